@@ -1,0 +1,1 @@
+"""Drivable, energy-optimal train path envelopes from a real-time traffic plan."""

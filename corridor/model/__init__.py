@@ -1,0 +1,1 @@
+"""Frozen descriptions of trains, lines, plans and results, in SI units."""

@@ -1,0 +1,75 @@
+"""The settings of `corridor.toml`. Names carry their units; unknown names are refused."""
+
+from __future__ import annotations
+
+from typing import Literal
+
+from pydantic import BaseModel, ConfigDict, Field
+
+
+class Strict(BaseModel):
+    """Frozen, finite, and without unknown keys."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False)
+
+
+class Signalling(Strict):
+    setup_s: float = Field(default=6.0, ge=0, le=3600)
+    release_s: float = Field(default=3.0, ge=0, le=3600)
+    buffer_s: float = Field(default=6.0, ge=0, le=3600)
+    sighting_s: float = Field(default=6.0, ge=0, le=120)
+    system: Literal["lineside", "cab"] = "lineside"
+    """With `cab`, distant signals in the infrastructure play no part."""
+    rule: Literal["fixed-block", "moving-block"] = "fixed-block"
+    moving_block_step_m: float = Field(default=50.0, ge=5)
+
+    @property
+    def margin(self) -> float:
+        """Seconds from a tail leaving a section until the section is free."""
+        return self.release_s + self.buffer_s + self.setup_s
+
+
+class Objective(Strict):
+    energy_weight: float = Field(default=1.0, ge=1e-3, le=1e3)
+    """Cost of one kWh."""
+    lateness_weight: float = Field(default=5.0, ge=0, le=1e3)
+    """Cost of one second late at a timed arrival."""
+    caution_weight: float = Field(default=2.0, ge=0, le=1e3)
+    """Cost of each second by which a train sights a distant signal before it clears."""
+
+
+class Driving(Strict):
+    minimum_speed_kmh: float = Field(default=20.0, ge=1, le=200)
+
+
+class Physics(Strict):
+    mass_model: Literal["band", "point", "uneven"] = "band"
+    gravity_ms2: float = Field(default=9.81, ge=9, le=11)
+    head_wind_kmh: float = Field(default=0.0, ge=0, le=200)
+    adhesion_factor: float = Field(default=1.0, gt=0, le=2)
+    """Scales the adhesion of a dry rail."""
+    tunnel_factor: float = Field(default=1.5, ge=1, le=10)
+    """Air resistance in a tunnel over that in the open, for tunnels that a file gives none for."""
+    limits_hold_for: Literal["train", "head"] = "train"
+
+
+class Windows(Strict):
+    lateness_tolerance_s: float = Field(default=10.0, ge=0, le=3600)
+    speed_margin_kmh: float = Field(default=15.0, ge=0, le=200)
+    """The most by which a speed window reaches above or below the optimal speed."""
+
+
+class Verification(Strict):
+    random_runs: int = Field(default=0, ge=0, le=1_000_000)
+    seed: int = Field(default=0, ge=0)
+
+
+class Settings(Strict):
+    """All settings of an instance; `docs/settings.md` explains each."""
+
+    signalling: Signalling = Signalling()
+    objective: Objective = Objective()
+    driving: Driving = Driving()
+    physics: Physics = Physics()
+    windows: Windows = Windows()
+    verification: Verification = Verification()

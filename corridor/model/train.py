@@ -1,0 +1,44 @@
+"""A train's make-up, as the force model sees it."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+ForceTable = tuple[tuple[float, float], ...]
+"""(speed [m/s], force [N]) by rising speed; linear between rows, constant beyond them."""
+
+
+@dataclass(frozen=True)
+class ForceLimit:
+    """The greatest force of a drive or a brake: the lower of a table and power / speed."""
+
+    table: ForceTable
+    power: float = math.inf
+
+
+@dataclass(frozen=True)
+class TrainType:
+    """Everything that decides how a train moves."""
+
+    name: str
+    mass: float
+    length: float
+    top_speed: float
+    rotation_factor: float
+    deceleration: float
+    """Service deceleration *b* [m/s²]; the train never slows faster."""
+    davis: tuple[float, float, float]
+    """Running resistance [N] is davis[0] + davis[1] v + davis[2] v²."""
+    effort: ForceLimit
+    brake: ForceLimit | None = None
+    """All brakes together. Without it they always achieve the service deceleration."""
+    regenerative_brake: ForceLimit | None = None
+    """The part of braking that feeds back. Without it all braking does."""
+    traction_efficiency: float = 1.0
+    regenerative_efficiency: float = 0.0
+    max_acceleration: float = math.inf
+    adhesive_mass: float | None = None
+    """Mass on driven axles [kg]; where given, adhesion limits the tractive effort."""
+    vehicles: tuple[tuple[float, float], ...] = ()
+    """(length [m], mass [kg]) from head to tail, for the uneven mass band."""

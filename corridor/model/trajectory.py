@@ -1,0 +1,79 @@
+"""How one train moves."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from corridor.model.units import Floats
+
+_SAME_PLACE = 1e-6
+
+
+def braking_reach(position: float, speed: float, deceleration: float) -> float:
+    """Where the head comes to rest [m] if service braking starts now.
+
+    >>> braking_reach(1000.0, 20.0, 0.5)
+    1400.0
+    """
+    return position + speed**2 / (2 * deceleration)
+
+
+@dataclass(frozen=True, eq=False)
+class Trajectory:
+    """At least two rows of time, position and speed, with constant acceleration between them.
+
+    Time and position never fall. A stop on the way has two rows at one position, arrival and
+    departure. The first row is the departure from the start, the last the arrival at the end.
+    Look-ups take one value or an array, and answer for the nearest end outside the run.
+    """
+
+    time: Floats
+    position: Floats
+    speed: Floats
+
+    def speed_at(self, position: ArrayLike) -> Floats:
+        return np.sqrt(np.interp(np.asarray(position, float), self.position, self.speed**2))
+
+    def arrival_at(self, position: ArrayLike) -> Floats:
+        """When the head first gets to a position."""
+        at = np.asarray(position, float)
+        return self._time_in(np.searchsorted(self.position, at - _SAME_PLACE) - 1, at)
+
+    def departure_from(self, position: ArrayLike) -> Floats:
+        """When the head is at a position for the last time."""
+        at = np.asarray(position, float)
+        row = np.searchsorted(self.position, at + _SAME_PLACE, side="right") - 1
+        return np.maximum(self._time_in(row, at), self.time[np.maximum(row, 0)])
+
+    def state_at(self, time: ArrayLike) -> tuple[Floats, Floats]:
+        """Position and speed at a time."""
+        now = np.clip(np.asarray(time, float), self.time[0], self.time[-1])
+        row = np.clip(np.searchsorted(self.time, now, side="right") - 1, 0, len(self.time) - 2)
+        speed = np.interp(now, self.time, self.speed)
+        run = (self.speed[row] + speed) / 2 * (now - self.time[row])
+        return np.minimum(self.position[row] + run, self.position[row + 1]), speed
+
+    def release_point(self, signal: ArrayLike, deceleration: float) -> Floats:
+        """The last position from which the train could still stop at a signal."""
+        at = np.asarray(signal, float)
+        reach = np.maximum.accumulate(self.position + self.speed**2 / (2 * deceleration))
+        row = np.searchsorted(reach, at + _SAME_PLACE, side="right") - 1
+        row = np.clip(row, 0, len(reach) - 2)
+        share = np.clip((at - reach[row]) / np.maximum(reach[row + 1] - reach[row], 1e-12), 0, 1)
+        return self.position[row] + share * (self.position[row + 1] - self.position[row])
+
+    def release_time(self, signal: ArrayLike, deceleration: float) -> Floats:
+        """The time by which a signal must have cleared if the train is not to brake for it."""
+        return self.departure_from(self.release_point(signal, deceleration))
+
+    def _time_in(self, row: ArrayLike, at: Floats) -> Floats:
+        i = np.clip(np.asarray(row), 0, len(self.time) - 2)
+        length = self.position[i + 1] - self.position[i]
+        share = np.clip((at - self.position[i]) / np.maximum(length, 1e-12), 0, 1)
+        before, after = self.speed[i], self.speed[i + 1]
+        speed = np.sqrt(before**2 + share * (after**2 - before**2))
+        elapsed = share * (before + after) / np.maximum(before + speed, 1e-12)
+        return self.time[i] + elapsed * (self.time[i + 1] - self.time[i])
