@@ -1,0 +1,1 @@
+"""From an envelope to what a driver is told."""

@@ -1,0 +1,34 @@
+"""Running independent pieces of work side by side."""
+
+from __future__ import annotations
+
+import os
+import threading
+from collections.abc import Callable, Iterable
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, Protocol, TypeVar
+
+Item = TypeVar("Item")
+Outcome = TypeVar("Outcome")
+
+_inside = threading.local()
+
+
+class Mapper(Protocol):
+    """Applies a function to every item and returns the outcomes in the items' order."""
+
+    def __call__(self, function: Callable[[Any], Any], items: Iterable[Any], /) -> list[Any]: ...
+
+
+def cores() -> int:
+    """How many cores this process may use."""
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def thread_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
+    """Map on one thread for each core. Compiled loops and HiGHS release the interpreter lock."""
+    work = list(items)
+    if len(work) < 2 or cores() == 1 or getattr(_inside, "worker", False):
+        return [function(item) for item in work]
+    with ThreadPoolExecutor(cores(), initializer=lambda: setattr(_inside, "worker", True)) as pool:
+        return list(pool.map(function, work))

@@ -1,0 +1,1 @@
+"""The multi-train simulator, its drivers, and verification."""

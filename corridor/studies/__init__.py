@@ -1,0 +1,1 @@
+"""Validation, comparisons and sweeps."""

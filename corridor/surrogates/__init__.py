@@ -1,0 +1,1 @@
+"""Stage 1: section tables, their cache and the models fitted to them."""
