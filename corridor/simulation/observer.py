@@ -1,0 +1,124 @@
+"""From the engine's records to a `Simulation`, or to the error that says why there is none."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Sequence
+
+import numpy as np
+
+from corridor.errors import NoSolutionError
+from corridor.model.journey import Journey
+from corridor.model.trajectory import Trajectory
+from corridor.simulation.engine import SAME_TIME
+from corridor.simulation.outcome import (
+    Call,
+    DeadlockError,
+    Hold,
+    NotClear,
+    Simulation,
+    TrainRun,
+    Wait,
+)
+from corridor.simulation.records import HELD, NONE, POSITION, STALLED, World
+
+
+def observe(world: World, journeys: Sequence[Journey], sections: Sequence[str]) -> Simulation:
+    """`sections` names what each claim is on."""
+    signals = _Signals(world, [journey.id for journey in journeys], sections)
+    status = world.trains["status"]
+    if (status == STALLED).any():
+        k = int((status == STALLED).argmax())
+        raise _stalled(world, k, journeys[k])
+    if (status == HELD).any():
+        raise DeadlockError.of(signals.ring(int((status == HELD).argmax())))
+    holds, cautions, dangers = signals.holds(), signals.cautions(), signals.dangers()
+    runs = {}
+    spans = world.trains[["first_row", "row"]].tolist()
+    for journey, (first, last) in zip(journeys, spans, strict=True):
+        time, position, speed, energy = world.rows[:, first : last + 1].copy()
+        run, name = Trajectory(time, position, speed), journey.id
+        runs[name] = TrainRun(
+            run,
+            energy,
+            _calls(journey, run),
+            (*holds[name],),
+            (*cautions[name],),
+            (*dangers[name],),
+        )
+    return Simulation(runs)
+
+
+def _calls(journey: Journey, run: Trajectory) -> tuple[Call, ...]:
+    places = np.array([min(max(stop.position, 0.0), journey.end) for stop in journey.stops])
+    arrivals = run.time[run.position.searchsorted(places)].tolist()
+    departures = run.time[run.position.searchsorted(places, "right") - 1].tolist()
+    return tuple(map(Call, journey.stops, arrivals, departures))
+
+
+def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:
+    train = world.trains[k]
+    at = world.rows[POSITION, train["row"]]
+    gates = world.gates[(world.gates["train"] == k) & (world.gates["stopped"] == 1)]
+    why = " after stopping at a signal" if at in gates["position"] else ""
+    what = "cannot restart" if train["level"] == 0 else "stalls"
+    return NoSolutionError(
+        f"train {journey.id} {what} at {at:.0f} m{why}: its tractive effort there does not "
+        "overcome the resistance",
+        remedy="Give it more effort or less mass, or do not stop or slow it there.",
+    )
+
+
+class _Signals:
+    """What happened at the gates."""
+
+    def __init__(self, world: World, names: Sequence[str], sections: Sequence[str]) -> None:
+        self.world, self.names, self.sections = world, names, sections
+        self.gates = world.gates
+        self.passing = np.append(world.marks["time"], -np.inf)
+        self.free = self.passing[world.claims["after"]] + world.claims["margin"]
+        self.clear = np.maximum.reduceat(self.free, self.gates["claim"])
+
+    def holds(self) -> dict[str, list[Hold]]:
+        found = defaultdict(list)
+        held = np.flatnonzero(self.gates["passed"] > self.gates["asked"])
+        facts = self.gates[["asked", "passed", "stopped", "speed"]][held].tolist()
+        for g, (start, end, stopped, speed) in zip(held, facts, strict=True):
+            cause = self._cause(g)
+            found[cause[0]].append(Hold(*cause, start, end, bool(stopped), speed))
+        return found
+
+    def cautions(self) -> dict[str, list[NotClear]]:
+        sighting = self.gates["sighting"]
+        return self._not_clear(sighting != NONE, self.passing[sighting])
+
+    def dangers(self) -> dict[str, list[NotClear]]:
+        return self._not_clear(self.gates["forced"] == 1, self.gates["asked"])
+
+    def ring(self, k: int) -> tuple[Wait, ...]:
+        """Follow the waits from a train that is held for ever until they close."""
+        number = {name: i for i, name in enumerate(self.names)}
+        waits: dict[int, Wait] = {}
+        while k not in waits:
+            waits[k] = Wait(*self._cause(self.world.trains["gate"][k]))
+            k = number[waits[k].waits_for]
+        return tuple(waits.values())[list(waits).index(k) :]
+
+    def _not_clear(self, among: np.ndarray, time: np.ndarray) -> dict[str, list[NotClear]]:
+        found = defaultdict(list)
+        for g in np.flatnonzero(among & (self.clear > time + SAME_TIME)):
+            cause = self._cause(g)
+            found[cause[0]].append(NotClear(*cause, float(time[g]), float(self.clear[g] - time[g])))
+        return found
+
+    def _cause(self, g: int | np.intp) -> tuple[str, float, str, str]:
+        """Train and position of a gate, its last section to be free, and the train before."""
+        gate = self.gates[g]
+        c = gate["claim"] + self.free[gate["claim"] : gate["claim_end"]].argmax()
+        other = self.world.marks["train"][self.world.claims["after"][c]]
+        return (
+            self.names[gate["train"]],
+            float(gate["position"]),
+            self.sections[c],
+            self.names[other],
+        )

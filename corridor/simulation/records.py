@@ -1,0 +1,64 @@
+"""The flat records that the compiled simulator works on. Indices run over all trains."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from corridor.model.units import Floats
+
+Records = NDArray[Any]
+NONE = -1
+RUNNING, HELD, ARRIVED, STALLED = range(4)
+TIME, POSITION, SPEED, ENERGY = range(4)
+
+
+def _record(whole: str, real: str) -> np.dtype[Any]:
+    fields = [(name, "i8") for name in whole.split()] + [(name, "f8") for name in real.split()]
+    return np.dtype((np.record, fields))
+
+
+TRAIN = _record(
+    "status packed packed_end node last_node first_row row rest gate gate_end mark mark_end "
+    "next_waiter",
+    "deceleration level due asked wake brake_position brake_level",
+)
+"""`node`, `row`, `rest`, `gate` and `mark` move on with the train. `due` is its next event. It
+`asked` for its next gate at `brake_position`; while held, it looks at it again at `wake`."""
+
+REST = _record("", "position dwell departure delay")
+"""A place where a train stands. Each train's last is at infinity."""
+
+MARK = _record("train waiter", "position time")
+"""A position whose first passing others may wait for; `time` is infinite until it is known."""
+
+GATE = _record("train claim claim_end sighting forced stopped", "position asked passed speed")
+"""A signal or a connection: the train's braking reach stays behind it until its claims are free.
+It is `forced` if the train starts too close to stop."""
+
+CLAIM = _record("mark after needs takes below", "margin")
+"""Free `margin` seconds after the mark `after`, and given up at `mark`. In a fixed order `after`
+is set beforehand. Otherwise it is found among the holders of the lock that the claim `needs`;
+the holders of a lock are a stack, linked by `below`."""
+
+
+class World(NamedTuple):
+    trains: Records
+    rests: Records
+    marks: Records
+    gates: Records
+    claims: Records
+    holders: Records
+    """For each lock, the claim on top of its stack."""
+    queue: Records
+    """A tournament tree of trains: entry 1 is the one whose event comes first."""
+    packed: Floats
+    position: Floats
+    target: Floats
+    """The level (v²/2) to aim for at each node."""
+    cells: Floats
+    """The cell ahead of each node."""
+    rows: Floats
+    """TIME, POSITION, SPEED and ENERGY of every row of every trajectory."""

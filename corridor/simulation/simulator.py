@@ -1,0 +1,145 @@
+"""The one multi-train simulator."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+import numpy as np
+
+from corridor.errors import InputError
+from corridor.model.instance import Instance
+from corridor.simulation import engine
+from corridor.simulation.driver import Delay, Driver
+from corridor.simulation.interlocking import Order, interlocking
+from corridor.simulation.lane import Drive, Lane
+from corridor.simulation.observer import observe
+from corridor.simulation.outcome import DeadlockError, Simulation
+from corridor.simulation.records import NONE, REST, SPEED, TIME, TRAIN, Records, World
+
+__all__ = ["DeadlockError", "Delay", "Driver", "Order", "Simulation", "Simulator", "simulate"]
+
+_FLAT_OUT = Driver()
+_NO_REST = (math.inf, 0.0, 0.0, 0.0)
+
+
+def simulate(
+    instance: Instance,
+    drivers: Mapping[str, Driver] | None = None,
+    *,
+    order: Order = "fixed",
+    delays: Iterable[Delay] = (),
+) -> Simulation:
+    """Run all trains together; a train without a driver goes flat out.
+
+    Raises DeadlockError with the ring of waits, and NoSolutionError for a train that stalls.
+    """
+    return Simulator(instance, order=order).run(drivers, delays=delays)
+
+
+class Simulator:
+    """An instance made ready to be run many times, also from several threads.
+
+    A run is cheapest when each driver has the same positions as in the run before.
+    """
+
+    def __init__(self, instance: Instance, *, order: Order = "fixed") -> None:
+        if order not in ("fixed", "fcfs"):
+            raise InputError(f"there is no order {order!r}", remedy="Choose fixed or fcfs.")
+        self.instance = instance
+        self._lanes = [Lane(j, instance.settings.physics) for j in instance.journeys.values()]
+        self._interlocking = interlocking(instance, order)
+        self._trains = trains = np.zeros(len(self._lanes), TRAIN)
+        packs = [lane.course.packed for lane in self._lanes]
+        self._packed = np.concatenate([np.empty(0), *packs])
+        trains["packed"], trains["packed_end"] = _spans([len(pack) for pack in packs])
+        for name, own in (("gate", self._interlocking.gates), ("mark", self._interlocking.marks)):
+            counts = np.bincount(own["train"], minlength=len(trains))
+            trains[name], trains[f"{name}_end"] = _spans(counts)
+        trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
+        trains["level"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
+        trains["due"] = math.inf
+
+    def run(
+        self, drivers: Mapping[str, Driver] | None = None, *, delays: Iterable[Delay] = ()
+    ) -> Simulation:
+        """As `simulate`."""
+        drivers, late = drivers or {}, self._by_position(delays)
+        for train in drivers:
+            self._require(train)
+        if not self._lanes:
+            return Simulation({})
+        drives = [
+            lane.drive(drivers.get(lane.journey.id, _FLAT_OUT), late.get(lane.journey.id, {}))
+            for lane in self._lanes
+        ]
+        world = self._world(drives)
+        engine.run(world)
+        return observe(world, list(self.instance.journeys.values()), self._interlocking.sections)
+
+    def _world(self, drives: list[Drive]) -> World:
+        trains, locking = self._trains.copy(), self._interlocking
+        nodes = np.array([len(drive.target) for drive in drives])
+        rests = np.array([len(drive.rests) + 1 for drive in drives])
+        trains["node"], after = _spans(nodes)
+        trains["last_node"] = after - 1
+        trains["rest"] = _spans(rests)[0]
+        most_rows = 2 * nodes + rests + 6 * (trains["gate_end"] - trains["gate"])
+        trains["first_row"] = trains["row"] = _spans(most_rows)[0]
+        rows = np.empty((4, most_rows.sum()))
+        rows[:, trains["row"]] = 0.0
+        rows[TIME, trains["row"]] = [drive.start_time for drive in drives]
+        rows[SPEED, trains["row"]] = [lane.journey.start_speed for lane in self._lanes]
+        beyond = np.zeros((1, 5))
+        return World(
+            trains,
+            np.array([rest for drive in drives for rest in (*drive.rests, _NO_REST)], REST),
+            locking.marks.copy(),
+            locking.gates.copy(),
+            locking.claims.copy(),
+            np.full(locking.locks, NONE, np.int64),
+            np.concatenate([np.zeros(len(trains)), np.arange(len(trains))]).astype(np.int64),
+            self._packed,
+            np.concatenate([drive.mesh.position for drive in drives]),
+            np.concatenate([drive.target for drive in drives]),
+            np.concatenate([cells for drive in drives for cells in (drive.mesh.cells, beyond)]),
+            rows,
+        )
+
+    def _by_position(self, delays: Iterable[Delay]) -> dict[str, dict[float, float]]:
+        late: dict[str, dict[float, float]] = defaultdict(lambda: defaultdict(float))
+        for delay in delays:
+            self._require(delay.train)
+            if not 0 <= delay.seconds <= 1e7:
+                raise InputError(
+                    f"train {delay.train} cannot be delayed by {delay.seconds} s",
+                    remedy="Give between 0 and 10,000,000 seconds.",
+                )
+            late[delay.train][self._place_of(delay)] += delay.seconds
+        return late
+
+    def _place_of(self, delay: Delay) -> float:
+        if delay.stop is None:
+            return 0.0
+        journey = self.instance.journeys[delay.train]
+        stops = [stop for stop in journey.stops if stop.position < journey.end]
+        for stop in stops:
+            if delay.stop and delay.stop in (stop.name, stop.ocp):
+                return stop.position
+        raise InputError(
+            f"train {delay.train} does not depart from a stop {delay.stop!r}",
+            remedy=f"Its departures are: {', '.join(stop.name for stop in stops) or 'none'}.",
+        )
+
+    def _require(self, train: str) -> None:
+        if train not in self.instance.journeys:
+            known = list(self.instance.journeys)
+            listed = ", ".join(known[:12]) + (", ..." if len(known) > 12 else "")
+            raise InputError(f"there is no train {train!r}", remedy=f"The trains are: {listed}.")
+
+
+def _spans(counts: Records | list[int]) -> tuple[Records, Records]:
+    """Where each of several blocks begins and ends when they are laid end to end."""
+    ends = np.cumsum(counts)
+    return ends - counts, ends
