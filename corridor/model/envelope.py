@@ -10,6 +10,8 @@ class Window:
     """When [s] and how fast [m/s] the head may be at a position [m].
 
     A stop has two windows at one position, arrival and departure, both with `vel_max` zero.
+    In a file from another system, a bound that is not given is zero or infinite, and a
+    `position` or `vel_opt` that is not given is NaN.
     """
 
     position: float
@@ -23,6 +25,8 @@ class Window:
     non_commercial_stop: bool = False
     reason: str = ""
     """What bounds the window."""
+    essential: bool = True
+    """False if the envelopes stay conflict-free with all such windows left out."""
 
 
 @dataclass(frozen=True)
