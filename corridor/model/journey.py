@@ -75,6 +75,20 @@ class Journey:
     sections: tuple[SectionPass, ...] = ()
     """In running order, from the first that the train has not yet cleared."""
     tracks: tuple[TrackPass, ...] = ()
+    end_aim: float | None = None
+    """When the planner aims to be at `end` if the timetable gives no arrival there."""
+
+    @property
+    def deadlines(self) -> list[tuple[float, float]]:
+        """(position, time) that the planner prices like lateness: the timed arrivals, in time for
+        the departure at a stop with no other time, and `end_aim`. Only the first count as late."""
+        found = [] if self.end_aim is None else [(self.end, self.end_aim)]
+        for stop in self.stops:
+            if stop.position > 0 and stop.arrival is not None:
+                found.append((stop.position, stop.arrival))
+            elif 0 < stop.position < self.end and stop.departure is not None:
+                found.append((stop.position, stop.departure - stop.min_dwell))
+        return found
 
     @property
     def ends_at_rest(self) -> bool:

@@ -40,6 +40,8 @@ class Objective(Strict):
 
 class Driving(Strict):
     minimum_speed_kmh: float = Field(default=20.0, ge=1, le=200)
+    untimed_supplement_percent: float = Field(default=10.0, ge=0, le=1000)
+    """Added to the flat-out running time of a train whose end has no timed arrival."""
 
 
 class Physics(Strict):
