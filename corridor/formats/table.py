@@ -1,0 +1,195 @@
+"""The one CSV reader, for files as spreadsheets save them, and the one CSV writer."""
+
+from __future__ import annotations
+
+import csv
+import io
+import re
+import unicodedata
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from corridor.errors import InputError, Source
+from corridor.formats.text import MAX_BYTES, parse_number, quote, read_text
+
+MAX_ROWS = 10_000_000
+_TITLE_ROWS = 50
+_SEPARATORS = ",;\t|"
+_FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
+_GROUPED = {
+    ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
+    ",": re.compile(r"[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?"),
+}
+_EITHER = re.compile(r"[+-]?[1-9]\d{0,2}[.,]\d{3}")
+_DECIMAL = re.compile(r"[+-]?[\d.,]*([.,])\d+([eE][+-]?\d+)?")
+_SPACED = re.compile(r"(?<=\d)[ \u00a0\u202f'’](?=\d{3}(\D|$))")
+
+
+@dataclass(frozen=True)
+class Row:
+    """One line of a table. Columns go by the names that the reader was given."""
+
+    cells: Mapping[str, str]
+    source: Source
+    decimal_mark: str = "."
+    """Empty where the file does not show which it uses."""
+    surplus: tuple[str, ...] = ()
+    """Filled cells to the right of the last head."""
+
+    def text(self, column: str) -> str:
+        """A cell, or nothing if it is empty or the column is absent."""
+        return self.cells.get(column, "")
+
+    def require(self, column: str) -> str:
+        if not self.text(column):
+            raise InputError(f"{column} is empty", self.source, "Fill it in.")
+        return self.cells[column]
+
+    def number(self, column: str) -> float:
+        text = _SPACED.sub("", self.require(column))
+        if _EITHER.fullmatch(text) and not self.decimal_mark:
+            raise InputError(
+                f"{column} is {quote(text)}, where the mark may set off thousands or decimals",
+                self.source,
+                f"Write {re.sub('[.,]', '', text)} or {text}0.",
+            )
+        if self.decimal_mark and _GROUPED[self.decimal_mark].fullmatch(text):
+            text = text.replace("," if self.decimal_mark == "." else ".", "")
+        return parse_number(text.replace(",", "."), column, self.source)
+
+
+def read_table(
+    path: Path,
+    columns: Sequence[str],
+    optional: Sequence[str] = (),
+    warnings: list[str] | None = None,
+    ragged: bool = False,
+) -> list[Row]:
+    """The rows of a file; see `parse_table`."""
+    return parse_table(read_text(path, warnings, MAX_BYTES), str(path), columns, optional, ragged)
+
+
+def parse_table(
+    text: str, name: str, columns: Sequence[str], optional: Sequence[str] = (), ragged: bool = False
+) -> list[Row]:
+    """The rows below the line that names all `columns`, in any order and letter case.
+
+    Title rows, empty rows and other columns are passed over. Cells beyond the last head are
+    refused unless the table may be `ragged`.
+
+    >>> rows = parse_table("Trains\\nTrain;Speed\\nIC 1;12,5", "a.csv", ["train", "speed"])
+    >>> rows[0].text("train"), rows[0].number("speed"), str(rows[0].source)
+    ('IC 1', 12.5, 'a.csv:3')
+    """
+    if text.count("\n") > MAX_ROWS:
+        raise InputError(f"the file has more than {MAX_ROWS:,} rows", Source(name), "Split it.")
+    separator, head_line, heads = _find_heads(text, name, columns)
+    for column in (*columns, *optional):
+        if heads.count(_key(column)) > 1:
+            raise InputError(
+                f"two columns are named {column}", Source(name, head_line), "Keep one."
+            )
+    index = {c: heads.index(_key(c)) for c in (*columns, *optional) if _key(c) in heads}
+    width = max(k for k, head in enumerate(heads) if head) + 1
+    records = []
+    for line, cells in _records(text, name, separator):
+        if line <= head_line or not any(cells) or _is_remark(cells):
+            continue
+        if _key(cells[0]) == heads[0] and [_key(cell) for cell in cells] == heads:
+            continue
+        surplus = tuple(cell for cell in cells[width:] if cell)
+        if surplus and not ragged:
+            raise InputError(
+                f"the row has {len(cells)} cells, but there are {width} column heads",
+                Source(name, line),
+                f"Put quotes around cells that hold {separator!r}.",
+            )
+        named = {column: _unguard(cells[k]) for column, k in index.items() if k < len(cells)}
+        records.append((named, Source(name, line), surplus))
+    mark = _decimal_mark((cell for named, _, _ in records for cell in named.values()), separator)
+    return [Row(named, source, mark, surplus) for named, source, surplus in records]
+
+
+def has_columns(text: str, columns: Sequence[str]) -> bool:
+    """Whether a text is a table with these columns."""
+    try:
+        _find_heads(text, "", columns)
+    except InputError:
+        return False
+    return True
+
+
+def format_table(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    """CSV text. A string that a spreadsheet would take for a formula gets a leading apostrophe,
+    which the reader removes; numbers, also as strings, stay numbers. None is an empty cell.
+
+    >>> print(format_table(["train", "late_s"], [["=1+1", -2.5]]), end="")
+    train,late_s
+    '=1+1,-2.5
+    """
+    lines = (",".join(_cell(cell) for cell in row) for row in (columns, *rows))
+    return "\n".join(lines) + "\n"
+
+
+def _cell(value: object) -> str:
+    if not isinstance(value, str):
+        return "" if value is None else str(value)
+    if _FORMULA.match(value) and not re.fullmatch(r"-\d+(\.\d+)?(e[+-]?\d+)?", value):
+        value = "'" + value
+    return '"' + value.replace('"', '""') + '"' if re.search(r'[,;"\t\r\n]', value) else value
+
+
+def _unguard(cell: str) -> str:
+    return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell
+
+
+def _is_remark(cells: list[str]) -> bool:
+    return cells[0].startswith("# ") and not any(cells[1:])
+
+
+def _key(head: str) -> str:
+    return re.sub(r"[\W_]", "", head).lower()
+
+
+def _records(text: str, name: str, separator: str) -> Iterator[tuple[int, list[str]]]:
+    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    line = 1
+    try:
+        for cells in reader:
+            yield line, [unicodedata.normalize("NFC", cell.strip()) for cell in cells]
+            line = reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(
+            f"not a CSV table: {error}", Source(name, line), "Check the quotes."
+        ) from None
+
+
+def _find_heads(text: str, name: str, columns: Sequence[str]) -> tuple[str, int, list[str]]:
+    """The separator, the line of the column heads, and the heads."""
+    missing, nearest_line = list(columns), 1
+    for separator in _SEPARATORS:
+        for line, cells in islice(_records(text[:100_000], name, separator), _TITLE_ROWS):
+            heads = [_key(cell) for cell in cells]
+            absent = [column for column in columns if _key(column) not in heads]
+            if not absent:
+                return separator, line, heads
+            if len(absent) < len(missing):
+                missing, nearest_line = absent, line
+    raise InputError(
+        f"no column is named {' or '.join(missing)}",
+        Source(name, nearest_line),
+        f"Begin the table with the line {','.join(columns)}",
+    )
+
+
+def _decimal_mark(cells: Iterable[str], separator: str) -> str:
+    """The mark that the unambiguous numbers use, else the one that goes with commas, else none."""
+    marks = set()
+    for cell in cells:
+        if (found := _DECIMAL.fullmatch(cell)) and not _EITHER.fullmatch(cell):
+            marks |= {found[1]} if cell.count(found[1]) == 1 else set()
+    if len(marks) == 1:
+        return marks.pop()
+    return "." if separator == "," and not marks else ""

@@ -1,0 +1,154 @@
+"""The one XML parser: no entities, no network, and a line number for every element.
+
+Names are matched without regard to namespace and letter case.
+"""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from pathlib import Path
+
+from lxml import etree
+
+from corridor.errors import InputError, Source
+from corridor.formats.text import check_size, decode, parse_number, quote, read_bytes
+
+MAX_DEPTH = 256
+"""The limit of libxml2."""
+MAX_ELEMENTS = 10_000_000
+
+_DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
+_ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]{1,40})["']""")
+_TRUTH = {"true": True, "1": True, "false": False, "0": False}
+
+
+class Node:
+    """An element. Attribute values come without surrounding blanks; empty means absent."""
+
+    __slots__ = ("_attributes", "element", "file", "tag")
+
+    def __init__(self, element: etree._Element, file: str) -> None:
+        self.element, self.file = element, file
+        self.tag = _plain(element.tag)
+        """The name in lower case, without a namespace."""
+        self._attributes: dict[str, str] | None = None
+
+    @property
+    def source(self) -> Source:
+        return Source(self.file, self.element.sourceline)  # type: ignore[arg-type]
+
+    @property
+    def name(self) -> str:
+        """The name as the file spells it."""
+        return self.element.tag.rpartition("}")[2]
+
+    def children(self) -> Iterator[Node]:
+        return (Node(child, self.file) for child in self.element.iterchildren("*"))
+
+    def all(self, path: str) -> list[Node]:
+        """The elements at a path of names such as `tracks/track`."""
+        found = [self.element]
+        for step in path.lower().split("/"):
+            found = [c for one in found for c in one.iterchildren("*") if _plain(c.tag) == step]
+        return [Node(element, self.file) for element in found]
+
+    def first(self, path: str) -> Node | None:
+        return next(iter(self.all(path)), None)
+
+    def descendants(self) -> Iterator[Node]:
+        """This element and all below it, in the order of the file."""
+        return (Node(element, self.file) for element in self.element.iter("*"))
+
+    def get(self, attribute: str, default: str = "") -> str:
+        if self._attributes is None:
+            self._attributes = {}
+            for key, value in self.element.items():
+                if key[0] != "{" or _plain(key) not in self._attributes:
+                    self._attributes[_plain(key)] = str(value).strip()
+        return self._attributes.get(_plain(attribute)) or default
+
+    def require(self, attribute: str) -> str:
+        value = self.get(attribute)
+        if not value:
+            raise InputError(f"<{self.name}> has no {attribute}", self.source, "Add it.")
+        return value
+
+    def number(self, attribute: str) -> float | None:
+        return self.require_number(attribute) if self.get(attribute) else None
+
+    def require_number(self, attribute: str) -> float:
+        return parse_number(self.require(attribute), f"{attribute} of <{self.name}>", self.source)
+
+    def flag(self, attribute: str, default: bool = False) -> bool:
+        value = self.get(attribute)
+        if value and value.lower() not in _TRUTH:
+            raise InputError(
+                f"{attribute} of <{self.name}> is {quote(value)}",
+                self.source,
+                "Write true or false.",
+            )
+        return _TRUTH.get(value.lower(), default)
+
+
+def read_xml(path: Path, warnings: list[str] | None = None) -> Node:
+    """The root element of a file."""
+    return parse_xml(read_bytes(path), str(path), warnings)
+
+
+def parse_xml(data: bytes, name: str, warnings: list[str] | None = None) -> Node:
+    """The root element of a document; `name` stands for its file in messages."""
+    check_size(len(data), Source(name))
+    text = decode_xml(data, name, warnings)
+    if not text.strip():
+        raise InputError("the file is empty", Source(name), "Export it again.")
+    if "<!ENTITY" in text:
+        raise InputError(
+            "the file declares entities, which are not read",
+            Source(name, text.count("\n", 0, text.index("<!ENTITY")) + 1),
+            "Write their text out and remove the DOCTYPE.",
+        )
+    if text.count("<") - text.count("</") > MAX_ELEMENTS:
+        raise InputError(
+            f"the file has more than {MAX_ELEMENTS:,} elements",
+            Source(name),
+            "Cut it down to the area and the hours that you need.",
+        )
+    if declaration := _DECLARATION.match(text):
+        text = "\n" * declaration[0].count("\n") + text[declaration.end() :]
+    parser = etree.XMLParser(
+        encoding="utf-8",
+        resolve_entities=False,
+        no_network=True,
+        load_dtd=False,
+        remove_blank_text=True,
+        remove_comments=True,
+        remove_pis=True,
+        collect_ids=False,
+    )
+    try:
+        return Node(etree.fromstring(text.encode(errors="replace"), parser), name)
+    except etree.XMLSyntaxError as error:
+        cause = re.sub(r",? line \d+, column \d+$", "", str(error.msg)).strip()
+        if "Excessive depth" in cause:
+            cause = f"elements are nested more than {MAX_DEPTH} deep"
+        raise InputError(
+            f"not well-formed XML: {cause}",
+            Source(name, error.lineno),
+            "Mend the file there, or export it again.",
+        ) from None
+
+
+def decode_xml(data: bytes, name: str, warnings: list[str] | None = None) -> str:
+    """The text of a document. A declaration that cannot be true of its bytes is passed over."""
+    found = _ENCODING.match(data[:1000])
+    declared = found[1].decode() if found else ""
+    if re.match(r"utf-?(16|32)|ucs|unicode", declared, re.IGNORECASE):
+        declared = ""
+    return decode(data, name, warnings, declared)
+
+
+@lru_cache(maxsize=4096)
+def _plain(name: str) -> str:
+    return name.rpartition("}")[2].lower()

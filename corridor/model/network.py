@@ -1,0 +1,156 @@
+"""The infrastructure. Positions are metres along a track; `up` is towards rising positions."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Literal
+
+from corridor.errors import Source
+from corridor.model.line import Steps
+
+POSITION_TOLERANCE = 0.5
+"""How far [m] beyond the end of its track a position may lie and still mean that end."""
+
+
+@dataclass(frozen=True)
+class SpeedChange:
+    """From `position` on, in the running direction, a speed profile allows `speed` [m/s]."""
+
+    position: float
+    up: bool
+    speed: float | None
+    """None ends the profile; infinity leaves only the train's own top speed."""
+    profile: str = ""
+    """Empty for the line speed that holds for all trains."""
+
+
+@dataclass(frozen=True)
+class TrackSignal:
+    """A signal for train movements. A combined signal is a main and a distant signal in one."""
+
+    id: str
+    position: float
+    up: bool
+    kind: Literal["main", "distant", "combined"] = "main"
+
+
+@dataclass(frozen=True)
+class Detector:
+    """A place where one track detection section may end and the next begin."""
+
+    id: str
+    position: float
+
+
+@dataclass(frozen=True)
+class StoppingPlace:
+    """Where trains stop that call at the station `ocp`."""
+
+    id: str
+    ocp: str
+    position: float
+    up: bool | None = None
+    """None if it serves both directions."""
+    kind: Literal["stop post", "platform", "station centre"] = "stop post"
+    alignment: float = 0.0
+    """The part of the train that stands at `position`: 0 the head, 0.5 the middle, 1 the tail."""
+    train_length: float = math.inf
+    """The longest train that it is meant for."""
+
+
+@dataclass(frozen=True)
+class Tunnel:
+    begin: float
+    end: float
+    factor: float | None = None
+    """On air resistance; None leaves it to the settings."""
+
+
+@dataclass(frozen=True)
+class Track:
+    """One railML track. What lies on it is sorted by position."""
+
+    id: str
+    begin: float
+    end: float
+    speed_changes: tuple[SpeedChange, ...] = ()
+    gradients: Steps = ()
+    """Rise over distance, for a train that runs up."""
+    curves: Steps = ()
+    """Radius [m]; zero is straight."""
+    tunnels: tuple[Tunnel, ...] = ()
+    neutral_sections: tuple[tuple[float, float], ...] = ()
+    signals: tuple[TrackSignal, ...] = ()
+    detectors: tuple[Detector, ...] = ()
+    stopping_places: tuple[StoppingPlace, ...] = ()
+    begin_ids: tuple[str, ...] = ()
+    """The ids by which a section may name this end as its border, the usual one first."""
+    end_ids: tuple[str, ...] = ()
+    name: str = ""
+    source: Source | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Link:
+    """A train on `track` in the direction `up` may change at `position` to another track."""
+
+    track: str
+    up: bool
+    position: float
+    to_track: str
+    to_up: bool
+    to_position: float
+    speed: float = math.inf
+    """The limit [m/s] on the diverging branch."""
+
+    def reverse(self) -> Link:
+        """The same link for a train that runs the other way."""
+        back = (self.to_track, not self.to_up, self.to_position)
+        return Link(*back, self.track, not self.up, self.position, self.speed)
+
+
+@dataclass(frozen=True)
+class Network:
+    """Tracks, and the ways from one to another through switches, crossings and joined ends."""
+
+    tracks: Mapping[str, Track]
+    links: tuple[Link, ...] = ()
+    """Both directions are listed."""
+    contacts: tuple[Link, ...] = ()
+    """Where tracks meet but no train can change, as on a plain crossing."""
+    ocps: Mapping[str, str] = field(default_factory=dict)
+    """The names of stations and other operational points by id."""
+    speed_profiles: Mapping[str, bool] = field(default_factory=dict)
+    """For each overlaid profile, whether it raises the speed rather than lowers it."""
+    switches: tuple[str, ...] = ()
+    crossings: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Section:
+    """A track detection section, given by the ids of the detectors and track ends around it."""
+
+    id: str
+    borders: tuple[str, ...]
+    source: Source | None = field(default=None, compare=False)
+
+
+@dataclass(frozen=True)
+class Leg:
+    """A run along one track, from the position `entry` to the position `exit`."""
+
+    track: str
+    up: bool
+    entry: float
+    exit: float
+
+    @property
+    def length(self) -> float:
+        return abs(self.exit - self.entry)
+
+
+Route = tuple[Leg, ...]
+"""Legs in running order. Where a train reverses, a leg ends at or beyond the stopping place and
+the next leg leads back from that same position."""
