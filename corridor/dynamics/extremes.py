@@ -114,6 +114,22 @@ def advisable_floor(fastest_level: Floats, minimum_speed: float) -> Floats:
     return np.minimum(minimum_speed**2 / 2, fastest_level / 2)
 
 
+def slowest(
+    course: Course,
+    mesh: Mesh,
+    fastest_level: Floats,
+    minimum_speed: float,
+    floor: Floats | float = 0.0,
+) -> Floats:
+    """Levels of the slowest run that keeps the advisable floor and a further `floor`, from the
+    start of the fastest run and through its stops."""
+    floor = np.maximum(advisable_floor(fastest_level, minimum_speed), floor)
+    lower, level = np.empty_like(fastest_level), np.empty_like(fastest_level)
+    power_bound(course.packed, mesh.cells, floor, lower)
+    hold(course.packed, mesh.cells, lower, fastest_level, fastest_level[0], 0.0, level)
+    return np.minimum(np.maximum(level, floor), fastest_level)
+
+
 def _too_fast(mesh: Mesh, level: Floats, name: str) -> NoSolutionError:
     over = np.flatnonzero(level > mesh.ceiling + 1e-9)
     i = over[0] if len(over) else 0

@@ -157,13 +157,11 @@ def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Flo
             remedy="Ask for a lower speed there.",
         )
     floor = np.maximum(extremes.advisable_floor(fast, task.minimum_speed), wanted)
-    floor, lower, slow = np.minimum(floor, fast), np.empty_like(fast), np.empty_like(fast)
-    extremes.power_bound(course.packed, mesh.cells, floor, lower)
-    extremes.hold(course.packed, mesh.cells, lower, fast, entry, 0.0, slow)
+    slow = extremes.slowest(course, mesh, fast, task.minimum_speed, wanted)
     forced = (fast - slow < _FORCED) | (fast == 0)
     bounds = np.column_stack([floor, np.maximum(ceiling, fast)])
     bounds[forced] = fast[forced, None]
-    return np.maximum(slow, floor), fast, bounds
+    return slow, fast, bounds
 
 
 def _condition_table(task: Task, mesh: Mesh, per_kwh: float) -> Floats:

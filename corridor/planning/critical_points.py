@@ -1,0 +1,223 @@
+"""Stage 2 on the surrogates: the following-train iteration.
+
+It starts with each train alone and its stops as its only critical points. Arcs that the paths
+violate join the program. Where an arc binds, both trains get a critical point, at which their time
+and speed are free. Where a train cannot run slowly enough, a stop at the signal is tried. Trains
+that no arc joins stay separate programs.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from corridor.dynamics.optimal import Bound
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.profile import Profile
+from corridor.model.units import Floats
+from corridor.planning.events import Arc, EventGraph, coupled_groups
+from corridor.planning.layout import layout_of
+from corridor.planning.program import CutTrain, Program, RoughPath, Solution
+from corridor.planning.signal_stops import with_signal_stop
+from corridor.planning.workspace import Workspace
+from corridor.surrogates.leg import Leg
+from corridor.surrogates.table import Table
+
+_VIOLATED = 0.01
+_NEARLY = 3.0
+"""Seconds of slack below which an arc joins the program along with a violated one of its trains."""
+_BINDING = 0.02
+"""The price [kWh/s] from which an arc earns critical points."""
+_MOST_CUTS = 4
+"""How often a train's critical points are added to."""
+_CRAWL = 1.3
+"""A train crawls at up to this many times the slowest run's speed."""
+
+
+@dataclass(frozen=True)
+class Model:
+    """A kind of surrogate: how to get its tables, and how to solve a program on them."""
+
+    tables: Callable[[list[Leg], Workspace], list[Table]]
+    solve: Callable[[Program], Solution]
+
+
+@dataclass(frozen=True, eq=False)
+class RoughPlan:
+    """The times and speeds of all trains as the surrogates decide them."""
+
+    trains: Mapping[str, CutTrain]
+    paths: Mapping[str, RoughPath]
+    arc_prices: Floats
+    """For each arc of the event graph, in kWh a second."""
+    programmed_arcs: int
+    rounds: int
+
+
+def plan_on_surrogates(
+    instance: Instance, graph: EventGraph, profile: Profile, model: Model, workspace: Workspace
+) -> RoughPlan:
+    search = _Search(instance, graph, profile, model, workspace)
+    rounds = 1
+    search.solve()
+    while search.refine() or search.try_stops():
+        search.solve()
+        rounds += 1
+    return RoughPlan(search.trains, search.paths, search.prices, int(search.active.sum()), rounds)
+
+
+class _Search:
+    def __init__(
+        self,
+        instance: Instance,
+        graph: EventGraph,
+        profile: Profile,
+        model: Model,
+        workspace: Workspace,
+    ) -> None:
+        self.settings, self.graph, self.profile = instance.settings, graph, profile
+        self.model, self.workspace = model, workspace
+        self.trains = self._cut({name: (j, ()) for name, j in instance.journeys.items()})
+        self.active = np.zeros(len(graph.arcs), bool)
+        self.prices = np.zeros(len(graph.arcs))
+        self.paths: dict[str, RoughPath] = {}
+        self._changed = set(self.trains)
+        self._groups: dict[str, tuple[Program, Solution]] = {}
+        self._cuts = dict.fromkeys(self.trains, 0)
+        self._tried_stops: set[tuple[str, float]] = set()
+        self._pairs = [(arc.headway.leader, arc.headway.follower) for arc in graph.arcs]
+
+    def solve(self) -> None:
+        """Solve the groups in which something has changed."""
+        active = np.flatnonzero(self.active).tolist()
+        groups = coupled_groups(self.trains, (self.graph.arcs[k] for k in active))
+        members: dict[tuple[str, ...], list[int]] = {
+            group: [] for group in groups if not self._changed.isdisjoint(group)
+        }
+        arcs_of = {train: arcs for group, arcs in members.items() for train in group}
+        for k in active:
+            arcs_of.get(self._pairs[k][0], []).append(k)
+        programs = [
+            self._program({t: self.trains[t] for t in group}, [self.graph.arcs[k] for k in arcs])
+            for group, arcs in members.items()
+        ]
+        solved = zip(members.values(), programs, self._solutions(programs), strict=True)
+        for arcs, program, solution in solved:
+            self.paths.update(solution.paths)
+            self.prices[arcs] = solution.arc_prices
+            self._groups.update(dict.fromkeys(program.trains, (program, solution)))
+        self._changed = set()
+
+    def refine(self) -> bool:
+        """Add violated arcs, and critical points at binding ones; say whether there were any."""
+        slack = self._slack()
+        pairs = {self._pairs[k] for k in np.flatnonzero((slack < -_VIOLATED) & ~self.active)}
+        for k in np.flatnonzero((slack < _NEARLY) & ~self.active):
+            self.active[k] = self._pairs[k] in pairs
+        self._changed.update(*pairs)
+        places: dict[str, list[float]] = {}
+        for k in np.argsort(-self.prices, kind="stable")[: (self.prices > _BINDING).sum()]:
+            arc, (leader, follower) = self.graph.arcs[k], self._pairs[k]
+            places.setdefault(leader, []).append(arc.headway.clearing_point)
+            places.setdefault(follower, []).append(self._follower_place(arc))
+        wanted = {}
+        for name, positions in places.items():
+            train = self.trains[name]
+            nodes = train.nodes
+            for position in positions if self._cuts[name] < _MOST_CUTS else ():
+                nodes = train.layout.cut_near(nodes, position)
+            if nodes != train.nodes:
+                wanted[name] = train.journey, nodes
+                self._cuts[name] += 1
+        self.trains.update(self._cut(wanted))
+        self._changed.update(wanted)
+        return bool(self._changed)
+
+    def try_stops(self) -> bool:
+        """In each group, keep the first stop at a signal that beats crawling up to it."""
+        for k in np.argsort(-self.prices, kind="stable")[: (self.prices > _BINDING).sum()]:
+            arc, name = self.graph.arcs[k], self._pairs[k][1]
+            program, before = self._groups[name]
+            tried = (name, arc.headway.signal) in self._tried_stops
+            if arc.soft or tried or not self._changed.isdisjoint(program.trains):
+                continue
+            if not self._crawls(name, arc.headway.signal):
+                continue
+            self._tried_stops.add((name, arc.headway.signal))
+            train = self.trains[name]
+            journey = with_signal_stop(train.journey, arc.headway.signal, self.settings)
+            if journey is None:
+                continue
+            layout = layout_of(journey, self.settings)
+            nodes = layout.fixed_nodes
+            for position in train.position:
+                nodes = layout.cut_near(nodes, position)
+            stopping = self._cut({name: (journey, nodes)})
+            trial = self._program({**program.trains, **stopping}, list(program.arcs))
+            if self._solutions([trial])[0].cost < before.cost:
+                self.trains.update(stopping)
+                self._changed.add(name)
+                self._cuts[name] = 0
+        return bool(self._changed)
+
+    def _slack(self) -> Floats:
+        return self.graph.slack({name: path.event_times for name, path in self.paths.items()})
+
+    def _follower_place(self, arc: Arc) -> float:
+        """Where on its present path the follower's event takes place."""
+        train, path = self.trains[arc.headway.follower], self.paths[arc.headway.follower]
+        event, layout = train.events[arc.follower_event], train.layout
+        if event.bound != Bound.RELEASE:
+            return event.position
+        reach = layout.position + path.level / layout.course.train.deceleration
+        return float(np.interp(event.position, np.maximum.accumulate(reach), layout.position))
+
+    def _crawls(self, name: str, signal: float) -> bool:
+        """Whether a train has more time than it can use, and runs slowly, on its way to a signal."""
+        train, path = self.trains[name], self.paths[name]
+        layout = train.layout
+        for leg in range(int(np.searchsorted(train.position[:-1], signal)) - 1, -1, -1):
+            nodes = slice(train.nodes[leg], train.nodes[leg + 1] + 1)
+            slow = path.level[nodes] <= _CRAWL**2 * layout.slowest[nodes]
+            if path.time_prices[leg] < -_BINDING and slow.mean() > 0.3:
+                return True
+            if train.stops[leg]:
+                break
+        return False
+
+    def _cut(self, wanted: Mapping[str, tuple[Journey, tuple[int, ...]]]) -> dict[str, CutTrain]:
+        """Journeys cut at the given nodes or, given none, at those that the profile starts with."""
+        cut = {}
+        for name, (journey, nodes) in wanted.items():
+            layout = layout_of(journey, self.settings)
+            if not nodes:
+                nodes = layout.fixed_nodes
+                for passage in journey.sections if self.profile.events == "all" else ():
+                    nodes = layout.cut_near(nodes, passage.entry)
+            cut[name] = journey, layout, nodes
+        with self.workspace.stage("tables"):
+            legs = [leg for _, layout, nodes in cut.values() for leg in layout.legs(nodes)]
+            take = partial(next, iter(self.model.tables(legs, self.workspace)))
+        return {
+            name: CutTrain(j, layout, n, tuple(take() for _ in n[1:]), self.graph.events[name])
+            for name, (j, layout, n) in cut.items()
+        }
+
+    def _program(self, trains: Mapping[str, CutTrain], arcs: list[Arc]) -> Program:
+        return Program(trains, tuple(arcs), self.settings.objective, self.profile)
+
+    def _solutions(self, programs: list[Program]) -> list[Solution]:
+        work = {
+            (
+                self.settings,
+                self.profile,
+                program.arcs,
+                *((t.journey, t.nodes, t.events) for t in program.trains.values()),
+            ): program
+            for program in programs
+        }
+        return self.workspace.remembered(self.model.solve, work)

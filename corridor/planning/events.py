@@ -1,0 +1,104 @@
+"""The event graph: what each train does that another waits for, and the arcs between."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.dynamics.optimal import Bound
+from corridor.model.instance import Instance
+from corridor.model.signalling import Headway, headways
+from corridor.model.units import Floats
+
+
+class Event(NamedTuple):
+    """A train reaches a clearing point (LATEST), sights a distant signal (EARLIEST), or passes
+    the last point from which it can stop at a signal (RELEASE)."""
+
+    bound: Bound
+    position: float
+
+
+class Arc(NamedTuple):
+    """The follower's event comes at least `headway.margin` after the leader's. Events are given
+    by their index among the train's."""
+
+    headway: Headway
+    leader_event: int
+    follower_event: int
+    soft: bool
+    """A sighting, which may come early at a price."""
+
+
+@dataclass(frozen=True, eq=False)
+class EventGraph:
+    events: Mapping[str, tuple[Event, ...]]
+    arcs: tuple[Arc, ...]
+    _ends: np.ndarray
+    _margins: Floats
+
+    def ends(self, values: Mapping[str, Floats]) -> tuple[Floats, Floats]:
+        """A value for each event of each train, as the leader's and the follower's for each arc."""
+        every = np.concatenate([values[train] for train in self.events])
+        return every[self._ends[0]], every[self._ends[1]]
+
+    def slack(self, times: Mapping[str, Floats]) -> Floats:
+        """Seconds by which each arc holds, given the time of each event."""
+        leaders, followers = self.ends(times)
+        return followers - leaders - self._margins
+
+
+def event_graph(instance: Instance) -> EventGraph:
+    """Of several sections behind one signal, only the one that a leader clears last is kept."""
+    decisive: dict[tuple[str, str, float, float], Headway] = {}
+    for one in headways(instance):
+        key = one.leader, one.follower, one.signal, one.margin
+        if key not in decisive or one.clearing_point > decisive[key].clearing_point:
+            decisive[key] = one
+    index: dict[str, dict[Event, int]] = {train: {} for train in instance.journeys}
+
+    def number(train: str, bound: Bound, position: float) -> int:
+        return index[train].setdefault(Event(bound, position), len(index[train]))
+
+    arcs = []
+    for one in decisive.values():
+        cleared = number(one.leader, Bound.LATEST, one.clearing_point)
+        arcs.append(Arc(one, cleared, number(one.follower, Bound.RELEASE, one.signal), False))
+        if one.sighting_point is not None and instance.settings.objective.caution_weight > 0:
+            sighted = number(one.follower, Bound.EARLIEST, one.sighting_point)
+            arcs.append(Arc(one, cleared, sighted, True))
+    first = dict(zip(index, np.cumsum([0, *map(len, index.values())]).tolist(), strict=False))
+    ends = [
+        (
+            first[arc.headway.leader] + arc.leader_event,
+            first[arc.headway.follower] + arc.follower_event,
+        )
+        for arc in arcs
+    ]
+    return EventGraph(
+        {train: tuple(events) for train, events in index.items()},
+        tuple(arcs),
+        np.array(ends, np.int64).reshape(-1, 2).T,
+        np.array([arc.headway.margin for arc in arcs]),
+    )
+
+
+def coupled_groups(trains: Iterable[str], arcs: Iterable[Arc]) -> list[tuple[str, ...]]:
+    """The trains, in their given order, split into groups that no arc joins."""
+    parent = {train: train for train in trains}
+
+    def root(train: str) -> str:
+        while parent[train] != train:
+            parent[train] = parent[parent[train]]
+            train = parent[train]
+        return train
+
+    for arc in arcs:
+        parent[root(arc.headway.follower)] = root(arc.headway.leader)
+    groups: dict[str, list[str]] = {}
+    for train in parent:
+        groups.setdefault(root(train), []).append(train)
+    return [tuple(group) for group in groups.values()]

@@ -1,0 +1,190 @@
+"""From the surrogates' times to exact trajectories.
+
+For each arc, the rough plan sets the time at which the section changes hands: the leader is to
+clear by then, and the follower may count on it. That makes every train a small problem of its own.
+Where a leader cannot keep its time, or beats it, the follower is given the true one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from corridor.dynamics.course import journey_course
+from corridor.dynamics.optimal import FIRM, KEPT, Bound, Condition, OptimalRun, Task, least_energy
+from corridor.model.journey import Journey
+from corridor.model.profile import Profile
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+from corridor.planning.critical_points import RoughPlan
+from corridor.planning.events import Event, EventGraph
+from corridor.planning.signal_stops import with_signal_stop
+from corridor.planning.workspace import Workspace
+
+_MOST_ROUNDS = 60
+_GAINING_ROUNDS = 3
+"""For so many rounds, a follower is solved again if its leader's early clearing is worth it."""
+_WORTH_GAINING = 0.1
+"""kWh."""
+_FAR = 150.0
+"""Seconds of slack beyond which a train's share of it grows no further."""
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """One train's own problem: its journey, and conditions that stand for the other trains."""
+
+    journey: Journey
+    settings: Settings
+    step: float
+    conditions: tuple[Condition, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class ExactPlan:
+    journeys: Mapping[str, Journey]
+    runs: Mapping[str, Trajectory]
+    slack: Floats
+    """Seconds by which each arc holds; negative where the trains are still in conflict."""
+    unconverged: tuple[str, ...]
+    """Trains whose run is drivable, but may not be the one of least energy."""
+
+
+def drive_alone(assignment: Assignment) -> OptimalRun:
+    """The best run under the timetable and the assignment's conditions, which come first."""
+    journey, settings = assignment.journey, assignment.settings
+    price = settings.objective.lateness_weight / settings.objective.energy_weight
+    conditions = [*assignment.conditions]
+    conditions += [Condition(Bound.LATEST, at, due, price) for at, due in journey.deadlines]
+    conditions += [
+        Condition(Bound.EARLIEST, stop.position, stop.departure, _firm(settings))
+        for stop in journey.stops
+        if stop.departure is not None and stop.position < journey.end
+    ]
+    task = Task(
+        journey.id,
+        0.0,
+        journey.end,
+        journey.start_time,
+        journey.start_speed,
+        dwells={stop.position: stop.min_dwell for stop in journey.stops},
+        conditions=conditions,
+        minimum_speed=settings.driving.minimum_speed_kmh * KMH,
+        step=assignment.step,
+    )
+    return least_energy(journey_course(journey, settings.physics), task)
+
+
+def event_times(run: Trajectory, events: tuple[Event, ...], deceleration: float) -> Floats:
+    bound, position = np.array(events, float).reshape(-1, 2).T
+    at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
+    return np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
+
+
+def exact_trajectories(
+    rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile, workspace: Workspace
+) -> ExactPlan:
+    handover = _Handover(rough, graph, settings, profile)
+    journeys = {name: train.journey for name, train in rough.trains.items()}
+    found: dict[str, OptimalRun] = {}
+    times: dict[str, Floats] = {}
+    todo = list(journeys)
+    for count in range(_MOST_ROUNDS):
+        work = [
+            Assignment(journeys[name], settings, profile.step_m, handover.conditions(name))
+            for name in todo
+        ]
+        again = set()
+        outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
+        for name, assignment, outcome in zip(todo, work, outcomes, strict=True):
+            found[name] = outcome
+            deceleration = rough.trains[name].layout.course.train.deceleration
+            times[name] = event_times(outcome.run, graph.events[name], deceleration)
+            if stopping := _with_needed_stop(assignment, outcome):
+                journeys[name] = stopping
+                again.add(name)
+        again |= handover.update(times, found, gaining=count < _GAINING_ROUNDS)
+        todo = [name for name in journeys if name in again]
+        if not todo:
+            break
+    return ExactPlan(
+        journeys,
+        {name: outcome.run for name, outcome in found.items()},
+        graph.slack(times),
+        tuple(name for name, outcome in found.items() if not outcome.converged),
+    )
+
+
+def _firm(settings: Settings) -> float:
+    objective = settings.objective
+    return max(FIRM, 200 * objective.lateness_weight / objective.energy_weight)
+
+
+def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
+    """The journey with a stop at the first signal for which the train cannot run slowly enough."""
+    signals = [
+        condition.position
+        for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)
+        if condition.bound == Bound.RELEASE and missed > KEPT
+    ]
+    if not signals:
+        return None
+    return with_signal_stop(assignment.journey, min(signals), assignment.settings)
+
+
+class _Handover:
+    """For each clearing event the time by which it is promised, and the price of missing that."""
+
+    def __init__(
+        self, rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile
+    ) -> None:
+        self.graph, self.rough, self.profile = graph, rough, profile
+        objective = settings.objective
+        self._firm, self._caution = (
+            _firm(settings),
+            objective.caution_weight / objective.energy_weight,
+        )
+        self._least_price = max(objective.lateness_weight / objective.energy_weight, 1.0)
+        times = {name: path.event_times for name, path in rough.paths.items()}
+        self.promised = {name: np.full(len(own), np.inf) for name, own in times.items()}
+        self.price = {name: np.full(len(own), self._least_price) for name, own in times.items()}
+        self._waits: dict[str, list[int]] = {name: [] for name in times}
+        share = graph.ends(times)[0] + np.clip(graph.slack(times), 0, _FAR) / 2
+        for k, arc in enumerate(graph.arcs):
+            leader, event = arc.headway.leader, arc.leader_event
+            self.promised[leader][event] = min(self.promised[leader][event], share[k])
+            self.price[leader][event] += 1.5 * rough.arc_prices[k]
+            self._waits[arc.headway.follower].append(k)
+
+    def conditions(self, name: str) -> tuple[Condition, ...]:
+        """One condition for each of the train's events, in their order."""
+        time, price = self.promised[name].copy(), np.minimum(self.price[name], self._firm / 20)
+        time[np.isinf(time)] = -np.inf
+        for k in self._waits[name]:
+            headway, cleared, event, soft = self.graph.arcs[k]
+            time[event] = max(time[event], self.promised[headway.leader][cleared] + headway.margin)
+            price[event] = self._caution if soft else self._firm
+        rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
+        return tuple(Condition(*event, when, cost) for event, when, cost in rows)
+
+    def update(
+        self, times: Mapping[str, Floats], found: Mapping[str, OptimalRun], gaining: bool
+    ) -> set[str]:
+        """Move promises to the leaders' true times; gives the followers to solve again."""
+        graph = self.graph
+        cleared, _ = graph.ends(times)
+        promised, _ = graph.ends(self.promised)
+        _, worth = graph.ends({name: found[name].prices[: len(times[name])] for name in times})
+        broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
+        early = gaining & ((promised - cleared) * worth > _WORTH_GAINING)
+        for name, own in times.items():
+            missed = own > self.promised[name] + 1e-4
+            self.promised[name][missed] = own[missed]
+            self.price[name][missed] *= 3
+        for k in np.flatnonzero(early):
+            arc = graph.arcs[k]
+            self.promised[arc.headway.leader][arc.leader_event] = cleared[k]
+        return {graph.arcs[k].headway.follower for k in np.flatnonzero(broken | early)}

@@ -1,0 +1,125 @@
+"""Stage 2's constraint program for one group of coupled trains, whatever model solves it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from corridor.dynamics.optimal import Bound
+from corridor.model.journey import Journey, Stop
+from corridor.model.profile import Profile
+from corridor.model.settings import Objective
+from corridor.model.units import Floats
+from corridor.planning.events import Arc, Event
+from corridor.planning.layout import Layout
+from corridor.surrogates.hull import time_before
+from corridor.surrogates.leg import Leg
+from corridor.surrogates.table import Table
+
+HASTE = 1e-4
+"""The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
+_SAME_PLACE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class CutTrain:
+    """A journey cut at its critical points, with the table of each leg between them."""
+
+    journey: Journey
+    layout: Layout
+    nodes: tuple[int, ...]
+    """The critical points, as nodes of the layout's mesh."""
+    tables: tuple[Table, ...]
+    events: tuple[Event, ...]
+
+    @cached_property
+    def legs(self) -> list[Leg]:
+        return self.layout.legs(self.nodes)
+
+    @cached_property
+    def position(self) -> Floats:
+        return self.layout.position[list(self.nodes)]
+
+    @cached_property
+    def stops(self) -> list[Stop | None]:
+        """The stop at each critical point."""
+        at = {stop.position: stop for stop in self.journey.stops}
+        return [at.get(position) for position in self.position.tolist()]
+
+    @cached_property
+    def spans(self) -> np.ndarray:
+        """For each event, the first leg it can fall in, and one past the last.
+
+        Its time is the departure from the first leg's entry plus `offsets` in all these legs.
+        """
+        place, reach, arriving = self._events
+        bound = self.position + reach[:, None] * self.layout.fastest[list(self.nodes)]
+        edge = place + np.where(arriving, -_SAME_PLACE, _SAME_PLACE)
+        first = np.clip((bound <= edge[:, None]).sum(axis=1) - 1, 0, len(self.tables) - 1)
+        last = np.minimum(np.searchsorted(self.position, place - _SAME_PLACE), len(self.tables))
+        return np.column_stack([first, np.maximum(first, last)])
+
+    def offsets(self, leg: int, runs: np.ndarray | slice, events: np.ndarray) -> Floats:
+        """Seconds [run, event] that the table's runs spend in a leg before the events."""
+        place, reach, _ = self._events
+        table, start = self.tables[leg], self.position[leg]
+        rows = table.level[runs], table.clock[runs]
+        return time_before(self.legs[leg].position, *rows, place[events] - start, reach[events])
+
+    def events_in(self, leg: int) -> np.ndarray:
+        return np.flatnonzero((self.spans[:, 0] <= leg) & (leg < self.spans[:, 1]))
+
+    @cached_property
+    def _events(self) -> tuple[Floats, Floats, np.ndarray]:
+        bound, place = np.array(self.events, float).reshape(-1, 2).T
+        reach = (bound == Bound.RELEASE) / self.layout.course.train.deceleration
+        return place.copy(), reach, bound == Bound.LATEST
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """Minimise energy and lateness of the trains, while the arcs between them hold."""
+
+    trains: Mapping[str, CutTrain]
+    arcs: tuple[Arc, ...]
+    objective: Objective
+    profile: Profile
+
+    @property
+    def lateness_price(self) -> float:
+        """kWh for a second late."""
+        return self.objective.lateness_weight / self.objective.energy_weight
+
+    def arc_price(self, arc: Arc) -> float:
+        """kWh for a second by which an arc is missed, so that the program is always feasible."""
+        if arc.soft:
+            return self.objective.caution_weight / self.objective.energy_weight
+        return 200 * max(self.lateness_price, 5.0)
+
+
+@dataclass(frozen=True, eq=False)
+class RoughPath:
+    """One train's times and speeds as the surrogates give them."""
+
+    arrival: Floats
+    """At each critical point."""
+    level: Floats
+    """v²/2 at each node of the layout's mesh."""
+    event_times: Floats
+    time_prices: Floats
+    """For each leg, the kWh that one second more of running time would save; negative where the
+    train has more time than it can use."""
+    energy: float
+    """kWh."""
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    paths: Mapping[str, RoughPath]
+    arc_prices: Floats
+    """For each of the program's arcs, the kWh that one second less of margin would save."""
+    cost: float
+    """The objective, in kWh."""

@@ -1,0 +1,60 @@
+"""What one solve, or a series of them, works with."""
+
+from __future__ import annotations
+
+import time
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from typing import Any, TypeVar
+
+from corridor.parallel import Mapper, thread_map
+from corridor.surrogates.cache import TableCache
+
+Key = TypeVar("Key", bound=Hashable)
+Outcome = TypeVar("Outcome")
+
+
+def _silent(_: str) -> None:
+    pass
+
+
+@dataclass
+class Workspace:
+    """The table cache, where work runs, and outcomes remembered by their content.
+
+    Solving again in the same workspace redoes only the pieces whose content has changed.
+    """
+
+    cache: TableCache = field(default_factory=TableCache)
+    mapper: Mapper = thread_map
+    progress: Callable[[str], None] = _silent
+    timing: dict[str, float] = field(default_factory=lambda: defaultdict(float))
+    """Seconds by stage, each without the stages inside it."""
+    _recent: dict[Hashable, Any] = field(default_factory=dict)
+    _older: dict[Hashable, Any] = field(default_factory=dict)
+
+    def start_over(self) -> None:
+        """Begin the next solve, forgetting what the last one did not use."""
+        self._older, self._recent = self._recent, {}
+        self.timing = defaultdict(float)
+        self.cache.start_over()
+
+    def remembered(
+        self, function: Callable[[Any], Outcome], work: Mapping[Key, Any]
+    ) -> list[Outcome]:
+        """Map a function over the work's values, except those whose key has been seen."""
+        slots = [self._recent.setdefault(key, self._older.get(key, [])) for key in work]
+        todo = [(slot, item) for slot, item in zip(slots, work.values(), strict=True) if not slot]
+        outcomes = self.mapper(function, [item for _, item in todo])
+        for (slot, _), outcome in zip(todo, outcomes, strict=True):
+            slot.append(outcome)
+        return [slot[0] for slot in slots]
+
+    @contextmanager
+    def stage(self, name: str) -> Iterator[None]:
+        began, counted = time.perf_counter(), sum(self.timing.values())
+        yield
+        inside = sum(self.timing.values()) - counted
+        self.timing[name] += time.perf_counter() - began - inside

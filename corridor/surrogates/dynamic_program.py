@@ -1,0 +1,122 @@
+"""Least energy over a leg by dynamic programming, with a price on time.
+
+For one exit speed, the least of energy + price × time is tabulated backwards over a grid of
+speeds at each node, for all prices at once. The grid spans just the speeds from which the exit can
+be met. Runs are then driven forwards through the force model, so each is drivable as it stands,
+whatever the grid's error.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from corridor.dynamics import extremes, forces
+from corridor.dynamics.jit import compiled, kernel
+from corridor.model.units import Floats
+
+FREE_EXIT = -1.0
+"""In place of an exit level: any speed, its kinetic energy being worth half its cost."""
+_GRID = 56
+_CHOICES = 4
+
+
+@compiled
+def priced_runs(
+    train: Floats,
+    cells: Floats,
+    slowest: Floats,
+    fastest: Floats,
+    entries: Floats,
+    exit_level: float,
+    prices: Floats,
+) -> Floats:
+    """Levels [entry, price, node] of the runs that minimise energy + price × time.
+
+    Prices are watts over inertia; +inf gives the fastest run and −inf the slowest. From an entry
+    out of reach of the exit, the run ends as near to it as the train can.
+    """
+    n = len(cells)
+    lower, upper = slowest.copy(), fastest.copy()
+    if exit_level != FREE_EXIT:
+        lower[n] = upper[n] = exit_level
+    extremes.braking_bound(train, cells, upper, upper)
+    extremes.power_bound(train, cells, lower, lower)
+    for i in range(n + 1):
+        upper[i] = max(upper[i], slowest[i])
+        lower[i] = min(lower[i], upper[i])
+    grid, value = np.empty((n + 1, _GRID)), np.empty((n + 1, _GRID, len(prices)))
+    choices = np.empty((_CHOICES, 5))
+    _fill_values(train, cells, lower, upper, prices, grid, value, choices)
+    runs = np.empty((len(entries), len(prices), n + 1))
+    for a in range(len(entries)):
+        for p in range(len(prices)):
+            run = runs[a, p]
+            if math.isinf(prices[p]):
+                extremes.hold(train, cells, lower, upper, entries[a], max(prices[p], 0.0), run)
+                continue
+            run[0] = entries[a]
+            for i in range(n):
+                _weigh_choices(train, cells, grid, i, run[i], choices)
+                best = np.inf
+                for c in range(_CHOICES):
+                    cost = _cost(choices, c, value, i + 1, p, prices[p])
+                    if c == 0 or cost < best:
+                        best, run[i + 1] = cost, choices[c, 0]
+    return runs
+
+
+@kernel
+def _fill_values(
+    train: Floats,
+    cells: Floats,
+    lower: Floats,
+    upper: Floats,
+    prices: Floats,
+    grid: Floats,
+    value: Floats,
+    choices: Floats,
+) -> None:
+    n = len(cells)
+    worth = (1 / train[forces.TRACTION_EFFICIENCY] + train[forces.REGENERATIVE_EFFICIENCY]) / 2
+    for i in range(n, -1, -1):
+        low, high = math.sqrt(lower[i]), math.sqrt(upper[i])
+        for g in range(_GRID):
+            grid[i, g] = (low + (high - low) * g / (_GRID - 1)) ** 2
+            for p in range(len(prices)):
+                value[i, g, p] = -worth * grid[i, g] if i == n else np.inf
+            if i < n:
+                _weigh_choices(train, cells, grid, i, grid[i, g], choices)
+                for c in range(_CHOICES):
+                    for p in range(len(prices)):
+                        cost = _cost(choices, c, value, i + 1, p, prices[p])
+                        value[i, g, p] = min(value[i, g, p], cost)
+
+
+@kernel
+def _weigh_choices(
+    train: Floats, cells: Floats, grid: Floats, i: int, level: float, choices: Floats
+) -> None:
+    """For power, hold, coast and brake: next level, energy, time, grid row and share of it."""
+    cell = forces.cell_at(cells, i)
+    most = max(forces.step(train, cell, forces.POWER, level, 1.0), 0.0)
+    least = max(forces.step(train, cell, forces.BRAKING, level, 1.0), 0.0)
+    coast = forces.step(train, cell, forces.COAST, level, 1.0)
+    lower, upper = grid[i + 1, 0], grid[i + 1, _GRID - 1]
+    low, span = math.sqrt(lower), max(math.sqrt(upper) - math.sqrt(lower), 1e-9)
+    for c, wanted in enumerate((most, level, coast, least)):
+        after = min(max(min(max(wanted, lower), upper), least), most)
+        row = int(min(max((math.sqrt(after) - low) / span * (_GRID - 1), 0.0), _GRID - 2.0))
+        width = max(grid[i + 1, row + 1] - grid[i + 1, row], 1e-12)
+        choices[c, 0] = after
+        choices[c, 1] = forces.cell_energy(train, cell, level, after) / train[forces.INERTIA]
+        choices[c, 2] = forces.cell_time(cell[0], max(level, 1e-9), after)
+        choices[c, 3], choices[c, 4] = row, min(max((after - grid[i + 1, row]) / width, 0.0), 1.0)
+
+
+@kernel
+def _cost(choices: Floats, c: int, value: Floats, node: int, p: int, price: float) -> float:
+    row, share = int(choices[c, 3]), choices[c, 4]
+    ahead = (1 - share) * value[node, row, p] + share * value[node, row + 1, p]
+    return choices[c, 1] + price * choices[c, 2] + ahead
