@@ -2,18 +2,22 @@
 
 A section is free `Signalling.margin` seconds after the previous train's head has passed its
 clearing point. Until then the next train must be able to stop at the signal in front of it.
+
+Under moving block the rule is the same, but the sections are short pieces of track, and each has
+a signal of its own at its entry.
 """
 
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter
-from collections.abc import Mapping
+from collections import Counter, defaultdict
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
 from corridor.model.instance import Instance
-from corridor.model.journey import Journey, Signal
+from corridor.model.journey import Journey, SectionPass, Signal
+from corridor.model.moving_block import pieces_of
 from corridor.model.settings import Signalling
 
 _SAME_PLACE = 1e-3
@@ -25,12 +29,16 @@ class Claim:
     """A train's use of one section, in positions along its own path."""
 
     section: str
+    """Under moving block, `SECTION~3` is the third piece of SECTION."""
     signal: float
     """The signal in front of the section; 0 if the train claims the section by starting."""
     clearing_point: float
     """Where the head is when the tail leaves the section, or the journey's end."""
     sighting_point: float | None = None
     """Where the driver sights the distant signal, if its caution aspect would hinder the train."""
+    entry: float = 0.0
+    """Where the head enters the section; `exit` is where it leaves it."""
+    exit: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -58,38 +66,64 @@ class Headway:
 def blocks(instance: Instance) -> Blocks:
     """What every train claims, and in which order."""
     rule = instance.settings.signalling
+    pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
-    index: dict[tuple[str, str, int], int] = {}
+    made: dict[tuple[str, str, int], range] = {}
     for journey in instance.journeys.values():
-        places = [signal.position for signal in journey.signals]
         own: list[Claim] = []
         visits: Counter[str] = Counter()
-        for passage in journey.sections:
+        places = [signal.position for signal in journey.signals]
+        for k, passage in enumerate(journey.sections):
+            before = len(own)
+            if pieces is None:
+                own += _fixed_block(journey, passage, places, rule)
+            else:
+                own += _moving_block(journey, passage, pieces.get((journey.id, k)))
             visits[passage.section] += 1
-            guard = bisect_right(places, passage.entry + _SAME_PLACE) - 1
-            signal = journey.signals[guard] if guard >= 0 and places[guard] >= 0 else None
-            if signal and signal.position >= journey.end:
-                continue
-            index[journey.id, passage.section, visits[passage.section]] = len(own)
-            own.append(
-                Claim(
-                    passage.section,
-                    signal.position if signal else 0.0,
-                    min(passage.exit + journey.train.length, journey.end),
-                    _sighting_point(journey, signal, rule) if signal else None,
-                )
-            )
+            made[journey.id, passage.section, visits[passage.section]] = range(before, len(own))
         claims[journey.id] = tuple(own)
-    orders = {}
+    orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
         visits = Counter()
-        order = []
         for train in trains:
             visits[train] += 1
-            if (key := (train, section, visits[train])) in index:
-                order.append((train, index[key]))
-        orders[section] = tuple(order)
-    return Blocks(claims, orders)
+            for k in made.get((train, section, visits[train]), ()):
+                orders[claims[train][k].section].append((train, k))
+    return Blocks(claims, {section: tuple(order) for section, order in orders.items()})
+
+
+def _fixed_block(
+    journey: Journey, passage: SectionPass, places: list[float], rule: Signalling
+) -> list[Claim]:
+    """The section is guarded by the last main signal before it; `places` are theirs."""
+    guard = bisect_right(places, passage.entry + _SAME_PLACE) - 1
+    signal = journey.signals[guard] if guard >= 0 and places[guard] >= 0 else None
+    if signal and signal.position >= journey.end:
+        return []
+    return [
+        Claim(
+            passage.section,
+            signal.position if signal else 0.0,
+            min(passage.exit + journey.train.length, journey.end),
+            _sighting_point(journey, signal, rule) if signal else None,
+            passage.entry,
+            passage.exit,
+        )
+    ]
+
+
+def _moving_block(
+    journey: Journey, passage: SectionPass, pieces: Sequence[str] | None
+) -> list[Claim]:
+    """Each piece of the section, or else all of it, is guarded at its own entry."""
+    names, length, end = pieces or (passage.section,), journey.train.length, journey.end
+    step = (passage.exit - passage.entry) / len(names)
+    borders = [passage.entry + k * step for k in range(len(names))] + [passage.exit]
+    return [
+        Claim(name, max(entry, 0.0), min(exit + length, end), None, entry, exit)
+        for name, (entry, exit) in zip(names, pairwise(borders), strict=True)
+        if entry < end and exit + length > 0
+    ]
 
 
 def headways(instance: Instance) -> list[Headway]:

@@ -176,12 +176,20 @@ def _pass_mark(world: World, k: int, time: float) -> None:
     world.trains[k].mark += 1
     mark.time = time
     while mark.waiter != NONE:
-        other = mark.waiter
-        waiter = world.trains[other]
-        mark.waiter = waiter.next_waiter
-        waiter.wake = max(time, waiter.asked)
-        waiter.due = min(waiter.due, waiter.wake)
-        _schedule(world, other)
+        _wake(world, mark.waiter, time)
+        mark.waiter = world.trains[mark.waiter].next_waiter
+    if mark.watcher != NONE:
+        watcher = world.trains[mark.watcher]
+        if watcher.status == HELD and world.gates[watcher.gate].count != NONE:
+            _wake(world, mark.watcher, time)
+
+
+@kernel
+def _wake(world: World, k: int, time: float) -> None:
+    me = world.trains[k]
+    me.wake = min(me.wake, max(time, me.asked))
+    me.due = min(me.due, me.wake)
+    _schedule(world, k)
 
 
 @kernel
@@ -200,33 +208,59 @@ def _ask(world: World, k: int, now: float) -> None:
     """Let the train through its gate if all claims are free, else hold it."""
     me = world.trains[k]
     gate = world.gates[me.gate]
-    free, unknown = -math.inf, NONE
-    for c in range(gate.claim, gate.claim_end):
-        claim = world.claims[c]
-        if claim.needs != NONE:
-            claim.after = _last_holder(world, k, c, now)
-        if claim.after != NONE and free < math.inf:
-            free = max(free, world.marks[claim.after].time + claim.margin)
-            unknown = claim.after
+    free, unknown = _free_at(world, k, now) if gate.count == NONE else _count(world, k, now)
     if me.status == RUNNING:
         gate.asked, gate.forced = now, _too_close(world, k)
     if free <= now + SAME_TIME or gate.forced:
-        if me.status == HELD:
+        held, me.status = me.status == HELD, RUNNING
+        if held:
             _follow_curve(world, k, now)
         for c in range(gate.claim, gate.claim_end):
             claim = world.claims[c]
             if claim.takes != NONE:
                 claim.below = world.holders[claim.takes]
                 world.holders[claim.takes] = c
-        gate.passed, me.status = now, RUNNING
+        gate.passed = now
         me.gate += 1
         return
     if me.status == RUNNING and me.brake_position > world.rows[POSITION, me.row]:
         _move(world, k, me.brake_position, me.brake_level)
     me.status, me.wake = HELD, free
-    if free == math.inf:
+    if unknown != NONE:
         me.next_waiter = world.marks[unknown].waiter
         world.marks[unknown].waiter = k
+
+
+@kernel
+def _free_at(world: World, k: int, now: float) -> tuple[float, int]:
+    """When all claims of the train's gate are free, and a mark on which that still depends."""
+    gate, free = world.gates[world.trains[k].gate], -math.inf
+    for c in range(gate.claim, gate.claim_end):
+        claim = world.claims[c]
+        if claim.needs != NONE:
+            claim.after = _last_holder(world, k, c, now)
+        if claim.after != NONE:
+            free = max(free, world.marks[claim.after].time + claim.margin)
+            if free == math.inf:
+                return free, claim.after
+    return free, NONE
+
+
+@kernel
+def _count(world: World, k: int, now: float) -> tuple[float, int]:
+    """Bring the count of the train's gate up to now; return the earliest it could be zero."""
+    gate = world.gates[world.trains[k].gate]
+    while True:
+        time, change, first = math.inf, 0, NONE
+        for c in range(gate.claim, gate.claim_end):
+            claim = world.claims[c]
+            if claim.change != 0 and not claim.counted:
+                at = world.marks[claim.after].time
+                if at < time or (at == time and claim.change < change):
+                    time, change, first = at, claim.change, c
+        if time > now:
+            return now if gate.count == 0 else time, NONE
+        gate.count, world.claims[first].counted = max(gate.count + change, 0), 1
 
 
 @kernel

@@ -4,18 +4,23 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
 from corridor.model.instance import Instance
 from corridor.model.signalling import Blocks, blocks
+from corridor.simulation.counters import Counter
+from corridor.simulation.directions import opposed_stretches
 from corridor.simulation.records import CLAIM, GATE, MARK, NONE, Records
 
 Order = Literal["fixed", "fcfs"]
 """The plan's order on every section, or first come, first served."""
+_MOVED_ON = 1e-5
+"""A train that stands at a position has not passed a mark this far [m] beyond it."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,11 +35,29 @@ class Interlocking:
     locks: int
 
 
+class _Claim(NamedTuple):
+    """A `records.CLAIM`."""
+
+    mark: int = NONE
+    after: int = NONE
+    needs: int = NONE
+    takes: int = NONE
+    below: int = NONE
+    change: int = 0
+    counted: int = 0
+    margin: float = 0.0
+
+
 @dataclass
 class _Gate:
     sighting: int = NONE
-    claims: list[tuple[int, int, int, int, int, float]] = field(default_factory=list)
+    initial: int = NONE
+    claims: list[_Claim] = field(default_factory=list)
     sections: list[str] = field(default_factory=list)
+
+    def add(self, section: str, claim: _Claim) -> None:
+        self.sections.append(section)
+        self.claims.append(claim)
 
 
 class _Draft:
@@ -43,18 +66,18 @@ class _Draft:
     def __init__(self, instance: Instance) -> None:
         self.number = {train: k for k, train in enumerate(instance.journeys)}
         self.ends = [journey.end for journey in instance.journeys.values()]
-        self.marks: list[tuple[int, int, float, float]] = []
-        self.gates: dict[tuple[int, float, bool], _Gate] = defaultdict(_Gate)
+        self.marks: list[tuple[int, int, int, float, float]] = []
+        self.gates: dict[tuple[int, float, int], _Gate] = defaultdict(_Gate)
         self.locks: dict[object, int] = {}
 
-    def mark(self, train: str, position: float) -> int:
+    def mark(self, train: str, position: float, watcher: int = NONE) -> int:
         k = self.number[train]
-        self.marks.append((k, NONE, min(position, self.ends[k]), math.inf))
+        self.marks.append((k, NONE, watcher, min(position, self.ends[k]), math.inf))
         return len(self.marks) - 1
 
-    def gate(self, train: str, position: float, signal: bool = True) -> _Gate:
-        """At one position a connection comes first, so that no route is set during the wait."""
-        return self.gates[self.number[train], position, signal]
+    def gate(self, train: str, position: float, rank: int = 0) -> _Gate:
+        """Gates at one position are passed by rising rank."""
+        return self.gates[self.number[train], position, rank]
 
     def lock(self, name: object) -> int:
         return self.locks.setdefault(name, len(self.locks))
@@ -63,10 +86,11 @@ class _Draft:
         marks = np.array(self.marks, MARK)
         ranking = np.lexsort((marks["position"], marks["train"]))
         renumbered = np.append(np.argsort(ranking), NONE)
-        gate_rows, claim_rows, sections = [], [], []
+        gate_rows, claim_rows = [], []
+        sections: list[str] = []
         for (k, position, _), gate in sorted(self.gates.items()):
-            span = len(sections), len(sections) + len(gate.sections)
-            gate_rows.append((k, *span, gate.sighting, 0, 0, position, math.nan, math.nan, 0.0))
+            whole = k, len(sections), len(sections) + len(gate.sections), gate.sighting, 0, 0
+            gate_rows.append((*whole, gate.initial, position, math.nan, math.nan, 0.0))
             claim_rows += gate.claims
             sections += gate.sections
         gates, claims = np.array(gate_rows, GATE), np.array(claim_rows, CLAIM)
@@ -75,7 +99,7 @@ class _Draft:
         return Interlocking(marks[ranking], gates, claims, sections, len(self.locks))
 
 
-def interlocking(instance: Instance, order: Order) -> Interlocking:
+def interlocking(instance: Instance, order: Order, counters: Sequence[Counter]) -> Interlocking:
     plan, draft = blocks(instance), _Draft(instance)
     margin = instance.settings.signalling.margin
     cleared = {
@@ -87,15 +111,22 @@ def interlocking(instance: Instance, order: Order) -> Interlocking:
         for claim, mark in zip(claims, cleared[train], strict=True):
             gate = draft.gate(train, claim.signal)
             lock = draft.lock(claim.section) if order == "fcfs" else NONE
-            gate.claims.append((mark, leaders.get(mark, NONE), lock, lock, NONE, margin))
-            gate.sections.append(claim.section)
+            gate.add(
+                claim.section, _Claim(mark, leaders.get(mark, NONE), lock, lock, margin=margin)
+            )
             if claim.sighting_point is not None and gate.sighting == NONE:
                 gate.sighting = draft.mark(train, claim.sighting_point)
+    if order == "fcfs":
+        _add_direction_locks(draft, plan, cleared, margin)
     for link in instance.connections:
-        gate = draft.gate(link.train, link.position, signal=False)
+        # Before a signal at the same place, so that no route is set during the wait.
+        gate = draft.gate(link.train, link.position, rank=-1)
         arrived = draft.mark(link.feeder, link.feeder_position)
-        gate.claims.append((NONE, arrived, NONE, NONE, NONE, link.transfer_time))
-        gate.sections.append(f"connection {link.name}".strip())
+        gate.add(
+            f"connection {link.name}".strip(), _Claim(after=arrived, margin=link.transfer_time)
+        )
+    for rank, counter in enumerate(counters, 1):
+        _add_counter(draft, counter, rank)
     return draft.finish()
 
 
@@ -107,3 +138,28 @@ def _leaders(plan: Blocks, cleared: dict[str, list[int]]) -> dict[int, int]:
         for (leader, i), (follower, k) in pairwise(order)
         if leader != follower
     }
+
+
+def _add_direction_locks(
+    draft: _Draft, plan: Blocks, cleared: dict[str, list[int]], margin: float
+) -> None:
+    """A train enters a stretch only when no train is in it, or let into it, the other way."""
+    routes = {train: tuple(c.section for c in claims) for train, claims in plan.claims.items()}
+    stretches = opposed_stretches(routes.values())
+    for train, route in routes.items():
+        for first, end in stretches[route]:
+            stretch = route[first:end]
+            needs, takes = draft.lock(stretch[::-1]), draft.lock(stretch)
+            claim = _Claim(cleared[train][end - 1], needs=needs, takes=takes, margin=margin)
+            draft.gate(train, plan.claims[train][first].signal).add(route[first], claim)
+
+
+def _add_counter(draft: _Draft, counter: Counter, rank: int) -> None:
+    gate = draft.gate(counter.train, counter.position, rank)
+    gate.initial = counter.initial
+    gate.sighting = draft.mark(counter.train, counter.position + _MOVED_ON)
+    gate.add(counter.name, _Claim())
+    for switching in counter.switchings:
+        watcher = draft.number[counter.train]
+        mark = draft.mark(switching.train, switching.position + _MOVED_ON, watcher)
+        gate.add(counter.name, _Claim(after=mark, change=switching.change))

@@ -10,7 +10,9 @@ import numpy as np
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
+from corridor.simulation.counters import closed_until
 from corridor.simulation.engine import SAME_TIME
+from corridor.simulation.interlocking import Interlocking
 from corridor.simulation.outcome import (
     Call,
     DeadlockError,
@@ -20,19 +22,20 @@ from corridor.simulation.outcome import (
     TrainRun,
     Wait,
 )
-from corridor.simulation.records import HELD, NONE, POSITION, STALLED, World
+from corridor.simulation.records import HELD, NONE, POSITION, STALLED, Records, World
 
 
-def observe(world: World, journeys: Sequence[Journey], sections: Sequence[str]) -> Simulation:
-    """`sections` names what each claim is on."""
-    signals = _Signals(world, [journey.id for journey in journeys], sections)
+def observe(world: World, journeys: Sequence[Journey], locking: Interlocking) -> Simulation:
+    """`world` is what the engine has made of `locking`."""
+    signals = _Signals(world, [journey.id for journey in journeys], locking.sections)
     status = world.trains["status"]
     if (status == STALLED).any():
         k = int((status == STALLED).argmax())
         raise _stalled(world, k, journeys[k])
     if (status == HELD).any():
-        raise DeadlockError.of(signals.ring(int((status == HELD).argmax())))
-    holds, cautions, dangers = signals.holds(), signals.cautions(), signals.dangers()
+        raise signals.deadlock(int((status == HELD).argmax()))
+    holds, cautions = signals.holds(), signals.cautions()
+    dangers = signals.dangers(locking.gates["count"])
     runs = {}
     spans = world.trains[["first_row", "row"]].tolist()
     for journey, (first, last) in zip(journeys, spans, strict=True):
@@ -77,6 +80,11 @@ class _Signals:
         self.gates = world.gates
         self.passing = np.append(world.marks["time"], -np.inf)
         self.free = self.passing[world.claims["after"]] + world.claims["margin"]
+        self.counting = self.gates["count"] != NONE
+        if self.counting.any():
+            passed = np.repeat(self.gates["passed"], self.gates["claim_end"] - self.gates["claim"])
+            change = world.claims["change"]
+            self.free[(change > 0) | ((change < 0) & (self.free > passed))] = -np.inf
         self.clear = np.maximum.reduceat(self.free, self.gates["claim"])
 
     def holds(self) -> dict[str, list[Hold]]:
@@ -90,19 +98,39 @@ class _Signals:
 
     def cautions(self) -> dict[str, list[NotClear]]:
         sighting = self.gates["sighting"]
-        return self._not_clear(sighting != NONE, self.passing[sighting])
+        return self._not_clear((sighting != NONE) & ~self.counting, self.passing[sighting])
 
-    def dangers(self) -> dict[str, list[NotClear]]:
-        return self._not_clear(self.gates["forced"] == 1, self.gates["asked"])
+    def dangers(self, initial: Records) -> dict[str, list[NotClear]]:
+        """A count may also rise when the train is already too close; `initial` are the counts."""
+        found = self._not_clear((self.gates["forced"] == 1) & ~self.counting, self.gates["asked"])
+        for g in np.flatnonzero(self.counting):
+            gate = self.gates[g]
+            claims = self.world.claims[gate["claim"] + 1 : gate["claim_end"]]
+            times, now = self.passing[claims["after"]], float(self.passing[gate["sighting"]])
+            changes = zip(times.tolist(), claims["change"].tolist(), strict=True)
+            early = closed_until(initial[g], changes, now - SAME_TIME) - now
+            if early > 0:
+                closers = claims["after"][(claims["change"] > 0) & (times <= now)]
+                last = max(closers, key=self.passing.__getitem__, default=NONE)
+                train, signal, section, _ = self._cause(g)
+                found[train].append(NotClear(train, signal, section, self._owner(last), now, early))
+        return found
 
-    def ring(self, k: int) -> tuple[Wait, ...]:
-        """Follow the waits from a train that is held for ever until they close."""
+    def deadlock(self, k: int) -> DeadlockError:
+        """Follow the waits from a train that is held for ever until they close in a ring."""
         number = {name: i for i, name in enumerate(self.names)}
         waits: dict[int, Wait] = {}
         while k not in waits:
-            waits[k] = Wait(*self._cause(self.world.trains["gate"][k]))
-            k = number[waits[k].waits_for]
-        return tuple(waits.values())[list(waits).index(k) :]
+            g = self.world.trains["gate"][k]
+            wait = waits[k] = Wait(*self._cause(g))
+            if self.clear[g] < np.inf:
+                return DeadlockError(
+                    f"deadlock: {wait.train} waits at {wait.signal:.0f} m ({wait.section}), and no "
+                    "train is left to unblock it",
+                    remedy="Give each blocking an unblocking.",
+                )
+            k = number[wait.waits_for]
+        return DeadlockError.of(tuple(waits.values())[list(waits).index(k) :])
 
     def _not_clear(self, among: np.ndarray, time: np.ndarray) -> dict[str, list[NotClear]]:
         found = defaultdict(list)
@@ -115,10 +143,8 @@ class _Signals:
         """Train and position of a gate, its last section to be free, and the train before."""
         gate = self.gates[g]
         c = gate["claim"] + self.free[gate["claim"] : gate["claim_end"]].argmax()
-        other = self.world.marks["train"][self.world.claims["after"][c]]
-        return (
-            self.names[gate["train"]],
-            float(gate["position"]),
-            self.sections[c],
-            self.names[other],
-        )
+        other = self._owner(self.world.claims["after"][c])
+        return self.names[gate["train"]], float(gate["position"]), self.sections[c], other
+
+    def _owner(self, mark: int) -> str:
+        return "" if mark == NONE else self.names[self.world.marks["train"][mark]]

@@ -31,17 +31,20 @@ TRAIN = _record(
 REST = _record("", "position dwell departure delay")
 """A place where a train stands. Each train's last is at infinity."""
 
-MARK = _record("train waiter", "position time")
-"""A position whose first passing others may wait for; `time` is infinite until it is known."""
+MARK = _record("train waiter watcher", "position time")
+"""A position whose first passing others may wait for; `time` is infinite until it is known.
+`waiter` heads a list of held trains; `watcher` is a train whose count the mark changes."""
 
-GATE = _record("train claim claim_end sighting forced stopped", "position asked passed speed")
+GATE = _record("train claim claim_end sighting forced stopped count", "position asked passed speed")
 """A signal or a connection: the train's braking reach stays behind it until its claims are free.
-It is `forced` if the train starts too close to stop."""
+It is `forced` if the train starts too close to stop. Unless `count` is NONE, it is open at a count
+of zero instead, and `sighting` marks the gate itself."""
 
-CLAIM = _record("mark after needs takes below", "margin")
+CLAIM = _record("mark after needs takes below change counted", "margin")
 """Free `margin` seconds after the mark `after`, and given up at `mark`. In a fixed order `after`
 is set beforehand. Otherwise it is found among the holders of the lock that the claim `needs`;
-the holders of a lock are a stack, linked by `below`."""
+the holders of a lock are a stack, linked by `below`. At a counting gate, `after` brings the
+`change` of the count."""
 
 
 class World(NamedTuple):

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
 from corridor.errors import InputError
 from corridor.model.instance import Instance
 from corridor.simulation import engine
+from corridor.simulation.counters import Counter
 from corridor.simulation.driver import Delay, Driver
 from corridor.simulation.interlocking import Order, interlocking
 from corridor.simulation.lane import Drive, Lane
@@ -42,14 +43,17 @@ class Simulator:
     """An instance made ready to be run many times, also from several threads.
 
     A run is cheapest when each driver has the same positions as in the run before.
+    `counters` are signals beside the instance's own, as FZR2D files describe them.
     """
 
-    def __init__(self, instance: Instance, *, order: Order = "fixed") -> None:
+    def __init__(
+        self, instance: Instance, *, order: Order = "fixed", counters: Sequence[Counter] = ()
+    ) -> None:
         if order not in ("fixed", "fcfs"):
             raise InputError(f"there is no order {order!r}", remedy="Choose fixed or fcfs.")
         self.instance = instance
         self._lanes = [Lane(j, instance.settings.physics) for j in instance.journeys.values()]
-        self._interlocking = interlocking(instance, order)
+        self._interlocking = interlocking(instance, order, counters)
         self._trains = trains = np.zeros(len(self._lanes), TRAIN)
         packs = [lane.course.packed for lane in self._lanes]
         self._packed = np.concatenate([np.empty(0), *packs])
@@ -76,7 +80,7 @@ class Simulator:
         ]
         world = self._world(drives)
         engine.run(world)
-        return observe(world, list(self.instance.journeys.values()), self._interlocking.sections)
+        return observe(world, list(self.instance.journeys.values()), self._interlocking)
 
     def _world(self, drives: list[Drive]) -> World:
         trains, locking = self._trains.copy(), self._interlocking

@@ -1,0 +1,38 @@
+"""The stretches of line that trains run over in opposite directions."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable
+from itertools import pairwise
+
+Route = tuple[str, ...]
+"""Sections in running order."""
+
+
+def opposed_stretches(routes: Iterable[Route]) -> dict[Route, list[tuple[int, int]]]:
+    """For each route, where each longest stretch that some route runs the other way begins and
+    ends, as a slice.
+
+    >>> found = opposed_stretches([("a", "b", "main", "c"), ("c", "loop", "b", "a")])
+    >>> found["a", "b", "main", "c"], found["c", "loop", "b", "a"]
+    ([(0, 2)], [(2, 4)])
+    """
+    distinct = list(dict.fromkeys(routes))
+    steps = defaultdict(list)
+    for route in distinct:
+        for k, step in enumerate(pairwise(route)):
+            steps[step].append((route, k + 1))
+    found = {}
+    for route in distinct:
+        spans = set()
+        for i, (here, ahead) in enumerate(pairwise(route)):
+            for other, k in steps.get((ahead, here), ()):
+                if i > 0 and k + 1 < len(other) and route[i - 1] == other[k + 1]:
+                    continue
+                length = 2
+                while length <= k and route[i + length : i + length + 1] == (other[k - length],):
+                    length += 1
+                spans.add((i, i + length))
+        found[route] = sorted(spans)
+    return found
