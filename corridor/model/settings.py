@@ -37,6 +37,9 @@ class Objective(Strict):
     caution_weight: float = Field(default=2.0, ge=0, le=1e3)
     """Cost of each second by which a train sights a distant signal before it clears."""
 
+    def cost(self, energy_kwh: float, lateness_s: float) -> float:
+        return self.energy_weight * energy_kwh + self.lateness_weight * lateness_s
+
 
 class Driving(Strict):
     minimum_speed_kmh: float = Field(default=20.0, ge=1, le=200)

@@ -24,6 +24,7 @@ from corridor.planning.layout import layout_of
 from corridor.planning.program import CutTrain, Program, RoughPath, Solution
 from corridor.planning.signal_stops import with_signal_stop
 from corridor.planning.workspace import Workspace
+from corridor.surrogates.hull import FitError
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Table
 
@@ -34,15 +35,18 @@ _BINDING = 0.02
 """The price [kWh/s] from which an arc earns critical points."""
 _MOST_CUTS = 4
 """How often a train's critical points are added to."""
-_CRAWL = 1.3
-"""A train crawls at up to this many times the slowest run's speed."""
+_CRAWL, _CRAWL_LENGTH = 1.3, 150.0
+"""A train crawls at up to this many times the slowest run's speed, over so many metres."""
+_WORTH_A_STOP = 0.2
+"""The price [kWh/s] of an arc from which a stop is tried in place of crawling."""
 
 
 @dataclass(frozen=True)
 class Model:
-    """A kind of surrogate: how to get its tables, and how to solve a program on them."""
+    """A kind of surrogate: its tables, its errors on them, and how to solve a program on it."""
 
     tables: Callable[[list[Leg], Workspace], list[Table]]
+    fit_errors: Callable[[list[Leg], Workspace], list[FitError]]
     solve: Callable[[Program], Solution]
 
 
@@ -120,7 +124,7 @@ class _Search:
             self.active[k] = self._pairs[k] in pairs
         self._changed.update(*pairs)
         places: dict[str, list[float]] = {}
-        for k in np.argsort(-self.prices, kind="stable")[: (self.prices > _BINDING).sum()]:
+        for k in self._dearer_than(_BINDING):
             arc, (leader, follower) = self.graph.arcs[k], self._pairs[k]
             places.setdefault(leader, []).append(arc.headway.clearing_point)
             places.setdefault(follower, []).append(self._follower_place(arc))
@@ -139,7 +143,7 @@ class _Search:
 
     def try_stops(self) -> bool:
         """In each group, keep the first stop at a signal that beats crawling up to it."""
-        for k in np.argsort(-self.prices, kind="stable")[: (self.prices > _BINDING).sum()]:
+        for k in self._dearer_than(_WORTH_A_STOP):
             arc, name = self.graph.arcs[k], self._pairs[k][1]
             program, before = self._groups[name]
             tried = (name, arc.headway.signal) in self._tried_stops
@@ -164,6 +168,10 @@ class _Search:
                 self._cuts[name] = 0
         return bool(self._changed)
 
+    def _dearer_than(self, price: float) -> list[int]:
+        """Arcs by falling price."""
+        return np.argsort(-self.prices, kind="stable")[: (self.prices > price).sum()].tolist()
+
     def _slack(self) -> Floats:
         return self.graph.slack({name: path.event_times for name, path in self.paths.items()})
 
@@ -177,17 +185,13 @@ class _Search:
         return float(np.interp(event.position, np.maximum.accumulate(reach), layout.position))
 
     def _crawls(self, name: str, signal: float) -> bool:
-        """Whether a train has more time than it can use, and runs slowly, on its way to a signal."""
-        train, path = self.trains[name], self.paths[name]
+        """Whether a train runs about as slowly as it may between its last stop and a signal."""
+        train, level = self.trains[name], self.paths[name].level
         layout = train.layout
-        for leg in range(int(np.searchsorted(train.position[:-1], signal)) - 1, -1, -1):
-            nodes = slice(train.nodes[leg], train.nodes[leg + 1] + 1)
-            slow = path.level[nodes] <= _CRAWL**2 * layout.slowest[nodes]
-            if path.time_prices[leg] < -_BINDING and slow.mean() > 0.3:
-                return True
-            if train.stops[leg]:
-                break
-        return False
+        since = max((s.position for s in train.journey.stops if s.position <= signal), default=0)
+        slow = (level <= _CRAWL**2 * layout.slowest) & (_CRAWL**2 * level < layout.fastest)
+        slow &= (layout.position > since) & (layout.position <= signal)
+        return np.diff(layout.position) @ slow[1:] >= min(_CRAWL_LENGTH, (signal - since) / 4)
 
     def _cut(self, wanted: Mapping[str, tuple[Journey, tuple[int, ...]]]) -> dict[str, CutTrain]:
         """Journeys cut at the given nodes or, given none, at those that the profile starts with."""

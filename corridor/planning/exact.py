@@ -21,6 +21,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.planning.critical_points import RoughPlan
 from corridor.planning.events import Event, EventGraph
+from corridor.planning.paths import Paths
 from corridor.planning.signal_stops import with_signal_stop
 from corridor.planning.workspace import Workspace
 
@@ -41,16 +42,6 @@ class Assignment:
     settings: Settings
     step: float
     conditions: tuple[Condition, ...] = ()
-
-
-@dataclass(frozen=True, eq=False)
-class ExactPlan:
-    journeys: Mapping[str, Journey]
-    runs: Mapping[str, Trajectory]
-    slack: Floats
-    """Seconds by which each arc holds; negative where the trains are still in conflict."""
-    unconverged: tuple[str, ...]
-    """Trains whose run is drivable, but may not be the one of least energy."""
 
 
 def drive_alone(assignment: Assignment) -> OptimalRun:
@@ -78,7 +69,10 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
     return least_energy(journey_course(journey, settings.physics), task)
 
 
-def event_times(run: Trajectory, events: tuple[Event, ...], deceleration: float) -> Floats:
+def event_times(
+    journey: Journey, settings: Settings, run: Trajectory, events: tuple[Event, ...]
+) -> Floats:
+    deceleration = journey_course(journey, settings.physics).train.deceleration
     bound, position = np.array(events, float).reshape(-1, 2).T
     at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
     return np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
@@ -86,7 +80,8 @@ def event_times(run: Trajectory, events: tuple[Event, ...], deceleration: float)
 
 def exact_trajectories(
     rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile, workspace: Workspace
-) -> ExactPlan:
+) -> Paths:
+    """The runs can still be in conflict if some train could not keep its conditions."""
     handover = _Handover(rough, graph, settings, profile)
     journeys = {name: train.journey for name, train in rough.trains.items()}
     found: dict[str, OptimalRun] = {}
@@ -101,8 +96,7 @@ def exact_trajectories(
         outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
         for name, assignment, outcome in zip(todo, work, outcomes, strict=True):
             found[name] = outcome
-            deceleration = rough.trains[name].layout.course.train.deceleration
-            times[name] = event_times(outcome.run, graph.events[name], deceleration)
+            times[name] = event_times(journeys[name], settings, outcome.run, graph.events[name])
             if stopping := _with_needed_stop(assignment, outcome):
                 journeys[name] = stopping
                 again.add(name)
@@ -110,12 +104,12 @@ def exact_trajectories(
         todo = [name for name in journeys if name in again]
         if not todo:
             break
-    return ExactPlan(
-        journeys,
-        {name: outcome.run for name, outcome in found.items()},
-        graph.slack(times),
-        tuple(name for name, outcome in found.items() if not outcome.converged),
+    notes = tuple(
+        f"the run of {name} is drivable, but the search for its least energy stopped short"
+        for name, outcome in found.items()
+        if not outcome.converged
     )
+    return Paths(journeys, {name: outcome.run for name, outcome in found.items()}, notes)
 
 
 def _firm(settings: Settings) -> float:

@@ -58,7 +58,7 @@ class _LegColumns:
     """A leg's runs as columns, and which of them are in the program."""
 
     def __init__(self, train: CutTrain, leg: int, time_row: int) -> None:
-        self.table, self.time_row = train.tables[leg], time_row
+        self.table = train.tables[leg]
         self.rows, self.entries = [time_row], [-self.table.time]
         self.runs: list[int] = []
         self.columns: list[int] = []
@@ -126,7 +126,7 @@ class _TrainBlock:
             offsets = self.train.offsets(leg, slice(None), np.array([event]))
             self.legs[leg].enter(row, sign * offsets[:, 0])
 
-    def path(self, values: Floats, prices: Floats) -> RoughPath:
+    def path(self, values: Floats) -> RoughPath:
         train, energy = self.train, 0.0
         times = values[self.departure][train.spans[:, 0]] + self.origin
         level = np.empty(len(train.layout.position))
@@ -137,8 +137,7 @@ class _TrainBlock:
             times[events] += weights @ train.offsets(k, runs, events)
             level[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ leg.table.level[runs]
             energy += float(weights @ leg.table.energy[runs])
-        time_prices = prices[[leg.time_row for leg in self.legs]]
-        return RoughPath(values[self.arrival] + self.origin, level, times, time_prices, energy)
+        return RoughPath(values[self.arrival] + self.origin, level, times, energy)
 
 
 def solve_on_hulls(program: Program) -> Solution:
@@ -167,7 +166,7 @@ def solve_on_hulls(program: Program) -> Solution:
         prices = np.array(found.row_dual)
         wanted = [leg.paying_runs(prices) for leg in legs]
     values = np.array(found.col_value)
-    paths = {name: block.path(values, prices) for name, block in blocks.items()}
+    paths = {name: block.path(values) for name, block in blocks.items()}
     return Solution(paths, prices[arc_rows], solver.getObjectiveValue())
 
 

@@ -109,9 +109,6 @@ class RoughPath:
     level: Floats
     """v²/2 at each node of the layout's mesh."""
     event_times: Floats
-    time_prices: Floats
-    """For each leg, the kWh that one second more of running time would save; negative where the
-    train has more time than it can use."""
     energy: float
     """kWh."""
 

@@ -26,7 +26,7 @@ class Leg:
 
     @classmethod
     def rounded(cls, train: Floats, cells: Floats, slowest: Floats, fastest: Floats) -> Leg:
-        """A leg without rounding noise, so that the same track gives the same key from any start."""
+        """A leg without rounding noise, so that one track gives one key from any start."""
         return cls(train, cells.round(4) + 0.0, slowest.round(4) + 0.0, fastest.round(4) + 0.0)
 
     @cached_property

@@ -1,0 +1,30 @@
+"""The surrogate model that a profile names."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from corridor.model.profile import Profile
+from corridor.planning.critical_points import Model
+from corridor.planning.hull_program import solve_on_hulls
+from corridor.planning.workspace import Workspace
+from corridor.surrogates.hull import FitError, fit_error
+from corridor.surrogates.leg import Leg
+from corridor.surrogates.table import Table, build_table
+
+
+def model_for(profile: Profile) -> Model:
+    return Model(_tables, _hull_errors, solve_on_hulls)
+
+
+def _tables(legs: list[Leg], workspace: Workspace) -> list[Table]:
+    return workspace.cache.get(legs, Table, build_table, workspace.mapper)
+
+
+def _hull_errors(legs: list[Leg], workspace: Workspace) -> list[FitError]:
+    tables = dict(zip(legs, _tables(legs, workspace), strict=True))
+    return workspace.cache.get(legs, FitError, partial(_hull_error, tables))
+
+
+def _hull_error(tables: dict[Leg, Table], leg: Leg) -> FitError:
+    return fit_error(leg, tables[leg])

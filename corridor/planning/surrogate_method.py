@@ -1,0 +1,86 @@
+"""Stages 1 and 2 of the default method: tables, the program on their surrogates, exact runs."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from corridor.model.instance import Instance
+from corridor.model.profile import Profile
+from corridor.model.summary import Deviation, SurrogateSummary
+from corridor.model.units import Floats
+from corridor.planning.critical_points import Model, RoughPlan, plan_on_surrogates
+from corridor.planning.events import EventGraph, coupled_groups, event_graph
+from corridor.planning.exact import event_times, exact_trajectories
+from corridor.planning.models import model_for
+from corridor.planning.paths import Paths
+from corridor.planning.workspace import Workspace
+
+CONFLICT = 0.05
+"""Seconds by which a headway must be missed to count as a conflict."""
+_COUPLED = 30.0
+"""Seconds of slack below which two trains in conflict drag a third into their group."""
+
+
+def solve_on_surrogates(
+    instance: Instance, profile: Profile, workspace: Workspace
+) -> tuple[Paths, SurrogateSummary]:
+    model = model_for(profile)
+    workspace.progress("Tables and paths on the surrogates")
+    with workspace.stage("paths"):
+        graph = event_graph(instance)
+        rough = plan_on_surrogates(instance, graph, profile, model, workspace)
+    with workspace.stage("tables"):
+        summary = _summary(rough, graph, model, workspace)
+    workspace.progress("Exact trajectories")
+    with workspace.stage("trajectories"):
+        paths = exact_trajectories(rough, graph, instance.settings, profile, workspace)
+    return paths, summary
+
+
+def unresolved_groups(instance: Instance, paths: Paths) -> tuple[tuple[str, ...], ...]:
+    """The groups of coupled trains whose runs are in conflict."""
+    graph, trains = event_graph(instance), instance.journeys
+    slack = graph.slack(
+        {
+            name: event_times(journey, instance.settings, paths.runs[name], graph.events[name])
+            for name, journey in trains.items()
+        }
+    )
+    missed = (graph.arcs[k] for k in np.flatnonzero(slack < -CONFLICT))
+    hindered = {arc.headway.follower for arc in missed if not arc.soft}
+    if not hindered:
+        return ()
+    groups = coupled_groups(trains, (graph.arcs[k] for k in np.flatnonzero(slack < _COUPLED)))
+    return tuple(group for group in groups if not hindered.isdisjoint(group))
+
+
+def _summary(
+    rough: RoughPlan, graph: EventGraph, model: Model, workspace: Workspace
+) -> SurrogateSummary:
+    legs = [leg for train in rough.trains.values() for leg in train.legs]
+    errors = model.fit_errors(list({leg.key: leg for leg in legs}.values()), workspace)
+    lateness = sum(
+        max(arrival - stop.arrival, 0.0)
+        for name, train in rough.trains.items()
+        for stop, arrival in zip(train.stops[1:], rough.paths[name].arrival[1:], strict=True)
+        if stop and stop.arrival is not None
+    )
+    return SurrogateSummary(
+        energy_kwh=round(sum(path.energy for path in rough.paths.values()), 2),
+        lateness_s=round(lateness, 2),
+        legs=len(legs),
+        arcs=len(graph.arcs),
+        programmed_arcs=rough.programmed_arcs,
+        rounds=rough.rounds,
+        time_error_s=_deviation([error.time for error in errors]),
+        energy_error_kwh=_deviation([error.energy for error in errors]),
+    )
+
+
+def _deviation(errors: list[Floats]) -> Deviation:
+    every = np.concatenate(errors)
+    return Deviation(
+        rms=round(float(np.sqrt(np.mean(every**2))), 3),
+        worst=round(float(every[np.abs(every).argmax()]), 3),
+        points=len(every),
+    )
