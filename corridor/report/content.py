@@ -1,0 +1,50 @@
+"""The plain records that a page shows beside its diagrams."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Protocol
+
+
+class Finding(Protocol):
+    """Something wrong with a plan or a run. A `time` [s] and a `source` are used if it has them."""
+
+    @property
+    def kind(self) -> str: ...
+    @property
+    def trains(self) -> Sequence[str]: ...
+    @property
+    def section(self) -> str | None: ...
+    @property
+    def message(self) -> str: ...
+
+
+@dataclass(frozen=True)
+class Remark:
+    """The simplest `Finding`."""
+
+    kind: str
+    trains: tuple[str, ...] = ()
+    section: str | None = None
+    message: str = ""
+    time: float | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What one way of driving costs, for all trains or for one."""
+
+    energy_kwh: float
+    lateness_s: float
+    signal_stops: int = 0
+    by_train: Mapping[str, Outcome] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Table:
+    """Cells are shown as text. A column whose head ends in `>` is aligned right."""
+
+    title: str
+    columns: Sequence[str]
+    rows: Sequence[Sequence[object]]

@@ -1,0 +1,50 @@
+"""The page of a simulation."""
+
+from __future__ import annotations
+
+from corridor.model.instance import Instance
+from corridor.report.content import Outcome, Remark
+from corridor.report.page import render_page
+from corridor.simulation.outcome import Simulation
+
+
+def simulation_page(instance: Instance, simulation: Simulation, route: str | None = None) -> str:
+    """The runs, with each signal passed at danger and each signal stop marked."""
+    dangers = [
+        Remark(
+            "danger", _pair(seen.train, seen.waited_for), seen.section, seen.as_danger(), seen.time
+        )
+        for seen in simulation.passed_at_danger
+    ]
+    stops = [
+        Remark(
+            "signal-stop",
+            _pair(hold.train, hold.waited_for),
+            hold.section,
+            f"{hold.train} stops at {hold.signal:.0f} m for {hold.waited_for}",
+            hold.end,
+        )
+        for hold in simulation.holds
+        if hold.stopped
+    ]
+    by_train = {
+        train: Outcome(run.energy_kwh, run.lateness_s, run.signal_stops)
+        for train, run in simulation.runs.items()
+    }
+    return render_page(
+        instance,
+        simulation.trajectories,
+        title=f"Simulation of {instance.name}" if instance.name else "Simulation",
+        verdict="A signal was passed at danger." if dangers else "All trains arrived, no conflict.",
+        ok=not dangers,
+        findings=[*dangers, *stops],
+        outcome=Outcome(
+            simulation.energy_kwh, simulation.lateness_s, simulation.signal_stops, by_train
+        ),
+        driving="flat out",
+        route=route,
+    )
+
+
+def _pair(train: str, other: str) -> tuple[str, ...]:
+    return (train, other) if other else (train,)

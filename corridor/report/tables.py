@@ -1,0 +1,129 @@
+"""The parts of a page that are plain HTML: key figures, findings and comparisons."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from statistics import median
+
+from corridor.model.envelope import Envelope
+from corridor.report.content import Finding, Outcome, Table
+from corridor.report.time_distance import Traffic
+from corridor.report.web import escape
+from corridor.report.wording import Shifts, clock_time, drawable
+
+
+class _Html(str):
+    """A cell that is markup already."""
+
+
+def section(title: str, *parts: str) -> str:
+    return f"<section><h2>{escape(title)}</h2>{''.join(parts)}</section>\n"
+
+
+def table_section(table: Table) -> str:
+    return section(table.title, _table(table.columns, table.rows))
+
+
+def key_figures(figures: Mapping[str, object]) -> str:
+    cards = (f"<div><dt>{escape(k)}</dt><dd>{escape(v)}</dd></div>" for k, v in figures.items())
+    return f'<dl class="figures">{"".join(cards)}</dl>\n' if figures else ""
+
+
+def median_width(envelopes: Iterable[Envelope]) -> str:
+    widths = [w.time_max - w.time_min for e in envelopes for w in drawable(e.windows)]
+    return f"{median(widths):.0f} s" if widths else ""
+
+
+def change(value: float, reference: float) -> str:
+    """How far a value is from a reference.
+
+    >>> change(90.0, 100.0), change(1.0, 0.0)
+    ('−10.0 %', '')
+    """
+    if abs(reference) < 1e-9:
+        return ""
+    return f"{100 * (value - reference) / abs(reference):+z.1f} %".replace("-", "−")
+
+
+def findings_section(findings: Sequence[Finding], shifts: Shifts) -> str:
+    rows = []
+    for number, finding in enumerate(findings, 1):
+        time, source = getattr(finding, "time", None), getattr(finding, "source", None)
+        rows.append(
+            (
+                _Html(f'<span class="number">{number}</span>'),
+                finding.kind,
+                ", ".join(finding.trains),
+                finding.section or "",
+                "" if time is None else clock_time(time, shifts),
+                f"{finding.message} ({source})" if source else finding.message,
+            )
+        )
+    return section("Findings", _table(("", "Kind", "Trains", "Section", "Time", "What"), rows))
+
+
+def comparison_section(ways: Mapping[str, Outcome], shown: str, reference: str | None) -> str:
+    """One row of bars for each way of driving."""
+    most_energy = max(way.energy_kwh for way in ways.values())
+    most_late = max(way.lateness_s for way in ways.values())
+    base = ways.get(reference or "")
+    rows = [
+        (
+            _Html(f"<strong>{escape(name)}</strong>") if name == shown else name,
+            _bar(way.energy_kwh, most_energy, "kWh", name == shown),
+            *([change(way.energy_kwh, base.energy_kwh) * (way is not base)] if base else []),
+            _bar(way.lateness_s, most_late, "s", name == shown),
+            way.signal_stops,
+        )
+        for name, way in ways.items()
+    ]
+    against = [f"Against {reference}>"] if base else []
+    columns = ["Way of driving", "Energy", *against, "Lateness", "Signal stops>"]
+    return section("Energy and lateness", _table(columns, rows))
+
+
+def trains_section(traffic: Traffic, trains: Sequence[str], ways: Mapping[str, Outcome]) -> str:
+    """One row for each train; clicking its name shows its speed diagram."""
+    ways = {name: way for name, way in ways.items() if way.by_train}
+    columns = ["Train", "Type", "From", "Departs", "To", "Arrives"]
+    columns += ["Median window>"] * bool(traffic.envelopes)
+    columns += [f"{unit}, {name}>" for unit in ("kWh", "s late") for name in ways]
+    rows = []
+    for k, train in enumerate(trains):
+        journey, run = traffic.instance.journeys[train], traffic.runs[train]
+        stops, arrived = journey.stops, run.position[-1] >= journey.end - 1
+        row = [
+            _Html(f'<button data-train="{k}">{escape(train)}</button>'),
+            journey.train.name,
+            stops[0].name if stops and stops[0].position <= 0 else "under way",
+            clock_time(float(run.time[0]), traffic.shifts),
+            stops[-1].name if journey.ends_at_rest else "runs on",
+            clock_time(float(run.time[-1]), traffic.shifts) if arrived else "not arrived",
+        ]
+        if traffic.envelopes:
+            row.append(median_width([Envelope(train, traffic.windows(train))]))
+        own = [way.by_train.get(train) for way in ways.values()]
+        row += [f"{one.energy_kwh:z,.1f}" if one else "" for one in own]
+        row += [f"{one.lateness_s:z,.0f}" if one else "" for one in own]
+        rows.append(row)
+    return section("Trains", _table(columns, rows))
+
+
+def _bar(value: float, most: float, unit: str, shown: bool) -> _Html:
+    share = 100 * max(value, 0.0) / most if most > 0 else 0.0
+    return _Html(
+        f'<div class="bar{" shown" * shown}"><span>{value:z,.0f} {unit}</span>'
+        f'<div><i style="width:{share:.1f}%"></i></div></div>'
+    )
+
+
+def _table(columns: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    sides = [' class="right"' if head.endswith(">") else "" for head in columns]
+
+    def line(tag: str, cells: Iterable[object]) -> str:
+        texts = (cell if isinstance(cell, _Html) else escape(cell) for cell in cells)
+        return "".join(f"<{tag}{s}>{text}</{tag}>" for s, text in zip(sides, texts, strict=False))
+
+    head = line("th", (column.removesuffix(">") for column in columns))
+    body = "".join(f"<tr>{line('td', row)}</tr>\n" for row in rows)
+    return f'<div class="scroll"><table><thead><tr>{head}</tr></thead>{body}</table></div>'

@@ -1,0 +1,309 @@
+"""The time-distance diagram: distance across, time downwards."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from corridor.model.envelope import Envelope, Window
+from corridor.model.instance import Instance
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
+from corridor.report.content import Finding
+from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer, joined
+from corridor.report.routes import Route, Stretch
+from corridor.report.wording import (
+    Shifts,
+    clock_shifts,
+    clock_time,
+    drawable,
+    seconds_between,
+    window_notes,
+)
+from corridor.studies.blocking import PARTS, BlockingTime, blocking_times
+
+_COLOURS = ("#1769aa", "#c4620a", "#1b8655", "#8b46b0", "#0c8599", "#8a6d1a", "#b83280", "#55606e")
+_STAIRS, _BAND, _WINDOWS, _FINDINGS = "Blocking time", "Envelope", "Window", "Finding"
+_BESIDE = "On another track"
+
+
+@dataclass(frozen=True)
+class Traffic:
+    """What the diagrams show; whatever several of them need is worked out once."""
+
+    instance: Instance
+    runs: Mapping[str, Trajectory]
+    envelopes: Mapping[str, Envelope] = field(default_factory=dict)
+    findings: Sequence[Finding] = ()
+
+    @cached_property
+    def shifts(self) -> Shifts:
+        times = [time for run in self.runs.values() for time in (run.time[0], run.time[-1])]
+        times += [time for f in self.findings if (time := getattr(f, "time", None)) is not None]
+        return clock_shifts(self.instance.clock, min(times, default=0), max(times, default=0))
+
+    @cached_property
+    def stairways(self) -> dict[str, list[BlockingTime]]:
+        found: dict[str, list[BlockingTime]] = {}
+        for blocking in blocking_times(self.instance, self.runs):
+            found.setdefault(blocking.train, []).append(blocking)
+        return found
+
+    @cached_property
+    def notes(self) -> dict[str, list[str]]:
+        return {t: window_notes(t, self.windows(t), self.shifts) for t in self.envelopes}
+
+    @cached_property
+    def colours(self) -> dict[str, str]:
+        """By train type; where all trains are of one type, by turns in order of departure."""
+        journeys = sorted(self.instance.journeys.values(), key=lambda one: one.start_time)
+        types = sorted({journey.train.name for journey in journeys})
+        return {
+            journey.id: _COLOURS[(types.index(journey.train.name) if types[1:] else k) % 8]
+            for k, journey in enumerate(journeys)
+        }
+
+    def windows(self, train: str) -> tuple[Window, ...]:
+        return drawable(self.envelopes[train].windows) if train in self.envelopes else ()
+
+
+@dataclass
+class _Items:
+    """What will become one layer."""
+
+    x: list[Any] = field(default_factory=list)
+    y: list[Any] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    trains: list[str] = field(default_factory=list)
+
+    def add(self, train: str, x: Any, y: Any, note: str = "") -> None:
+        self.x.append(x)
+        self.y.append(y)
+        self.notes.append(note)
+        self.trains.append(train)
+
+
+_LOOKS: dict[str, dict[str, Any]] = {
+    "stairs": {"kind": "boxes", "group": _STAIRS, "width": 0.6, "opacity": 0.09},
+    "band": {"kind": "area", "group": _BAND, "width": 0.0, "opacity": 0.33},
+    "windows": {"kind": "spans", "group": _WINDOWS, "width": 1.0, "opacity": 0.85},
+    "band beside": {"kind": "area", "group": _BESIDE, "width": 0.0, "opacity": 0.14},
+    "windows beside": {"kind": "spans", "group": _BESIDE, "width": 1.0, "opacity": 0.35},
+    "path beside": {"kind": "line", "group": _BESIDE, "width": 1.1, "dashed": True},
+    "path": {"kind": "line", "width": 1.6},
+    "label beside": {"kind": "labels", "group": _BESIDE},
+    "label": {"kind": "labels"},
+}
+"""From the back to the front."""
+
+
+def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
+    """All trains that touch a route, with their stairways, envelopes and findings."""
+    drawn: dict[tuple[str, str], _Items] = {}
+    trains = [train for train in route.stretches if train in traffic.runs]
+    trains.sort(key=lambda train: traffic.runs[train].time[0])
+    for turn, train in enumerate(trains):
+        for look, x, y, note in _train_items(traffic, route, train, turn):
+            drawn.setdefault((look, traffic.colours[train]), _Items()).add(train, x, y, note)
+    layers = [
+        _layer(items, colour, _LOOKS[look])
+        for look in _LOOKS
+        for (own, colour), items in drawn.items()
+        if own == look
+    ]
+    layers += _finding_layers(traffic, route)
+    left, right = _extent(route, layers)
+    times = np.concatenate([np.empty(0), *(layer.y for layer in layers)])
+    if not len(times):
+        times = traffic.instance.journeys[route.train].start_time + np.array([0.0, 600.0])
+    first, last = float(np.nanmin(times)), float(np.nanmax(times))
+    spare = 0.02 * (last - first) + 5
+    return Diagram(
+        route.name,
+        Axis("Distance along the route [km]", left, right, "km"),
+        Axis("", last + spare, first - spare, "clock", traffic.shifts),
+        tuple(layers),
+        _legend(traffic, trains, {layer.group for layer in layers}),
+        tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
+        height=760,
+    )
+
+
+def _train_items(
+    traffic: Traffic, route: Route, train: str, turn: int
+) -> Iterator[tuple[str, Any, Any, str]]:
+    """(look, places [m], times [s], note) of everything that is drawn for one train."""
+    run, windows = traffic.runs[train], traffic.windows(train)
+    for blocking in traffic.stairways.get(train, ()):
+        if across := route.sections.get(blocking.section) or _piece(blocking, route):
+            span = (blocking.start, blocking.end)
+            note = _blocking_note(blocking, span, traffic.shifts)
+            yield "stairs", across, span, note
+    at = np.array([window.position for window in windows])
+    passed, early, late = _leeway(run, windows, at)
+    name = f"{train} ({traffic.instance.journeys[train].train.name})"
+    label: tuple[float, str, float, float] | None = None
+    for stretch in route.stretches[train]:
+        times, places = _follow(run, stretch)
+        if not len(times):
+            continue
+        side = "" if stretch.shared else " beside"
+        yield f"path{side}", places, times, name
+        if windows:
+            lower = np.maximum.accumulate(times + np.interp(times, passed, early))
+            upper = np.minimum.accumulate((times + np.interp(times, passed, late))[::-1])
+            yield f"band{side}", np.append(places, places[::-1]), np.append(lower, upper), ""
+            inside = np.flatnonzero((at >= stretch.positions[0]) & (at <= stretch.positions[-1]))
+            where = np.interp(at[inside], stretch.positions, stretch.places)
+            for k, x in zip(inside.tolist(), where.tolist(), strict=True):
+                span = (windows[k].time_min, windows[k].time_max)
+                yield f"windows{side}", (x, x), span, traffic.notes[train][k]
+        seen = np.flatnonzero((places >= route.start) & (places <= route.end))
+        length = abs(places[seen[-1]] - places[seen[0]]) if len(seen) else -1.0
+        if length > (label[0] if label else 0.0):
+            goal = places[seen[0]] + (places[seen[-1]] - places[seen[0]]) * (0.15 + turn % 4 * 0.11)
+            row = int(np.argmin(np.abs(places - goal)))
+            label = (length, side, places[row], times[row])
+    if label:
+        yield f"label{label[1]}", (label[2],), (label[3],), train
+
+
+def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
+    """Where a part of a section, as moving block claims them, lies on the route."""
+    for stretch in route.stretches[blocking.train]:
+        middle = (blocking.entry + blocking.exit) / 2
+        if stretch.shared and stretch.positions[0] < middle < stretch.positions[-1]:
+            ends = np.interp([blocking.entry, blocking.exit], stretch.positions, stretch.places)
+            return ends[0], ends[1]
+    return None
+
+
+def _follow(run: Trajectory, stretch: Stretch) -> tuple[Floats, Floats]:
+    """Times and places on the route while a run is in a stretch."""
+    start = max(stretch.positions[0], run.position[0])
+    end = min(stretch.positions[-1], run.position[-1])
+    if end < start:
+        return np.empty(0), np.empty(0)
+    rows = slice(run.position.searchsorted(start), run.position.searchsorted(end, side="right"))
+    first, last = run.arrival_at([start, end])
+    times = np.concatenate([[first], run.time[rows], [last]])
+    positions = np.concatenate([[start], run.position[rows], [end]])
+    return np.maximum.accumulate(times), np.interp(positions, stretch.positions, stretch.places)
+
+
+def _leeway(
+    run: Trajectory, windows: Sequence[Window], at: Floats
+) -> tuple[Floats, Floats, Floats]:
+    """When the run is at each window, and how far from then the window opens and closes [s]."""
+    if not windows:
+        return at, at, at
+    leaves = np.diff(at, prepend=at[0]) == 0
+    passed = np.where(leaves, run.departure_from(at), run.arrival_at(at))
+    opens, closes = np.array([(window.time_min, window.time_max) for window in windows]).T
+    return passed, opens - passed, closes - passed
+
+
+def _blocking_note(blocking: BlockingTime, span: tuple[float, float], shifts: Shifts) -> str:
+    parts = ", ".join(f"{part} {s:.0f}" for part in PARTS if (s := getattr(blocking, part)) >= 0.5)
+    return (
+        f"{blocking.train} blocks {blocking.section}\n{clock_time(span[0], shifts)} to "
+        f"{clock_time(span[1], shifts)} ({seconds_between(*span)} s)\n{parts} s"
+    )
+
+
+def _layer(items: _Items, colour: str, look: Mapping[str, Any]) -> Layer:
+    if look["kind"] in ("line", "area"):
+        x, y = joined(items.x), joined(items.y)
+    else:
+        x, y = np.array(items.x).ravel(), np.array(items.y).ravel()
+    words: dict[str, Any] = {"text": items.notes}
+    if look["kind"] != "labels":
+        words = {"notes": items.notes, "trains": items.trains} if any(items.notes) else {}
+    return Layer(x=x / 1000, y=y, colour=colour, **look, **words)
+
+
+def _finding_layers(traffic: Traffic, route: Route) -> list[Layer]:
+    """Numbered marks, over red boxes where the blocking times of a finding's trains overlap."""
+    marks, overlaps = _Items(), _Items()
+    for number, finding in enumerate(traffic.findings, 1):
+        own = [
+            blocking
+            for train in dict.fromkeys(finding.trains)
+            for blocking in traffic.stairways.get(train, ())
+            if blocking.section == finding.section
+        ]
+        section = finding.section or ""
+        span = route.sections.get(section) or route.beside.get(section)
+        if span and len(own) > 1:
+            start, end = max(b.start for b in own), min(b.end for b in own)
+            if start < end:
+                overlaps.add("", span, (start, end))
+        if spot := _locate(traffic, route, finding, span, own):
+            marks.add(str(number), spot[:1], spot[1:], f"{finding.kind}\n{finding.message}")
+    if not marks.x:
+        return []
+    x, y = np.array(marks.x).ravel() / 1000, np.array(marks.y).ravel()
+    red = {"kind": "boxes", "group": _FINDINGS, "opacity": 0.45}
+    return [
+        _layer(overlaps, ALARM, red),
+        Layer("marks", x, y, ALARM, _FINDINGS, text=marks.trains, notes=marks.notes),
+    ]
+
+
+def _locate(
+    traffic: Traffic,
+    route: Route,
+    finding: Finding,
+    span: tuple[float, float] | None,
+    blocked: Sequence[BlockingTime],
+) -> tuple[float, float] | None:
+    """Place and time of a finding: in its section, or else where its first train is."""
+    time: float | None = getattr(finding, "time", None)
+    if time is None and blocked:
+        time = max(b.end - b.buffer - b.release - b.clearing - b.running / 2 for b in blocked)
+    if span and time is not None:
+        return sum(span) / 2, time
+    for train in finding.trains:
+        if train not in traffic.runs or (finding.section in traffic.instance.orders and not span):
+            continue
+        run = traffic.runs[train]
+        when = float(run.time[-1 if span else 0]) if time is None else time
+        if span:
+            return sum(span) / 2, when
+        position = float(run.state_at(when)[0])
+        for stretch in route.stretches.get(train, ()):
+            if stretch.positions[0] <= position <= stretch.positions[-1]:
+                return float(np.interp(position, stretch.positions, stretch.places)), when
+    return None
+
+
+def _extent(route: Route, layers: Sequence[Layer]) -> tuple[float, float]:
+    """The route [km], and up to a station's length more where trains run on."""
+    left, right = route.start / 1000, route.end / 1000
+    reach = min(1.0, 0.08 * (right - left))
+    places = np.concatenate([[left, right], *(layer.x for layer in layers)])
+    spare = 0.01 * (right - left) + 0.005
+    return (
+        max(float(np.nanmin(places)), left - reach) - spare,
+        min(float(np.nanmax(places)), right + reach) + spare,
+    )
+
+
+def _legend(traffic: Traffic, trains: Sequence[str], groups: set[str]) -> tuple[Key, ...]:
+    journeys = traffic.instance.journeys
+    types = {journeys[train].train.name: traffic.colours[train] for train in trains}
+    keys = [Key(name, "line", colour) for name, colour in sorted(types.items())]
+    if len({journey.train.name for journey in journeys.values()}) == 1 or len(keys) > 8:
+        keys = [Key("Train path", "line", INK)]
+    extras = [
+        Key(_BESIDE, "line", MUTED, dashed=True),
+        Key(_BAND, "area", MUTED, opacity=0.4),
+        Key(_WINDOWS, "spans", INK),
+        Key(_STAIRS, "area", MUTED, opacity=0.09),
+        Key(_FINDINGS, "marks", ALARM),
+    ]
+    return (*keys, *(key for key in extras if key.name in groups))

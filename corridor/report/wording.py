@@ -1,0 +1,90 @@
+"""Times, windows and names as a reader sees them."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Sequence
+
+from corridor.model.clock import Clock, whole_seconds
+from corridor.model.envelope import Window
+from corridor.model.units import KMH
+
+Shifts = tuple[tuple[float, float], ...]
+"""(from [s], seconds to add): where the clocks are put forward or back."""
+
+_QUARTER_HOUR = 900
+_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+
+
+def printable(text: str) -> str:
+    """The text without the characters that neither XML nor UTF-8 can hold."""
+    return _UNPRINTABLE.sub("\ufffd", text)
+
+
+def clock_shifts(clock: Clock, first: float, last: float) -> Shifts:
+    """What turns the seconds from `first` to `last` into those that the local clocks show."""
+    shifts, total = [], 0.0
+    if clock.zone is not None:
+        midnight = clock.local(0.0).replace(tzinfo=None)
+        start = math.floor(first / _QUARTER_HOUR - 4) * _QUARTER_HOUR
+        for time in range(start, math.ceil(last) + 4 * _QUARTER_HOUR, _QUARTER_HOUR):
+            ahead = (clock.local(time).replace(tzinfo=None) - midnight).total_seconds() - time
+            if ahead != total:
+                shifts.append((float(time), ahead - total))
+                total = ahead
+    return tuple(shifts)
+
+
+def clock_time(time: float, shifts: Shifts = (), *, seconds: bool = True) -> str:
+    """The time of day, with the days after the first.
+
+    >>> clock_time(33154.6), clock_time(86580.0, seconds=False)
+    ('09:12:35', '00:03+1d')
+    """
+    whole = whole_seconds(time)
+    if shifts:
+        whole += round(sum(shift for since, shift in shifts if whole >= since))
+    text = f"{whole // 3600 % 24:02}:{whole // 60 % 60:02}"
+    if seconds:
+        text += f":{whole % 60:02}"
+    return f"{text}{whole // 86400:+}d" if whole // 86400 else text
+
+
+def drawable(windows: Sequence[Window]) -> tuple[Window, ...]:
+    """The windows with a position and both time bounds; other tools' files may lack them."""
+    return tuple(w for w in windows if math.isfinite(w.position + w.time_min + w.time_max))
+
+
+def window_notes(train: str, windows: Sequence[Window], shifts: Shifts) -> list[str]:
+    """For each window: where it is, what it allows and what bounds it."""
+    notes = []
+    for k, window in enumerate(windows):
+        place = f"{window.position_id}, " if window.position_id else ""
+        if window.vel_max > 0:
+            event = "passes"
+            speeds = f"\n{_speeds(window)}"
+        else:
+            arrives = k > 0 and windows[k - 1].position < window.position
+            event = "arrives at" if arrives else "departs from"
+            speeds = "\nOperational stop" if window.non_commercial_stop else ""
+        timed = math.isfinite(window.time_opt)
+        best = f", best {clock_time(window.time_opt, shifts)}" if timed else ""
+        notes.append(
+            f"{train} {event} {place}{window.position / 1000:.2f} km into its run\n"
+            f"{clock_time(window.time_min, shifts)} to {clock_time(window.time_max, shifts)} "
+            f"({seconds_between(window.time_min, window.time_max)} s){best}{speeds}"
+            + (f"\nBound by: {window.reason}" if window.reason else "")
+        )
+    return notes
+
+
+def seconds_between(start: float, end: float) -> int:
+    """A duration that agrees with the displayed times."""
+    return whole_seconds(end) - whole_seconds(start)
+
+
+def _speeds(window: Window) -> str:
+    most = f"to {window.vel_max / KMH:.0f} km/h" if window.vel_max < math.inf else "km/h or more"
+    best = f", best {window.vel_opt / KMH:.0f}" if math.isfinite(window.vel_opt) else ""
+    return f"{window.vel_min / KMH:.0f} {most}{best}"
