@@ -1,0 +1,110 @@
+"""One train's journey on a grid, with the bounds that hold whatever the other trains do."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from corridor.dynamics import extremes, forces
+from corridor.dynamics.course import Course, Mesh, journey_course
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+
+BRAKE_SHARE = 1 - 1e-4
+"""Share of the service deceleration that is planned, so that rounding never overruns a signal."""
+_SAME_PLACE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """A stop on the way has two nodes, with a cell of no length between them for the dwell."""
+
+    journey: Journey
+    course: Course
+    mesh: Mesh
+    slowest: Floats
+    """Least speed [m/s] at each node."""
+    highest: Floats
+    fastest: Floats
+    """Speeds of the fastest run."""
+    earliest: Floats
+    """The timetable's departure at each node, or −inf."""
+    due: Floats
+    """The journey's deadline at each node, or inf."""
+    dwell: Floats
+    """Least dwell [s] in each cell."""
+
+    def run_at(self, speed: Floats) -> Trajectory:
+        """The run with these speeds that leaves every stop as soon as the timetable lets it."""
+        position = self.mesh.position
+        elapsed = extremes.node_times(position, speed**2 / 2)
+        elapsed[1:] += np.cumsum(self.dwell)
+        return Trajectory(elapsed + np.maximum.accumulate(self.earliest - elapsed), position, speed)
+
+    def locate(self, position: float, *, leaving: bool) -> tuple[int, float]:
+        """The node before a position and the share of its cell; at a stop, arrival or departure."""
+        nodes = self.mesh.position
+        if leaving:
+            node = int(np.searchsorted(nodes, position + _SAME_PLACE, side="right")) - 1
+        else:
+            node = int(np.searchsorted(nodes, position - _SAME_PLACE)) - 1
+        node = min(max(node, 0), len(nodes) - 2)
+        share = (position - nodes[node]) / max(nodes[node + 1] - nodes[node], _SAME_PLACE)
+        return node, min(max(float(share), 0.0), 1.0)
+
+
+def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
+    """Raises NoSolutionError if the train cannot make the journey even alone."""
+    course = journey_course(journey, settings.physics)
+    rests = [min(stop.position, journey.end) for stop in journey.stops]
+    rests += [at for at, _ in journey.line.reversals if 0 < at < journey.end]
+    graded = (
+        [*rests, 0.0] if journey.start_speed < settings.driving.minimum_speed_kmh * KMH else rests
+    )
+    grid = course.grid(0.0, journey.end, step, graded)
+    position = np.sort(np.concatenate([grid, [s for s in set(rests) if 0 < s < journey.end]]))
+    mesh = extremes.with_rests(course.mesh(position), rests)
+    level = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)
+    floor = extremes.advisable_floor(level, settings.driving.minimum_speed_kmh * KMH)
+    ceiling = mesh.ceiling.copy()
+    forced = _forced_braking(course, mesh, float(level[0]))
+    floor[: len(forced)] = ceiling[: len(forced)] = forced
+    slowest, highest, fastest = (np.sqrt(2 * x) for x in (floor, ceiling, level))
+    return Layout(journey, course, mesh, slowest, highest, fastest, *_timetable(journey, position))
+
+
+def _forced_braking(course: Course, mesh: Mesh, entry: float) -> Floats:
+    """Levels of the first nodes, as far as the state at the start leaves the train no choice."""
+    gentle = course.packed.copy()
+    gentle[forces.DECELERATION] *= BRAKE_SHARE**2
+    upper, level = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
+    extremes.braking_bound(gentle, mesh.cells, mesh.ceiling, upper)
+    extremes.hold(course.packed, mesh.cells, upper, upper, entry, math.inf, level)
+    level[mesh.ceiling == 0] = 0.0
+    level[0] = entry
+    return level[: int(np.argmax(np.append(level <= upper, True))) + 1]
+
+
+def _timetable(journey: Journey, position: Floats) -> tuple[Floats, Floats, Floats]:
+    earliest, due = np.full(len(position), -np.inf), np.full(len(position), np.inf)
+    dwell = np.zeros(len(position) - 1)
+    earliest[0] = journey.start_time
+    for at, time in journey.deadlines:
+        node = int(np.searchsorted(position, min(at, journey.end)))
+        due[node] = min(due[node], time)
+    for stop in journey.stops:
+        node = int(np.searchsorted(position, min(stop.position, journey.end)))
+        if node == len(position) - 1:
+            continue
+        if node == 0:
+            earliest[0] = max(earliest[0], journey.start_time + stop.min_dwell)
+        else:
+            dwell[node] = max(dwell[node], stop.min_dwell)
+            node += 1
+        if stop.departure is not None:
+            earliest[node] = max(earliest[node], stop.departure)
+    return earliest, due, dwell

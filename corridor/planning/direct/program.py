@@ -1,0 +1,197 @@
+"""The nonlinear program of a group of trains, written with whole-vector expressions.
+
+Speed and time at every node, traction and regenerative braking in every cell. Signalling rows
+are elastic, so the program has a solution whenever each train alone has one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from corridor.dynamics import forces
+from corridor.model.settings import Objective
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KWH, Floats
+from corridor.planning.direct.curves import limit_expression, smooth_limit
+from corridor.planning.direct.gates import Gate
+from corridor.planning.direct.layout import BRAKE_SHARE, Layout
+from corridor.planning.direct.nlp import Multipliers, Program
+
+_TIME_WEIGHT = 1e-4
+"""Cost of a second on each train's last arrival, in kWh: it only settles ties."""
+_SHORT_OF_SIGNAL = 0.01
+"""Distance [m] kept between the braking reach and a closed signal."""
+_METRES_PER_SECOND = 10.0
+"""Distance past a signal that is penalised like one second too early."""
+
+
+@dataclass(frozen=True)
+class Solution:
+    """What one solve of a group gives."""
+
+    runs: Mapping[str, Trajectory]
+    shifts: Floats
+    """How much of its play each gate used [s]."""
+    floor_worth: Mapping[str, Floats]
+    """At each node, the saving to first order if the train had no least speed there."""
+    multipliers: Multipliers
+
+
+def overrun_weight(objective: Objective) -> float:
+    """Cost of one second by which a signalling row is broken."""
+    return 200 * max(
+        objective.lateness_weight, objective.caution_weight, 5 * objective.energy_weight
+    )
+
+
+def solve_group(
+    layouts: Sequence[Layout],
+    gates: Sequence[Gate],
+    guess: Mapping[str, Trajectory],
+    objective: Objective,
+    multipliers: Multipliers | None = None,
+) -> Solution:
+    """Solve from `guess`, which has a row for each node. Raises NotConverged if IPOPT fails."""
+    program = Program()
+    nodes = _Nodes(program, layouts, guess)
+    cost = objective.energy_weight * _motion(program, nodes)
+    cost += objective.lateness_weight * _lateness(program, nodes)
+    if gates:
+        cost += _signalling(program, nodes, gates, objective)
+    values, multipliers = program.solve(cost / objective.energy_weight, multipliers)
+    speed = np.clip(values["speed"], nodes.slowest, nodes.highest)
+    worth = np.maximum(-multipliers.bounds["speed"], 0) * speed * (nodes.slowest < nodes.highest)
+    runs, floor_worth = {}, {}
+    for name, layout in nodes.layouts.items():
+        own = slice(nodes.first[name], nodes.first[name] + len(layout.due))
+        time = np.maximum.accumulate(values["time"][own]) + nodes.origin
+        runs[name] = Trajectory(np.maximum(time, layout.earliest), layout.mesh.position, speed[own])
+        floor_worth[name] = worth[own] * objective.energy_weight
+    return Solution(runs, values.get("shift", np.zeros(0)), floor_worth, multipliers)
+
+
+class _Nodes:
+    """The nodes of all trains in one row, with their speed and time variables."""
+
+    def __init__(
+        self, program: Program, layouts: Sequence[Layout], guess: Mapping[str, Trajectory]
+    ) -> None:
+        self.layouts = {layout.journey.id: layout for layout in layouts}
+        sizes = np.array([len(layout.due) for layout in layouts])
+        starts = np.cumsum(sizes) - sizes
+        self.first = dict(zip(self.layouts, starts.tolist(), strict=True))
+        self.last = starts + sizes - 1
+        self.cell_start = np.delete(np.arange(sizes.sum()), self.last)
+        self.cell_train = np.repeat(np.arange(len(layouts)), sizes - 1)
+        self.origin = min(layout.journey.start_time for layout in layouts)
+        self.position = np.concatenate([layout.mesh.position for layout in layouts])
+        self.slowest, self.highest = self.joined("slowest"), self.joined("highest")
+        self.speed_guess = np.concatenate([guess[name].speed for name in self.layouts])
+        self.time_guess = np.concatenate([guess[name].time for name in self.layouts]) - self.origin
+        earliest, latest = self.joined("earliest") - self.origin, np.full(sizes.sum(), np.inf)
+        under_way = starts[self.highest[starts] > 0]
+        latest[under_way] = earliest[under_way]
+        self.speed = program.variable("speed", self.speed_guess, self.slowest, self.highest)
+        self.time = program.variable("time", self.time_guess, earliest, latest)
+
+    def joined(self, field: str) -> Floats:
+        return np.concatenate([getattr(layout, field) for layout in self.layouts.values()])
+
+    def passing(self, places: Sequence[tuple[str, float]], *, leaving: bool) -> tuple[Any, Any]:
+        """Time and squared speed of trains at positions, which need not be nodes."""
+        found = [self.layouts[train].locate(at, leaving=leaving) for train, at in places]
+        node = np.array([self.first[p[0]] + f[0] for p, f in zip(places, found, strict=True)])
+        share = np.array([share for _, share in found])
+        before, after = self.speed[node], self.speed[node + 1]
+        squared = before**2 * (1 - share) + after**2 * share
+        run = share * (self.position[node + 1] - self.position[node])
+        return self.time[node] + 2 * run / (before + (squared + 1e-16) ** 0.5), squared
+
+
+def _motion(program: Program, nodes: _Nodes) -> Any:
+    """Add the equations of motion and the limits on forces. Returns the energy [kWh]."""
+    cells = np.concatenate([layout.mesh.cells for layout in nodes.layouts.values()])
+    moving = cells[:, 0] > 0
+    stand = nodes.cell_start[~moving]
+    if len(stand):
+        stay = nodes.time[stand + 1] - nodes.time[stand]
+        program.rows("dwell", stay, lower=nodes.joined("dwell")[~moving])
+    start, train = nodes.cell_start[moving], nodes.cell_train[moving]
+    length, constant, linear, square, powered = cells[moving].T
+    courses = [layout.course for layout in nodes.layouts.values()]
+    inertia, braking, pulling, drawing, feeding = np.array([c.packed[:5] for c in courses])[train].T
+
+    def kinetics(speed: Any) -> tuple[Any, Any, Any]:
+        before, after = speed[start] ** 2 / 2, speed[start + 1] ** 2 / 2
+        mean, acceleration = (before + after) ** 0.5, (after - before) / length
+        drag = (mean * linear + (before + after) * square + constant) / inertia
+        return mean, acceleration, acceleration + drag
+
+    mean, acceleration, needed = kinetics(nodes.speed)
+    needed_guess = kinetics(nodes.speed_guess)[2]
+    elapsed = nodes.time[start + 1] - nodes.time[start]
+    program.rows("time", elapsed - 2 * length / (nodes.speed[start] + nodes.speed[start + 1]), 0, 0)
+    fixed = nodes.slowest == nodes.highest
+    unbound = np.where(fixed[start] & fixed[start + 1], np.inf, 0.0)
+    program.rows("acceleration", acceleration, -braking * BRAKE_SHARE - unbound, pulling + unbound)
+
+    def force(name: str, which: int, guess: Floats, available: Floats) -> Any:
+        share = program.variable(name, np.maximum(guess, 0), 0, np.where(available, np.inf, 0))
+        limit = limit_expression(mean, [smooth_limit(c, which) for c in courses], train)
+        program.rows(name, limit - share, lower=0)
+        return share
+
+    supplied = force("traction", forces.EFFORT, needed_guess, powered)
+    energy = supplied / drawing
+    if feeding.any():
+        fed = force("feedback", forces.REGENERATIVE_BRAKE, -needed_guess, powered * feeding)
+        supplied, energy = supplied - fed, energy - fed * feeding
+    program.rows("force", supplied - needed, lower=0)
+    last_arrivals = program.total(nodes.time[nodes.last])
+    return program.total(energy * (length * inertia / KWH)) + _TIME_WEIGHT * last_arrivals
+
+
+def _lateness(program: Program, nodes: _Nodes) -> Any:
+    """Add the timed arrivals. Returns the seconds late."""
+    due = nodes.joined("due") - nodes.origin
+    timed = np.flatnonzero(np.isfinite(due))
+    if not len(timed):
+        return 0.0
+    late = program.variable("late", np.maximum(nodes.time_guess - due, 0)[timed], lower=0)
+    program.rows("due", nodes.time[timed] - late, upper=due[timed])
+    return program.total(late)
+
+
+def _signalling(
+    program: Program, nodes: _Nodes, gates: Sequence[Gate], objective: Objective
+) -> Any:
+    """Add the gates. Returns the cost of caution aspects and of broken rows."""
+    zero = np.zeros(len(gates))
+    play, rate, point, signal = np.array([(g.play, g.rate, g.point, g.signal) for g in gates]).T
+    braking = np.array([nodes.layouts[gate.train].course.train.deceleration for gate in gates])
+    shift = program.variable("shift", zero, -play, play)
+    early, beyond = (program.variable(name, zero, lower=0) for name in ("early", "beyond"))
+    time, squared = nodes.passing([(gate.train, gate.point) for gate in gates], leaving=True)
+    room = signal - point - np.minimum((signal - point) / 100, _SHORT_OF_SIGNAL)
+    overrun = (squared / (2 * braking) + shift * rate - room) / _METRES_PER_SECOND
+    program.rows("reach", overrun - beyond, upper=np.where(room > 1e-6, 0, 1e-9))
+
+    headways = [headway for gate in gates for headway in gate.headways]
+    gate_of = np.repeat(np.arange(len(gates)), [len(gate.headways) for gate in gates])
+    cleared = nodes.passing([(h.leader, h.clearing_point) for h in headways], leaving=False)[0]
+    free = cleared + np.array([headway.margin for headway in headways])
+    program.rows("headway", (time + shift + early)[gate_of] - free, lower=0)
+    cost = overrun_weight(objective) * program.total(early + beyond)
+
+    announced = np.flatnonzero([headway.sighting_point is not None for headway in headways])
+    if len(announced) and objective.caution_weight > 0:
+        places = [(headways[k].follower, headways[k].sighting_point or 0.0) for k in announced]
+        hindered = program.variable("hindered", zero, lower=0)
+        sighted = nodes.passing(places, leaving=True)[0] + hindered[gate_of[announced]]
+        program.rows("caution", sighted - free[announced], lower=0)
+        cost += objective.caution_weight * program.total(hindered)
+    return cost

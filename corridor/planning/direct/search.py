@@ -1,0 +1,184 @@
+"""From trains that run alone to groups that keep every headway."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from corridor.errors import NoSolutionError
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey, Stop
+from corridor.model.profile import Profile
+from corridor.model.signalling import Headway, headways
+from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.planning.direct.group import (
+    TOLERANCE,
+    Group,
+    joined,
+    settled,
+    solved,
+    with_headways,
+    with_play,
+)
+from corridor.planning.direct.layout import Layout, lay_out
+from corridor.planning.direct.nlp import NotConverged
+from corridor.planning.direct.stops import with_best_stops
+from corridor.planning.paths import Paths
+
+_GUESS = 0.8
+"""The first guess runs at this share of the fastest run's speed."""
+
+
+def solve_direct(
+    instance: Instance,
+    profile: Profile,
+    flat_out: Mapping[str, Trajectory] | None,
+    progress: Callable[[str], None] = lambda message: None,
+) -> Paths:
+    """The paths of least cost. `flat_out` has runs that keep every headway; a group of trains
+    for which the program finds nothing as safe keeps those, and a note says so."""
+    layouts = [lay_out(j, instance.settings, profile.step_m) for j in instance.journeys.values()]
+    if not layouts:
+        return Paths({}, {})
+    by_name = {layout.journey.id: layout for layout in layouts}
+    every = headways(instance)
+    open_headways = [h for h in every if not _committed(by_name[h.follower], h)]
+    search = _Search(instance, profile, flat_out or {}, open_headways)
+    progress(f"Solving {len(layouts)} trains, each alone")
+    search.start(layouts)
+    while search.couple(progress) or search.settle(progress):
+        pass
+    whole = search.whole()
+    notes = search.notes()
+    notes += [
+        f"train {h.follower} starts too close to section {h.section} to wait for {h.leader}"
+        for h in every
+        if _committed(by_name[h.follower], h) and whole.shortfall(h) > TOLERANCE
+    ]
+    journeys = {
+        name: _with_stops_of(journey, whole.runs[name])
+        if name in search.given_up
+        else whole.layouts[name].journey
+        for name, journey in instance.journeys.items()
+    }
+    return Paths(journeys, {name: whole.runs[name] for name in journeys}, tuple(notes))
+
+
+class _Search:
+    """The groups, each under the name of its first train."""
+
+    def __init__(
+        self,
+        instance: Instance,
+        profile: Profile,
+        flat_out: Mapping[str, Trajectory],
+        open_headways: Sequence[Headway],
+    ) -> None:
+        self.settings, self.step = instance.settings, profile.step_m
+        self.flat_out, self.headways = flat_out, open_headways
+        self.groups: list[Group] = []
+        self.unsettled: set[str] = set()
+        self.given_up: dict[str, str] = {}
+        """Trains that keep their flat-out run, and why."""
+
+    def start(self, layouts: Sequence[Layout]) -> None:
+        for layout in layouts:
+            guess = layout.run_at(np.clip(_GUESS * layout.fastest, layout.slowest, layout.highest))
+            name = layout.journey.id
+            alone = Group({name: layout}, {name: guess}, self.settings.objective)
+            self.groups.append(self._attempt(solved, alone))
+
+    def whole(self) -> Group:
+        return joined(self.groups)
+
+    def couple(self, progress: Callable[[str], None]) -> bool:
+        """Join the groups between which a headway matters, and solve them. False if none does."""
+        group_of = {name: k for k, group in enumerate(self.groups) for name in group.layouts}
+        new = [
+            h
+            for h in self.whole().missing(self.headways)
+            if not (h.leader in self.given_up and h.follower in self.given_up)
+        ]
+        if not new:
+            return False
+        progress(f"Adding {len(new)} headways")
+        groups = []
+        links = [(group_of[h.leader], group_of[h.follower]) for h in new]
+        for members in _components(len(self.groups), links):
+            own = [h for h in new if group_of[h.follower] in members]
+            if not own:
+                groups.append(self.groups[members[0]])
+                continue
+            group = with_headways(with_play(joined([self.groups[k] for k in members])), own)
+            self.unsettled.update(group.layouts)
+            groups.append(self._attempt(solved, group))
+        self.groups = groups
+        return True
+
+    def settle(self, progress: Callable[[str], None]) -> bool:
+        """Find release points and stops for the groups that changed. False if none did."""
+        waiting = [k for k, g in enumerate(self.groups) if self.unsettled.intersection(g.layouts)]
+        self.unsettled.clear()
+        for k in waiting:
+            progress(f"Placing release points for {len(self.groups[k].layouts)} trains")
+            self.groups[k] = self._attempt(self._finished, self.groups[k])
+        return bool(waiting)
+
+    def notes(self) -> list[str]:
+        return [
+            f"{', '.join(name for name, why in self.given_up.items() if why == cause)} run flat "
+            f"out, not at least cost: {cause}"
+            for cause in dict.fromkeys(self.given_up.values())
+        ]
+
+    def _finished(self, group: Group) -> Group:
+        group = settled(group, self.headways)
+        group = with_best_stops(group, self.headways, self.settings, self.step)
+        if group.overrun() > 0:
+            worst = max(group.headways, key=group.shortfall)
+            raise NotConverged(
+                f"no way was found for {worst.follower} to wait for {worst.leader} at "
+                f"section {worst.section}"
+            )
+        return group
+
+    def _attempt(self, work: Callable[[Group], Group], group: Group) -> Group:
+        """Do the work, or else give the group its flat-out runs."""
+        cause = next((self.given_up[name] for name in group.layouts if name in self.given_up), "")
+        try:
+            if not cause:
+                return work(group)
+        except NotConverged as failure:
+            cause = str(failure)
+        if lacking := [name for name in group.layouts if name not in self.flat_out]:
+            raise NoSolutionError(f"no paths for {', '.join(lacking)}: {cause}")
+        self.given_up |= dict.fromkeys(group.layouts, cause)
+        runs = {name: self.flat_out[name] for name in group.layouts}
+        return Group(group.layouts, runs, group.objective)
+
+
+def _committed(follower: Layout, headway: Headway) -> bool:
+    """Whether the train is under way and can no longer stop for the headway at the start."""
+    speed, deceleration = follower.journey.start_speed, follower.course.train.deceleration
+    return speed > 0 and braking_reach(0.0, speed, deceleration) > headway.signal + 1e-6
+
+
+def _components(count: int, links: Sequence[tuple[int, int]]) -> Iterator[list[int]]:
+    from scipy.sparse import coo_array
+    from scipy.sparse.csgraph import connected_components
+
+    graph = coo_array((np.ones(len(links)), tuple(np.array(links).T)), shape=(count, count))
+    number, label = connected_components(graph, directed=False)
+    return (np.flatnonzero(label == k).tolist() for k in range(number))
+
+
+def _with_stops_of(journey: Journey, run: Trajectory) -> Journey:
+    """The journey with an operational stop wherever else the run stands."""
+    stops = list(journey.stops)
+    for position in np.unique(run.position[run.speed == 0]).tolist():
+        if all(abs(stop.position - position) > 1e-3 for stop in journey.stops):
+            ahead = (s.id for s in journey.signals if s.position >= position - 1e-3)
+            stops.append(Stop(next(ahead, f"{position:.0f} m"), position, commercial=False))
+    return replace(journey, stops=tuple(sorted(stops, key=lambda stop: stop.position)))
