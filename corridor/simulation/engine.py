@@ -108,7 +108,7 @@ def _next_row(world: World, k: int) -> tuple[float, float]:
     aim_here = aim + (world.target[i] - aim) * length / world.cells[i, 0]
     if level < _WELL_BELOW * aim_here:
         share = (aim_here - level) / (aim_here - level + most - aim)
-        if here < here + share * length < there:
+        if _SAME_PLACE < share * length < length - _SAME_PLACE:
             return here + share * length, level + share * (most - level)
     return there, aim
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal, NamedTuple
@@ -12,9 +12,10 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from corridor.model.instance import Instance
-from corridor.model.signalling import Blocks, blocks
+from corridor.model.signalling import Blocks, Claim, blocks
 from corridor.simulation.counters import Counter
-from corridor.simulation.directions import opposed_stretches
+from corridor.simulation.directions import Route, opposed_stretches, set_at_once
+from corridor.simulation.outcome import Wait
 from corridor.simulation.records import CLAIM, GATE, MARK, NONE, Records
 
 Order = Literal["fixed", "fcfs"]
@@ -33,6 +34,17 @@ class Interlocking:
     sections: list[str]
     """What each claim is on."""
     locks: int
+    stretches: dict[str, list[tuple[Route, float, float]]]
+    """Each train's direction locks: the stretch, the signal before it and its clearing point."""
+
+    def blocked_by(self, ring: Iterable[Wait]) -> set[Route]:
+        """The stretches in which the trains of a ring stand."""
+        return {
+            stretch
+            for wait in ring
+            for stretch, signal, clearing_point in self.stretches.get(wait.train, ())
+            if signal < wait.signal < clearing_point
+        }
 
 
 class _Claim(NamedTuple):
@@ -69,6 +81,7 @@ class _Draft:
         self.marks: list[tuple[int, int, int, float, float]] = []
         self.gates: dict[tuple[int, float, int], _Gate] = defaultdict(_Gate)
         self.locks: dict[object, int] = {}
+        self.stretches: dict[str, list[tuple[Route, float, float]]] = defaultdict(list)
 
     def mark(self, train: str, position: float, watcher: int = NONE) -> int:
         k = self.number[train]
@@ -96,10 +109,14 @@ class _Draft:
         gates, claims = np.array(gate_rows, GATE), np.array(claim_rows, CLAIM)
         for records, name in ((gates, "sighting"), (claims, "mark"), (claims, "after")):
             records[name] = renumbered[records[name]]
-        return Interlocking(marks[ranking], gates, claims, sections, len(self.locks))
+        locks, stretches = len(self.locks), self.stretches
+        return Interlocking(marks[ranking], gates, claims, sections, locks, stretches)
 
 
-def interlocking(instance: Instance, order: Order, counters: Sequence[Counter]) -> Interlocking:
+def interlocking(
+    instance: Instance, order: Order, counters: Sequence[Counter], whole: Collection[Route] = ()
+) -> Interlocking:
+    """First come, first served, the way through and out of a `whole` stretch is set at once."""
     plan, draft = blocks(instance), _Draft(instance)
     margin = instance.settings.signalling.margin
     cleared = {
@@ -107,7 +124,8 @@ def interlocking(instance: Instance, order: Order, counters: Sequence[Counter]) 
         for train, claims in plan.claims.items()
     }
     leaders = _leaders(plan, cleared) if order == "fixed" else {}
-    for train, claims in plan.claims.items():
+    claimed = _lock_directions(draft, plan, cleared, margin, whole) if order == "fcfs" else None
+    for train, claims in (claimed or plan.claims).items():
         for claim, mark in zip(claims, cleared[train], strict=True):
             gate = draft.gate(train, claim.signal)
             lock = draft.lock(claim.section) if order == "fcfs" else NONE
@@ -116,8 +134,6 @@ def interlocking(instance: Instance, order: Order, counters: Sequence[Counter]) 
             )
             if claim.sighting_point is not None and gate.sighting == NONE:
                 gate.sighting = draft.mark(train, claim.sighting_point)
-    if order == "fcfs":
-        _add_direction_locks(draft, plan, cleared, margin)
     for link in instance.connections:
         # Before a signal at the same place, so that no route is set during the wait.
         gate = draft.gate(link.train, link.position, rank=-1)
@@ -140,10 +156,18 @@ def _leaders(plan: Blocks, cleared: dict[str, list[int]]) -> dict[int, int]:
     }
 
 
-def _add_direction_locks(
-    draft: _Draft, plan: Blocks, cleared: dict[str, list[int]], margin: float
-) -> None:
-    """A train enters a stretch only when no train is in it, or let into it, the other way."""
+def _lock_directions(
+    draft: _Draft,
+    plan: Blocks,
+    cleared: dict[str, list[int]],
+    margin: float,
+    whole: Collection[Route],
+) -> dict[str, Sequence[Claim]]:
+    """A train enters a stretch only when no train is in it, or let into it, the other way.
+
+    Returns each train's claims, with those for `whole` stretches moved to the entry.
+    """
+    claimed: dict[str, Sequence[Claim]] = dict(plan.claims)
     routes = {train: tuple(c.section for c in claims) for train, claims in plan.claims.items()}
     stretches = opposed_stretches(routes.values())
     for train, route in routes.items():
@@ -151,7 +175,12 @@ def _add_direction_locks(
             stretch = route[first:end]
             needs, takes = draft.lock(stretch[::-1]), draft.lock(stretch)
             claim = _Claim(cleared[train][end - 1], needs=needs, takes=takes, margin=margin)
-            draft.gate(train, plan.claims[train][first].signal).add(route[first], claim)
+            entry, last = claimed[train][first], claimed[train][end - 1]
+            draft.gate(train, entry.signal).add(entry.section, claim)
+            draft.stretches[train].append((stretch, entry.signal, last.clearing_point))
+            if stretch in whole:
+                claimed[train] = set_at_once(claimed[train], first, end)
+    return claimed
 
 
 def _add_counter(draft: _Draft, counter: Counter, rank: int) -> None:

@@ -1,4 +1,4 @@
-"""From the engine's records to a `Simulation`, or to the error that says why there is none."""
+"""From the engine's records to the trains' runs, or to the error that says why there are none."""
 
 from __future__ import annotations
 
@@ -18,14 +18,15 @@ from corridor.simulation.outcome import (
     DeadlockError,
     Hold,
     NotClear,
-    Simulation,
     TrainRun,
     Wait,
 )
 from corridor.simulation.records import HELD, NONE, POSITION, STALLED, Records, World
 
 
-def observe(world: World, journeys: Sequence[Journey], locking: Interlocking) -> Simulation:
+def observe(
+    world: World, journeys: Sequence[Journey], locking: Interlocking
+) -> dict[str, TrainRun]:
     """`world` is what the engine has made of `locking`."""
     signals = _Signals(world, [journey.id for journey in journeys], locking.sections)
     status = world.trains["status"]
@@ -49,7 +50,7 @@ def observe(world: World, journeys: Sequence[Journey], locking: Interlocking) ->
             (*cautions[name],),
             (*dangers[name],),
         )
-    return Simulation(runs)
+    return runs
 
 
 def _calls(journey: Journey, run: Trajectory) -> tuple[Call, ...]:
@@ -65,6 +66,11 @@ def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:
     gates = world.gates[(world.gates["train"] == k) & (world.gates["stopped"] == 1)]
     why = " after stopping at a signal" if at in gates["position"] else ""
     what = "cannot restart" if train["level"] == 0 else "stalls"
+    if world.cells[train["node"], -1] == 0:
+        return NoSolutionError(
+            f"train {journey.id} {what} at {at:.0f} m{why}: it is in a neutral section",
+            remedy="Do not stop or slow it there.",
+        )
     return NoSolutionError(
         f"train {journey.id} {what} at {at:.0f} m{why}: its tractive effort there does not "
         "overcome the resistance",

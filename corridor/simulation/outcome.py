@@ -44,6 +44,14 @@ class NotClear:
     time: float
     early: float
 
+    def as_danger(self) -> str:
+        """In words, if the train could not stop."""
+        held = f", which {self.waited_for} holds" if self.waited_for else ""
+        return (
+            f"train {self.train} cannot stop at {self.signal:.0f} m in front of "
+            f"{self.section}{held}"
+        )
+
 
 @dataclass(frozen=True)
 class Call:
@@ -85,6 +93,10 @@ class TrainRun:
         return sum(hold.stopped for hold in self.holds)
 
     @property
+    def held_s(self) -> float:
+        return sum((hold.duration for hold in self.holds), 0.0)
+
+    @property
     def final_arrival_s(self) -> float:
         return float(self.trajectory.time[-1])
 
@@ -94,6 +106,9 @@ class Simulation:
     """The runs of all trains, by train id."""
 
     runs: Mapping[str, TrainRun]
+    avoided: tuple[tuple[Wait, ...], ...] = ()
+    """Rings of waits that first come, first served would have ended in, had trains not been kept
+    out of a single track until their way out of it was clear."""
 
     @property
     def trajectories(self) -> dict[str, Trajectory]:
@@ -138,6 +153,12 @@ class Wait:
     waits_for: str
 
 
+def ring_in_words(ring: tuple[Wait, ...]) -> str:
+    return "; ".join(
+        f"{w.train} waits at {w.signal:.0f} m for {w.waits_for} ({w.section})" for w in ring
+    )
+
+
 class DeadlockError(NoSolutionError):
     """Each train in `ring` waits for the next, and the last for the first."""
 
@@ -145,11 +166,8 @@ class DeadlockError(NoSolutionError):
 
     @classmethod
     def of(cls, ring: tuple[Wait, ...]) -> DeadlockError:
-        waits = "; ".join(
-            f"{w.train} waits at {w.signal:.0f} m for {w.waits_for} ({w.section})" for w in ring
-        )
         error = cls(
-            f"deadlock: {waits}",
+            f"deadlock: {ring_in_words(ring)}",
             remedy="Change the order or the route of one of these trains, or let them meet where "
             "the loop is long enough.",
         )

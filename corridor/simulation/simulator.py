@@ -12,11 +12,12 @@ from corridor.errors import InputError
 from corridor.model.instance import Instance
 from corridor.simulation import engine
 from corridor.simulation.counters import Counter
+from corridor.simulation.directions import Route
 from corridor.simulation.driver import Delay, Driver
-from corridor.simulation.interlocking import Order, interlocking
+from corridor.simulation.interlocking import Interlocking, Order, interlocking
 from corridor.simulation.lane import Drive, Lane
 from corridor.simulation.observer import observe
-from corridor.simulation.outcome import DeadlockError, Simulation
+from corridor.simulation.outcome import DeadlockError, Simulation, Wait
 from corridor.simulation.records import NONE, REST, SPEED, TIME, TRAIN, Records, World
 
 __all__ = ["DeadlockError", "Delay", "Driver", "Order", "Simulation", "Simulator", "simulate"]
@@ -51,16 +52,13 @@ class Simulator:
     ) -> None:
         if order not in ("fixed", "fcfs"):
             raise InputError(f"there is no order {order!r}", remedy="Choose fixed or fcfs.")
-        self.instance = instance
+        self.instance, self._order, self._counters = instance, order, counters
         self._lanes = [Lane(j, instance.settings.physics) for j in instance.journeys.values()]
         self._interlocking = interlocking(instance, order, counters)
         self._trains = trains = np.zeros(len(self._lanes), TRAIN)
         packs = [lane.course.packed for lane in self._lanes]
         self._packed = np.concatenate([np.empty(0), *packs])
         trains["packed"], trains["packed_end"] = _spans([len(pack) for pack in packs])
-        for name, own in (("gate", self._interlocking.gates), ("mark", self._interlocking.marks)):
-            counts = np.bincount(own["train"], minlength=len(trains))
-            trains[name], trains[f"{name}_end"] = _spans(counts)
         trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
         trains["level"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
         trains["due"] = math.inf
@@ -78,12 +76,32 @@ class Simulator:
             lane.drive(drivers.get(lane.journey.id, _FLAT_OUT), late.get(lane.journey.id, {}))
             for lane in self._lanes
         ]
-        world = self._world(drives)
-        engine.run(world)
-        return observe(world, list(self.instance.journeys.values()), self._interlocking)
+        return self._run(drives)
 
-    def _world(self, drives: list[Drive]) -> World:
-        trains, locking = self._trains.copy(), self._interlocking
+    def _run(self, drives: list[Drive]) -> Simulation:
+        """First come, first served can jam a single track. Then the run begins again, and trains
+        enter the jammed stretches only with a clear way out."""
+        locking, journeys = self._interlocking, list(self.instance.journeys.values())
+        whole: set[Route] = set()
+        avoided: list[tuple[Wait, ...]] = []
+        while True:
+            world = self._world(drives, locking)
+            engine.run(world)
+            try:
+                return Simulation(observe(world, journeys, locking), tuple(avoided))
+            except DeadlockError as error:
+                jammed = locking.blocked_by(error.ring)
+                if jammed <= whole:
+                    raise
+                whole |= jammed
+                avoided.append(error.ring)
+            locking = interlocking(self.instance, self._order, self._counters, whole)
+
+    def _world(self, drives: list[Drive], locking: Interlocking) -> World:
+        trains = self._trains.copy()
+        for name, own in (("gate", locking.gates), ("mark", locking.marks)):
+            counts = np.bincount(own["train"], minlength=len(trains))
+            trains[name], trains[f"{name}_end"] = _spans(counts)
         nodes = np.array([len(drive.target) for drive in drives])
         rests = np.array([len(drive.rests) + 1 for drive in drives])
         trains["node"], after = _spans(nodes)
