@@ -15,17 +15,20 @@ Route = tuple[str, ...]
 
 def opposed_stretches(routes: Iterable[Route]) -> dict[Route, list[tuple[int, int]]]:
     """For each route, where each longest stretch that some route runs the other way begins and
-    ends, as a slice.
+    ends, as a slice. A lone section where routes join and part again counts too, as its
+    direction cannot be told.
 
     >>> found = opposed_stretches([("a", "b", "main", "c"), ("c", "loop", "b", "a")])
     >>> found["a", "b", "main", "c"], found["c", "loop", "b", "a"]
     ([(0, 2)], [(2, 4)])
     """
     distinct = list(dict.fromkeys(routes))
-    steps = defaultdict(list)
+    steps, before, after = defaultdict(list), defaultdict(set), defaultdict(set)
     for route in distinct:
-        for k, step in enumerate(pairwise(route)):
-            steps[step].append((route, k + 1))
+        for k, (here, ahead) in enumerate(pairwise(route)):
+            steps[here, ahead].append((route, k + 1))
+            before[ahead].add(here)
+            after[here].add(ahead)
     found = {}
     for route in distinct:
         spans = set()
@@ -37,6 +40,12 @@ def opposed_stretches(routes: Iterable[Route]) -> dict[Route, list[tuple[int, in
                 while length <= k and route[i + length : i + length + 1] == (other[k - length],):
                     length += 1
                 spans.add((i, i + length))
+        inside = {i for span in spans for i in range(*span)}
+        spans |= {
+            (i, i + 1)
+            for i, section in enumerate(route)
+            if i not in inside and len(before[section]) > 1 and len(after[section]) > 1
+        }
         found[route] = sorted(spans)
     return found
 

@@ -121,7 +121,7 @@ def gaps(traffic, simulation):
 
 
 def assert_drivable(journey, run):
-    """Kinematics, traction, braking, limits and stops, for a train with constant effort or power."""
+    """Kinematics, traction, braking, limits and stops, for constant effort or power."""
     train, line = journey.train, journey.line
     seconds, metres, gain = np.diff(run.time), np.diff(run.position), np.diff(run.speed)
     mean = run.speed[:-1] + gain / 2

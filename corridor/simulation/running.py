@@ -1,0 +1,185 @@
+"""How one train moves in the simulator: as its driver wants, or along a braking curve."""
+
+from __future__ import annotations
+
+import math
+
+from corridor.dynamics.forces import POWER, Cell, cell_energy, cell_time, step
+from corridor.dynamics.jit import kernel
+from corridor.model.units import Floats
+from corridor.simulation.agenda import pass_mark
+from corridor.simulation.records import (
+    ARRIVED,
+    ENERGY,
+    POSITION,
+    SPEED,
+    STALLED,
+    TIME,
+    World,
+)
+
+_SAME_PLACE = 1e-6
+_START_TOLERANCE = 0.05
+"""Speed [m/s] by which a start may lie above the braking curve, for rounding in files."""
+_WELL_BELOW = 0.9
+"""Below this share of its target level, a train meets the target exactly, inside a cell."""
+
+
+@kernel
+def run_to_gate(world: World, k: int) -> None:
+    """Drive on until the braking reach meets the next gate, or to the end."""
+    me = world.trains[k]
+    b, me.due = me.deceleration, math.inf
+    gate = world.gates[me.gate].position if me.gate < me.gate_end else math.inf
+    while me.node < me.last_node:
+        here, level = world.rows[POSITION, me.row], me.level
+        there, next_level = _next_row(world, k)
+        if next_level < 0:
+            me.status = STALLED
+            return
+        reach, next_reach = here + level / b, there + next_level / b
+        if next_reach > gate + _SAME_PLACE:
+            share = (gate - reach) / (next_reach - reach) if reach < gate else 0.0
+            me.brake_position = here + share * (there - here)
+            me.brake_level = level + share * (next_level - level)
+            me.due = _pass_marks(world, k, me.brake_position, me.brake_level)
+            me.asked = -math.inf if too_close(world, k) else me.due
+            return
+        move(world, k, there, next_level)
+    me.status = ARRIVED
+
+
+@kernel
+def too_close(world: World, k: int) -> bool:
+    """Whether the train starts under way and cannot stop at its next gate."""
+    me = world.trains[k]
+    if me.row > me.first_row or me.level == 0:
+        return False
+    room = world.gates[me.gate].position
+    most = math.sqrt(2 * me.deceleration * max(room, 0.0)) + _START_TOLERANCE
+    return bool(room <= 0 or world.rows[SPEED, me.row] > most)
+
+
+@kernel
+def next_mark_on_curve(world: World, k: int) -> float:
+    """When a held train passes its next mark if it stays held; infinite if it stops short."""
+    me = world.trains[k]
+    if me.mark == me.mark_end or me.level == 0:
+        return math.inf
+    signal, place = world.gates[me.gate].position, world.marks[me.mark].position
+    room = signal - world.rows[POSITION, me.row]
+    if place > signal + _SAME_PLACE or room <= 0:
+        return math.inf
+    slowed = 1 - math.sqrt(min(max(signal - place, 0.0) / room, 1.0))
+    return world.rows[TIME, me.row] + slowed * 2 * room / world.rows[SPEED, me.row]
+
+
+@kernel
+def follow_curve(world: World, k: int, now: float) -> None:
+    """Write the rows of a held train, from where it began to brake up to now."""
+    me, rows = world.trains[k], world.rows
+    gate, level = world.gates[me.gate], me.level
+    room = gate.position - rows[POSITION, me.row]
+    if level > 0 and room > 0:
+        left = max(1 - (now - rows[TIME, me.row]) * rows[SPEED, me.row] / (2 * room), 0.0)
+        end = gate.position - room * left**2
+        while rows[POSITION, me.row] < end:
+            there = min(world.position[me.node + 1], end)
+            move(world, k, there, level * (gate.position - there) / room)
+        gate.stopped = me.level == 0
+    else:
+        me.level = rows[SPEED, me.row] = 0.0
+    gate.speed = rows[SPEED, me.row]
+    if me.level == 0:
+        _stand(world, k, now)
+
+
+@kernel
+def move(world: World, k: int, there: float, level: float) -> None:
+    """Add a row within the present cell or at its end, and a second one for a stop."""
+    me, rows = world.trains[k], world.rows
+    row = me.row
+    cell = _cell(world, me.node, rows[POSITION, row], there)
+    train = world.packed[me.packed : me.packed_end]
+    time = _pass_marks(world, k, there, level)
+    rows[TIME, row + 1], rows[POSITION, row + 1] = time, there
+    rows[SPEED, row + 1] = math.sqrt(2 * level)
+    rows[ENERGY, row + 1] = rows[ENERGY, row] + cell_energy(train, cell, me.level, level)
+    me.row, me.level = row + 1, level
+    if there >= world.position[me.node + 1]:
+        me.node += 1
+    rest = world.rests[me.rest]
+    if there >= rest.position:
+        me.rest += 1
+        if me.node < me.last_node:
+            _stand(world, k, max(time + rest.dwell, rest.departure) + rest.delay)
+
+
+@kernel
+def _next_row(world: World, k: int) -> tuple[float, float]:
+    """Position and level that the driver gets to next; a negative level if the train stalls."""
+    me = world.trains[k]
+    i, level = me.node, me.level
+    here, there = world.rows[POSITION, me.row], world.position[i + 1]
+    length, aim = there - here, world.target[i + 1]
+    train = world.packed[me.packed : me.packed_end]
+    most = step(train, _cell(world, i, here, there), POWER, level, 1.0)
+    if most <= aim:
+        return there, most if most > 0 else -1.0
+    aim_here = aim + (world.target[i] - aim) * length / world.cells[i, 0]
+    if level < _WELL_BELOW * aim_here:
+        share = (aim_here - level) / (aim_here - level + most - aim)
+        if _SAME_PLACE < share * length < length - _SAME_PLACE:
+            return here + share * length, level + share * (most - level)
+    return there, aim
+
+
+@kernel
+def _cell(world: World, i: int, here: float, there: float) -> Cell:
+    """A cell or a part of it. Across a cell, the line's resistance follows the gentler of the
+    trends towards its neighbours, as a train runs onto a gradient only by degrees."""
+    cells, constant = world.cells, world.cells[i, 1]
+    off_centre = (here - world.position[i] + there - world.position[i + 1]) / 2
+    if off_centre != 0:
+        behind, ahead = _trend(cells, i - 1, i), _trend(cells, i, i + 1)
+        if behind * ahead > 0:
+            constant += off_centre * (behind if abs(behind) < abs(ahead) else ahead)
+    return there - here, constant, cells[i, 2], cells[i, 3], cells[i, 4]
+
+
+@kernel
+def _trend(cells: Floats, i: int, j: int) -> float:
+    """Resistance gained per metre from one cell to the next; none across a train's last node."""
+    if cells[i, 0] == 0 or cells[j, 0] == 0:
+        return 0.0
+    return 2 * (cells[j, 1] - cells[i, 1]) / (cells[i, 0] + cells[j, 0])
+
+
+@kernel
+def _stand(world: World, k: int, until: float) -> None:
+    """Add a departure row, or put off the one that is there."""
+    me, rows = world.trains[k], world.rows
+    row = me.row
+    if row > me.first_row and rows[POSITION, row - 1] < rows[POSITION, row]:
+        for column in (POSITION, SPEED, ENERGY):
+            rows[column, row + 1] = rows[column, row]
+        me.row += 1
+    rows[TIME, me.row] = max(until, rows[TIME, row])
+
+
+@kernel
+def _pass_marks(world: World, k: int, there: float, level: float) -> float:
+    """Time the marks between the last row and a later state; return the time of that state."""
+    me = world.trains[k]
+    time, here = world.rows[TIME, me.row], world.rows[POSITION, me.row]
+    if there <= here or level + me.level <= 0:
+        return time
+    while me.mark < me.mark_end:
+        place = world.marks[me.mark].position
+        if place > there + _SAME_PLACE:
+            break
+        share = min(max(place - here, 0.0) / (there - here), 1.0)
+        passing = max(me.level + share * (level - me.level), 0.0)
+        elapsed = cell_time(share * (there - here), me.level, passing) if share > 0 else 0.0
+        pass_mark(world, k, time + elapsed)
+    return time + cell_time(there - here, me.level, level)
