@@ -13,7 +13,7 @@ import numpy as np
 
 from corridor.dynamics.course import journey_course
 from corridor.model.instance import Instance
-from corridor.model.journey import Journey, SectionPass
+from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.signalling import Claim, blocks
 from corridor.model.trajectory import Trajectory
@@ -135,7 +135,6 @@ def _stairway(
     if not claims:
         return []
     rule = settings.signalling
-    passes = _claimed_passes(journey, claims)
     deceleration = journey_course(journey, settings.physics).train.deceleration
     distants = {signal.position: signal.distant for signal in journey.signals}
     needed = run.release_time([claim.signal for claim in claims], deceleration)
@@ -145,15 +144,15 @@ def _stairway(
             passed = run.departure_from([claim.sighting_point, distants[claim.signal] or 0.0])
             sighted[i], warned[i] = np.minimum(passed, needed[i])
     cleared = run.arrival_at([claim.clearing_point for claim in claims])
-    entered = np.minimum(run.departure_from([p.entry for p in passes]), cleared)
-    left = np.minimum(run.departure_from([p.exit for p in passes]), cleared)
+    entered = np.minimum(run.departure_from([claim.entry for claim in claims]), cleared)
+    left = np.minimum(run.departure_from([claim.exit for claim in claims]), cleared)
     marks = np.maximum.accumulate([sighted, warned, entered, left, cleared])
     return [
         BlockingTime(
             journey.id,
-            passage.section,
-            passage.entry,
-            passage.exit,
+            claim.section,
+            claim.entry,
+            claim.exit,
             float(first) - rule.setup_s,
             rule.setup_s,
             sighting,
@@ -163,12 +162,7 @@ def _stairway(
             rule.release_s,
             rule.buffer_s,
         )
-        for passage, first, (sighting, approach, running, clearing) in zip(
-            passes, marks[0], np.diff(marks, axis=0).T.tolist(), strict=True
+        for claim, first, (sighting, approach, running, clearing) in zip(
+            claims, marks[0], np.diff(marks, axis=0).T.tolist(), strict=True
         )
     ]
-
-
-def _claimed_passes(journey: Journey, claims: tuple[Claim, ...]) -> list[SectionPass]:
-    remaining = iter(journey.sections)
-    return [next(p for p in remaining if p.section == claim.section) for claim in claims]

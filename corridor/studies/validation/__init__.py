@@ -1,0 +1,1 @@
+"""What is wrong with a plan, or with the envelopes that someone made from it."""

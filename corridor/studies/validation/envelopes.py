@@ -1,0 +1,231 @@
+"""Someone's envelopes against an instance: a drivable path, no conflict, no dead corners."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_left, bisect_right
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import accumulate
+
+from corridor.errors import NoSolutionError
+from corridor.model.envelope import Envelope, Window
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.signalling import Headway, headways
+from corridor.model.trajectory import braking_reach
+from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first
+from corridor.studies.validation.overlaps import joined
+from corridor.studies.validation.placing import AT_STOP, placed
+from corridor.studies.validation.result import Validation
+from corridor.studies.validation.timeline import MODEL_TOLERANCE, section_index
+from corridor.studies.validation.windowed_route import WindowedRoute
+from corridor.studies.validation.windows import (
+    REACH_TOLERANCE,
+    ROUNDING,
+    SPEED_TOLERANCE,
+    at_window,
+    check_windows,
+    place_of,
+    with_speed_bounds,
+)
+
+
+def check_envelopes(instance: Instance, envelopes: Mapping[str, Envelope]) -> Validation:
+    """The envelopes' windows need no positions and no speed bounds."""
+    by_train, findings = _by_train(instance, envelopes)
+    usable: dict[str, Envelope] = {}
+    promises: dict[str, _Promises] = {}
+    for name, envelope in by_train.items():
+        journey = instance.journeys[name]
+        windows, faults = _usable(journey, placed(envelope.windows, journey, instance.network))
+        findings += faults
+        if not windows:
+            continue
+        try:
+            route = WindowedRoute(journey, windows, instance.settings.physics)
+        except NoSolutionError as error:
+            findings.append(cannot_run(name, error, windows[0].source))
+            continue
+        findings += check_windows(route, instance.clock)
+        usable[name] = Envelope(name, tuple(windows))
+        promises[name] = _Promises(with_speed_bounds(route), route.course.train.deceleration)
+    findings += joined(_conflicts(instance, promises))
+    counts = {"trains": len(envelopes), "windows": sum(len(e.windows) for e in envelopes.values())}
+    return Validation(
+        "envelopes",
+        causes_first(findings),
+        counts,
+        warnings=(*instance.warnings, *_assumed(envelopes)),
+        instance=instance,
+        envelopes=usable,
+    )
+
+
+def _assumed(envelopes: Mapping[str, Envelope]) -> Iterator[str]:
+    windows = [window for envelope in envelopes.values() for window in envelope.windows]
+    if count := sum(math.isnan(window.position) for window in windows):
+        yield (
+            f"{count} windows have no position: each is taken to be at the stop, signal or "
+            "detector that its position_id names, or at the entry of that section"
+        )
+    if count := sum(window.vel_max == math.inf for window in windows):
+        yield f"{count} windows have no vel_max: each allows any speed that the train may have there"
+
+
+def _by_train(
+    instance: Instance, envelopes: Mapping[str, Envelope]
+) -> tuple[dict[str, Envelope], list[Finding]]:
+    """Each envelope under the plan's name for its train, which may be the id or the number."""
+    names = {}
+    for service in instance.timetable.services.values() if instance.timetable else ():
+        for own, other in ((service.id, service.number), (service.number, service.id)):
+            if own in instance.journeys:
+                names[other] = own
+    names |= {name: name for name in instance.journeys}
+    found = {names[name]: one for name, one in envelopes.items() if name in names and one.windows}
+    findings = [
+        Finding(
+            Kind.UNKNOWN_TRAIN,
+            (name,),
+            None,
+            f"there is an envelope for {name}, but the plan has no such train",
+            source=envelope.windows[0].source if envelope.windows else None,
+        )
+        for name, envelope in envelopes.items()
+        if name not in names
+    ]
+    findings += [
+        Finding(Kind.MISSING_ENVELOPE, (name,), None, f"train {name} has no windows")
+        for name in instance.journeys
+        if name not in found
+    ]
+    return found, findings
+
+
+def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], list[Finding]]:
+    """The windows that the other checks can work with, and what is wrong with any in itself."""
+    fixed = sorted({0.0, journey.end, *(stop.position for stop in journey.stops)})
+    kept: list[Window] = []
+    faults: list[tuple[Window, str, str]] = []
+    for window in windows:
+        if math.isnan(window.position):
+            fault = f"has no position, and nothing on the route is called {window.position_id!r}"
+            faults.append((window, "a window", fault))
+            continue
+        near = fixed[bisect_left(fixed, window.position - AT_STOP) :][:1]
+        if near and abs(near[0] - window.position) <= (
+            ROUNDING if window.vel_opt > 0.01 else AT_STOP
+        ):
+            window = replace(window, position=near[0])
+        before = kept[-1] if kept else None
+        if before and abs(window.position - before.position) < ROUNDING / 10:
+            window = replace(window, position=before.position)
+        unusable = _unusable(window, before, journey.end)
+        if fault := unusable or _odd(window, before):
+            faults.append((window, f"the window at {place_of(window)}", fault))
+        if not unusable:
+            kept.append(window)
+    seen: Counter[str] = Counter()
+    findings = []
+    for window, subject, fault in faults:
+        found = at_window(journey, Kind.BAD_WINDOW, window, f"{subject} {fault}")
+        findings.append(replace(found, knock_on=seen[fault] > 0))
+        seen[fault] += 1
+    return kept, findings
+
+
+def _unusable(window: Window, before: Window | None, end: float) -> str:
+    if not 0 <= window.position <= end:
+        return f"is off the route, which runs from 0 m to {end:.0f} m"
+    if before and window.position < before.position:
+        return f"lies behind the one before it, at {place_of(before)}"
+    if not 0 <= window.vel_min <= window.vel_max:
+        return "has a vel_min above its vel_max, or below zero"
+    return ""
+
+
+def _odd(window: Window, before: Window | None) -> str:
+    if not window.time_min - ROUNDING <= window.time_opt <= window.time_max + ROUNDING:
+        return "does not have time_min ≤ time_opt ≤ time_max"
+    if max(window.vel_min - window.vel_opt, window.vel_opt - window.vel_max) > SPEED_TOLERANCE:
+        return "does not have vel_min ≤ vel_opt ≤ vel_max"
+    if before is None:
+        return "is the first, which must be the start at 0 m" if window.position > 0 else ""
+    if min(window.time_min - before.time_min, window.time_max - before.time_max) < -ROUNDING:
+        return "opens or closes earlier than the one before it"
+    return ""
+
+
+class _Promises:
+    """What one train's windows guarantee to the others."""
+
+    def __init__(self, windows: Sequence[Window], deceleration: float) -> None:
+        self._positions = [window.position for window in windows]
+        self._closing = list(accumulate(reversed(windows), _closes_first))[::-1]
+        reach = [(braking_reach(w.position, w.vel_max, deceleration), w) for w in windows]
+        reach.sort(key=lambda item: item[0])
+        self._reaches = [rest for rest, _ in reach]
+        self._opening = list(accumulate((window for _, window in reach), _opens_last))
+        self.first, self.last = windows[0], windows[-1]
+
+    def cleared(self, point: float) -> Window | None:
+        """The window by whose `time_max` the train has passed a point."""
+        k = bisect_left(self._positions, point - AT_STOP)
+        return self._closing[k] if k < len(self._closing) else None
+
+    def held(self, signal: float) -> Window | None:
+        """The window until whose `time_min` the train can stop at a signal."""
+        k = bisect_right(self._reaches, signal + REACH_TOLERANCE)
+        return self._opening[k - 1] if k else None
+
+
+def _closes_first(later: Window, earlier: Window) -> Window:
+    return later if later.time_max < earlier.time_max else earlier
+
+
+def _opens_last(a: Window, b: Window) -> Window:
+    return a if a.time_min > b.time_min else b
+
+
+def _conflicts(
+    instance: Instance, promises: Mapping[str, _Promises]
+) -> Iterator[tuple[int, Finding]]:
+    for headway in headways(instance):
+        if headway.leader in promises and headway.follower in promises:
+            found = _conflict(
+                instance, headway, promises[headway.leader], promises[headway.follower]
+            )
+            if found:
+                yield section_index(instance.journeys[headway.follower], headway.signal), found
+
+
+def _conflict(
+    instance: Instance, headway: Headway, leader: _Promises, follower: _Promises
+) -> Finding | None:
+    cleared, held = leader.cleared(headway.clearing_point), follower.held(headway.signal)
+    section, first, second, seconds = headway.section, headway.leader, headway.follower, None
+    if cleared is None:
+        at = leader.last
+        message = (
+            f"{first} has no window at or past {headway.clearing_point:.0f} m, so nothing says "
+            f"when it has cleared {section} for {second}"
+        )
+    elif held is None:
+        at = follower.first
+        message = (
+            f"{second} has no window from which it can stop in front of {section}, behind {first}"
+        )
+    else:
+        at, free = held, cleared.time_max + headway.margin
+        seconds = free - held.time_min
+        if seconds <= MODEL_TOLERANCE:
+            return None
+        message = (
+            f"{section} may be free for {second} as late as {instance.clock.display(free)}, by the "
+            f"window of {first} at {place_of(cleared)}, but the last window from which {second} "
+            f"can stop in front of it, at {place_of(held)}, opens {seconds:.1f} s sooner"
+        )
+    kind = Kind.OVERLAP if section.split()[0] != "connection" else Kind.CONNECTION
+    return Finding(kind, (first, second), section, message, seconds, at.source, at.time_min)

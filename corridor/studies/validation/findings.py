@@ -1,0 +1,121 @@
+"""What a validation finds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any
+
+from corridor.errors import CorridorError, Source
+
+
+class Kind(StrEnum):
+    """The kinds of finding, in the order in which they are best mended."""
+
+    DUPLICATE = "duplicate"
+    VIEWS_DISAGREE = "views-disagree"
+    END_BEFORE_START = "end-before-start"
+    UNKNOWN_TRAIN = "unknown-train"
+    BROKEN_ROUTE = "broken-route"
+    CANNOT_RUN = "cannot-run"
+    TOO_LONG = "too-long"
+    DEADLOCK = "deadlock"
+    MISSING_STOP = "missing-stop"
+    TOO_FAST = "too-fast"
+    TOO_SLOW = "too-slow"
+    SHORT_DWELL = "short-dwell"
+    TOO_EARLY = "too-early"
+    OVERLAP = "overlap"
+    CONNECTION = "connection"
+    MISSING_ENVELOPE = "missing-envelope"
+    BAD_WINDOW = "bad-window"
+    OVER_LIMIT = "over-limit"
+    NO_PATH = "no-path"
+    DEAD_CORNER = "dead-corner"
+    CAUTION = "caution"
+
+
+@dataclass(frozen=True)
+class Wait:
+    """`train` may not enter `section` before `waits_for` has cleared it."""
+
+    train: str
+    section: str
+    waits_for: str
+    source: Source | None = None
+
+
+@dataclass(frozen=True)
+class Finding:
+    """One fault. Where it spans several sections, `section` and `source` name the worst."""
+
+    kind: Kind
+    trains: tuple[str, ...]
+    section: str | None
+    message: str
+    seconds: float | None = None
+    """By how much, for a fault in the times."""
+    source: Source | None = None
+    time: float | None = None
+    """When it happens [s]."""
+    sections: tuple[str, ...] = ()
+    ring: tuple[Wait, ...] = ()
+    knock_on: bool = False
+    """Whether it may well vanish once another finding is mended."""
+
+    def as_dict(self) -> dict[str, Any]:
+        """The finding in plain types, for JSON."""
+        return {
+            "kind": self.kind.value,
+            "trains": list(self.trains),
+            "section": self.section,
+            "sections": list(self.sections or ([self.section] if self.section else [])),
+            "seconds": None if self.seconds is None else round(self.seconds, 2),
+            "time_s": None if self.time is None else round(self.time, 2),
+            "file": self.source.file if self.source else None,
+            "line": self.source.line if self.source else None,
+            "message": self.message,
+            "ring": [
+                {
+                    "train": wait.train,
+                    "section": wait.section,
+                    "waits_for": wait.waits_for,
+                    "line": wait.source.line if wait.source else None,
+                }
+                for wait in self.ring
+            ],
+            "knock_on": self.knock_on,
+        }
+
+    def __str__(self) -> str:
+        return f"{f'{self.source}: ' if self.source else ''}{self.kind.value}: {self.message}"
+
+
+def cannot_run(train: str, error: CorridorError, source: Source | None) -> Finding:
+    """The finding for a train that cannot run its route at any pace."""
+    message = f"{error.cause.rstrip('.')}. {error.remedy}".rstrip(". ")
+    return Finding(Kind.CANNOT_RUN, (train,), None, message, source=error.source or source)
+
+
+def causes_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
+    """Sorted by kind, then by time and line, with all knock-on findings last."""
+    rank = {kind: k for k, kind in enumerate(Kind)}
+
+    def key(finding: Finding) -> tuple[bool, int, float, int]:
+        line = finding.source.line if finding.source else None
+        return finding.knock_on, rank[finding.kind], finding.time or 0.0, line or 0
+
+    return tuple(sorted(findings, key=key))
+
+
+def listed(names: Iterable[str], most: int = 4) -> str:
+    """Names for a sentence.
+
+    >>> listed("AB"), listed("ABCDEF")
+    ('A and B', 'A, B, C and 3 more')
+    """
+    items = list(names)
+    if len(items) > most:
+        items = [*items[: most - 1], f"{len(items) - most + 1} more"]
+    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))

@@ -1,0 +1,65 @@
+"""Where a window lies along its train's path, if the file gives only a `position_id`."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import replace
+
+from corridor.model.envelope import Window
+from corridor.model.journey import Journey
+from corridor.model.network import Network
+
+AT_STOP = 1.0
+"""A window this close [m] to a stop, the start or the end means that place."""
+
+
+def placed(windows: tuple[Window, ...], journey: Journey, network: Network | None) -> list[Window]:
+    """The windows with their positions; NaN stays where the id names nothing on the path.
+
+    The first window is the start. Any other is at the next stop, signal or detector of its id, or
+    at the entry of the section of its id. Failing that, the longest such id that it begins with
+    counts.
+    """
+    places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
+    found: list[Window] = []
+    reached = 0.0
+    for window in windows:
+        position = window.position
+        if math.isnan(position):
+            own = _named(window.position_id, places) if found else [0.0]
+            position = next((at for at in own if at >= reached), own[-1] if own else math.nan)
+        reached = reached if math.isnan(position) else position
+        found.append(replace(window, position=position))
+    return found
+
+
+def _named(name: str, places: dict[str, list[float]]) -> list[float]:
+    for length in range(len(name), 0, -1):
+        splits_a_number = name[length - 1 : length + 1].isdigit() and length < len(name)
+        if name[:length] in places and not splits_a_number:
+            return places[name[:length]]
+    return []
+
+
+def _places(journey: Journey, network: Network | None) -> dict[str, list[float]]:
+    named = [
+        *((name, stop.position) for stop in journey.stops for name in (stop.name, stop.ocp)),
+        *((signal.id, signal.position) for signal in journey.signals),
+        *((passage.section, max(passage.entry, 0.0)) for passage in journey.sections),
+        *(_detectors(journey, network) if network else ()),
+    ]
+    places = defaultdict(list)
+    for name, position in sorted(set(named), key=lambda item: item[1]):
+        if 0 <= position <= journey.end:
+            places[name].append(position)
+    return places
+
+
+def _detectors(journey: Journey, network: Network) -> Iterator[tuple[str, float]]:
+    for leg in journey.tracks:
+        for detector in network.tracks[leg.track].detectors:
+            position = leg.entry + (detector.position - leg.track_entry) * (1 if leg.up else -1)
+            if leg.entry - 1e-3 <= position <= leg.exit + 1e-3:
+                yield detector.id, position

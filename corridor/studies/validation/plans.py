@@ -1,0 +1,98 @@
+"""All checks of a plan, with or without the instance that it is for."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
+
+from corridor.errors import NoSolutionError
+from corridor.model.instance import Instance
+from corridor.model.plan import Plan
+from corridor.model.signalling import blocks
+from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first
+from corridor.studies.validation.loops import check_waits
+from corridor.studies.validation.overlaps import check_overlaps, successions
+from corridor.studies.validation.result import Validation
+from corridor.studies.validation.running import Running, check_running
+from corridor.studies.validation.timeline import first_occupation, resolution_of
+from corridor.studies.validation.views import check_orders, check_sequence, check_views
+
+
+def check_alone(plan: Plan) -> Validation:
+    """What needs no infrastructure, no trains and no timetable."""
+    findings = [*check_views(plan), *_without_route(plan, plan.trains)]
+    findings = _with_knock_ons(findings)
+    return Validation(
+        "plan alone", causes_first(findings), _counts(plan), warnings=plan.warnings, plan=plan
+    )
+
+
+def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ()) -> Validation:
+    """`left_out` tells why some of the plan's trains are not in the instance; these get the
+    checks of a plan alone."""
+    findings = [*check_views(plan), *left_out, *check_waits(instance, plan)]
+    resolution = resolution_of(plan)
+    trains: dict[str, Running] = {}
+    for name, journey in instance.journeys.items():
+        own = plan.trains[name]
+        findings += check_sequence(own[: first_occupation(journey, own) + 1], plan.clock)
+        try:
+            trains[name] = check_running(
+                journey, own, instance.settings.physics, resolution, plan.clock
+            )
+        except NoSolutionError as error:
+            findings.append(cannot_run(name, error, own[0].source))
+        else:
+            findings += trains[name].findings
+    overlaps, cautions, violation = check_overlaps(instance, successions(blocks(instance)), trains)
+    violation += sum(train.violation for train in trains.values())
+    unchecked = [name for name in plan.trains if name not in trains]
+    known = {(finding.kind, frozenset(finding.trains)) for finding in findings}
+    findings += [
+        replace(
+            finding, knock_on=finding.knock_on or (finding.kind, frozenset(finding.trains)) in known
+        )
+        for finding in _without_route(plan, unchecked)
+    ]
+    return Validation(
+        "plan",
+        causes_first(_with_knock_ons([*findings, *overlaps])),
+        _counts(plan),
+        None if unchecked else violation,
+        causes_first(cautions),
+        tuple(dict.fromkeys((*instance.warnings, *plan.warnings))),
+        instance,
+        plan,
+    )
+
+
+def _without_route(plan: Plan, trains: Iterable[str]) -> Iterator[Finding]:
+    names = list(trains)
+    if names:
+        yield from check_orders(plan, names)
+    for name in names:
+        yield from check_sequence(plan.trains[name], plan.clock)
+
+
+def _with_knock_ons(findings: Sequence[Finding]) -> list[Finding]:
+    """Two trains that lock each other cannot help overlapping where they do."""
+    locked = {
+        (frozenset((wait.train, wait.waits_for)), wait.section)
+        for finding in findings
+        for wait in finding.ring
+    }
+    return [
+        replace(finding, knock_on=True)
+        if finding.kind == Kind.OVERLAP
+        and any((frozenset(finding.trains), section) in locked for section in finding.sections)
+        else finding
+        for finding in findings
+    ]
+
+
+def _counts(plan: Plan) -> dict[str, int]:
+    return {
+        "trains": len(plan.trains),
+        "occupations": sum(map(len, plan.trains.values())),
+        "sections": len(plan.sections),
+    }
