@@ -31,6 +31,17 @@ class Remark:
     time: float | None = None
 
 
+class Costs(Protocol):
+    """An `Outcome`, a simulation, or anything else with these figures."""
+
+    @property
+    def energy_kwh(self) -> float: ...
+    @property
+    def lateness_s(self) -> float: ...
+    @property
+    def signal_stops(self) -> int: ...
+
+
 @dataclass(frozen=True)
 class Outcome:
     """What one way of driving costs, for all trains or for one."""
@@ -39,6 +50,13 @@ class Outcome:
     lateness_s: float
     signal_stops: int = 0
     by_train: Mapping[str, Outcome] = field(default_factory=dict)
+
+    @classmethod
+    def of(cls, costs: Costs) -> Outcome:
+        """With the figures of each train, if `costs` has them as `runs` or `by_train`."""
+        own = getattr(costs, "runs", None) or getattr(costs, "by_train", {})
+        by_train = {train: cls.of(one) for train, one in own.items()}
+        return cls(costs.energy_kwh, costs.lateness_s, costs.signal_stops, by_train)
 
 
 @dataclass(frozen=True)

@@ -9,8 +9,8 @@ from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
 from corridor.report.content import Finding, Outcome, Table
 from corridor.report.diagram import Diagram
-from corridor.report.pictures import train_speed_diagram
 from corridor.report.routes import Atlas
+from corridor.report.speed import train_speed_diagram
 from corridor.report.tables import (
     change,
     comparison_section,
@@ -21,7 +21,8 @@ from corridor.report.tables import (
     table_section,
     trains_section,
 )
-from corridor.report.time_distance import Traffic, time_distance_diagram
+from corridor.report.time_distance import time_distance_diagram
+from corridor.report.traffic import Traffic
 from corridor.report.web import document, escape, figure
 
 _HINT = "Hover for details. Drag to zoom, double-click to go back."

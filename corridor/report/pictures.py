@@ -2,53 +2,46 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from typing import Protocol
+from dataclasses import replace
 
-from corridor.dynamics.course import journey_course
 from corridor.errors import InputError
-from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
-from corridor.model.trajectory import Trajectory
 from corridor.report.diagram import Diagram
 from corridor.report.routes import Atlas
-from corridor.report.speed import speed_diagram
-from corridor.report.time_distance import Traffic, time_distance_diagram
+from corridor.report.solution import check_belongs, check_train
+from corridor.report.speed import train_speed_diagram
+from corridor.report.time_distance import time_distance_diagram
+from corridor.report.traffic import Traffic
+from corridor.result import Result
 
 
-class Solved(Protocol):
-    """What a picture needs of a result."""
-
-    @property
-    def trajectories(self) -> Mapping[str, Trajectory]: ...
-    @property
-    def envelopes(self) -> Mapping[str, Envelope]: ...
-
-
-def draw_time_distance(instance: Instance, result: Solved, route: str | None = None) -> Diagram:
+def draw_time_distance(
+    instance: Instance,
+    result: Result,
+    route: str | None = None,
+    period: tuple[float, float] | None = None,
+) -> Diagram:
     """The time-distance diagram along the route of a train, or between two stations (`FROM:TO`).
 
-    By default it follows the route that carries the most train-kilometres.
+    By default it follows the busiest route, over all the time in which trains run on it.
+    `period` is (from, to) in the result's seconds.
     """
-    traffic = Traffic(instance, result.trajectories, result.envelopes)
-    return time_distance_diagram(traffic, Atlas(instance).route(route))
+    check_belongs(instance, result)
+    runs = dict(result.trajectories)
+    if period:
+        start, end = period
+        if start >= end or all(r.time[0] > end or r.time[-1] < start for r in runs.values()):
+            first = instance.clock.display(min(run.time[0] for run in runs.values()))
+            last = instance.clock.display(max(run.time[-1] for run in runs.values()))
+            remedy = f"Trains run from {first} to {last}."
+            raise InputError("no train runs in that period", remedy=remedy)
+    traffic = Traffic(instance, runs, result.envelopes)
+    diagram = time_distance_diagram(traffic, Atlas(instance).route(route))
+    return replace(diagram, y=replace(diagram.y, start=end, end=start)) if period else diagram
 
 
-def draw_speed(instance: Instance, result: Solved, train: str) -> Diagram:
+def draw_speed(instance: Instance, result: Result, train: str) -> Diagram:
     """One train's speed over distance, with limits, speed windows, regimes and height."""
-    if train not in instance.journeys or train not in result.trajectories:
-        known = ", ".join(list(result.trajectories)[:5])
-        raise InputError(f"the result has no train {train!r}", remedy=f"Name one such as {known}.")
+    check_belongs(instance, result)
+    check_train(result, train)
     return train_speed_diagram(Traffic(instance, result.trajectories, result.envelopes), train)
-
-
-def train_speed_diagram(traffic: Traffic, train: str) -> Diagram:
-    journey = traffic.instance.journeys[train]
-    return speed_diagram(
-        journey_course(journey, traffic.instance.settings.physics),
-        traffic.runs[train],
-        traffic.windows(train),
-        journey.stops,
-        title=f"{train} ({journey.train.name})",
-        notes=traffic.notes.get(train),
-    )

@@ -27,10 +27,6 @@ def simulation_page(instance: Instance, simulation: Simulation, route: str | Non
         for hold in simulation.holds
         if hold.stopped
     ]
-    by_train = {
-        train: Outcome(run.energy_kwh, run.lateness_s, run.signal_stops)
-        for train, run in simulation.runs.items()
-    }
     return render_page(
         instance,
         simulation.trajectories,
@@ -38,9 +34,7 @@ def simulation_page(instance: Instance, simulation: Simulation, route: str | Non
         verdict="A signal was passed at danger." if dangers else "All trains arrived, no conflict.",
         ok=not dangers,
         findings=[*dangers, *stops],
-        outcome=Outcome(
-            simulation.energy_kwh, simulation.lateness_s, simulation.signal_stops, by_train
-        ),
+        outcome=Outcome.of(simulation),
         driving="flat out",
         route=route,
     )

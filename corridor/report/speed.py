@@ -7,13 +7,14 @@ from functools import lru_cache
 
 import numpy as np
 
-from corridor.dynamics.course import Course
+from corridor.dynamics.course import Course, journey_course
 from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.report.diagram import INK, Axis, Diagram, Key, Layer, joined
+from corridor.report.traffic import Traffic
 from corridor.report.wording import drawable, window_notes
 
 _REGIMES = {ACCELERATE: "#d9730d", HOLD: "#1769aa", COAST: "#1b9e5a", BRAKE: "#b4237a"}
@@ -52,6 +53,18 @@ def speed_diagram(
         tuple((s.position / 1000, s.name) for s in stops if s.name and start <= s.position <= end),
         second_y=Axis("Height over the start [m]", low - 0.15 * rise, low + 3 * rise, "m"),
         height=460,
+    )
+
+
+def train_speed_diagram(traffic: Traffic, train: str) -> Diagram:
+    journey = traffic.instance.journeys[train]
+    return speed_diagram(
+        journey_course(journey, traffic.instance.settings.physics),
+        traffic.runs[train],
+        traffic.windows(train),
+        journey.stops,
+        title=f"{train} ({journey.train.name})",
+        notes=traffic.notes.get(train),
     )
 
 

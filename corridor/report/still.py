@@ -9,8 +9,9 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from corridor.formats.xml_writer import legal
 from corridor.report.diagram import CLOCK_STEPS, GRID, INK, MUTED, Axis, Diagram, Key, Layer
-from corridor.report.wording import clock_time, printable
+from corridor.report.wording import clock_time
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -54,7 +55,7 @@ def draw(diagram: Diagram, form: str) -> bytes:
             _vertical(second, diagram.second_y)
         figure.legend(
             [_sample(key) for key in diagram.legend],
-            [printable(key.name) for key in diagram.legend],
+            [legal(key.name) for key in diagram.legend],
             loc="outside lower center",
             ncols=max(min(len(diagram.legend), 8), 1),
             frameon=False,
@@ -66,7 +67,7 @@ def draw(diagram: Diagram, form: str) -> bytes:
 
 
 def _frame(axes: Axes, diagram: Diagram) -> None:
-    axes.set_title(printable(diagram.title), loc="left", fontsize=11, fontweight="bold")
+    axes.set_title(legal(diagram.title), loc="left", fontsize=11, fontweight="bold")
     axes.set_xlim(diagram.x.start, diagram.x.end)
     axes.set_xlabel(diagram.x.title)
     _vertical(axes, diagram.y)
@@ -74,7 +75,7 @@ def _frame(axes: Axes, diagram: Diagram) -> None:
     for at, _ in diagram.stations:
         axes.axvline(at, color=MUTED, linewidth=0.5, zorder=1)
     places = [at for at, _ in diagram.stations]
-    names = [printable(name) for _, name in diagram.stations]
+    names = [legal(name) for _, name in diagram.stations]
     room = np.diff(places) / (diagram.x.end - diagram.x.start) * _WIDTH
     crowded = any(gap < 4 * len(names[k] + names[k + 1]) for k, gap in enumerate(room))
     slant: Any = {"rotation": 35, "ha": "left", "rotation_mode": "anchor"} if crowded else {}
@@ -106,7 +107,7 @@ def _layer(axes: Axes, layer: Layer, order: float) -> None:
             axes.scatter(layer.x, layer.y, 170, layer.colour, edgecolors="white", zorder=order)
             words = {"color": "white", "fontsize": 7, "va": "center_baseline", "weight": "bold"}
         for (x, y), text in zip(points, layer.text, strict=True):
-            axes.text(x, y, printable(text), ha="center", clip_on=True, zorder=order, **words)
+            axes.text(x, y, legal(text), ha="center", clip_on=True, zorder=order, **words)
         return
     items: Any
     if layer.kind == "boxes":

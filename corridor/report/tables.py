@@ -7,7 +7,7 @@ from statistics import median
 
 from corridor.model.envelope import Envelope
 from corridor.report.content import Finding, Outcome, Table
-from corridor.report.time_distance import Traffic
+from corridor.report.traffic import Traffic
 from corridor.report.web import escape
 from corridor.report.wording import Shifts, clock_time, drawable
 

@@ -14,9 +14,9 @@ from typing import Any
 
 import numpy as np
 
+from corridor.formats.xml_writer import legal
 from corridor.model.units import Floats
 from corridor.report.diagram import CLOCK_STEPS, Diagram, Layer
-from corridor.report.wording import printable
 
 _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
@@ -26,7 +26,7 @@ _POLICY = (
 
 def escape(text: object) -> str:
     """Anything as HTML text, also inside a quoted attribute."""
-    return html.escape(printable(str(text)))
+    return html.escape(legal(str(text)))
 
 
 def figure(name: str, label: str, choices: Sequence[str], hint: str = "") -> str:

@@ -6,20 +6,30 @@ import math
 import re
 from collections.abc import Sequence
 
-from corridor.model.clock import Clock, whole_seconds
+from corridor.errors import InputError
+from corridor.model.clock import DAY, Clock, whole_seconds
 from corridor.model.envelope import Window
+from corridor.model.instance import Instance
 from corridor.model.units import KMH
 
 Shifts = tuple[tuple[float, float], ...]
 """(from [s], seconds to add): where the clocks are put forward or back."""
 
 _QUARTER_HOUR = 900
-_UNPRINTABLE = re.compile("[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\ufffe\uffff]")
+_PERIOD = re.compile(r"([01]?\d|2[0-4])[:.]([0-5]\d)\s*[-–]\s*([01]?\d|2[0-4])[:.]([0-5]\d)")
 
 
-def printable(text: str) -> str:
-    """The text without the characters that neither XML nor UTF-8 can hold."""
-    return _UNPRINTABLE.sub("\ufffd", text)
+def period_between(text: str, instance: Instance) -> tuple[float, float]:
+    """The seconds of `HH:MM-HH:MM`, on the first day on which that ends after the plan begins."""
+    found = _PERIOD.fullmatch(text.strip())
+    if not found:
+        raise InputError(f"cannot read the period {text!r}", remedy="Write it as 07:00-07:30.")
+    hour, minute, last_hour, last_minute = map(int, found.groups())
+    start = 3600.0 * hour + 60 * minute
+    length = (3600 * last_hour + 60 * last_minute - start) % DAY or DAY
+    begins = min((journey.start_time for journey in instance.journeys.values()), default=0.0)
+    start += DAY * math.floor((begins - start - length) / DAY + 1)
+    return instance.clock.from_wall(start), instance.clock.from_wall(start + length)
 
 
 def clock_shifts(clock: Clock, first: float, last: float) -> Shifts:

@@ -1,0 +1,141 @@
+"""`corridor export`: a result as SFERA messages and as a railML timetable."""
+
+from __future__ import annotations
+
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from corridor.atomic import write_files
+from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, print_table, warn
+from corridor.cli.solved import ResultFolder, open_solved
+from corridor.errors import NoSolutionError
+
+if TYPE_CHECKING:
+    from corridor.formats.sfera.messages import NarrowWindow
+    from corridor.model.clock import Clock
+    from corridor.result import Result
+
+_MOST_ROWS = 20
+
+
+class Format(StrEnum):
+    SFERA = "sfera"
+    RAILML = "railml"
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(export)
+
+
+def export(
+    folder: Folder,
+    out: ResultFolder,
+    only: Annotated[Format | None, typer.Option("--format", help="Default: both.")] = None,
+    to: Annotated[
+        Path | None, typer.Option(metavar="FOLDER", help="Where to write; default: OUT.")
+    ] = None,
+    train: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Only this train. May be repeated.")
+    ] = None,
+    manager: Annotated[
+        str, typer.Option(metavar="CODE", help="The infrastructure manager's company code.")
+    ] = "0000",
+    operator: Annotated[
+        str, typer.Option(metavar="CODE", help="The railway undertaking's company code.")
+    ] = "0000",
+    journey_version: Annotated[
+        int, typer.Option(metavar="N", min=0, max=2**32 - 1, help="Raise it with each new plan.")
+    ] = 1,
+    date: Annotated[
+        str | None, typer.Option(metavar="YYYY-MM-DD", help="For a plan without a date.")
+    ] = None,
+    zone: Annotated[
+        str | None, typer.Option(metavar="NAME", help="For a plan without a time zone.")
+    ] = None,
+    unverified: Annotated[
+        bool, typer.Option("--unverified", help="Export a result that is not verified.")
+    ] = False,
+    rttp: RttpOption = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Write a result as SFERA messages and as a railML timetable."""
+    from corridor.formats.exports import calendar_warnings, file_stems, with_calendar
+    from corridor.formats.railml_writer import render_timetable
+    from corridor.formats.sfera.messages import Header, sfera_messages
+    from corridor.report.solution import check_train
+
+    header = Header(manager, operator, journey_version)
+    instance, result = open_solved(folder, out, rttp)
+    instance = with_calendar(instance, date, zone)
+    warnings = _check_verified(result, unverified)
+    for name in train or ():
+        check_train(result, name)
+    envelopes = {t: e for t, e in result.envelopes.items() if not train or t in train}
+    target, files, narrow = to or out, dict[Path, bytes](), list[Any]()
+    if only is not Format.RAILML:
+        messages = sfera_messages(instance, envelopes, result.trajectories, header)
+        stems = file_stems(result.envelopes)
+        files = {target / "sfera" / f"{stems[t]}.xml": m for t, m in messages.by_train.items()}
+        warnings += [*calendar_warnings(instance.clock), *messages.warnings]
+        narrow += messages.narrow
+    if only is not Format.SFERA:
+        files[target / "timetable.railml"] = render_timetable(
+            instance, envelopes, result.trajectories
+        )
+    write_files(files)
+    warn(warnings)
+    if as_json:
+        rows = [_narrow_as_dict(one) for one in narrow]
+        print_json({"files": list(map(str, files)), "narrow_windows": rows, "warnings": warnings})
+        return
+    _print_narrow(narrow, instance.clock)
+    if only is not Format.RAILML:
+        print(f"Wrote a SFERA message for each train ({len(envelopes)}) to {target / 'sfera'}.")
+    if only is not Format.SFERA:
+        print(f"Wrote {target / 'timetable.railml'}.")
+
+
+def _check_verified(result: Result, allowed: bool) -> list[str]:
+    if result.verified:
+        return []
+    cause = ": ".join(["the result is not verified", *result.problems[:1]])
+    if not allowed:
+        raise NoSolutionError(cause, remedy="Mend the plan and solve again, or add --unverified.")
+    return [cause]
+
+
+def _narrow_as_dict(narrow: NarrowWindow) -> dict[str, object]:
+    return {
+        "train": narrow.train,
+        "place": narrow.place,
+        "event": narrow.event,
+        "position_m": narrow.window.position,
+        "time_min_s": narrow.window.time_min,
+        "time_max_s": narrow.window.time_max,
+        "sent_s": narrow.second,
+        "outside_s": round(narrow.outside, 3),
+    }
+
+
+def _print_narrow(narrow: list[NarrowWindow], clock: Clock) -> None:
+    if not narrow:
+        return
+    worst = sorted(narrow, key=lambda one: -abs(one.outside))[:_MOST_ROWS]
+    rows = [
+        (
+            one.train,
+            one.place,
+            f"{one.window.position:.0f}",
+            one.event,
+            f"{one.window.time_max - one.window.time_min:.3f}",
+            clock.display(one.second),
+            f"{one.outside:+.3f}",
+        )
+        for one in worst
+    ]
+    more = f"; --json lists the other {len(narrow) - len(worst)}" * (len(narrow) > len(worst))
+    print(f"Windows too narrow to hold a whole second: {len(narrow)}{more}.")
+    print_table(("train", "place", "at m>", "event", "width s>", "sent", "outside s>"), rows)

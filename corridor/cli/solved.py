@@ -1,0 +1,27 @@
+"""What the commands that work on a solved instance share."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+if TYPE_CHECKING:
+    from corridor.model.instance import Instance
+    from corridor.result import Result
+
+ResultFolder = Annotated[
+    Path, typer.Argument(metavar="OUT", help="The folder that `corridor solve` has written.")
+]
+
+
+def open_solved(folder: Path, out: Path, rttp: Path | None) -> tuple[Instance, Result]:
+    """An instance and the result that was solved from it."""
+    from corridor.formats.instance import load
+    from corridor.report.solution import check_belongs
+    from corridor.result import Result
+
+    instance, result = load(folder, rttp=rttp), Result.read(out)
+    check_belongs(instance, result)
+    return instance, result

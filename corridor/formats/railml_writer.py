@@ -1,0 +1,171 @@
+"""The optimised times as a railML 2.4 timetable, with the stations that it names."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+
+from lxml import etree
+
+from corridor.formats.xml_writer import Element, add, decimal, serialise
+from corridor.model.clock import Clock
+from corridor.model.envelope import Envelope
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey, Stop
+from corridor.model.passages import passages
+from corridor.model.trajectory import Trajectory
+
+NAMESPACE = "https://www.railml.org/schemas/2018"
+_SCOPES = {"scheduled": "time_opt", "earliest": "time_min", "latest": "time_max"}
+_NOT_IN_ID = re.compile("[^-.0-9A-Z_a-zÀ-ÖØ-öø-ÿ]")
+_SAME_STATION = 2000.0
+"""Places of one station that are closer than this [m] along a path are one call."""
+
+
+@dataclass(frozen=True)
+class _Call:
+    position: float
+    ocp: str
+    name: str
+    times: Mapping[str, tuple[float | None, float | None]]
+    """Arrival and departure by scope."""
+    stop: Stop | None = None
+
+
+@dataclass
+class _Ids:
+    """XML ids, unique in the file. A name that can be an id is kept."""
+
+    given: dict[tuple[str, str], str] = field(default_factory=dict)
+    taken: set[str] = field(default_factory=set)
+
+    def of(self, kind: str, name: str) -> str:
+        if (kind, name) not in self.given:
+            stem = _NOT_IN_ID.sub("_", name)
+            stem = stem if stem[:1].isalpha() or stem[:1] == "_" else f"{kind}_{stem}"
+            id, count = stem, 1
+            while id in self.taken:
+                count += 1
+                id = f"{stem}_{count}"
+            self.taken.add(id)
+            self.given[kind, name] = id
+        return self.given[kind, name]
+
+
+def render_timetable(
+    instance: Instance, envelopes: Mapping[str, Envelope], runs: Mapping[str, Trajectory]
+) -> bytes:
+    """Scope `scheduled` has the optimal times, `earliest` and `latest` the windows at stops, and
+    `published` the timetable that was solved."""
+    calls = {t: _calls(instance, instance.journeys[t], envelopes[t], runs[t]) for t in envelopes}
+    stations = {call.ocp: call.name for own in calls.values() for call in own}
+    ids = _Ids()
+    for kind, names in (("train", calls), ("ocp", stations)):
+        for name in sorted(names, key=lambda name: bool(_NOT_IN_ID.search(name))):
+            ids.of(kind, name)
+    root = etree.Element(f"{{{NAMESPACE}}}railml", version="2.4", nsmap={None: NAMESPACE})  # type: ignore[dict-item]
+    infrastructure = add(root, "infrastructure", id=ids.of("element", "stations"))
+    points = add(infrastructure, "operationControlPoints")
+    for ocp, name in stations.items():
+        add(points, "ocp", id=ids.of("ocp", ocp), name=name)
+    _timetable(add(root, "timetable", id=ids.of("element", "optimised")), instance, calls, ids)
+    return serialise(root)
+
+
+def _timetable(
+    timetable: Element, instance: Instance, calls: Mapping[str, list[_Call]], ids: _Ids
+) -> None:
+    clock, services = instance.clock, instance.timetable.services if instance.timetable else {}
+    days = {train: clock.local(min(_times(own), default=0)).date() for train, own in calls.items()}
+    offsets = {clock.local(time).utcoffset() for own in calls.values() for time in _times(own)}
+    if clock.day:
+        periods = add(timetable, "operatingPeriods")
+        for day in sorted(set(days.values())):
+            id = ids.of("day", str(day))
+            add(periods, "operatingPeriod", id=id, startDate=day, endDate=day, bitMask="1")
+    parts, trains = add(timetable, "trainParts"), add(timetable, "trains")
+    for train, own in calls.items():
+        number = (services[train].number if train in services else "") or train
+        part = add(parts, "trainPart", id=ids.of("part", f"part_{train}"), trainNumber=number)
+        if clock.day:
+            add(part, "operatingPeriodRef", ref=ids.of("day", str(days[train])))
+        first_day = days[train] if clock.day else clock.local(0.0).date()
+        listed = add(part, "ocpsTT")
+        for sequence, call in enumerate(own, 1):
+            element = add(listed, "ocpTT", sequence=sequence, ocpRef=ids.of("ocp", call.ocp))
+            _add_times(element, call, clock, first_day, with_offset=len(offsets) > 1)
+            _describe(element, call.stop, instance.journeys[train])
+        whole = add(
+            trains, "train", id=ids.of("train", train), type="operational", trainNumber=number
+        )
+        add(add(whole, "trainPartSequence", sequence=1), "trainPartRef", ref=part.get("id"))
+
+
+def _times(calls: Iterable[_Call]) -> Iterator[float]:
+    return (t for call in calls for pair in call.times.values() for t in pair if t is not None)
+
+
+def _add_times(element: Element, call: _Call, clock: Clock, day: date, with_offset: bool) -> None:
+    """Local times. Only where the clocks change do they need their offset from UTC."""
+    for scope, pair in call.times.items():
+        given: dict[str, object] = {}
+        for event, time in zip(("arrival", "departure"), pair, strict=True):
+            if time is not None:
+                moment = clock.local(round(time, 3))
+                shown = moment.isoformat(timespec="milliseconds")[11:]
+                given[event] = shown[:12].rstrip("0").rstrip(".") + shown[12:] * with_offset
+                given[f"{event}Day"] = (moment.date() - day).days or None
+        if given:
+            add(element, "times", None, scope=scope, **given)
+
+
+def _describe(element: Element, stop: Stop | None, journey: Journey) -> None:
+    element.set("ocpType", "stop" if stop else "pass")
+    if stop:
+        if any(abs(at - stop.position) < 1e-3 for at, _ in journey.line.reversals):
+            element.set("trainReverse", "true")
+        description = add(element, "stopDescription", commercial=stop.commercial)
+        if stop.min_dwell > 0:
+            add(description, "stopTimes", minimalTime=f"PT{decimal(stop.min_dwell, 3)}S")
+
+
+def _calls(
+    instance: Instance, journey: Journey, envelope: Envelope, run: Trajectory
+) -> list[_Call]:
+    """The stops, and the stations that are passed, in running order."""
+    calls = []
+    for point in passages(journey, envelope):
+        if stop := point.stop:
+            arrival, departure = point.arrival, point.departure
+            times = {
+                scope: (arrival and getattr(arrival, key), departure and getattr(departure, key))
+                for scope, key in _SCOPES.items()
+            }
+            times["published"] = (arrival and stop.arrival, departure and stop.departure)
+            name = point.name or f"Start of {journey.id}"
+            calls.append(_Call(point.position, stop.ocp or name, name, times, stop))
+    for position, ocp, name in _stations(instance, journey):
+        if all(c.ocp != ocp or abs(c.position - position) > _SAME_STATION for c in calls):
+            passed = float(run.departure_from(position))
+            calls.append(_Call(position, ocp, name, {"scheduled": (None, passed)}))
+    if not calls:
+        for name, row in (("Start", 0), ("End", -1)):
+            place, times = f"{name} of {journey.id}", {"scheduled": (None, float(run.time[row]))}
+            calls.append(_Call(float(run.position[row]), place, place, times))
+    return sorted(calls, key=lambda call: call.position)
+
+
+def _stations(instance: Instance, journey: Journey) -> list[tuple[float, str, str]]:
+    """(position, id, name) of the stopping places along a path, station centres first."""
+    network, found = instance.network, []
+    if network is None:
+        return []
+    for run in journey.tracks:
+        for place in network.tracks[run.track].stopping_places:
+            position = run.entry + (place.position - run.track_entry) * (1 if run.up else -1)
+            on_path = max(run.entry, 0.0) <= position <= min(run.exit, journey.end)
+            if on_path and place.ocp and place.up in (None, run.up):
+                found.append((place.kind != "station centre", position, place.ocp))
+    return [(at, ocp, network.ocps.get(ocp) or ocp) for _, at, ocp in sorted(found)]

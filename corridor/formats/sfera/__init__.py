@@ -1,0 +1,1 @@
+"""Envelopes as UIC SFERA 4.00 messages (IRS 90940)."""
