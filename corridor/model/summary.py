@@ -43,6 +43,8 @@ class SurrogateSummary(_Figures):
     rounds: int
     time_error_s: Deviation
     energy_error_kwh: Deviation
+    undrivable_s: float = 0.0
+    """For the worst train, by how much its legs' times lie outside what the calculator can drive."""
 
 
 class Summary(_Figures):

@@ -60,6 +60,8 @@ class RoughPlan:
     """For each arc of the event graph, in kWh a second."""
     programmed_arcs: int
     rounds: int
+    unconverged: tuple[str, ...] = ()
+    """The trains whose last program stopped short of an optimum."""
 
 
 def plan_on_surrogates(
@@ -71,7 +73,8 @@ def plan_on_surrogates(
     while search.refine() or search.try_stops():
         search.solve()
         rounds += 1
-    return RoughPlan(search.trains, search.paths, search.prices, int(search.active.sum()), rounds)
+    arcs = int(search.active.sum())
+    return RoughPlan(search.trains, search.paths, search.prices, arcs, rounds, search.unconverged())
 
 
 class _Search:
@@ -167,6 +170,9 @@ class _Search:
                 self._changed.add(name)
                 self._cuts[name] = 0
         return bool(self._changed)
+
+    def unconverged(self) -> tuple[str, ...]:
+        return tuple(name for name in self.trains if not self._groups[name][1].converged)
 
     def _dearer_than(self, price: float) -> list[int]:
         """Arcs by falling price."""

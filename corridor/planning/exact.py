@@ -23,6 +23,7 @@ from corridor.planning.critical_points import RoughPlan
 from corridor.planning.events import Event, EventGraph
 from corridor.planning.paths import Paths
 from corridor.planning.signal_stops import with_signal_stop
+from corridor.planning.timetable_penalty import squared_conditions, stiffness
 from corridor.planning.workspace import Workspace
 
 _MOST_ROUNDS = 60
@@ -42,6 +43,8 @@ class Assignment:
     settings: Settings
     step: float
     conditions: tuple[Condition, ...] = ()
+    quadratic: bool = False
+    """Whether the timetable's penalty is."""
 
 
 def drive_alone(assignment: Assignment) -> OptimalRun:
@@ -49,9 +52,13 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
     journey, settings = assignment.journey, assignment.settings
     price = settings.objective.lateness_weight / settings.objective.energy_weight
     conditions = [*assignment.conditions]
-    conditions += [Condition(Bound.LATEST, at, due, price) for at, due in journey.deadlines]
+    if assignment.quadratic:
+        conditions += squared_conditions(journey, price)
+    else:
+        conditions += [Condition(Bound.LATEST, at, due, price) for at, due in journey.deadlines]
+    firm = _firm(settings, assignment.quadratic)
     conditions += [
-        Condition(Bound.EARLIEST, stop.position, stop.departure, _firm(settings))
+        Condition(Bound.EARLIEST, stop.position, stop.departure, firm)
         for stop in journey.stops
         if stop.departure is not None and stop.position < journey.end
     ]
@@ -86,10 +93,10 @@ def exact_trajectories(
     journeys = {name: train.journey for name, train in rough.trains.items()}
     found: dict[str, OptimalRun] = {}
     times: dict[str, Floats] = {}
-    todo = list(journeys)
+    todo, step = list(journeys), profile.step_m
     for count in range(_MOST_ROUNDS):
         work = [
-            Assignment(journeys[name], settings, profile.step_m, handover.conditions(name))
+            Assignment(journeys[name], settings, step, handover.conditions(name), profile.quadratic)
             for name in todo
         ]
         again = set()
@@ -112,9 +119,11 @@ def exact_trajectories(
     return Paths(journeys, {name: outcome.run for name, outcome in found.items()}, notes)
 
 
-def _firm(settings: Settings) -> float:
+def _firm(settings: Settings, quadratic: bool) -> float:
     objective = settings.objective
-    return max(FIRM, 200 * objective.lateness_weight / objective.energy_weight)
+    return max(FIRM, 200 * objective.lateness_weight / objective.energy_weight) * stiffness(
+        quadratic
+    )
 
 
 def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
@@ -138,7 +147,7 @@ class _Handover:
         self.graph, self.rough, self.profile = graph, rough, profile
         objective = settings.objective
         self._firm, self._caution = (
-            _firm(settings),
+            _firm(settings, profile.quadratic),
             objective.caution_weight / objective.energy_weight,
         )
         self._least_price = max(objective.lateness_weight / objective.energy_weight, 1.0)

@@ -137,7 +137,8 @@ class _TrainBlock:
             times[events] += weights @ train.offsets(k, runs, events)
             level[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ leg.table.level[runs]
             energy += float(weights @ leg.table.energy[runs])
-        return RoughPath(values[self.arrival] + self.origin, level, times, energy)
+        arrival, departure = values[self.arrival], values[self.departure[:-1]]
+        return RoughPath(arrival + self.origin, departure + self.origin, level, times, energy)
 
 
 def solve_on_hulls(program: Program) -> Solution:

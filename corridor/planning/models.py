@@ -14,7 +14,16 @@ from corridor.surrogates.table import Table, build_table
 
 
 def model_for(profile: Profile) -> Model:
-    return Model(_tables, _hull_errors, solve_on_hulls)
+    if profile.running_times == "hull":
+        return Model(_tables, _hull_errors, solve_on_hulls)
+    from corridor.planning.variants.nonlinear_program import solve_on_surfaces
+    from corridor.surrogates.variants.fitted import fit_errors, fitted_tables
+
+    return Model(
+        lambda legs, work: [*fitted_tables(profile, legs, work.cache, work.mapper)],
+        lambda legs, work: fit_errors(profile, legs, work.cache, work.mapper),
+        solve_on_surfaces,
+    )
 
 
 def _tables(legs: list[Leg], workspace: Workspace) -> list[Table]:

@@ -15,6 +15,7 @@ from corridor.model.settings import Objective
 from corridor.model.units import Floats
 from corridor.planning.events import Arc, Event
 from corridor.planning.layout import Layout
+from corridor.planning.timetable_penalty import stiffness
 from corridor.surrogates.hull import time_before
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Table
@@ -97,7 +98,7 @@ class Program:
         """kWh for a second by which an arc is missed, so that the program is always feasible."""
         if arc.soft:
             return self.objective.caution_weight / self.objective.energy_weight
-        return 200 * max(self.lateness_price, 5.0)
+        return 200 * max(self.lateness_price, 5.0) * stiffness(self.profile.quadratic)
 
 
 @dataclass(frozen=True, eq=False)
@@ -106,6 +107,8 @@ class RoughPath:
 
     arrival: Floats
     """At each critical point."""
+    departure: Floats
+    """From each but the last."""
     level: Floats
     """v²/2 at each node of the layout's mesh."""
     event_times: Floats
@@ -120,3 +123,5 @@ class Solution:
     """For each of the program's arcs, the kWh that one second less of margin would save."""
     cost: float
     """The objective, in kWh."""
+    converged: bool = True
+    """False if the solver stopped short of an optimum."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 import numpy as np
 
 from corridor.model.instance import Instance
@@ -14,6 +16,7 @@ from corridor.planning.exact import event_times, exact_trajectories
 from corridor.planning.models import model_for
 from corridor.planning.paths import Paths
 from corridor.planning.workspace import Workspace
+from corridor.surrogates.reach import undrivable_time
 
 CONFLICT = 0.05
 """Seconds by which a headway must be missed to count as a conflict."""
@@ -34,6 +37,9 @@ def solve_on_surrogates(
     workspace.progress("Exact trajectories")
     with workspace.stage("trajectories"):
         paths = exact_trajectories(rough, graph, instance.settings, profile, workspace)
+    if rough.unconverged:
+        note = f"the program on the surrogates did not converge for {', '.join(rough.unconverged)}"
+        paths = replace(paths, notes=(note, *paths.notes))
     return paths, summary
 
 
@@ -74,7 +80,14 @@ def _summary(
         rounds=rough.rounds,
         time_error_s=_deviation([error.time for error in errors]),
         energy_error_kwh=_deviation([error.energy for error in errors]),
+        undrivable_s=round(max(_undrivable(rough, name) for name in rough.trains), 2),
     )
+
+
+def _undrivable(rough: RoughPlan, name: str) -> float:
+    train, path = rough.trains[name], rough.paths[name]
+    times = path.arrival[1:] - path.departure
+    return undrivable_time(train.legs, path.level[list(train.nodes)].tolist(), times.tolist())
 
 
 def _deviation(errors: list[Floats]) -> Deviation:

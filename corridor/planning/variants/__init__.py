@@ -1,0 +1,1 @@
+"""Stage 2 as Jaekel's nonlinear program, on her fitted surrogates."""
