@@ -2,20 +2,19 @@
 
 from __future__ import annotations
 
-import csv
-import io
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import numpy as np
 
-from corridor.formats.spreadsheet import as_text, from_text
+from corridor.errors import InputError
+from corridor.formats.table import Row, format_table, read_table
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 
 COLUMNS = ("train", "time_s", "position_m", "speed_ms")
-Column = Mapping[str, Floats | Sequence[float] | Sequence[str]]
-"""For each train, one number or word for each row of its run."""
+Column = Mapping[str, Floats | Sequence[float]]
+"""For each train, one number for each row of its run."""
 
 
 def render_trajectories(
@@ -23,34 +22,32 @@ def render_trajectories(
 ) -> str:
     """The file's content; `further` holds more columns by their heads."""
     further = further or {}
-    text = io.StringIO()
-    writer = csv.writer(text, lineterminator="\n")
-    writer.writerow([*COLUMNS, *further])
+    lines = [format_table([*COLUMNS, *further], ())]
+    numbers = ",{:z.4f},{:z.6f},{:z.5f}" + ",{:z.4f}" * len(further) + "\n"
     for train, run in runs.items():
-        columns = [
-            [as_text(train)] * len(run.time),
-            _cells(run.time, 4),
-            _cells(run.position, 6),
-            _cells(run.speed, 5),
-            *(_cells(column[train], 4) for column in further.values()),
-        ]
-        writer.writerows(zip(*columns, strict=True))
-    return text.getvalue()
+        name = format_table([train], ()).removesuffix("\n")
+        columns = run.time, run.position, run.speed, *(own[train] for own in further.values())
+        lines += [name + numbers.format(*row) for row in np.column_stack(columns).tolist()]
+    return "".join(lines)
 
 
 def read_trajectories(path: Path) -> dict[str, Trajectory]:
     """The runs in a file, by train. Further columns are passed over."""
-    rows: dict[str, list[list[float]]] = {}
-    with path.open(encoding="utf-8", newline="") as file:
-        for row in csv.DictReader(file):
-            rows.setdefault(from_text(row["train"]), []).append(
-                [float(row[c]) for c in COLUMNS[1:]]
-            )
-    return {train: Trajectory(*np.array(own).T.copy()) for train, own in rows.items()}
+    rows: dict[str, list[Row]] = {}
+    for row in read_table(path, COLUMNS):
+        rows.setdefault(row.require("train"), []).append(row)
+    return {train: _trajectory(train, own) for train, own in rows.items()}
 
 
-def _cells(values: Floats | Sequence[float] | Sequence[str], digits: int) -> list[str]:
-    return [
-        as_text(value) if isinstance(value, str) else f"{value:z.{digits}f}"
-        for value in np.asarray(values).tolist()
-    ]
+def _trajectory(train: str, rows: list[Row]) -> Trajectory:
+    if len(rows) < 2:
+        raise InputError(f"train {train} has only one row", rows[0].source, "Give it two or more.")
+    time, position, speed = (np.array([row.number(c) for row in rows]) for c in COLUMNS[1:])
+    backwards = (np.diff(time, prepend=time[0]) < 0) | (np.diff(position, prepend=position[0]) < 0)
+    for k in np.flatnonzero(backwards | (speed < 0)):
+        raise InputError(
+            f"train {train} goes backwards in time or place",
+            rows[k].source,
+            "Sort its rows by time; positions and speeds count forwards.",
+        )
+    return Trajectory(time, position, speed)

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+from corridor.errors import Source
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Window:
     """What bounds the window."""
     essential: bool = True
     """False if the envelopes stay conflict-free with all such windows left out."""
+    source: Source | None = field(default=None, compare=False, repr=False)
 
 
 @dataclass(frozen=True)
@@ -35,3 +38,17 @@ class Envelope:
 
     train: str
     windows: tuple[Window, ...]
+
+    def essential(self) -> Envelope:
+        """The few windows that a driver needs: the stops, and those that keep trains apart."""
+        return Envelope(self.train, tuple(w for w in self.windows if w.essential))
+
+    def target_points(self) -> Envelope:
+        """The essential windows shrunk to their optimal time and speed."""
+        points = (
+            replace(
+                w, time_min=w.time_opt, time_max=w.time_opt, vel_min=w.vel_opt, vel_max=w.vel_opt
+            )
+            for w in self.essential().windows
+        )
+        return Envelope(self.train, tuple(replace(w, reason="target point") for w in points))
