@@ -17,7 +17,9 @@ from corridor.model.units import Floats
 ACCELERATE, HOLD, COAST, BRAKE, STAND = "accelerate", "hold", "coast", "brake", "stand"
 
 _NO_FORCE = 0.01
+_GENTLE = 0.1
 _FULL_FORCE = 0.98
+_BLEND_CELLS = 3
 _STEADY = 0.004
 """Acceleration [m/s²] below which a speed counts as held."""
 
@@ -43,9 +45,11 @@ def effort_shares(course: Course, run: Trajectory) -> Floats:
 
 
 def regimes_of(course: Course, run: Trajectory) -> NDArray[np.str_]:
-    """The regime between each two rows. Full effort is ACCELERATE even if the train slows."""
+    """The regime between each two rows. Full effort is ACCELERATE even if the train slows, and
+    partial effort that gains no speed is HOLD."""
     share = effort_shares(course, run)
-    steady = np.abs(np.diff(run.speed)) < _STEADY * np.diff(run.time)
+    gain, margin = np.diff(run.speed), _STEADY * np.diff(run.time)
+    steady = (gain < margin) & ((gain > -margin) | (share > 0))
     return np.select(
         [
             np.diff(run.position) == 0,
@@ -58,10 +62,29 @@ def regimes_of(course: Course, run: Trajectory) -> NDArray[np.str_]:
     )
 
 
+def settled_regimes(course: Course, run: Trajectory) -> NDArray[np.str_]:
+    """As `regimes_of`, for an optimised run. There a change of regime is spread over a few cells
+    of partial force, which are shared out between the regimes on either side."""
+    regimes, share = regimes_of(course, run), np.abs(effort_shares(course, run))
+    for first, last in _stretches(regimes):
+        limit = _BLEND_CELLS if regimes[first] in (ACCELERATE, HOLD) else 1
+        partial = share[first:last].max() < _FULL_FORCE and regimes[first] != STAND
+        sides = [regimes[i] for i in (first - 1, last) if 0 <= i < len(regimes)]
+        sides = [regime for regime in sides if regime != STAND]
+        if partial and last - first <= limit and sides:
+            gentle = share[first:last].mean() < _GENTLE and COAST in sides
+            regimes[first:last] = COAST if gentle else HOLD if HOLD in sides else sides[0]
+    return regimes
+
+
+def _stretches(regimes: NDArray[np.str_]) -> list[tuple[int, int]]:
+    changes = np.flatnonzero(regimes[1:] != regimes[:-1]) + 1
+    return list(pairwise([0, *changes.tolist(), len(regimes)]))
+
+
 def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tuple[Phase, ...]:
     """Join neighbouring rows of one regime."""
     energy, share, length = course.energy(run), effort_shares(course, run), np.diff(run.position)
-    changes = [0, *(np.flatnonzero(regimes[1:] != regimes[:-1]) + 1), len(regimes)]
     return tuple(
         Phase(
             regime=str(regimes[i]),
@@ -71,7 +94,7 @@ def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tup
             energy=float(energy[k] - energy[i]),
             effort_share=float(share[i:k] @ length[i:k] / max(length[i:k].sum(), 1e-12)),
         )
-        for i, k in pairwise(changes)
+        for i, k in _stretches(regimes)
     )
 
 

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-import math
+import re
 from dataclasses import dataclass
 from pathlib import Path
 
 from corridor.errors import InputError, Source
+from corridor.formats.text import parse_number, read_text
+
+_DECIMAL_COMMA = re.compile(r"(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d+,\d+")
+"""Not 1,234, where the comma may set off thousands."""
 
 
 @dataclass(frozen=True)
@@ -21,16 +25,8 @@ class Row:
         if column >= len(self.words):
             raise InputError(f"{what} is missing", self.source, f"Add it as column {column + 1}.")
         word = self.words[column]
-        try:
-            value = float(word.replace("−", "-"))
-        except ValueError:
-            value = math.nan
-        if not math.isfinite(value):
-            raise InputError(
-                f"{what} is {word[:40]!r}, which is not a number",
-                self.source,
-                "Write it with a decimal point and no thousands separator.",
-            )
+        plain = word.replace(",", ".") if _DECIMAL_COMMA.fullmatch(word) else word
+        value = parse_number(plain, what, self.source)
         if not least <= value <= most:
             raise InputError(
                 f"{what} is {word}", self.source, f"Give a value from {least:g} to {most:g}."
@@ -47,7 +43,7 @@ class Row:
 
 def read_rows(file: Path) -> list[Row]:
     """The lines that hold data; there is at least one."""
-    lines = enumerate(file.read_text(errors="replace").splitlines(), 1)
+    lines = enumerate(read_text(file).split("\n"), 1)
     rows = [
         Row(words, Source(str(file), number))
         for number, line in lines

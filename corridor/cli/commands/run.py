@@ -1,0 +1,111 @@
+"""`corridor run`: one train on one line."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import typer
+
+from corridor.cli import run_options as options
+from corridor.cli.console import JsonFlag, print_json, warn
+
+if TYPE_CHECKING:
+    from corridor.studies.train_run.calculation import Calculation
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(run)
+
+
+def run(
+    track: options.Track,
+    train: options.Train,
+    route: options.Route = None,
+    formation: options.Formation = None,
+    origin: options.Origin = None,
+    destination: options.Destination = None,
+    from_kmh: options.FromKmh = None,
+    to_kmh: options.ToKmh = None,
+    open_end: options.OpenEnd = False,
+    stops: options.Stops = None,
+    all_stops: options.AllStops = False,
+    dwell: options.Dwell = 0.0,
+    time: options.Time = None,
+    supplement: options.Supplement = None,
+    windows: options.Windows = None,
+    envelope: options.Envelope = None,
+    minimum_kmh: options.MinimumKmh = 3.6,
+    saw_tooth_kmh: options.SawTooth = None,
+    mass_model: options.Mass = None,
+    integrator: options.Integrator = None,
+    step: options.Step = None,
+    effort_spline: options.Spline = None,
+    gradient_length: options.GradientLength = 0.0,
+    gradient_difference: options.GradientDifference = 0.0,
+    deceleration: options.Deceleration = None,
+    head_wind_kmh: options.HeadWind = None,
+    adhesion_factor: options.Adhesion = None,
+    compare_integrators: options.Compare = False,
+    csv: options.Csv = None,
+    diagram: options.Picture = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Run one train over one line: fastest, or at least energy for a time or through windows."""
+    from corridor.cli.run_tables import print_run
+    from corridor.formats.run_files import read_case_files
+    from corridor.formats.run_summary import summarise
+    from corridor.formats.run_windows import read_windows
+    from corridor.studies.train_run.calculation import calculate
+    from corridor.studies.train_run.case import build_case
+    from corridor.studies.train_run.request import Request
+
+    warnings: list[str] = []
+    line, stock = read_case_files(track, train, warnings, route, formation)
+    envelope = envelope or (stock.train.name if track.is_dir() else None)
+    given, start_time = read_windows(windows, warnings, envelope) if windows else ((), 0.0)
+    request = Request(
+        time=time,
+        supplement=supplement,
+        windows=given,
+        start_time=start_time,
+        origin=origin,
+        destination=destination,
+        from_kmh=from_kmh,
+        to_kmh=to_kmh,
+        open_end=open_end,
+        stops=tuple(stops or ()),
+        all_stops=all_stops,
+        dwell=dwell,
+        minimum_kmh=minimum_kmh,
+        mass_model=mass_model and mass_model.value,
+        integrator=integrator,
+        step=step,
+        compare_integrators=compare_integrators,
+        saw_tooth_kmh=saw_tooth_kmh,
+        effort_spline=effort_spline,
+        gradient_length=gradient_length,
+        gradient_difference=gradient_difference,
+        deceleration=deceleration,
+        head_wind_kmh=head_wind_kmh,
+        adhesion_factor=adhesion_factor,
+    )
+    case = build_case(line, stock, request)
+    warn([*warnings, *case.warnings])
+    calculation = calculate(case, request)
+    warn(calculation.warnings)
+    _write(calculation, csv, diagram)
+    (print_json if as_json else print_run)(summarise(calculation, warnings))
+
+
+def _write(calculation: Calculation, csv: Path | None, diagram: Path | None) -> None:
+    from corridor.atomic import write_files
+    from corridor.formats.run_summary import render_csv
+
+    files: dict[Path, str | bytes] = {csv: render_csv(calculation)} if csv else {}
+    if diagram:
+        from corridor.report.diagram import check_suffix
+        from corridor.report.train_run import run_diagram
+
+        files[diagram] = run_diagram(calculation).render(check_suffix(diagram))
+    write_files(files)

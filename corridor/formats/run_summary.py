@@ -1,0 +1,91 @@
+"""The result of `corridor run` as a JSON object and as CSV."""
+
+from __future__ import annotations
+
+from dataclasses import asdict
+from typing import Any
+
+import numpy as np
+
+from corridor.dynamics.regimes import Phase, effort_shares
+from corridor.formats.trajectories import render_trajectories
+from corridor.model.units import KMH, KWH
+from corridor.studies.train_run.calculation import Calculation
+
+
+def summarise(calculation: Calculation, warnings: list[str]) -> dict[str, Any]:
+    case, run, balance = calculation.case, calculation.run, calculation.balance
+    return {
+        "time_s": round(calculation.time, 4),
+        "energy_kwh": _kwh(balance.drawn - balance.fed_back),
+        "distance_m": round(case.trip.end - case.trip.start, 4),
+        "end_speed_kmh": round(float(run.speed[-1]) / KMH, 4),
+        "train": case.course.train.name,
+        "track": case.track,
+        "driving": calculation.driving,
+        "mass_model": case.course.physics.mass_model,
+        "integrator": calculation.integrator,
+        "gradient_sections": len(case.course.line.gradients),
+        "balance_kwh": {name: _kwh(value) for name, value in asdict(balance).items()},
+        "regimes": [_phase(phase) for phase in calculation.phases],
+        "points": _points(calculation),
+        "effort_spline": [
+            {
+                "from_kmh": round(piece.low / KMH, 3),
+                "to_kmh": round(piece.high / KMH, 3),
+                "coefficients": piece.coefficients,
+                "rms_error_n": round(piece.rms_error, 3),
+            }
+            for piece in case.spline
+        ],
+        "integrators": [asdict(trial) for trial in calculation.trials],
+        "warnings": [*warnings, *case.warnings, *calculation.warnings],
+    }
+
+
+def render_csv(calculation: Calculation) -> str:
+    """As `trajectories.csv`. Regime and share of effort hold from a row to the next."""
+    course, run = calculation.case.course, calculation.run
+    name, regimes, shares = course.train.name, calculation.regimes, effort_shares(course, run)
+    columns = {
+        "limit_ms": course.limit_at(run.position),
+        "energy_kwh": course.energy(run) / KWH,
+        "effort_share": np.append(shares, shares[-1]),
+        "regime": np.append(regimes, regimes[-1]),
+    }
+    return render_trajectories({name: run}, {head: {name: v} for head, v in columns.items()})
+
+
+def _phase(phase: Phase) -> dict[str, Any]:
+    return {
+        "regime": phase.regime,
+        "from_m": round(phase.position[0], 3),
+        "to_m": round(phase.position[1], 3),
+        "from_s": round(phase.time[0], 3),
+        "to_s": round(phase.time[1], 3),
+        "from_kmh": round(phase.speed[0] / KMH, 3),
+        "to_kmh": round(phase.speed[1] / KMH, 3),
+        "energy_kwh": _kwh(phase.energy),
+        "effort_share": round(phase.effort_share, 3) + 0.0,
+    }
+
+
+def _points(calculation: Calculation) -> list[dict[str, Any]]:
+    """When and how fast the train is at each named place and at each window."""
+    case, run = calculation.case, calculation.run
+    names = {window.position: "window" for window in case.windows}
+    names |= {place.position: place.name for place in case.places}
+    return [
+        {
+            "name": name,
+            "position_m": round(at, 3),
+            "arrival_s": round(float(run.arrival_at(at)), 3),
+            "departure_s": round(float(run.departure_from(at)), 3),
+            "speed_kmh": round(float(run.speed_at(at)) / KMH, 3),
+        }
+        for at, name in sorted(names.items())
+    ]
+
+
+def _kwh(joules: float) -> float:
+    return round(joules / KWH, 5) + 0.0
