@@ -83,6 +83,10 @@ class Diagram:
     second_y: Axis | None = None
     height: int = 640
     """In pixels, at a width of 1,200."""
+    periods: tuple[tuple[float, float], ...] = ()
+    """Parts of a time axis that a page offers to show on their own."""
+    crowded: bool = False
+    """Whether a page opens on the first of the `periods`."""
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the diagram in the format that the file's suffix names."""

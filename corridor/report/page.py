@@ -58,13 +58,16 @@ def render_page(
     body = [f'<p class="verdict {tone}">{escape(verdict)}</p>\n'] if verdict else []
     own = _figures(traffic, outcome, (baselines or {}).get(reference or ""), reference)
     body.append(key_figures({**own, **(figures or {})}))
-    if findings:
-        body.append(findings_section(findings, traffic.shifts))
     diagrams: dict[str, list[Diagram]] = {}
     if trains:
         routes = Atlas(traffic.instance).routes(route)
         diagrams["routes"] = [time_distance_diagram(traffic, one) for one in routes]
         diagrams["speeds"] = [train_speed_diagram(traffic, train) for train in trains]
+    if findings:
+        layers = (layer for diagram in diagrams.get("routes", ()) for layer in diagram.layers)
+        marked = {text for layer in layers if layer.kind == "marks" for text in layer.text}
+        body.append(findings_section(findings, traffic.shifts, marked))
+    if trains:
         hint = f"{_HINT} Click a train for its speed."
         body += [
             section("Time and distance", figure("routes", "Route", [r.name for r in routes], hint)),

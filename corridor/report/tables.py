@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from statistics import median
 
 from corridor.model.envelope import Envelope
@@ -45,13 +45,16 @@ def change(value: float, reference: float) -> str:
     return f"{100 * (value - reference) / abs(reference):+z.1f} %".replace("-", "−")
 
 
-def findings_section(findings: Sequence[Finding], shifts: Shifts) -> str:
+def findings_section(findings: Sequence[Finding], shifts: Shifts, marked: Collection[str]) -> str:
+    """Clicking one of the numbers that are `marked` on a diagram leads there."""
     rows = []
     for number, finding in enumerate(findings, 1):
         time, source = getattr(finding, "time", None), getattr(finding, "source", None)
         rows.append(
             (
-                _Html(f'<span class="number">{number}</span>'),
+                _Html(
+                    f'<button class="number"{" disabled" * (str(number) not in marked)}>{number}</button>'
+                ),
                 finding.kind,
                 ", ".join(finding.trains),
                 finding.section or "",

@@ -24,6 +24,8 @@ from corridor.studies.blocking import PARTS, BlockingTime
 
 _STAIRS, _BAND, _WINDOWS, _FINDINGS = "Blocking time", "Envelope", "Window", "Finding"
 _BESIDE = "On another track"
+_TRAINS_IN_VIEW = 20
+_PERIODS = (900, 1800, 3600, 7200, 14400)
 
 
 @dataclass
@@ -77,6 +79,7 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         times = traffic.instance.journeys[route.train].start_time + np.array([0.0, 600.0])
     first, last = float(np.nanmin(times)), float(np.nanmax(times))
     spare = 0.02 * (last - first) + 5
+    periods = _periods([traffic.runs[train] for train in trains], first, last)
     return Diagram(
         route.name,
         Axis("Distance along the route [km]", left, right, "km"),
@@ -85,7 +88,22 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         _legend(traffic, trains, {layer.group for layer in layers}),
         tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
         height=760,
+        periods=periods,
+        crowded=bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW,
     )
+
+
+def _periods(
+    runs: Sequence[Trajectory], first: float, last: float
+) -> tuple[tuple[float, float], ...]:
+    """Round periods in which trains run, each about as busy as can be read at a glance."""
+    wanted = (last - first) * min(_TRAINS_IN_VIEW / max(len(runs), 1), 1 / 3)
+    length = max((one for one in _PERIODS if one <= wanted), default=_PERIODS[0])
+    numbers = {
+        k for r in runs for k in range(int(r.time[0] // length), int(r.time[-1] // length) + 1)
+    }
+    periods = tuple((float(k * length), float((k + 1) * length)) for k in sorted(numbers))
+    return periods if len(periods) > 1 else ()
 
 
 def _train_items(

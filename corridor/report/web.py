@@ -34,7 +34,10 @@ def figure(name: str, label: str, choices: Sequence[str], hint: str = "") -> str
     options = "".join(f'<option value="{k}">{escape(c)}</option>' for k, c in enumerate(choices))
     return (
         f'<div class="figure" id="{name}"><div class="tools">'
-        f"<label{'' if label else ' hidden'}>{escape(label)} <select>{options}</select></label>"
+        f"<label{'' if label else ' hidden'}>{escape(label)} "
+        f'<select class="choice">{options}</select></label>'
+        '<label hidden>Time <select class="period"></select></label>'
+        '<span class="dense" hidden>Zoom in or choose a time to see all details.</span>'
         f'<span class="hint">{escape(hint)}</span></div>'
         '<div class="plot"></div><div class="legend"></div></div>'
     )

@@ -17,7 +17,8 @@ QUIET = ["--disable-gpu", "--disable-quic", "--disable-background-networking", "
 ON_SCREEN = """([plot, x, y]) => {
     const box = plot.querySelector(".nsewdrag").getBoundingClientRect();
     const [x0, x1] = plot.layout.xaxis.range, [y0, y1] = plot.layout.yaxis.range;
-    return [box.left + (x - x0) / (x1 - x0) * box.width, box.bottom - (y - y0) / (y1 - y0) * box.height];
+    const across = (x - x0) / (x1 - x0), up = (y - y0) / (y1 - y0);
+    return [box.left + across * box.width, box.bottom - up * box.height];
 }"""
 
 
@@ -42,7 +43,7 @@ def visit(browser, tmp_path):
     )
     page.on("console", lambda line: line.type == "error" and seen.append(line.text))
     page.on("pageerror", lambda error: seen.append(str(error)))
-    page.set_default_timeout(120_000)
+    page.set_default_timeout(20_000)
 
     def open_page(html):
         file.write_text(html, encoding="utf-8")
@@ -72,7 +73,7 @@ def test_a_dispatcher_hovers_clicks_and_zooms(visit):
     assert f"Bound by: {window.reason}" in told
     assert instance.clock.display(window.time_max) in told
     assert point_at(page, "routes", 5.5, SEVEN + 20).text is None
-    assert "RB1 blocks S2" in point_at(page, "routes", 1.8, SEVEN + 30).text
+    assert "RB1 blocks S2" in point_at(page, "routes", 1.8, SEVEN + 60).text
     assert window.reason in point_at(page, "speeds", window.position / 1000, 106).text
 
     back = result.envelopes["G2"].windows[2]
@@ -87,10 +88,10 @@ def test_a_dispatcher_hovers_clicks_and_zooms(visit):
     )
     page.click("#routes .modebar-btn[data-title^='Reset']")
     page.mouse.click(*point_at(page, "routes", 6 - back.position / 1000, back.time_opt).spot)
-    assert page.locator("#speeds option:checked").text_content() == "G2"
+    assert page.locator("#speeds .choice option:checked").text_content() == "G2"
 
     page.click("#routes .legend button:has-text('Blocking time')")
-    assert point_at(page, "routes", 1.8, SEVEN + 30).text is None
+    assert point_at(page, "routes", 1.8, SEVEN + 60).text is None
 
 
 def test_hostile_names_stay_text(visit):
@@ -125,9 +126,9 @@ def test_hostile_names_stay_text(visit):
 def test_a_hundred_trains_are_all_there(visit):
     instance, result = solved(*(stopping(f"T{k}", SEVEN + 200 * k) for k in range(100)))
     page = visit(solution_page(instance, result))
-    assert page.locator("#speeds option").count() == 100
+    assert page.locator("#speeds .choice option").count() == 100
     page.click("button[data-train='99']")
-    assert page.locator("#speeds option:checked").text_content() == "T99"
+    assert page.locator("#speeds .choice option:checked").text_content() == "T99"
     page.select_option(
         "#routes select.period", index=page.locator("#routes .period option").count() - 1
     )

@@ -4,7 +4,7 @@
   "use strict";
   const data = JSON.parse(document.getElementById("data").textContent);
   const INK = "#1f2933", MUTED = "#66727f", GRID = "#e6e9ed";
-  const FIRST_VIEW_S = 3 * 3600;
+  const MOST_IN_VIEW = { boxes: 4000, spans: 4000, area: 600, labels: 150 };
   const REACH_PX = { marks: 10, spans: 5, line: 6, boxes: 0 };
   const tip = document.body.appendChild(document.createElement("div"));
   Object.assign(tip, { id: "tip", hidden: true });
@@ -17,6 +17,19 @@
     const text = atob(data.pool[entry]), bytes = new Uint8Array(text.length);
     for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
     return Array.from(new Float32Array(bytes.buffer), (value) => value + origin);
+  }
+
+  // A layer's items, each with its own points, its extent in y and its number in the layer.
+  function itemsOf(layer) {
+    const x = numbers(layer.x), y = numbers(layer.y), items = [];
+    const size = { boxes: 2, spans: 2, marks: 1, labels: 1 }[layer.kind];
+    for (let first = 0, end; first < x.length; first = end + !size) {
+      for (end = first + (size ?? 0); !size && !Number.isNaN(x[end]); ) end++;
+      const own = y.slice(first, end);
+      const low = own.reduce((a, b) => Math.min(a, b)), high = own.reduce((a, b) => Math.max(a, b));
+      items.push({ x: x.slice(first, end), y: own, low, high, number: items.length });
+    }
+    return items;
   }
 
   function clock(time, axis, seconds) {
@@ -39,13 +52,13 @@
       : `${value.toFixed(axis.unit === "km" ? 2 : 0)} ${axis.unit}`;
 
   function trace(layer) {
-    let { x, y } = layer;
-    const pairs = (values, order) =>
-      values.flatMap((_, k) => (k % 2 ? [] : [...order.map((i) => values[k + i]), NaN]));
-    if (layer.kind === "boxes") [x, y] = [pairs(x, [0, 1, 1, 0, 0]), pairs(y, [0, 0, 1, 1, 0])];
-    if (layer.kind === "spans") [x, y] = [pairs(x, [0, 1]), pairs(y, [0, 1])];
+    const dots = layer.kind === "marks" || layer.kind === "labels";
+    const points = (axis, corners) =>
+      layer.shown.flatMap(({ [axis]: own }) =>
+        dots ? own : [...(layer.kind === "boxes" ? corners.map((k) => own[k]) : own), NaN]);
+    const x = points("x", [0, 1, 1, 0, 0]), y = points("y", [0, 0, 1, 1, 0]);
     const common = { type: "scatter", x, y, yaxis: layer.second_axis ? "y2" : "y" };
-    const text = layer.text.map((entry) => plain(data.pool[entry]));
+    const text = dots && layer.shown.map((item) => plain(data.pool[layer.text[item.number]]));
     const colour = tint(layer.colour, layer.opacity);
     const line = { color: colour, width: layer.width, dash: layer.dashed ? "5px,3px" : "solid" };
     if (layer.kind === "labels") {
@@ -64,15 +77,12 @@
   function axisLayout(axis) {
     const range = [axis.start, axis.end];
     const made = { type: "linear", range, title: { text: plain(axis.title), font: { size: 12 } } };
-    if (axis.unit === "clock") {
-      range[0] = Math.min(range[0], range[1] + FIRST_VIEW_S);
-      Object.assign(made, clockTicks(axis, range));
-    }
+    if (axis.unit === "clock") Object.assign(made, clockTicks(axis, range));
     const frame = { showline: true, mirror: true, linecolor: MUTED, ticks: "outside", ticklen: 3 };
     return { ...made, ...frame, color: MUTED, gridcolor: GRID, zeroline: false, automargin: true };
   }
 
-  function layout(diagram) {
+  function layout(diagram, period) {
     const made = {
       height: diagram.height,
       margin: { l: 70, r: diagram.second_y ? 60 : 30, t: 44, b: 46 },
@@ -80,7 +90,7 @@
       showlegend: false,
       hovermode: false,
       xaxis: { ...axisLayout(diagram.x), showgrid: false },
-      yaxis: axisLayout(diagram.y),
+      yaxis: axisLayout(period ? { ...diagram.y, start: period[1], end: period[0] } : diagram.y),
     };
     made.xaxis2 = {
       ...made.xaxis, range: [...made.xaxis.range], title: undefined, overlaying: "x", matches: "x",
@@ -95,20 +105,18 @@
   }
 
   // The item of a layer that is nearest to a point on the screen, as [pixels, item, x, y].
-  function nearest(layer, scale, px, py) {
-    const { x, y, kind } = layer;
-    let best = [Infinity], item = 0;
-    const stride = kind === "boxes" || kind === "spans" ? 2 : 1;
-    for (let k = 0; k < x.length; k += stride) {
-      const next = kind === "marks" ? k : k + 1;
-      if (kind !== "line") item = k / stride;
-      else if (Number.isNaN(x[k])) item++;
-      const ax = scale.x(x[k]) - px, ay = scale.y(y[k]) - py;
-      const dx = scale.x(x[next]) - px - ax, dy = scale.y(y[next]) - py - ay;
-      const share = Math.min(Math.max(-(ax * dx + ay * dy) / (dx * dx + dy * dy || 1), 0), 1);
-      const inside = ax * (ax + dx) <= 0 && ay * (ay + dy) <= 0;
-      const gap = kind === "boxes" ? (inside ? 0 : Infinity) : Math.hypot(ax + share * dx, ay + share * dy);
-      if (gap < best[0]) best = [gap, item, x[k] + share * (x[next] - x[k]), y[k] + share * (y[next] - y[k])];
+  function nearest({ kind, shown }, scale, px, py) {
+    let best = [Infinity];
+    for (const { x, y, number } of shown) {
+      for (let k = 0; k < Math.max(x.length - 1, 1); k++) {
+        const next = Math.min(k + 1, x.length - 1);
+        const ax = scale.x(x[k]) - px, ay = scale.y(y[k]) - py;
+        const dx = scale.x(x[next]) - px - ax, dy = scale.y(y[next]) - py - ay;
+        const share = Math.min(Math.max(-(ax * dx + ay * dy) / (dx * dx + dy * dy || 1), 0), 1);
+        const inside = ax * (ax + dx) <= 0 && ay * (ay + dy) <= 0;
+        const gap = kind === "boxes" ? (inside ? 0 : Infinity) : Math.hypot(ax + share * dx, ay + share * dy);
+        if (gap < best[0]) best = [gap, number, x[k] + share * (x[next] - x[k]), y[k] + share * (y[next] - y[k])];
+      }
     }
     return best;
   }
@@ -117,53 +125,74 @@
     constructor(element, diagrams) {
       Object.assign(this, { element, diagrams, hidden: new Set() });
       this.plot = element.querySelector(".plot");
-      this.select = element.querySelector("select");
+      this.select = element.querySelector("select.choice");
+      this.period = element.querySelector("select.period");
       this.select.addEventListener("change", () => this.show());
+      this.period.addEventListener("change", () => this.frame());
       this.plot.addEventListener("mousemove", (event) => this.hover(event));
       this.plot.addEventListener("mouseleave", () => (tip.hidden = true));
       this.plot.addEventListener("click", (event) => this.pick(event));
       this.show();
-      this.plot.on("plotly_relayout", () => this.retick());
+      this.plot.on("plotly_relayout", () => this.draw(this.plot.layout));
+      this.plot.on("plotly_doubleclick", () => this.frame());
     }
 
     show() {
-      const diagram = (this.diagram = this.diagrams[this.select.value]);
-      this.layers = diagram.layers.map((layer) => ({ ...layer, x: numbers(layer.x), y: numbers(layer.y) }));
-      const traces = this.layers.map((layer) => ({ ...trace(layer), visible: !this.hidden.has(layer.group) }));
-      traces.push({ type: "scatter", x: [], y: [], xaxis: "x2" });
-      Plotly.react(this.plot, traces, layout(diagram), {
+      const diagram = (this.diagram = this.diagrams[this.select.value]), { y, periods } = diagram;
+      this.layers = diagram.layers.map((layer) => ({ ...layer, items: itemsOf(layer) }));
+      const names = periods.map(([from, to]) => `${clock(from, y)} – ${clock(to, y)}`);
+      const chosen = names.indexOf(this.period.selectedOptions[0]?.text) + 1;
+      this.period.replaceChildren(...["All", ...names].map((name) => new Option(name)));
+      this.period.selectedIndex = chosen || +diagram.crowded;
+      this.period.parentElement.hidden = !periods.length;
+      this.element.querySelector(".legend").replaceChildren(...diagram.legend.map((key) => this.key(key)));
+      this.frame();
+    }
+
+    frame() {
+      this.draw(layout(this.diagram, this.diagram.periods[this.period.selectedIndex - 1]));
+    }
+
+    // Only what is in or near the view is drawn, and no detail that would be too dense to read.
+    draw(frame) {
+      const timed = this.diagram.y.unit === "clock", { range } = frame.yaxis, count = {};
+      const low = Math.min(...range), high = Math.max(...range), spare = timed ? (high - low) / 2 : Infinity;
+      const within = (reach) => (item) => item.high >= low - reach && item.low <= high + reach;
+      for (const layer of this.layers) {
+        layer.shown = this.hidden.has(layer.group) ? [] : layer.items.filter(within(spare));
+        count[layer.kind] = (count[layer.kind] ?? 0) + layer.shown.filter(within(0)).length;
+      }
+      const dense = this.layers.filter(({ kind }) => timed && count[kind] > MOST_IN_VIEW[kind]);
+      for (const layer of dense) layer.shown = [];
+      this.element.querySelector(".dense").hidden = !dense.length;
+      if (timed) Object.assign(frame.yaxis, clockTicks(this.diagram.y, range));
+      const traces = [...this.layers.map(trace), { type: "scatter", x: [], y: [], xaxis: "x2" }];
+      const reset = { name: "Reset the view", icon: Plotly.Icons.home, click: () => this.frame() };
+      this.config ??= {
         responsive: true,
         displaylogo: false,
         showTips: false,
-        doubleClick: "reset",
-        modeBarButtons: [["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", "resetScale2d", "toImage"]],
-      });
-      this.element.querySelector(".legend").replaceChildren(...diagram.legend.map((key) => this.key(key)));
+        doubleClick: false,
+        toImageButtonOptions: { filename: "diagram", scale: 2 },
+        modeBarButtons: [["zoom2d", "pan2d", "zoomIn2d", "zoomOut2d", reset, "toImage"]],
+      };
+      Plotly.react(this.plot, traces, frame, this.config);
     }
 
     key(key) {
       const button = document.createElement("button"), sample = document.createElement("span");
-      const own = this.layers.flatMap((layer, k) => (layer.group === key.name ? [k] : []));
       sample.className = key.kind + (key.dashed ? " dashed" : "");
       sample.style.borderColor = key.colour;
       if (key.kind === "area") sample.style.background = tint(key.colour, key.opacity);
       button.append(sample, key.name);
-      button.disabled = !own.length;
+      button.disabled = !key.name || !this.layers.some((layer) => layer.group === key.name);
       button.ariaPressed = !this.hidden.has(key.name);
       button.addEventListener("click", () => {
-        const visible = this.hidden.delete(key.name);
-        if (!visible) this.hidden.add(key.name);
-        button.ariaPressed = visible;
-        Plotly.restyle(this.plot, { visible }, own);
+        if (!this.hidden.delete(key.name)) this.hidden.add(key.name);
+        button.ariaPressed = !this.hidden.has(key.name);
+        this.draw(this.plot.layout);
       });
       return button;
-    }
-
-    retick() {
-      if (this.diagram.y.unit !== "clock") return;
-      const axis = this.plot.layout.yaxis, { tickvals, ticktext } = clockTicks(this.diagram.y, axis.range);
-      if (String(tickvals) === String(axis.tickvals)) return;
-      Plotly.relayout(this.plot, { "yaxis.tickvals": tickvals, "yaxis.ticktext": ticktext });
     }
 
     // What the pointer is on: a finding before a window, a window before a path, a path before a box.
@@ -178,7 +207,7 @@
       };
       for (const [kind, reach] of Object.entries(REACH_PX)) {
         const [hit] = this.layers
-          .filter((layer) => layer.kind === kind && layer.notes.length && !this.hidden.has(layer.group))
+          .filter((layer) => layer.kind === kind && layer.notes.length)
           .map((layer) => [...nearest(layer, scale, px, py), layer])
           .filter(([gap]) => gap <= reach)
           .sort((a, b) => a[0] - b[0]);
@@ -215,11 +244,26 @@
     }
   }
 
+  // The mark of a finding, on the first route that has it, with a few minutes around it.
+  function goToFinding(number) {
+    const { routes } = figures;
+    for (const k of [routes.select.value, ...routes.diagrams.keys()]) {
+      const marks = routes.diagrams[k].layers.find((layer) => layer.kind === "marks");
+      const mark = marks && itemsOf(marks).find((item) => data.pool[marks.text[item.number]] === number);
+      if (!mark) continue;
+      routes.choose(k);
+      return routes.draw(layout(routes.diagram, [mark.low - 360, mark.low + 360]));
+    }
+  }
+
   const figures = {};
   for (const [name, diagrams] of Object.entries(data.figures)) {
     figures[name] = new Figure(document.getElementById(name), diagrams);
   }
   for (const button of document.querySelectorAll("button[data-train]")) {
     button.addEventListener("click", () => figures.speeds.choose(button.dataset.train));
+  }
+  for (const button of document.querySelectorAll("button.number")) {
+    button.addEventListener("click", () => goToFinding(button.textContent));
   }
 })();
