@@ -10,13 +10,14 @@ a signal of its own at its entry.
 from __future__ import annotations
 
 from bisect import bisect_right
-from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from typing import NamedTuple
 
 from corridor.model.instance import Instance
-from corridor.model.journey import Journey, SectionPass, Signal
+from corridor.model.journey import Journey, Signal
 from corridor.model.moving_block import pieces_of
 from corridor.model.settings import Signalling
 
@@ -24,8 +25,7 @@ _SAME_PLACE = 1e-3
 _SIGNAL_TO_STOP = 1.0
 
 
-@dataclass(frozen=True)
-class Claim:
+class Claim(NamedTuple):
     """A train's use of one section, in positions along its own path."""
 
     section: str
@@ -68,62 +68,55 @@ def blocks(instance: Instance) -> Blocks:
     rule = instance.settings.signalling
     pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
-    made: dict[tuple[str, str, int], range] = {}
-    for journey in instance.journeys.values():
+    visits: dict[str, dict[str, list[range]]] = {}
+    for train, journey in instance.journeys.items():
         own: list[Claim] = []
-        visits: Counter[str] = Counter()
-        places = [signal.position for signal in journey.signals]
-        for k, passage in enumerate(journey.sections):
-            before = len(own)
-            if pieces is None:
-                own += _fixed_block(journey, passage, places, rule)
-            else:
-                own += _moving_block(journey, passage, pieces.get((journey.id, k)))
-            visits[passage.section] += 1
-            made[journey.id, passage.section, visits[passage.section]] = range(before, len(own))
-        claims[journey.id] = tuple(own)
+        made = visits[train] = {}
+        made_by_pass = (
+            _fixed_block(journey, rule) if pieces is None else _moving_block(journey, pieces)
+        )
+        for passage, new in zip(journey.sections, made_by_pass, strict=True):
+            made.setdefault(passage.section, []).append(range(len(own), len(own) + len(new)))
+            own += new
+        claims[train] = tuple(own)
     orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
-        visits = Counter()
         for train in trains:
-            visits[train] += 1
-            for k in made.get((train, section, visits[train]), ()):
+            left = visits[train].get(section) if train in visits else None
+            for k in left.pop(0) if left else ():
                 orders[claims[train][k].section].append((train, k))
     return Blocks(claims, {section: tuple(order) for section, order in orders.items()})
 
 
-def _fixed_block(
-    journey: Journey, passage: SectionPass, places: list[float], rule: Signalling
-) -> list[Claim]:
-    """The section is guarded by the last main signal before it; `places` are theirs."""
-    guard = bisect_right(places, passage.entry + _SAME_PLACE) - 1
-    signal = journey.signals[guard] if guard >= 0 and places[guard] >= 0 else None
-    if signal and signal.position >= journey.end:
-        return []
-    return [
-        Claim(
-            passage.section,
-            signal.position if signal else 0.0,
-            min(passage.exit + journey.train.length, journey.end),
-            _sighting_point(journey, signal, rule) if signal else None,
-            passage.entry,
-            passage.exit,
+def _fixed_block(journey: Journey, rule: Signalling) -> Iterator[list[Claim]]:
+    """For each section pass its claim, if any. The last main signal before a section guards it."""
+    signals = [signal for signal in journey.signals if signal.position >= 0]
+    places = [0.0, *(signal.position for signal in signals)]
+    sighting = [None, *(_sighting_point(journey, signal, rule) for signal in signals)]
+    length, end = journey.train.length, journey.end
+    for passage in journey.sections:
+        entry, exit = passage.entry, passage.exit
+        guard = bisect_right(places, entry + _SAME_PLACE, 1) - 1
+        at, cleared = places[guard], min(exit + length, end)
+        yield (
+            [Claim(passage.section, at, cleared, sighting[guard], entry, exit)] if at < end else []
         )
-    ]
 
 
 def _moving_block(
-    journey: Journey, passage: SectionPass, pieces: Sequence[str] | None
-) -> list[Claim]:
-    """Each piece of the section, or else all of it, is guarded at its own entry."""
-    names, length, end = pieces or (passage.section,), journey.train.length, journey.end
-    step = (passage.exit - passage.entry) / len(names)
-    borders = [passage.entry + k * step for k in range(len(names))] + [passage.exit]
-    return [
-        Claim(name, max(entry, 0.0), min(exit + length, end), None, entry, exit)
-        for name, (entry, exit) in zip(names, pairwise(borders), strict=True)
-        if entry < end and exit + length > 0
-    ]
+    journey: Journey, pieces: Mapping[tuple[str, int], Sequence[str]]
+) -> Iterator[list[Claim]]:
+    """Each piece of a section, or else all of it, is guarded at its own entry."""
+    length, end = journey.train.length, journey.end
+    for k, passage in enumerate(journey.sections):
+        names = pieces.get((journey.id, k), (passage.section,))
+        step = (passage.exit - passage.entry) / len(names)
+        borders = [passage.entry + i * step for i in range(len(names))] + [passage.exit]
+        yield [
+            Claim(name, max(entry, 0.0), min(exit + length, end), None, entry, exit)
+            for name, (entry, exit) in zip(names, pairwise(borders), strict=True)
+            if entry < end and exit + length > 0
+        ]
 
 
 def headways(instance: Instance) -> list[Headway]:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 
 from corridor.model.signalling import Claim
@@ -54,7 +53,7 @@ def set_at_once(claims: Sequence[Claim], first: int, end: int) -> list[Claim]:
     """The claims of a train that enters the stretch `first:end` only with a clear way out of it."""
     entry, out = claims[first], claims[end - 1].clearing_point
     return [
-        replace(claim, signal=entry.signal, sighting_point=entry.sighting_point)
+        claim._replace(signal=entry.signal, sighting_point=entry.sighting_point)
         if entry.signal < claim.signal < out
         else claim
         for claim in claims

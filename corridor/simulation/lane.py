@@ -96,7 +96,7 @@ class Lane:
             between = (grid[:-1] + grid[1:])[at_rest[:-1] & at_rest[1:]] / 2
             mesh = with_rests(self.course.mesh(np.union1d(grid, between)), list(rests))
         else:
-            mesh = _flat_out_mesh(self.course, journey.end, rests)
+            mesh = flat_out_mesh(self.course, journey.end, rests)
         if journey.start_speed > 0:
             fastest(self.course, mesh, journey.start_speed**2 / 2, journey.id)
         self._last = given.copy(), places, nodes, mesh
@@ -114,5 +114,5 @@ class Lane:
 
 
 @lru_cache(maxsize=64)
-def _flat_out_mesh(course: Course, end: float, rests: tuple[float, ...]) -> Mesh:
+def flat_out_mesh(course: Course, end: float, rests: tuple[float, ...]) -> Mesh:
     return with_rests(course.mesh(course.grid(0.0, end, STEP, rests)), list(rests))

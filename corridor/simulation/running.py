@@ -4,7 +4,15 @@ from __future__ import annotations
 
 import math
 
-from corridor.dynamics.forces import POWER, Cell, cell_energy, cell_time, step
+from corridor.dynamics.forces import (
+    POWER,
+    Cell,
+    cell_at,
+    cell_energy,
+    cell_time,
+    greatest_acceleration,
+    step,
+)
 from corridor.dynamics.jit import kernel
 from corridor.model.units import Floats
 from corridor.simulation.agenda import pass_mark
@@ -32,6 +40,7 @@ def run_to_gate(world: World, k: int) -> None:
     b, me.due = me.deceleration, math.inf
     gate = world.gates[me.gate].position if me.gate < me.gate_end else math.inf
     while me.node < me.last_node:
+        _run_plain_cells(world, k, gate)
         here, level = world.rows[POSITION, me.row], me.level
         there, next_level = _next_row(world, k)
         if next_level < 0:
@@ -47,6 +56,37 @@ def run_to_gate(world: World, k: int) -> None:
             return
         move(world, k, there, next_level)
     me.status = ARRIVED
+
+
+@kernel
+def _run_plain_cells(world: World, k: int, gate: float) -> None:
+    """Drive on over whole cells for as long as nothing happens in them, which is most of the way.
+
+    It does what `_next_row` and `move` would, at a tenth of their cost, and leaves the last cell.
+    """
+    me, rows, position, target = world.trains[k], world.rows, world.position, world.target
+    train, cells = world.packed[me.packed : me.packed_end], world.cells
+    i, row, level = me.node, me.row, me.level
+    if rows[POSITION, row] != position[i]:
+        return
+    mark = world.marks[me.mark].position if me.mark < me.mark_end else math.inf
+    until = min(mark - _SAME_PLACE, world.rests[me.rest].position, position[me.last_node])
+    while position[i + 1] < until:
+        cell, after = cell_at(cells, i), target[i + 1]
+        if (
+            level + cell[0] * greatest_acceleration(train, cell, math.sqrt(level + after))[0]
+            < after
+        ):
+            after = min(step(train, cell, POWER, level, 1.0), after)
+        elif level < _WELL_BELOW * target[i]:
+            break
+        if after <= 0 or position[i + 1] + after / me.deceleration > gate + _SAME_PLACE:
+            break
+        rows[TIME, row + 1] = rows[TIME, row] + cell_time(cell[0], level, after)
+        rows[POSITION, row + 1], rows[SPEED, row + 1] = position[i + 1], math.sqrt(2 * after)
+        rows[ENERGY, row + 1] = rows[ENERGY, row] + cell_energy(train, cell, level, after)
+        i, row, level = i + 1, row + 1, after
+    me.node, me.row, me.level = i, row, level
 
 
 @kernel

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from corridor.errors import InputError
+from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
 from corridor.simulation.simulator import Delay, Simulation, Simulator
 
@@ -72,8 +73,9 @@ def sweep_waiting_time(
         return _point(simulator, follower, wait)
 
     first = after(0.0)
-    all_gone = max(unchanged.final_arrival_s.values()) - (first.arrival_s - first.running_time_s)
-    best = first if first.held_s == 0 else _first_unheld(after, all_gone)
+    ready = first.arrival_s - first.running_time_s
+    longest = _all_free(simulator.instance, unchanged) - ready
+    best = first if first.held_s == 0 else _first_unheld(after, longest)
     if until is None:
         until = max(1.5 * (best.wait_s if best else first.held_s), 60.0)
     step = step or _round_step(until)
@@ -98,6 +100,12 @@ def _point(simulator: Simulator, train: str, wait: float) -> Point:
         run.signal_stops,
         run.lateness_s,
     )
+
+
+def _all_free(instance: Instance, simulation: Simulation) -> float:
+    """From when nothing that happened in a simulation can hold a train."""
+    waits = [instance.settings.signalling.margin, *(c.transfer_time for c in instance.connections)]
+    return max(simulation.final_arrival_s.values()) + max(waits)
 
 
 def _most_held(simulation: Simulation) -> str:

@@ -1,0 +1,194 @@
+"""`corridor simulate`: all trains flat out."""
+
+from __future__ import annotations
+
+import json
+from dataclasses import asdict
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from corridor.atomic import write_files
+from corridor.cli.console import JsonFlag, RttpOption, print_json, print_table, tell
+from corridor.cli.traffic import OrderOption, RuleOption, Traffic, TrainOrder, open_simulator
+from corridor.errors import InputError
+
+if TYPE_CHECKING:
+    from corridor.model.clock import Clock
+    from corridor.model.instance import Instance
+    from corridor.simulation.simulator import Delay, Simulation
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(simulate)
+
+
+def simulate(
+    path: Traffic,
+    out: Annotated[
+        Path | None,
+        typer.Option("--out", metavar="OUT", help="Folder for trajectories.csv and summary.json."),
+    ] = None,
+    order: OrderOption = TrainOrder.FIXED,
+    signalling: RuleOption = None,
+    delay: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="TRAIN=S",
+            help="Delay a train at its start, or with TRAIN@STOP=S at a stop. May be repeated.",
+        ),
+    ] = None,
+    rttp: RttpOption = None,
+    details: Annotated[
+        bool, typer.Option("--details", help="Also list every stop, hold and caution.")
+    ] = False,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a page.")] = None,
+    route: Annotated[
+        str | None, typer.Option(metavar="TRAIN|FROM:TO", help="The route that the page shows.")
+    ] = None,
+    as_json: JsonFlag = False,
+) -> None:
+    """Drive all trains flat out under their signals."""
+    from corridor.formats.simulation_summary import simulation_summary
+    from corridor.simulation.outcome import DeadlockError
+
+    simulator = open_simulator(path, rttp, order, signalling)
+    instance = simulator.instance
+    try:
+        simulation = simulator.run(delays=[_delay(text, instance) for text in delay or ()])
+    except DeadlockError as error:
+        if not as_json:
+            raise
+        tell(f"error: {error}")
+        print_json({"error": str(error), "deadlock": [asdict(wait) for wait in error.ring]})
+        raise typer.Exit(1) from None
+    summary = simulation_summary(instance, simulation, order.value)
+    files = {}
+    if out:
+        files[out / "trajectories.csv"] = _trajectories(simulation)
+        files[out / "summary.json"] = json.dumps(summary, indent=2) + "\n"
+    if html:
+        from corridor.report.simulation import simulation_page
+
+        files[html] = simulation_page(instance, simulation, route)
+    write_files(files)
+    if as_json:
+        print_json(summary)
+    else:
+        if details:
+            _print_calls(simulation, instance.clock)
+            _print_holds(simulation, instance.clock)
+            _print_cautions(simulation, instance.clock)
+        _print_trains(simulation, instance.clock)
+    _conclude(simulation)
+
+
+def _conclude(simulation: Simulation) -> None:
+    from corridor.simulation.outcome import ring_in_words
+
+    for ring in simulation.avoided:
+        tell(
+            "note: trains were kept out of a single track until their way out was clear, to avoid "
+            f"this deadlock: {ring_in_words(ring)}"
+        )
+    for seen in simulation.passed_at_danger:
+        tell(f"conflict: {seen.as_danger()}")
+    if simulation.passed_at_danger:
+        raise typer.Exit(1)
+
+
+def _delay(text: str, instance: Instance) -> Delay:
+    from corridor.simulation.simulator import Delay
+
+    where, _, seconds = text.rpartition("=")
+    train, _, stop = (where, "", "") if where in instance.journeys else where.partition("@")
+    try:
+        return Delay(train, float(seconds if where else ""), stop or None)
+    except ValueError:
+        raise InputError(
+            f"cannot read --delay {text}", remedy="Write TRAIN=SECONDS or TRAIN@STOP=SECONDS."
+        ) from None
+
+
+def _trajectories(simulation: Simulation) -> str:
+    from corridor.formats.trajectories import render_trajectories
+    from corridor.model.units import KWH
+
+    energy = {train: run.energy / KWH for train, run in simulation.runs.items()}
+    return render_trajectories(simulation.trajectories, {"energy_kwh": energy})
+
+
+def _print_trains(simulation: Simulation, clock: Clock) -> None:
+    rows = [
+        (
+            train,
+            clock.display(run.trajectory.time[0]),
+            clock.display(run.final_arrival_s),
+            f"{run.energy_kwh:.1f}",
+            f"{run.lateness_s:.1f}",
+            f"{run.held_s:.1f}",
+            run.signal_stops,
+        )
+        for train, run in simulation.runs.items()
+    ]
+    print_table(
+        ("train", "departs", "arrives", "kWh>", "late s>", "held s>", "signal stops>"), rows
+    )
+    print(
+        f"Energy {simulation.energy_kwh:.1f} kWh, lateness {simulation.lateness_s:.1f} s, signal "
+        f"stops {simulation.signal_stops}, distant signals at caution {len(simulation.cautions)}."
+    )
+
+
+def _print_calls(simulation: Simulation, clock: Clock) -> None:
+    from corridor.model.clock import display_duration
+
+    rows = [
+        (
+            train,
+            call.stop.name,
+            clock.display(call.arrival),
+            clock.display(call.departure),
+            display_duration(call.arrival, call.departure),
+            f"{call.lateness:.1f}",
+        )
+        for train, run in simulation.runs.items()
+        for call in run.calls
+    ]
+    print_table(("train", "stop", "arrives", "departs", "dwell>", "late s>"), rows, "Stops")
+
+
+def _print_holds(simulation: Simulation, clock: Clock) -> None:
+    rows = [
+        (
+            hold.train,
+            f"{hold.signal:.0f}",
+            hold.section,
+            hold.waited_for,
+            clock.display(hold.start),
+            f"{hold.duration:.1f}",
+            "yes" if hold.stopped else "no",
+        )
+        for hold in simulation.holds
+    ]
+    if rows:
+        columns = ("train", "signal m>", "section", "waits for", "from", "held s>", "stopped")
+        print_table(columns, rows, "Holds")
+
+
+def _print_cautions(simulation: Simulation, clock: Clock) -> None:
+    rows = [
+        (
+            seen.train,
+            f"{seen.signal:.0f}",
+            seen.section,
+            seen.waited_for,
+            clock.display(seen.time),
+            f"{seen.early:.1f}",
+        )
+        for seen in simulation.cautions
+    ]
+    if rows:
+        columns = ("train", "main signal m>", "section", "held by", "sighted", "too early s>")
+        print_table(columns, rows, "Distant signals at caution")

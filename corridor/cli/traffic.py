@@ -1,0 +1,68 @@
+"""What the commands that run the simulator share: their input, and its options."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from corridor.cli.console import warn
+from corridor.errors import InputError, Source
+
+if TYPE_CHECKING:
+    from corridor.simulation.simulator import Simulator
+
+
+class TrainOrder(StrEnum):
+    FIXED = "fixed"
+    FCFS = "fcfs"
+
+
+class Rule(StrEnum):
+    FIXED_BLOCK = "fixed-block"
+    MOVING_BLOCK = "moving-block"
+
+
+Traffic = Annotated[
+    Path, typer.Argument(metavar="DIR", help="The instance folder, or an FZR2D start file.")
+]
+OrderOption = Annotated[
+    TrainOrder, typer.Option("--order", help="The plan's order, or first come, first served.")
+]
+RuleOption = Annotated[
+    Rule | None, typer.Option("--signalling", help="Another rule than that of the settings.")
+]
+
+
+def open_simulator(
+    path: Path, rttp: Path | None, order: TrainOrder, rule: Rule | None
+) -> Simulator:
+    """Read the input and print its warnings."""
+    from corridor.formats.fzr.scenario import read_scenario
+    from corridor.formats.instance import load
+    from corridor.simulation.simulator import Simulator
+
+    if path.is_file():
+        if path.suffix.lower() in (".xml", ".railml", ".csv", ".toml"):
+            raise InputError(
+                "this is one file of an instance", Source(str(path)), "Name the folder instead."
+            )
+        if rttp or rule or order != TrainOrder.FIXED:
+            raise InputError(
+                "--rttp, --order and --signalling do not apply to an FZR2D start file",
+                Source(str(path)),
+                "Its safety-block file decides the order and the signalling.",
+            )
+        scenario = read_scenario(path)
+        warn(scenario.instance.warnings)
+        return Simulator(scenario.instance, counters=scenario.counters)
+    instance = load(path, rttp)
+    warn(instance.warnings)
+    if rule:
+        signalling = instance.settings.signalling.model_copy(update={"rule": rule.value})
+        settings = instance.settings.model_copy(update={"signalling": signalling})
+        instance = replace(instance, settings=settings)
+    return Simulator(instance, order="fcfs" if order == TrainOrder.FCFS else "fixed")
