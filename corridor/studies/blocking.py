@@ -6,7 +6,7 @@ unhindered exactly if their blocking times do not overlap.
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -119,6 +119,23 @@ def capacity_use(
         blocked = _covered([(b.start, b.end) for b in own], begin, end)
         uses.append(CapacityUse(section, len(own), occupied, blocked - occupied, end - begin))
     return sorted(uses, key=lambda use: (-round(use.percent, 6), use.section))
+
+
+def busiest_pieces(uses: Iterable[CapacityUse], sections: Container[str]) -> list[CapacityUse]:
+    """Of `capacity_use`, one for each section: under moving block, that of its busiest piece."""
+    first: dict[str, CapacityUse] = {}
+    for use in uses:
+        first.setdefault(whole_section(use.section, sections), use)
+    return list(first.values())
+
+
+def whole_section(name: str, sections: Container[str]) -> str:
+    """The section of which `name` may be a moving-block piece.
+
+    >>> whole_section("S3~2", {"S3"}), whole_section("A~B", {"A~B"})
+    ('S3', 'A~B')
+    """
+    return name if name in sections else name.rpartition("~")[0] or name
 
 
 def _covered(spans: list[tuple[float, float]], begin: float, end: float) -> float:

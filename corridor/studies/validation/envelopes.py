@@ -15,6 +15,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.signalling import Headway, headways
 from corridor.model.trajectory import braking_reach
+from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first
 from corridor.studies.validation.overlaps import joined
 from corridor.studies.validation.placing import AT_STOP, placed
@@ -71,7 +72,7 @@ def _assumed(envelopes: Mapping[str, Envelope]) -> Iterator[str]:
             "detector that its position_id names, or at the entry of that section"
         )
     if count := sum(window.vel_max == math.inf for window in windows):
-        yield f"{count} windows have no vel_max: each allows any speed that the train may have there"
+        yield f"{count} windows have no vel_max: each allows any speed that the train can have"
 
 
 def _by_train(
@@ -205,7 +206,12 @@ def _conflict(
     instance: Instance, headway: Headway, leader: _Promises, follower: _Promises
 ) -> Finding | None:
     cleared, held = leader.cleared(headway.clearing_point), follower.held(headway.signal)
-    section, first, second, seconds = headway.section, headway.leader, headway.follower, None
+    section, first, second, seconds = (
+        whole_section(headway.section, instance.orders),
+        headway.leader,
+        headway.follower,
+        None,
+    )
     if cleared is None:
         at = leader.last
         message = (
@@ -227,5 +233,5 @@ def _conflict(
             f"window of {first} at {place_of(cleared)}, but the last window from which {second} "
             f"can stop in front of it, at {place_of(held)}, opens {seconds:.1f} s sooner"
         )
-    kind = Kind.OVERLAP if section.split()[0] != "connection" else Kind.CONNECTION
+    kind = Kind.OVERLAP if section in instance.orders else Kind.CONNECTION
     return Finding(kind, (first, second), section, message, seconds, at.source, at.time_min)

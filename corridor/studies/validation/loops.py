@@ -10,6 +10,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass
 from corridor.model.plan import Occupation, Plan
 from corridor.model.signalling import headways
+from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Finding, Kind, Wait
 from corridor.studies.validation.rings import Precedence, deadlocks, rings
 from corridor.studies.validation.timeline import occupations_of
@@ -24,7 +25,7 @@ def check_waits(instance: Instance, plan: Plan | None) -> list[Finding]:
         train: occupations_of(journey, plan.trains[train]) if plan else ()
         for train, journey in instance.journeys.items()
     }
-    waits = list(_precedences(instance))
+    waits = list(precedences(instance))
     locked = rings(waits)
     too_long: dict[tuple[str, float], Finding] = {}
     for ring in locked:
@@ -39,15 +40,13 @@ def check_waits(instance: Instance, plan: Plan | None) -> list[Finding]:
     return [*too_long.values(), *deadlocks(locked)]
 
 
-def _precedences(instance: Instance) -> Iterator[Precedence]:
+def precedences(instance: Instance) -> Iterator[Precedence]:
     passes: dict[tuple[str, str], list[SectionPass]] = {}
     for journey in instance.journeys.values():
         for passage in journey.sections:
             passes.setdefault((journey.id, passage.section), []).append(passage)
     for headway in headways(instance):
-        section = headway.section
-        if (headway.follower, section) not in passes:
-            section = section.rpartition("~")[0] or section
+        section = whole_section(headway.section, instance.orders)
         own = passes.get((headway.follower, section), [])
         source = next((p.source for p in own if p.exit > headway.signal), None)
         wait = Wait(headway.follower, section, headway.leader, source)

@@ -22,6 +22,7 @@ from corridor.studies.validation.findings import Finding, Kind
 from corridor.studies.validation.running import Running
 from corridor.studies.validation.timeline import MODEL_TOLERANCE, Timeline, section_index
 
+_SAME_PLACE = 1e-3
 _SAME_SPELL = 4
 """Two trains' overlaps are one finding if no more than this many sections apart."""
 
@@ -147,7 +148,7 @@ def _earliest(train: Running, position: float) -> float:
     """The earliest arrival at a position that the train's earlier times allow."""
     line = train.line
     node = line.node_at(position, False)
-    node -= int(line.mesh.position[node] > position + 1e-3 and node > 0)
+    node -= int(line.mesh.position[node] > position + _SAME_PLACE and node > 0)
     run = float(line.fastest.arrival_at(position)) - line.clock[node]
     return float(train.table[reach.EARLIEST, node] + run)
 
@@ -156,7 +157,7 @@ def _latest(train: Running, position: float) -> float:
     """The latest time to leave a position that the train's later times allow."""
     line = train.line
     node = line.node_at(position, True)
-    node += int(line.mesh.position[node] < position - 1e-3 and node < len(line.level) - 1)
+    node += int(line.mesh.position[node] < position - _SAME_PLACE and node < len(line.level) - 1)
     run = line.clock[node] - float(line.fastest.departure_from(position))
     return float(train.table[reach.LATEST, node] - run)
 
@@ -171,7 +172,9 @@ def _latest_release(train: Running, signal: float, enough: float) -> float:
     latest = _latest(train, point)
     if latest >= enough or not math.isfinite(latest):
         return latest
-    first, last = line.node_at(point, False), line.node_at(signal, True)
-    braking = deceleration * np.maximum(signal - line.mesh.position[first : last + 1], 0.0)
+    first, last = max(line.node_at(point, False) - 1, 0), line.node_at(signal, True)
+    ahead = signal - line.mesh.position[first : last + 2]
+    ahead = ahead if ahead[last - first] > _SAME_PLACE else ahead[: last - first + 1]
+    braking = deceleration * np.where(np.abs(ahead) > _SAME_PLACE, ahead, 0.0)
     packed, cells = line.course.packed, line.mesh.cells
     return max(latest, reach.latest_release(packed, cells, train.table, first, braking, enough))

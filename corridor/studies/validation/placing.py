@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
@@ -13,6 +14,7 @@ from corridor.model.network import Network
 
 AT_STOP = 1.0
 """A window this close [m] to a stop, the start or the end means that place."""
+_METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 
 
 def placed(windows: tuple[Window, ...], journey: Journey, network: Network | None) -> list[Window]:
@@ -20,7 +22,7 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
 
     The first window is the start. Any other is at the next stop, signal or detector of its id, or
     at the entry of the section of its id. Failing that, the longest such id that it begins with
-    counts.
+    counts, and `ID+120` is 120 m further on.
     """
     places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
     found: list[Window] = []
@@ -29,7 +31,8 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
         position = window.position
         if math.isnan(position):
             own = _named(window.position_id, places) if found else [0.0]
-            position = next((at for at in own if at >= reached), own[-1] if own else math.nan)
+            ahead = (max(at, reached) for at in own if at >= reached - AT_STOP)
+            position = next(ahead, max(own[-1], 0.0) if own else math.nan)
         reached = reached if math.isnan(position) else position
         found.append(replace(window, position=position))
     return found
@@ -39,7 +42,8 @@ def _named(name: str, places: dict[str, list[float]]) -> list[float]:
     for length in range(len(name), 0, -1):
         splits_a_number = name[length - 1 : length + 1].isdigit() and length < len(name)
         if name[:length] in places and not splits_a_number:
-            return places[name[:length]]
+            beyond = _METRES.fullmatch(name, length)
+            return [at + float(beyond[0] if beyond else 0) for at in places[name[:length]]]
     return []
 
 
@@ -47,13 +51,12 @@ def _places(journey: Journey, network: Network | None) -> dict[str, list[float]]
     named = [
         *((name, stop.position) for stop in journey.stops for name in (stop.name, stop.ocp)),
         *((signal.id, signal.position) for signal in journey.signals),
-        *((passage.section, max(passage.entry, 0.0)) for passage in journey.sections),
+        *((passage.section, passage.entry) for passage in journey.sections),
         *(_detectors(journey, network) if network else ()),
     ]
     places = defaultdict(list)
     for name, position in sorted(set(named), key=lambda item: item[1]):
-        if 0 <= position <= journey.end:
-            places[name].append(position)
+        places[name].append(position)
     return places
 
 

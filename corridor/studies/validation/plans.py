@@ -46,6 +46,7 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
             findings += trains[name].findings
     overlaps, cautions, violation = check_overlaps(instance, successions(blocks(instance)), trains)
     violation += sum(train.violation for train in trains.values())
+    violation += sum((f.seconds or 0.0) ** 2 for f in findings if f.kind == Kind.END_BEFORE_START)
     unchecked = [name for name in plan.trains if name not in trains]
     known = {(finding.kind, frozenset(finding.trains)) for finding in findings}
     findings += [

@@ -82,10 +82,23 @@ def latest_release(
     train: Floats, cells: Floats, table: Floats, first: int, braking: Floats, enough: float
 ) -> float:
     """The latest time to leave a signal's braking curve, whose levels from node `first` on are
-    `braking`. The search ends early at a time that is `enough`."""
+    `braking`, the last at or below zero. The search ends early at a time that is `enough`."""
     latest = -math.inf
-    for k in range(len(braking) - 1, -1, -1):
-        latest = max(latest, bound_at(train, cells, table, first + k, braking[k], True))
+    if braking[-1] >= 0:
+        latest = bound_at(train, cells, table, first + len(braking) - 1, braking[-1], True)
+    for k in range(len(braking) - 2, -1, -1):
         if latest >= enough:
             break
+        node = first + k
+        latest = max(latest, bound_at(train, cells, table, node, braking[k], True))
+        length, r0, r1, r2, powered = cell_at(cells, node)
+        speed = math.sqrt(2 * max(braking[k + 1], 0.0))
+        while length > 0 and speed**2 / 2 < braking[k]:
+            level = speed**2 / 2
+            rest = length * max(level - braking[k + 1], 1e-9) / (braking[k] - braking[k + 1])
+            after = step(train, (rest, r0, r1, r2, powered), POWER, level, 1.0)
+            if after > 0:
+                there = bound_at(train, cells, table, node + 1, after, True)
+                latest = max(latest, there - cell_time(rest, level, after))
+            speed += _SPEED_STEP
     return latest

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import TYPE_CHECKING, Any, Literal
 
+from corridor.errors import InputError
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan
 from corridor.studies.validation.findings import Finding
+
+if TYPE_CHECKING:
+    from corridor.studies.validation.nearest import NearestPlan
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -49,6 +53,22 @@ class Validation:
         total, knock_on = len(self.findings), sum(finding.knock_on for finding in self.findings)
         of_them = f", {knock_on} of them knock-on" if knock_on else ""
         return f"{total:,} finding{'s' * (total > 1)}{of_them} ({counts})."
+
+    @property
+    def violation_text(self) -> str:
+        value = self.violation or 0.0
+        return f"{value:,.0f} s²" if value >= 100 else f"{value:.3g} s²"
+
+    def nearest_plan(self) -> NearestPlan:
+        """The drivable plan nearest to the one checked. Raises NoSolutionError if there is none."""
+        from corridor.studies.validation.nearest import nearest_plan
+
+        if self.instance is None or self.plan is None:
+            raise InputError(
+                "the nearest plan needs an instance and its plan",
+                remedy="Validate an instance folder, without envelopes.",
+            )
+        return nearest_plan(self.instance, self.plan)
 
     def summary(self) -> dict[str, Any]:
         """What `corridor validate --json` prints."""

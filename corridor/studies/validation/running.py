@@ -198,7 +198,7 @@ def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
     for first, last in slow:
         a, b = line.events[first], line.events[last]
         speeds = np.sqrt(2 * floor[line.nodes[[first, last]]]) / KMH
-        slowest = extremes.node_times(line.mesh.position, floor)
+        slowest = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
         most, spent = slowest[line.nodes[last]] - slowest[line.nodes[first]], b.time - a.time
         lacking = _slack_needed(line, fast, (first, last))
         if lacking is None:

@@ -127,6 +127,12 @@ def occupations_of(journey: Journey, planned: tuple[Occupation, ...]) -> tuple[O
     return planned[first_occupation(journey, planned) :][: len(journey.sections)]
 
 
+def events_of(journey: Journey, occupations: tuple[Occupation, ...]) -> list[Event]:
+    """The times that the occupations of a journey's sections give, in running order."""
+    events = _events(journey, occupations)
+    return sorted(events, key=lambda e: (round(e.position, 3), e.entering, e.time))
+
+
 def timeline(
     journey: Journey,
     planned: tuple[Occupation, ...],
@@ -141,9 +147,7 @@ def timeline(
     occupations = occupations_of(journey, planned)
     dwells = {s.position: s.min_dwell for s in journey.stops if s not in skipped}
     course = journey_course(journey, physics)
-    events = sorted(
-        _events(journey, occupations), key=lambda e: (round(e.position, 3), e.entering, e.time)
-    )
+    events = events_of(journey, occupations)
     at = np.array([event.position for event in events], float)
     signals = [signal.position for signal in journey.signals]
     grid = course.grid(0.0, journey.end, _STEP, dwells, [*at, *signals])

@@ -51,7 +51,7 @@ class WindowedRoute:
         return {i: self._stops[i] for i in self._standing[begin:end].tolist()}
 
     def fastest(self, first: int, last: int, entry: float, most: dict[int, float]) -> Floats:
-        """Levels from node `first` at the speed `entry`, under the greatest speeds at some nodes."""
+        """Levels from node `first` at the speed `entry`, under greatest speeds at some nodes."""
         ceiling = self.mesh.ceiling[first : last + 1].copy()
         for node, speed in most.items():
             ceiling[node - first] = min(ceiling[node - first], speed**2 / 2)

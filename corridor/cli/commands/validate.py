@@ -1,0 +1,118 @@
+"""`corridor validate`: what is wrong with a plan, or with a file of envelopes."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+import typer
+
+from corridor.atomic import write_files
+from corridor.cli.console import JsonFlag, RttpOption, print_json, tell, warn
+from corridor.errors import InputError, NoSolutionError, Source
+
+if TYPE_CHECKING:
+    from corridor.studies.validation.findings import Finding
+    from corridor.studies.validation.nearest import NearestPlan
+    from corridor.studies.validation.result import Validation
+
+_MOST_SHOWN = 40
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(validate)
+
+
+def validate(
+    path: Annotated[
+        Path, typer.Argument(metavar="DIR|FILE", help="The instance folder, or an RTTP alone.")
+    ],
+    rttp: RttpOption = None,
+    tpe: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Check these envelopes, not the plan.")
+    ] = None,
+    nearest: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write the nearest drivable plan.")
+    ] = None,
+    html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a page.")] = None,
+    route: Annotated[
+        str | None, typer.Option(metavar="TRAIN|FROM:TO", help="The route that the page shows.")
+    ] = None,
+    everything: Annotated[
+        bool, typer.Option("--all", help="List every finding, the knock-on ones too.")
+    ] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Say what is wrong with a plan or with envelopes. Exit status 1 if anything is."""
+    from corridor.studies.validation.validating import validate
+
+    if nearest and (tpe or path.is_file()):
+        raise InputError(
+            "--nearest needs an instance folder and its plan",
+            remedy="Name the folder, and leave out --tpe.",
+        )
+    _refuse_to_overwrite([nearest, html], [path, rttp or path / "rttp.xml", tpe])
+    validation = validate(path, rttp=rttp, tpe=tpe)
+    warn(validation.warnings)
+    summary, files, outcome = validation.summary(), {}, ""
+    if html:
+        from corridor.report.validation import validation_page
+
+        files[html] = validation_page(validation, (tpe or rttp or path.resolve()).name, route)
+    if nearest:
+        try:
+            found = validation.nearest_plan()
+        except NoSolutionError as error:
+            summary["nearest"] = {"file": None, "error": str(error)}
+            tell(f"error: {nearest} is not written: {error}")
+        else:
+            files[nearest], outcome = found.text(), _written(found, nearest)
+            summary["nearest"] = {"file": str(nearest), **found.summary()}
+    write_files(files)
+    if as_json:
+        print_json(summary)
+    else:
+        _print(validation, everything, outcome)
+    if not validation.clean:
+        raise typer.Exit(1)
+
+
+def _refuse_to_overwrite(outputs: list[Path | None], inputs: list[Path | None]) -> None:
+    taken = {path.resolve() for path in inputs if path}
+    for path in filter(None, outputs):
+        if path.resolve() in taken:
+            raise InputError(
+                "the command already reads or writes this",
+                Source(str(path)),
+                "Choose another name.",
+            )
+        taken.add(path.resolve())
+
+
+def _print(validation: Validation, everything: bool, outcome: str) -> None:
+    causes = [finding for finding in validation.findings if not finding.knock_on]
+    shown = validation.findings if everything else (causes or validation.findings)[:_MOST_SHOWN]
+    notes = validation.notes if everything else ()
+    lines = [_printable(finding) for finding in (*shown, *notes)]
+    if hidden := len(validation.findings) - len(shown):
+        lines.append(f"{hidden:,} more not shown; --all lists them.")
+    if validation.notes and not notes:
+        lines.append(f"Notes on signals sighted at caution: {len(validation.notes)}; see --all.")
+    lines.append(validation.verdict)
+    if validation.violation is not None:
+        lines.append(f"Measure of violation: {validation.violation_text}")
+    print(*lines, *filter(None, [outcome]), sep="\n")
+
+
+def _printable(finding: Finding) -> str:
+    text = f"{finding}.{' (knock-on)' * finding.knock_on}"
+    return "".join(c if c.isprintable() else " " for c in text)
+
+
+def _written(found: NearestPlan, file: Path) -> str:
+    from corridor.studies.validation.findings import listed
+
+    shifts = sorted(found.shifts.items(), key=lambda item: -abs(item[1]))
+    changes = [f"retimed {listed(f'{t} (up to {s:+g} s)' for t, s in shifts)}"] * bool(shifts)
+    changes += [f"changed the order on {listed(found.reordered)}"] * bool(found.reordered)
+    return f"Wrote the nearest drivable plan to {file}: {'; '.join(changes) or 'no time changed'}."

@@ -1,0 +1,63 @@
+"""Runs that show what a validation has checked, since plans and envelopes give only times."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from corridor.model.envelope import Envelope
+from corridor.model.journey import Journey
+from corridor.model.plan import Occupation, Plan
+from corridor.model.settings import Physics
+from corridor.model.trajectory import Trajectory
+from corridor.studies.validation.findings import Kind
+from corridor.studies.validation.result import Validation
+from corridor.studies.validation.timeline import Event, occupations_of, resolution_of, timeline
+from corridor.studies.validation.tracking import closest_run, closest_runs
+
+_BRIEF = 0.01
+
+
+def sketches(validation: Validation) -> dict[str, Trajectory]:
+    """For envelopes, the drivable runs closest to `time_opt`. For a plan, the drivable runs closest
+    to its times; but a train with a finding keeps them exactly, drivable or not."""
+    instance, plan = validation.instance, validation.plan
+    if instance is None:
+        return {}
+    physics = instance.settings.physics
+    if plan is None:
+        return {
+            name: _through(instance.journeys[name], envelope, physics)
+            for name, envelope in validation.envelopes.items()
+        }
+    stalled = {f.trains[0] for f in validation.findings if f.kind == Kind.CANNOT_RUN}
+    journeys = {name: one for name, one in instance.journeys.items() if name not in stalled}
+    faulty = {train for finding in validation.findings for train in finding.trains}
+    given = {
+        name: _as_planned(one, plan, physics) for name, one in journeys.items() if name in faulty
+    }
+    planned = {name: occupations_of(one, plan.trains[name]) for name, one in journeys.items()}
+    return closest_runs(replace(instance, journeys=journeys), planned, resolution_of(plan), given)
+
+
+def _through(journey: Journey, envelope: Envelope, physics: Physics) -> Trajectory:
+    nowhere, last = Occupation(journey.id, ""), {w.position: w for w in envelope.windows}
+    events = [
+        Event(w.position, w.time_opt, nowhere, w is last[w.position] and w.position < journey.end)
+        for w in envelope.windows
+    ]
+    return closest_run(journey, events, {}, physics, _BRIEF)
+
+
+def _as_planned(journey: Journey, plan: Plan, physics: Physics) -> Trajectory:
+    """The fastest run, stretched and squeezed from each planned time to the next."""
+    line = timeline(journey, plan.trains[journey.id], physics, 0.0)
+    run = line.fastest
+    if not line.events:
+        return replace(run, time=run.time + journey.start_time)
+    marks, first = np.unique(line.clock[line.nodes], return_index=True)
+    times = np.maximum.accumulate([event.time for event in line.events])[first]
+    time = np.maximum.accumulate(run.time + np.interp(run.time, marks, times - marks))
+    pace = np.gradient(run.time) / np.maximum(np.gradient(time), np.gradient(run.time) / 2 + 1e-9)
+    return Trajectory(time, run.position, run.speed * pace)
