@@ -24,6 +24,13 @@ CacheOption = Annotated[
         "--cache", metavar="DIR", help="Where tables are kept; default: the user's cache."
     ),
 ]
+ProfileOption = Annotated[
+    str, typer.Option("--profile", metavar="NAME|FILE", help="A shipped solver profile, or a file.")
+]
+SchedulerOption = Annotated[
+    str | None,
+    typer.Option("--scheduler", metavar="ADDRESS", help="A Dask scheduler to do the work on."),
+]
 
 
 def tell(message: str) -> None:

@@ -56,7 +56,9 @@ def read_tpe(path: Path) -> dict[str, Envelope]:
     root = read_xml(path)
     if root.tag != "tpe":
         raise InputError(
-            f"the root element is <{root.name}>, not <tpe>", root.source, "Name a file of envelopes."
+            f"the root element is <{root.name}>, not <tpe>",
+            root.source,
+            "Name a file of envelopes.",
         )
     envelopes = {}
     for corridor in root.all("corridor"):
@@ -91,5 +93,7 @@ def _amount(node: Node, attribute: str, not_given: float) -> float:
     if value is None or value == _NO_BOUND:
         return not_given
     if value < 0:
-        raise InputError(f"{attribute} is {value:g}", node.source, "Give 0 or more, or -1 for none.")
+        raise InputError(
+            f"{attribute} is {value:g}", node.source, "Give 0 or more, or -1 for none."
+        )
     return value

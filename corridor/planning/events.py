@@ -50,6 +50,13 @@ class EventGraph:
         leaders, followers = self.ends(times)
         return followers - leaders - self._margins
 
+    def least_by_event(self, values: Floats) -> dict[str, Floats]:
+        """A value for each arc, as the least among its arcs for each event of each train."""
+        ends = np.cumsum([len(events) for events in self.events.values()])
+        least = np.full(ends[-1], np.inf)
+        np.minimum.at(least, self._ends.ravel(), np.tile(values, 2))
+        return dict(zip(self.events, np.split(least, ends[:-1]), strict=True))
+
 
 def event_graph(instance: Instance) -> EventGraph:
     """Of several sections behind one signal, only the one that a leader clears last is kept."""

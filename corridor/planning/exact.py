@@ -14,6 +14,7 @@ import numpy as np
 
 from corridor.dynamics.course import journey_course
 from corridor.dynamics.optimal import FIRM, KEPT, Bound, Condition, OptimalRun, Task, least_energy
+from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
@@ -26,6 +27,8 @@ from corridor.planning.signal_stops import with_signal_stop
 from corridor.planning.timetable_penalty import squared_conditions, stiffness
 from corridor.planning.workspace import Workspace
 
+CONFLICT = 0.05
+"""Seconds by which a headway must be missed to count as a conflict."""
 _MOST_ROUNDS = 60
 _GAINING_ROUNDS = 3
 """For so many rounds, a follower is solved again if its leader's early clearing is worth it."""
@@ -83,6 +86,15 @@ def event_times(
     bound, position = np.array(events, float).reshape(-1, 2).T
     at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
     return np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
+
+
+def all_event_times(
+    instance: Instance, runs: Mapping[str, Trajectory], graph: EventGraph
+) -> dict[str, Floats]:
+    return {
+        name: event_times(journey, instance.settings, runs[name], graph.events[name])
+        for name, journey in instance.journeys.items()
+    }
 
 
 def exact_trajectories(

@@ -11,26 +11,23 @@ from corridor.model.profile import Profile
 from corridor.model.summary import Deviation, SurrogateSummary
 from corridor.model.units import Floats
 from corridor.planning.critical_points import Model, RoughPlan, plan_on_surrogates
-from corridor.planning.events import EventGraph, coupled_groups, event_graph
-from corridor.planning.exact import event_times, exact_trajectories
+from corridor.planning.events import EventGraph, coupled_groups
+from corridor.planning.exact import CONFLICT, all_event_times, exact_trajectories
 from corridor.planning.models import model_for
 from corridor.planning.paths import Paths
 from corridor.planning.workspace import Workspace
 from corridor.surrogates.reach import undrivable_time
 
-CONFLICT = 0.05
-"""Seconds by which a headway must be missed to count as a conflict."""
 _COUPLED = 30.0
 """Seconds of slack below which two trains in conflict drag a third into their group."""
 
 
 def solve_on_surrogates(
-    instance: Instance, profile: Profile, workspace: Workspace
+    instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
 ) -> tuple[Paths, SurrogateSummary]:
     model = model_for(profile)
     workspace.progress("Tables and paths on the surrogates")
     with workspace.stage("paths"):
-        graph = event_graph(instance)
         rough = plan_on_surrogates(instance, graph, profile, model, workspace)
     with workspace.stage("tables"):
         summary = _summary(rough, graph, model, workspace)
@@ -43,15 +40,11 @@ def solve_on_surrogates(
     return paths, summary
 
 
-def unresolved_groups(instance: Instance, paths: Paths) -> tuple[tuple[str, ...], ...]:
+def unresolved_groups(
+    instance: Instance, graph: EventGraph, paths: Paths
+) -> tuple[tuple[str, ...], ...]:
     """The groups of coupled trains whose runs are in conflict."""
-    graph, trains = event_graph(instance), instance.journeys
-    slack = graph.slack(
-        {
-            name: event_times(journey, instance.settings, paths.runs[name], graph.events[name])
-            for name, journey in trains.items()
-        }
-    )
+    trains, slack = instance.journeys, graph.slack(all_event_times(instance, paths.runs, graph))
     missed = (graph.arcs[k] for k in np.flatnonzero(slack < -CONFLICT))
     hindered = {arc.headway.follower for arc in missed if not arc.soft}
     if not hindered:

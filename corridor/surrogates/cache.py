@@ -78,6 +78,14 @@ class TableCache:
         self._held = {name: self._held[name] for name in self._asked & self._held.keys()}
         self._asked, self.use = set(), CacheUse()
 
+    def warnings(self) -> list[str]:
+        """What a user should know about the folder."""
+        counted = (
+            (self.use.damaged, "were damaged and have been rebuilt"),
+            (self.use.unsaved, "could not be stored; name another folder with --cache"),
+        )
+        return [f"{self.folder}: {count} tables {what}" for count, what in counted if count]
+
     def _path(self, name: str) -> Path:
         return self.folder / f"v{FORMAT_VERSION}" / f"{name}.npz"
 

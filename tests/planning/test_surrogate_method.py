@@ -12,6 +12,7 @@ from corridor.model.line import Line
 from corridor.model.profile import Profile
 from corridor.model.train import ForceLimit
 from corridor.planning import models
+from corridor.planning.events import event_graph
 from corridor.planning.surrogate_method import solve_on_surrogates, unresolved_groups
 from corridor.planning.workspace import Workspace
 from corridor.surrogates.cache import TableCache
@@ -22,8 +23,9 @@ MARGIN = 15.0
 
 
 def plan(case, workspace=None):
-    paths, summary = solve_on_surrogates(case, Profile(), workspace or Workspace())
-    assert unresolved_groups(case, paths) == ()
+    graph = event_graph(case)
+    paths, summary = solve_on_surrogates(case, graph, Profile(), workspace or Workspace())
+    assert unresolved_groups(case, graph, paths) == ()
     return paths, summary
 
 

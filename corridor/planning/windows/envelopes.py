@@ -1,0 +1,167 @@
+"""From paths to envelopes: frames for each train, rooms for all, and the reason for each bound."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from corridor.model.envelope import Envelope, Window
+from corridor.model.instance import Instance
+from corridor.model.profile import Profile
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
+from corridor.planning.events import Arc, EventGraph
+from corridor.planning.exact import CONFLICT, all_event_times
+from corridor.planning.windows.essential import essential_windows
+from corridor.planning.windows.frames import Frame, build_frame
+from corridor.planning.windows.keeping import kept_limits
+from corridor.planning.windows.places import Needs, Place
+from corridor.planning.windows.program import share_out
+from corridor.planning.windows.rooms import (
+    UNREACHABLE,
+    Gaps,
+    Rooms,
+    greatest_rooms,
+    joined,
+    least_rooms,
+    lowered,
+)
+from corridor.planning.workspace import Workspace
+
+_AMPLE = 300.0
+"""Seconds between two trains beyond which a train's frame does not depend on the other."""
+
+
+def build_envelopes(
+    instance: Instance,
+    graph: EventGraph,
+    runs: Mapping[str, Trajectory],
+    profile: Profile,
+    workspace: Workspace,
+    previous: Mapping[str, Envelope] | None = None,
+) -> dict[str, Envelope]:
+    """A `previous` envelope that holds the train's new path is kept, and narrowed only as needed.
+
+    A distant signal that a path sights clear is clear for the whole envelope.
+    """
+    times = all_event_times(instance, runs, graph)
+    slack = graph.slack(times)
+    keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -CONFLICT)
+    arcs = [arc for arc, keep in zip(graph.arcs, keeps, strict=True) if keep]
+    frames = _frames(instance, graph, runs, times, np.where(keeps, slack, np.inf), workspace)
+    system = _System(frames, previous or {})
+    leader, follower = (ends[keeps] for ends in graph.ends(system.window_of))
+    room, reasons = system.widest(arcs, leader, follower, profile, workspace)
+    latest, earliest = system.time + room[0], system.time - room[1]
+    given = np.array([place.stop is not None or place.leaving for place in system.places])
+    given[system.first[1:] - 1] = True
+    margins = [arc.headway.margin for arc in arcs]
+    links = list(zip(leader.tolist(), follower.tolist(), margins, strict=True))
+    essential = essential_windows(given, earliest, latest, links)
+    slowest, fastest = np.concatenate([frame.speed for frame in frames.values()], axis=1)
+    planned = np.concatenate([frame.planned_speed for frame in frames.values()])
+    bounds = np.column_stack([earliest, system.time, latest, slowest, planned, fastest]).tolist()
+    windows = [
+        Window(p.position, *row, p.name, bool(p.stop and not p.stop.commercial), reason, needed)  # type: ignore[call-arg]
+        for p, row, reason, needed in zip(system.places, bounds, reasons, essential, strict=True)
+    ]
+    return {
+        name: Envelope(name, tuple(windows[system.first[k] : system.first[k + 1]]))
+        for k, name in enumerate(frames)
+    }
+
+
+def _frames(
+    instance: Instance,
+    graph: EventGraph,
+    runs: Mapping[str, Trajectory],
+    times: Mapping[str, Floats],
+    slack: Floats,
+    workspace: Workspace,
+) -> dict[str, Frame]:
+    """Each train may count on half the slack of each arc."""
+    half = np.where(np.isinf(slack), slack, slack.clip(0, _AMPLE) / 2)
+    shares, settings = graph.least_by_event(half), instance.settings
+    work = {}
+    for name, journey in instance.journeys.items():
+        needs = Needs(graph.events[name], tuple(times[name].tolist()), tuple(shares[name].tolist()))
+        work[name, runs[name], needs, settings] = journey, settings, runs[name], needs
+    return dict(zip(instance.journeys, workspace.remembered(build_frame, work), strict=True))
+
+
+class _System:
+    """The windows of all trains, one after the other."""
+
+    def __init__(self, frames: Mapping[str, Frame], previous: Mapping[str, Envelope]) -> None:
+        own = list(frames.values())
+        self.places = [place for frame in own for place in frame.places]
+        self.time = np.concatenate([frame.time for frame in own])
+        self.first = np.cumsum([0, *(len(frame.time) for frame in own)])
+        self.window_of = {n: f.window_of + self.first[k] for k, (n, f) in enumerate(frames.items())}
+        self.rooms = Rooms.of(own)
+        self.least = least_rooms(self.rooms.must)
+        self.timetable = joined([frame.limit for frame in own])
+        earlier = [kept_limits(frame, previous.get(name)) for name, frame in frames.items()]
+        self.kept = np.array([limit is not None for limit in earlier])[self.rooms.train]
+        limits = [f.limit if e is None else e for f, e in zip(own, earlier, strict=True)]
+        self.limit = np.minimum(self.timetable, joined(limits))
+
+    def widest(
+        self,
+        arcs: list[Arc],
+        leader: np.ndarray,
+        follower: np.ndarray,
+        profile: Profile,
+        workspace: Workspace,
+    ) -> tuple[Floats, list[str]]:
+        """The rooms [side, window] and the reasons, given the two windows of each arc."""
+        count = len(self.time)
+        seconds = self.time[follower] - self.time[leader] - [arc.headway.margin for arc in arcs]
+        follower = follower + count
+        gaps = Gaps(
+            leader, follower, np.maximum(seconds, self.least[leader] + self.least[follower])
+        )
+        free = self._within(self.limit)[0]
+        shares = share_out(self.rooms, gaps, self.least, free, self.kept, profile, workspace)
+        limit = lowered(self.limit, leader, shares)
+        rest = gaps.seconds - self._within(limit)[0][leader]
+        limit = lowered(limit, follower, rest)
+        room, origin = self._within(limit)
+        causes = {}
+        for ends, values, role in ((leader, shares, "follower"), (follower, rest, "leader")):
+            for k in np.flatnonzero((values <= limit[ends]) & (values < self.limit[ends] - 1e-6)):
+                headway = arcs[k].headway
+                causes[int(ends[k])] = f"train {getattr(headway, role)} on {headway.section}"
+        texts = {i: causes.get(i) or self._own_cause(i) for i in np.unique(origin).tolist()}
+        late, early = origin.reshape(2, count).tolist()
+        reasons = [
+            f"earliest: {texts[a]}; latest: {texts[b]}" for a, b in zip(early, late, strict=True)
+        ]
+        return room.reshape(2, count), reasons
+
+    def _within(self, limit: Floats) -> tuple[Floats, np.ndarray]:
+        return greatest_rooms(self.rooms.must, self.rooms.may, np.maximum(limit, self.least))
+
+    def _own_cause(self, room: int) -> str:
+        if room == UNREACHABLE:
+            return "physics"
+        if self.limit[room] < self.timetable[room] - 1e-6:
+            return "the envelope already given"
+        return _timetable_cause(
+            self.places[room % len(self.time)], self.timetable[room], room >= len(self.time)
+        )
+
+
+def _timetable_cause(place: Place, limit: float, early: bool) -> str:
+    stop = place.stop
+    if place.position == 0:
+        held_back = (
+            early
+            and stop
+            and stop.departure is not None
+            and place.time - limit > stop.departure + 1e-3
+        )
+        if not stop or stop.departure is None or held_back:
+            return "physics (the train's state at the start)"
+    return f"timetable at {stop.name}" if stop else "timetable (the supplement to the end)"

@@ -1,0 +1,69 @@
+"""One train's windows before the time between trains has been shared out."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from corridor.dynamics.course import journey_course
+from corridor.dynamics.optimal import Bound
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+from corridor.planning.band import band_of
+from corridor.planning.windows.places import Needs, Place, place_windows
+from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
+
+_REACH_TOLERANCE = 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Frame:
+    """Arrays are by side (LATE, EARLY) and window; `speed_windows` explains `must` and `may`."""
+
+    places: list[Place]
+    time: Floats
+    planned_speed: Floats
+    speed: Floats
+    must: Floats
+    may: Floats
+    limit: Floats
+    """The most room that the timetable and the train's start allow."""
+    window_of: np.ndarray
+    """For each event, the window that answers for it."""
+
+
+def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
+    journey, settings, run, needs = work
+    deceleration = journey_course(journey, settings.physics).train.deceleration
+    margin = settings.windows.speed_margin_kmh * KMH
+    places, allowance, top = place_windows(journey, run, needs, deceleration, margin)
+    time, position = np.array([place[:2] for place in places]).T.copy()
+    limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
+    band = band_of(journey, settings, run, position)
+    level, must, may = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
+    bound, at = np.array(needs.events, float).reshape(-1, 2).T
+    reach = np.maximum.accumulate(position + level[EARLY] / deceleration)
+    window_of = np.select(
+        [bound == Bound.LATEST, bound == Bound.RELEASE],
+        [np.searchsorted(position, at - 1e-6), np.searchsorted(reach, at + _REACH_TOLERANCE) - 1],
+        np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
+    ).clip(0, len(places) - 1)
+    planned = np.sqrt(2 * band.planned[band.node])
+    return Frame(places, time, planned, np.sqrt(2 * level), must, may, limit, window_of)
+
+
+def _timetable_limits(journey: Journey, places: list[Place], tolerance: float) -> Floats:
+    """A train that is planned to be late may be later still by the tolerance."""
+    limit, due = np.full((2, len(places)), np.inf), dict(journey.deadlines)
+    for i, place in enumerate(places):
+        if place.leaving and place.stop and place.stop.departure is not None:
+            limit[LATE, i], limit[EARLY, i] = tolerance, place.time - place.stop.departure
+        elif not place.leaving and (place.position in due or i == len(places) - 1):
+            limit[LATE, i] = max(due.get(place.position, 0.0) - place.time, 0.0) + tolerance
+    limit[EARLY, 0] = min(limit[EARLY, 0], places[0].time - journey.start_time)
+    if journey.start_speed > 0:
+        limit[:, 0] = 0.0
+    return limit.clip(min=0)

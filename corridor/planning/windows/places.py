@@ -1,0 +1,140 @@
+"""Where a train gets windows.
+
+Every window costs width, since a train may pass it late and slow at once. So there are few: the
+start, the stops, the end, and a section border now and then. A clearing or release point gets one
+only where the nearest of those would waste too much of the time between two trains.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right, insort
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.dynamics.optimal import Bound
+from corridor.model.journey import Journey, Stop
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
+from corridor.planning.events import Event
+
+_SPACING = 1000.0
+"""Metres at least between windows at section borders, and between them and a stop."""
+_NEGLIGIBLE = 0.002
+"""Seconds of waste that never earn a window of their own."""
+_SAME_PLACE = 0.02
+_FAR = 1e9
+
+
+class Place(NamedTuple):
+    time: float
+    position: float
+    leaving: bool
+    """True for a departure."""
+    name: str
+    stop: Stop | None = None
+
+
+class Needs(NamedTuple):
+    """What other trains ask of this one: for each event its time, and the seconds by which the
+    train may be later (if it clears a section) or earlier (if it waits for one)."""
+
+    events: tuple[Event, ...]
+    times: tuple[float, ...]
+    shares: tuple[float, ...]
+    """Infinite for an event that binds nobody."""
+
+
+class Placing(NamedTuple):
+    places: list[Place]
+    allowance: Floats
+    """Seconds [late or early, window] that the other trains leave for sure."""
+    top: Floats
+    """The level (v²/2) at each window from which the train can stop at the signals it waits for."""
+
+
+def place_windows(
+    journey: Journey, run: Trajectory, needs: Needs, deceleration: float, speed_margin: float
+) -> Placing:
+    places = _regular_places(journey, run)
+    bound, position = np.array(needs.events, float).reshape(-1, 2).T
+    time, share = np.array(needs.times), np.array(needs.shares)
+    waste = np.minimum(share, _FAR) / 2
+    faster = Trajectory(run.time, run.position, run.speed + speed_margin * (run.speed > 0))
+    roomy = run.departure_from(faster.release_point(position, deceleration))
+    best = np.where(bound == Bound.RELEASE, np.clip(roomy, time - waste, time), time)
+    spots = np.where(bound == Bound.RELEASE, run.state_at(best)[0], position)
+    rows = np.column_stack([time, waste + _NEGLIGIBLE, best, spots]).tolist()
+    chosen = {}
+    for k in np.argsort(share, kind="stable")[: np.isfinite(share).sum()].tolist():
+        event, (when, allowed, ideal, spot) = needs.events[k], rows[k]
+        if event.bound == Bound.LATEST:
+            near = _first_from(places, event.position)
+        else:
+            near = _last_until(places, ideal, when, allowed)
+        if abs(near.time - when) > allowed and abs(near.position - spot) > _SAME_PLACE:
+            near = Place(ideal, spot, False, _name(journey, spot))
+            insort(places, near, key=_order)
+        chosen[k] = near
+    index = {place: i for i, place in enumerate(places)}
+    allowance, top = np.full((2, len(places)), np.inf), np.full(len(places), np.inf)
+    for k, place in chosen.items():
+        event, i = needs.events[k], index[place]
+        side = int(event.bound != Bound.LATEST)
+        left = max(needs.shares[k] - abs(place.time - needs.times[k]), 0.0)
+        allowance[side, i] = min(allowance[side, i], left)
+        if event.bound == Bound.RELEASE:
+            top[i] = min(top[i], deceleration * (event.position - place.position))
+    return Placing(places, allowance, top)
+
+
+def _order(place: Place) -> tuple[float, bool]:
+    return place.position, place.leaving
+
+
+def _first_from(places: list[Place], position: float) -> Place:
+    i = bisect_left(places, (position - 1e-6, False), key=_order)
+    return places[min(i, len(places) - 1)]
+
+
+def _last_until(places: list[Place], ideal: float, event: float, allowed: float) -> Place:
+    """The last place up to the ideal time or, if that wastes too much, the next before the event."""
+    i = max(bisect_right(places, ideal + 1e-6, key=lambda place: place.time) - 1, 0)
+    if event - places[i].time > allowed and i + 1 < len(places) and places[i + 1].time <= event:
+        return places[i + 1]
+    return places[i]
+
+
+def _regular_places(journey: Journey, run: Trajectory) -> list[Place]:
+    """Borders are picked from the end backwards, so that they stay as the train moves on."""
+    stops = {stop.position: stop for stop in journey.stops}
+    fixed = sorted({0.0, journey.end, *stops})
+    names, ahead = {}, journey.end
+    for passage in reversed(journey.sections):
+        i = bisect_right(fixed, passage.entry)
+        if 0 < i < len(fixed):
+            ahead = min(ahead, fixed[i])
+            if ahead - passage.entry >= _SPACING and passage.entry - fixed[i - 1] >= _SPACING / 2:
+                ahead, names[passage.entry] = passage.entry, passage.section
+    positions = sorted([*fixed, *names])
+    times = zip(
+        run.arrival_at(positions).tolist(), run.departure_from(positions).tolist(), strict=True
+    )
+    places = []
+    for at, (arrival, departure) in zip(positions, times, strict=True):
+        stop = stops.get(at)
+        name = (stop.ocp or stop.name) if stop else names.get(at) or _name(journey, at)
+        if at > 0:
+            places.append(Place(arrival, at, False, name, stop))
+        if at == 0 or (stop and at < journey.end):
+            places.append(Place(departure, at, True, name, stop))
+    return places
+
+
+def _name(journey: Journey, position: float) -> str:
+    """The section in which the head is, and the metres since it entered."""
+    i = bisect_right(journey.sections, position, key=lambda passage: passage.entry) - 1
+    if i < 0:
+        return f"{position:.0f}"
+    passage = journey.sections[i]
+    return f"{passage.section}+{position - passage.entry:.0f}".removesuffix("+0")

@@ -1,0 +1,151 @@
+"""Speed windows, and the limits that they set on the time windows.
+
+A train that passes a window slowly needs longer to the next, even at full effort; one that passes
+it fast cannot lose as much time. So speed width is paid for in time width. Working backwards, each
+window gets the speeds that a fixed share of the train's spare time pays for.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from corridor.dynamics.extremes import hold
+from corridor.dynamics.jit import compiled, kernel
+from corridor.model.units import Floats
+from corridor.planning.band import Band, approach
+
+LATE, EARLY = range(2)
+"""The two sides of a window. Its lowest speed goes with LATE, its highest with EARLY."""
+_SHARE = 0.35
+_BISECTIONS = 6
+
+
+@compiled
+def speed_windows(
+    band: Band, time: Floats, allowance: Floats, top: Floats, margin: float
+) -> tuple[Floats, Floats, Floats]:
+    """Levels [side, window], and `must` and `may` [side, window].
+
+    The room of a side is how many seconds it lies from the planned `time`. From one window to the
+    next, room must grow by `must` or a corner is dead, and may grow by `may` or the train cannot
+    get there. The least room that this leaves stays within `allowance`.
+    """
+    count, node = len(time), band.node
+    level = np.empty((2, count))
+    for i in range(count):
+        planned = band.planned[node[i]]
+        speed = math.sqrt(2 * planned)
+        level[LATE, i] = max(max(speed - margin, 0.0) ** 2 / 2, band.floor[node[i]])
+        level[EARLY, i] = min((speed + margin) ** 2 / 2, band.fastest[node[i]], top[i])
+        level[LATE, i], level[EARLY, i] = (
+            min(level[LATE, i], planned),
+            max(level[EARLY, i], planned),
+        )
+    level[LATE, 0] = band.planned[0]
+    must, may = np.full((2, count), -np.inf), np.full((2, count), np.inf)
+    bounds, out = np.empty((2, len(band.position) + count)), np.empty(len(band.position))
+    _backwards(band, time, allowance.copy(), level, must, bounds, out)
+    _forwards(band, time, level, must, may, bounds, out)
+    return level, must, may
+
+
+@kernel
+def _backwards(
+    band: Band, time: Floats, room: Floats, level: Floats, must: Floats, bounds: Floats, out: Floats
+) -> None:
+    """Narrow each speed window until the next can be reached from all of it, and in time."""
+    node, legs = band.node, 1
+    for i in range(len(time) - 2, -1, -1):
+        first, last, duration = node[i], node[i + 1], time[i + 1] - time[i]
+        if i == len(time) - 2 or node[i + 2] == last:
+            legs = 1
+            while legs <= i and node[i - legs] < node[i - legs + 1]:
+                legs += 1
+        if first == last:
+            must[LATE, i] = min(band.dwell[i] - duration, 0.0)
+        else:
+            lower, upper = (
+                bounds[LATE, first + i : last + i + 1],
+                bounds[EARLY, first + i : last + i + 1],
+            )
+            approach(band, i, level[LATE, i + 1], level[EARLY, i + 1], lower, upper)
+            planned = band.planned[first]
+            level[LATE, i] = min(max(level[LATE, i], lower[0]), planned)
+            level[EARLY, i] = max(min(level[EARLY, i], upper[0]), planned)
+            for side in (LATE, EARLY):
+                loss = _loss(band, i, side, planned, duration, bounds, out)
+                spare = max(-loss, 0.0)
+                most = loss + _SHARE * (spare + room[side, i + 1] / legs)
+                level[side, i], lost = _furthest(
+                    band, i, side, level[side, i], loss, most, duration, bounds, out
+                )
+                must[side, i] = lost - max(loss, 0.0)
+        for side in (LATE, EARLY):
+            room[side, i] = min(room[side, i], room[side, i + 1] - must[side, i])
+
+
+@kernel
+def _furthest(
+    band: Band,
+    i: int,
+    side: int,
+    wanted: float,
+    loss: float,
+    most: float,
+    duration: float,
+    bounds: Floats,
+    out: Floats,
+) -> tuple[float, float]:
+    """The level nearest to `wanted` whose loss is at most `most`; the planned level's is `loss`."""
+    good, tried = band.planned[band.node[i]], wanted
+    for _ in range(_BISECTIONS + 1):
+        if good == wanted:
+            break
+        lost = _loss(band, i, side, tried, duration, bounds, out)
+        if lost <= most and lost < math.inf:
+            good, loss = tried, lost
+        else:
+            wanted = tried
+        tried = (good + wanted) / 2
+    return good, loss
+
+
+@kernel
+def _forwards(
+    band: Band, time: Floats, level: Floats, must: Floats, may: Floats, bounds: Floats, out: Floats
+) -> None:
+    """Take from each window the speeds and times that no train gets to from the one before."""
+    for i in range(len(time) - 1):
+        first, last, duration = band.node[i], band.node[i + 1], time[i + 1] - time[i]
+        if first == last:
+            may[EARLY, i] = max(duration - band.dwell[i], 0.0)
+            continue
+        planned = band.planned[last]
+        slow = _running_time(band, i, level[LATE, i], 0.0, bounds, out)
+        level[LATE, i + 1] = min(max(level[LATE, i + 1], out[last]), planned)
+        quick = _running_time(band, i, level[EARLY, i], math.inf, bounds, out)
+        level[EARLY, i + 1] = max(min(level[EARLY, i + 1], out[last]), planned)
+        may[LATE, i] = max(slow - duration, must[LATE, i], 0.0)
+        may[EARLY, i] = max(duration - quick, must[EARLY, i], 0.0)
+
+
+@kernel
+def _loss(
+    band: Band, i: int, side: int, entry: float, duration: float, bounds: Floats, out: Floats
+) -> float:
+    """Seconds that a train drifts further to a side although it does its best against that."""
+    if side == LATE:
+        return _running_time(band, i, entry, math.inf, bounds, out) - duration
+    return duration - min(_running_time(band, i, entry, 0.0, bounds, out), 1e6)
+
+
+@kernel
+def _running_time(
+    band: Band, i: int, entry: float, aim: float, bounds: Floats, out: Floats
+) -> float:
+    first, last = band.node[i], band.node[i + 1]
+    own = bounds[:, first + i : last + i + 1]
+    cells = band.cells[first:last]
+    return hold(band.train, cells, own[LATE], own[EARLY], entry, aim, out[first : last + 1])

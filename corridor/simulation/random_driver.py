@@ -1,0 +1,107 @@
+"""Drivers who do anything that their envelope allows, and like its edges best."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from corridor.dynamics.extremes import hold
+from corridor.dynamics.jit import compiled, kernel
+from corridor.model.envelope import Envelope
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
+from corridor.planning.band import Band, approach, band_of
+from corridor.simulation.driver import Driver
+
+_ON_TIME = 0.005
+_TIME_MIN, _TIME_MAX, _LEVEL_MIN, _LEVEL_MAX = range(4)
+_Leg = tuple[Floats, Floats, Floats, Floats, Floats]
+"""Train, cells, lower and upper bound, and the levels that are driven."""
+
+
+class RandomDrivers:
+    """Draws drivers for one train. They know the windows, but nothing of how they were made."""
+
+    def __init__(
+        self, journey: Journey, settings: Settings, run: Trajectory, envelope: Envelope
+    ) -> None:
+        windows = envelope.windows
+        self._at = np.array([w.position for w in windows])
+        self._band = band_of(journey, settings, run, self._at)
+        self._bounds = np.array(
+            [(w.time_min, w.time_max, w.vel_min**2 / 2, w.vel_max**2 / 2) for w in windows]
+        )
+        self._leaving = np.flatnonzero(np.append(True, np.diff(self._at) == 0))
+
+    def draw(self, random: np.random.Generator) -> Driver:
+        """A driver has a habit, early or late and slow or fast, and strays from it more or less."""
+        habit, straying = random.uniform(-0.5, 1.5, 2), random.uniform(0.0, 0.8)
+        choices = (habit + straying * random.standard_normal((len(self._at), 2))).clip(0, 1)
+        level, time = _wander(self._band, self._bounds, choices)
+        leaves = zip(self._at[self._leaving].tolist(), time[self._leaving].tolist(), strict=True)
+        return Driver(self._band.position, np.sqrt(2 * level), tuple(leaves))
+
+
+@compiled
+def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats]:
+    """Levels at the nodes and times at the windows. `choices` say for each window where between
+    the earliest and latest time, and the lowest and highest speed, the driver wants to be."""
+    level, time = band.planned.copy(), np.empty(len(bounds))
+    lower, upper = np.empty_like(level), np.empty_like(level)
+    time[0] = _between(bounds[0, _TIME_MIN], bounds[0, _TIME_MAX], choices[0, 0])
+    for i in range(len(bounds) - 1):
+        first, last, ahead = band.node[i], band.node[i + 1], bounds[i + 1]
+        soonest, latest = ahead[_TIME_MIN] - time[i], ahead[_TIME_MAX] - time[i]
+        if first == last:
+            soonest = max(soonest, band.dwell[i])
+            time[i + 1] = time[i] + _between(soonest, max(soonest, latest), choices[i + 1, 0])
+            continue
+        own = slice(first, last + 1)
+        leg = band.train, band.cells[first:last], lower[own], upper[own], level[own]
+        low = high = _between(ahead[_LEVEL_MIN], ahead[_LEVEL_MAX], choices[i + 1, 1])
+        for _ in range(2):
+            approach(band, i, low, high, lower[own], upper[own])
+            quick, slow = _drive(leg, math.inf), _drive(leg, 0.0)
+            if quick <= latest and soonest <= slow < math.inf:
+                break
+            low, high = ahead[_LEVEL_MIN], ahead[_LEVEL_MAX]
+        wanted = _between(max(quick, soonest), min(slow, latest), choices[i + 1, 0])
+        time[i + 1] = time[i] + _take(leg, wanted, quick, slow)
+        if ahead[_LEVEL_MAX] == 0:
+            level[last] = 0.0
+    return level, time
+
+
+@kernel
+def _drive(leg: _Leg, aim: float) -> float:
+    train, cells, lower, upper, level = leg
+    return hold(train, cells, lower, upper, level[0], aim, level)
+
+
+@compiled
+def _take(leg: _Leg, wanted: float, quick: float, slow: float) -> float:
+    """Drive a leg at the steady speed that takes the `wanted` time, or as near to it as can be."""
+    if wanted <= quick + _ON_TIME or wanted >= slow - _ON_TIME:
+        return _drive(leg, math.inf if wanted <= quick + _ON_TIME else 0.0)
+    fast_pace, slow_pace, taken = 1 / math.sqrt(2 * leg[3].max()), 10.0, quick
+    pace = wanted / leg[1][:, 0].sum()
+    for count in range(40):
+        taken = _drive(leg, 0.5 / pace**2)
+        if abs(taken - wanted) <= _ON_TIME:
+            break
+        if taken < wanted:
+            fast_pace, quick = pace, taken
+        else:
+            slow_pace, slow = pace, taken
+        pace = math.sqrt(fast_pace * slow_pace)
+        if count % 3 < 2 and slow_pace < 10.0 and slow < math.inf:
+            pace = _between(fast_pace, slow_pace, (wanted - quick) / (slow - quick))
+    return taken
+
+
+@kernel
+def _between(low: float, high: float, share: float) -> float:
+    return low + share * (high - low)
