@@ -92,7 +92,7 @@ def _figures(
     if outcome:
         figures["Energy"] = f"{outcome.energy_kwh:z,.0f} kWh"
         if base and (saving := change(outcome.energy_kwh, base.energy_kwh)):
-            figures[f"Against {reference}"] = saving
+            figures[f"Energy against {reference}"] = saving
         figures["Lateness"] = f"{outcome.lateness_s:z,.0f} s"
         figures["Signal stops"] = outcome.signal_stops
     if width := median_width(traffic.envelopes.values()):

@@ -95,14 +95,13 @@ def _vertical(axes: Axes, axis: Axis) -> None:
 def _layer(axes: Axes, layer: Layer, order: float) -> None:
     from matplotlib.collections import LineCollection, PolyCollection
     from matplotlib.colors import to_rgba
-    from matplotlib.patheffects import withStroke
 
     points = np.column_stack([layer.x, layer.y])
     look: Any = {"linewidths": layer.width * _POINTS, "zorder": order}
     look["linestyles"] = "dashed" if layer.dashed else "solid"
     if layer.kind in ("marks", "labels"):
         words: Any = {"color": layer.colour, "fontsize": 8, "va": "bottom"}
-        words["path_effects"] = [withStroke(linewidth=2, foreground="white")]
+        words["bbox"] = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5}
         if layer.kind == "marks":
             axes.scatter(layer.x, layer.y, 170, layer.colour, edgecolors="white", zorder=order)
             words = {"color": "white", "fontsize": 7, "va": "center_baseline", "weight": "bold"}

@@ -50,11 +50,10 @@ def findings_section(findings: Sequence[Finding], shifts: Shifts, marked: Collec
     rows = []
     for number, finding in enumerate(findings, 1):
         time, source = getattr(finding, "time", None), getattr(finding, "source", None)
+        state = "" if str(number) in marked else " disabled"
         rows.append(
             (
-                _Html(
-                    f'<button class="number"{" disabled" * (str(number) not in marked)}>{number}</button>'
-                ),
+                _Html(f'<button class="number"{state}>{number}</button>'),
                 finding.kind,
                 ", ".join(finding.trains),
                 finding.section or "",

@@ -84,7 +84,7 @@ def window_notes(train: str, windows: Sequence[Window], shifts: Shifts) -> list[
             f"{train} {event} {place}{window.position / 1000:.2f} km into its run\n"
             f"{clock_time(window.time_min, shifts)} to {clock_time(window.time_max, shifts)} "
             f"({seconds_between(window.time_min, window.time_max)} s){best}{speeds}"
-            + (f"\nBound by: {window.reason}" if window.reason else "")
+            + _bounds(window.reason)
         )
     return notes
 
@@ -92,6 +92,12 @@ def window_notes(train: str, windows: Sequence[Window], shifts: Shifts) -> list[
 def seconds_between(start: float, end: float) -> int:
     """A duration that agrees with the displayed times."""
     return whole_seconds(end) - whole_seconds(start)
+
+
+def _bounds(reason: str) -> str:
+    if both := re.fullmatch("earliest: (.*?); latest: (.*)", reason, re.DOTALL):
+        return f"\nEarliest time bound by: {both[1]}\nLatest time bound by: {both[2]}"
+    return f"\nBound by: {reason}" if reason else ""
 
 
 def _speeds(window: Window) -> str:

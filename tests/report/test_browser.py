@@ -84,7 +84,7 @@ def test_a_dispatcher_hovers_clicks_and_zooms(visit):
     page.mouse.move(hit.spot[0] - 300, hit.spot[1] - 60, steps=3)
     page.mouse.up()
     page.wait_for_function(
-        "() => /^07:..:..$/.test(document.querySelector('#routes .ytick').textContent)"
+        "() => /^07:..:..$/.test(document.querySelector('#routes .ytick text').textContent)"
     )
     page.click("#routes .modebar-btn[data-title^='Reset']")
     page.mouse.click(*point_at(page, "routes", 6 - back.position / 1000, back.time_opt).spot)

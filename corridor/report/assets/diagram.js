@@ -99,7 +99,7 @@
       ticktext: diagram.stations.map(([, name]) => plain(name)),
     };
     if (diagram.second_y) {
-      made.yaxis2 = { ...axisLayout(diagram.second_y), overlaying: "y", side: "right", showgrid: false };
+      made.yaxis2 = { ...axisLayout(diagram.second_y), overlaying: "y", side: "right", showgrid: false, tickmode: "auto" };
     }
     return made;
   }
