@@ -44,7 +44,30 @@ class SurrogateSummary(_Figures):
     time_error_s: Deviation
     energy_error_kwh: Deviation
     undrivable_s: float = 0.0
-    """For the worst train, by how much its legs' times lie outside what the calculator can drive."""
+    """For the worst train, by how much its legs' times lie outside what it can drive."""
+
+
+class Movement(_Figures):
+    """How far the time bounds of windows that had already been given have moved."""
+
+    compared: int
+    """Windows at the same place in both results."""
+    moved: int
+    """Those with a bound that moved by more than half a second."""
+    mean_s: float
+    largest_s: float
+
+
+class Quality(_Figures):
+    """How good a plan made under a deadline is."""
+
+    deadline_s: float
+    finished: bool
+    """False if the time ran out first; `notes` say how the trains drive then."""
+    cost_alone: float | None
+    """If each train had the line to itself; None if there was no time to find out."""
+    gap_percent: float | None
+    """Of the cost over `cost_alone`: the most that more time could have saved."""
 
 
 class Summary(_Figures):
@@ -63,4 +86,6 @@ class Summary(_Figures):
     random_runs: int = 0
     trains: dict[str, TrainSummary]
     surrogate: SurrogateSummary | None = None
+    movement: Movement | None = None
+    quality: Quality | None = None
     timing_s: dict[str, float]
