@@ -96,6 +96,11 @@ def decode(data: bytes, name: str, warnings: list[str] | None = None, declared: 
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
 
 
+def decode_start(data: bytes) -> str:
+    """The start of a file as text, good enough to tell its format."""
+    return data.decode(_marked_encoding(data) or "utf-8", errors="replace").replace("\r", "\n")
+
+
 def parse_number(text: str, what: str, source: Source | None) -> float:
     """A finite number with a decimal point; `what` names it in the error."""
     plain = text.strip().replace("−", "-")

@@ -13,7 +13,7 @@ from pathlib import Path
 from lxml import etree
 
 from corridor.errors import InputError, Source
-from corridor.formats.text import check_size, decode, parse_number, quote, read_bytes
+from corridor.formats.text import check_size, decode, decode_start, parse_number, quote, read_bytes
 
 MAX_DEPTH = 256
 """The limit of libxml2."""
@@ -21,6 +21,8 @@ MAX_ELEMENTS = 10_000_000
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]{1,40})["']""")
+_MARKUP = re.compile(r"<!--.*?(?:-->|\Z)|<([^\W\d][\w.:-]*)", re.DOTALL)
+_START = 2**20
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -80,6 +82,18 @@ class Node:
 
     def require_number(self, attribute: str) -> float:
         return parse_number(self.require(attribute), f"{attribute} of <{self.name}>", self.source)
+
+    def integer(self, attribute: str) -> int | None:
+        value = self.number(attribute)
+        if value is not None and not value.is_integer():
+            raise InputError(
+                f"{attribute} of <{self.name}> is {value:g}", self.source, "Write a whole number."
+            )
+        return None if value is None else int(value)
+
+    def require_flag(self, attribute: str) -> bool:
+        self.require(attribute)
+        return self.flag(attribute)
 
     def flag(self, attribute: str, default: bool = False) -> bool:
         value = self.get(attribute)
@@ -152,3 +166,18 @@ def decode_xml(data: bytes, name: str, warnings: list[str] | None = None) -> str
 @lru_cache(maxsize=4096)
 def _plain(name: str) -> str:
     return name.rpartition("}")[2].lower()
+
+
+def root_tag(path: Path) -> str:
+    """The root element's name in lower case, from the start of a file; empty if it has none."""
+    try:
+        if not path.is_file():
+            return ""
+        with path.open("rb") as file:
+            text = decode_start(file.read(_START))
+    except OSError as error:
+        raise InputError(
+            f"cannot read the file: {error.strerror}", Source(str(path)), "Check its permissions."
+        ) from None
+    found = next((tag for tag in _MARKUP.findall(text) if tag), "")
+    return found.rpartition(":")[2].lower()

@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from corridor.errors import Source
+from corridor.errors import InputError, Source
 from corridor.model.line import Steps
 
 POSITION_TOLERANCE = 0.5
@@ -90,6 +90,22 @@ class Track:
     end_ids: tuple[str, ...] = ()
     name: str = ""
     source: Source | None = field(default=None, compare=False)
+
+
+def on_track(track: Track, position: float, what: str, source: Source | None) -> float:
+    """A position on a track; one just beyond an end means that end.
+
+    >>> on_track(Track("a", 0.0, 282.9867), 282.99, "the stop", None)
+    282.9867
+    """
+    if not track.begin - POSITION_TOLERANCE <= position <= track.end + POSITION_TOLERANCE:
+        raise InputError(
+            f"{what} is at {position:.10g} m, off track {track.id}, which runs from "
+            f"{track.begin:.10g} to {track.end:.10g} m",
+            source,
+            "Correct the position.",
+        )
+    return min(max(position, track.begin), track.end)
 
 
 @dataclass(frozen=True)

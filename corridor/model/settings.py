@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field
+from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat
 
 
 class Strict(BaseModel):
@@ -69,6 +69,37 @@ class Verification(Strict):
     seed: int = Field(default=0, ge=0)
 
 
+class Time(Strict):
+    zone: str = ""
+    """The time zone of the timetable, such as Europe/Oslo; by default that of the plan."""
+
+
+_Speed = Annotated[float, Field(ge=0, le=1000)]
+_Force = Annotated[float, Field(ge=0, le=1e5)]
+_Curve = Annotated[tuple[tuple[_Speed, _Force], ...], Field(min_length=1)]
+
+
+class FormationSettings(Strict):
+    """Adds to, or replaces, what railML says of a formation. Curves are rows of km/h and kN."""
+
+    mass_t: float | None = Field(default=None, ge=1, le=1e5)
+    length_m: float | None = Field(default=None, ge=1, le=1e4)
+    top_speed_kmh: float | None = Field(default=None, ge=1, le=1000)
+    rotation_factor: float | None = Field(default=None, ge=1, le=2)
+    deceleration_ms2: float | None = Field(default=None, ge=0.01, le=5)
+    max_acceleration_ms2: float | None = Field(default=None, ge=0.01, le=5)
+    davis_n: tuple[NonNegativeFloat, NonNegativeFloat, NonNegativeFloat] | None = None
+    """In N, N/(m/s) and N/(m/s)²."""
+    effort_kn: _Curve | None = None
+    power_kw: float | None = Field(default=None, ge=1, le=1e6)
+    brake_kn: _Curve | None = None
+    regenerative_brake_kn: _Curve | None = None
+    regenerative_power_kw: float | None = Field(default=None, ge=1, le=1e6)
+    traction_efficiency: float | None = Field(default=None, ge=0.05, le=1)
+    regenerative_efficiency: float | None = Field(default=None, ge=0, le=1)
+    adhesive_mass_t: float | None = Field(default=None, ge=1, le=1e5)
+
+
 class Settings(Strict):
     """All settings of an instance; `docs/settings.md` explains each."""
 
@@ -78,3 +109,8 @@ class Settings(Strict):
     physics: Physics = Physics()
     windows: Windows = Windows()
     verification: Verification = Verification()
+    time: Time = Time()
+    formations: dict[str, FormationSettings] = {}
+
+    def __hash__(self) -> int:
+        return hash(self.model_dump_json())

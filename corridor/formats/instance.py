@@ -1,0 +1,179 @@
+"""An instance is a folder: railML files, a plan, and the side files."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import tzinfo
+from pathlib import Path
+
+from corridor.errors import InputError, Source
+from corridor.formats.railml import ROOTS, read_railml
+from corridor.formats.rttp import read_rttp
+from corridor.formats.sections import read_sections
+from corridor.formats.states import read_states, states_clock
+from corridor.formats.stops import read_stops, with_stops
+from corridor.formats.text import nearest
+from corridor.formats.times import find_zone
+from corridor.formats.toml import read_toml
+from corridor.formats.xml import root_tag
+from corridor.model.assembly import Assembler
+from corridor.model.assembly.naming import derive_sections
+from corridor.model.clock import Clock
+from corridor.model.formation import Formation
+from corridor.model.instance import Instance
+from corridor.model.network import Network, Section
+from corridor.model.plan import Plan, TrainState
+from corridor.model.settings import Settings
+from corridor.model.timetable import Timetable
+
+_RAILML_SUFFIXES = (".xml", ".railml")
+
+
+@dataclass(frozen=True)
+class Parts:
+    """Everything in a folder, read but not yet put together."""
+
+    name: str
+    network: Network
+    timetable: Timetable
+    formations: Mapping[str, Formation]
+    sections: Mapping[str, Section]
+    """From sections.csv, else as the plan determines them, else numbered."""
+    plan: Plan | None
+    states: Mapping[str, TrainState]
+    settings: Settings
+    clock: Clock
+    zone: tzinfo | None
+    """The one that the settings name, for reading further plans."""
+    warnings: tuple[str, ...]
+
+    def assembler(self) -> Assembler:
+        return Assembler(
+            self.network,
+            self.timetable,
+            self.formations,
+            self.sections,
+            self.settings,
+            self.name,
+            self.warnings,
+        )
+
+
+def load(folder: str | os.PathLike[str], rttp: str | os.PathLike[str] | None = None) -> Instance:
+    """Read the instance in a folder; `rttp` names another plan than its rttp.xml.
+
+    What had to be assumed is in the instance's `warnings`. Raises InputError, with file, line,
+    cause and remedy, for a file that cannot be read or a plan that does not fit the others.
+    """
+    parts = read_parts(folder, rttp)
+    assert parts.plan is not None
+    return parts.assembler().assemble(parts.plan, parts.states)
+
+
+def read_parts(
+    folder: str | os.PathLike[str],
+    rttp: str | os.PathLike[str] | None = None,
+    *,
+    with_plan: bool = True,
+    with_sections: bool = True,
+) -> Parts:
+    """Read a folder. Without a plan the clock is that of state.csv."""
+    home = Path(folder)
+    files, warnings = list_files(home), list[str]()
+    toml = files.get("corridor.toml")
+    settings = read_toml(toml, Settings, warnings) if toml else Settings()
+    zone = find_zone(settings.time.zone, Source(str(toml)))
+    railml = read_railml(*_railml_files(home, files))
+    railml.check()
+    warnings += railml.warnings
+    network = railml.network
+    if not network.tracks:
+        raise InputError("no railML file here has tracks", Source(str(home)), "Add one that does.")
+    if "stops.csv" in files:
+        network = with_stops(network, read_stops(files["stops.csv"], warnings))
+    plan = read_rttp(_plan_file(home, files, rttp), zone) if with_plan else None
+    state = files.get("state.csv")
+    clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
+    sections: dict[str, Section] = {}
+    if with_sections:
+        listed = files.get("sections.csv")
+        sections = read_sections(listed, warnings) if listed else derive_sections(network, plan)
+    return Parts(
+        name=home.resolve().name,
+        network=network,
+        timetable=railml.timetable,
+        formations=_formations(railml.formations, settings, toml, warnings),
+        sections=sections,
+        plan=plan,
+        states=read_states(state, clock, warnings) if state else {},
+        settings=settings,
+        clock=clock,
+        zone=zone,
+        warnings=tuple(warnings),
+    )
+
+
+def list_files(folder: Path) -> dict[str, Path]:
+    """A folder's files by their names in lower case, without hidden files and editors' locks."""
+    try:
+        paths = sorted(path for path in folder.iterdir() if not path.is_dir())
+    except NotADirectoryError:
+        raise InputError(
+            "this is a file", Source(str(folder)), "Name the folder that holds the instance."
+        ) from None
+    except (OSError, ValueError) as error:
+        raise InputError(
+            f"cannot read the folder: {getattr(error, 'strerror', error)}",
+            Source(str(folder)),
+            "Check the path; `corridor example tiny DIR` writes an instance to try.",
+        ) from None
+    return {path.name.lower(): path for path in paths if not path.name.startswith((".", "~$"))}
+
+
+def _railml_files(folder: Path, files: Mapping[str, Path]) -> list[Path]:
+    found = [
+        path
+        for name, path in files.items()
+        if name.endswith(_RAILML_SUFFIXES)
+        and ((tag := root_tag(path)) in ROOTS or (not tag and "railml" in name))
+    ]
+    if not found:
+        raise InputError(
+            "the folder has no railML file",
+            Source(str(folder)),
+            "Add infrastructure, rolling stock and timetable as .xml or .railml files.",
+        )
+    return found
+
+
+def _plan_file(
+    folder: Path, files: Mapping[str, Path], rttp: str | os.PathLike[str] | None
+) -> Path:
+    if rttp is not None:
+        path = Path(rttp)
+        return folder / path if not os.path.exists(path) and os.path.exists(folder / path) else path
+    if "rttp.xml" not in files:
+        raise InputError(
+            "the folder has no rttp.xml",
+            Source(str(folder)),
+            "Name the plan with --rttp, or make one with `corridor plan`.",
+        )
+    return files["rttp.xml"]
+
+
+def _formations(
+    read: Mapping[str, Formation], settings: Settings, toml: Path | None, warnings: list[str]
+) -> dict[str, Formation]:
+    """The formations with their settings. The settings may also describe one on their own."""
+    found = dict(read)
+    for name, given in settings.formations.items():
+        if name not in read and not given.mass_t:
+            raise InputError(
+                f"no railML file has the formation {name}",
+                Source(str(toml)),
+                nearest(name, read) + "Correct the id, or describe the formation here in full.",
+            )
+        found[name] = read.get(name, Formation(name, source=Source(str(toml)))).with_settings(given)
+    return found

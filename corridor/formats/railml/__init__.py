@@ -1,0 +1,97 @@
+"""Reads railML 2: infrastructure, rolling stock and timetable, from one file or several."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from corridor.errors import InputError, Source
+from corridor.formats.railml.infrastructure import read_network
+from corridor.formats.railml.notes import Notes, label
+from corridor.formats.railml.rollingstock import read_formations
+from corridor.formats.railml.timetable import read_timetable
+from corridor.formats.xml import Node, read_xml
+from corridor.model.formation import Formation
+from corridor.model.network import Network
+from corridor.model.timetable import Timetable
+
+_PARTS = ("infrastructure", "rollingstock", "timetable")
+ROOTS = ("railml", *_PARTS)
+
+
+@dataclass(frozen=True)
+class Railml:
+    """What could be read. An element with a defect is left out, so `check` before using it."""
+
+    network: Network
+    formations: Mapping[str, Formation]
+    timetable: Timetable
+    version: str
+    assumed: tuple[str, ...]
+    flaws: tuple[str, ...]
+    """Breaches of the standard that leave one reading, such as a connection to nothing."""
+    defects: tuple[InputError, ...]
+
+    @property
+    def warnings(self) -> tuple[str, ...]:
+        return (*self.flaws, *self.assumed)
+
+    def check(self) -> None:
+        """Raise the first defect."""
+        for first in self.defects[:1]:
+            more = len(self.defects) - 1
+            hint = f" `corridor inspect` lists this and {more} more." if more else ""
+            raise InputError(first.cause, first.source, first.remedy + hint)
+
+
+def read_railml(*paths: Path) -> Railml:
+    """Read files that belong together. Raises InputError only for one that is not railML 2."""
+    notes = Notes()
+    roots = [_root(path, notes) for path in paths]
+    infrastructure, rollingstock, timetable = (
+        [part for root in roots for part in ([root] if root.tag == name else root.all(name))]
+        for name in _PARTS
+    )
+    for root in roots:
+        _note_repeated_ids(root, notes)
+    return Railml(
+        read_network(infrastructure, notes),
+        read_formations(rollingstock, notes),
+        read_timetable(timetable, notes),
+        next((root.get("version") for root in roots if root.get("version")), ""),
+        tuple(dict.fromkeys(notes.assumed)),
+        tuple(dict.fromkeys(notes.flaws)),
+        tuple(_in_file_order(notes.defects)),
+    )
+
+
+def _root(path: Path, notes: Notes) -> Node:
+    root = read_xml(path, notes.assumed)
+    if root.tag not in ROOTS:
+        raise InputError(
+            f"the root element is <{root.name}>, not <railml>", root.source, "Name a railML file."
+        )
+    if root.get("version", "2")[0] in "13" or root.first("infrastructure/topology"):
+        raise InputError(
+            f"this is railML {root.get('version', '3')[:10]}", root.source, "Export it as railML 2."
+        )
+    return root
+
+
+def _note_repeated_ids(root: Node, notes: Notes) -> None:
+    lines: dict[str, int | None] = {}
+    for node in root.descendants():
+        name = node.get("id")
+        if name in lines:
+            notes.flaws.append(f"{node.source}: {label(node)} repeats the id of line {lines[name]}")
+        elif name:
+            lines[name] = node.source.line
+
+
+def _in_file_order(defects: Sequence[InputError]) -> list[InputError]:
+    def place(defect: InputError) -> tuple[str, int]:
+        source = defect.source or Source("")
+        return source.file, source.line or 0
+
+    return sorted({str(defect): defect for defect in defects}.values(), key=place)

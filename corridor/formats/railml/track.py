@@ -1,0 +1,239 @@
+"""What lies on one track: speeds, gradients, curves, tunnels, signals, detectors and stops."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Literal
+
+from corridor.errors import InputError
+from corridor.formats.railml.notes import Item, Notes, directions, label, within
+from corridor.formats.xml import Node
+from corridor.model.line import Steps
+from corridor.model.network import (
+    Detector,
+    SpeedChange,
+    StoppingPlace,
+    Track,
+    TrackSignal,
+    Tunnel,
+    on_track,
+)
+from corridor.model.units import KMH, PERMILLE
+
+ALIGNMENTS = {"head": 0.0, "mid": 0.5, "center": 0.5, "end": 1.0, "rear": 1.0}
+_NO_LIMIT_KMH = 999.0
+_KINDS: dict[str, Literal["main", "distant", "combined"]] = {
+    "main": "main",
+    "distant": "distant",
+    "combined": "combined",
+}
+_BOARDS = {
+    "speed",
+    "levelcrossing",
+    "milepost",
+    "braking",
+    "trainprotectionelementgroup",
+    "line",
+    "stoppost",
+    "catenary",
+    "trainradio",
+}
+
+
+class Context:
+    """What tracks refer to elsewhere in the infrastructure."""
+
+    def __init__(self, parts: Sequence[Node], notes: Notes) -> None:
+        def by_id(path: str) -> dict[str, Node]:
+            return {node.get("id"): node for part in parts for node in part.all(path)}
+
+        self.notes = notes
+        self.groups = by_id("infraAttrGroups/infraAttributes")
+        self.platforms = by_id("tracks/track/trackElements/platformEdges/platformEdge")
+        self.raising = {
+            name: node.get("influence").lower() != "decreasing"
+            for name, node in by_id("speedProfiles/speedProfile").items()
+        }
+
+    def group_speed(self, name: str) -> float | None:
+        """The lowest speed that a group of attributes gives to any category of train."""
+        nodes = self.groups[name].all("speeds/speed") if name in self.groups else []
+        return min((v for node in nodes if (v := _speed(node)) is not None), default=None)
+
+
+class TrackReader:
+    def __init__(self, node: Node, bare: Track, context: Context) -> None:
+        self.node, self.track, self.context, self.notes = node, bare, context, context.notes
+
+    def read(self) -> Track:
+        detection = "ocsElements/trainDetectionElements"
+        detectors = self._each(f"{detection}/trainDetector", self._detector)
+        detectors += self._each(f"{detection}/trackCircuitBorder", self._detector)
+        places = self._each("ocsElements/stopPosts/stopPost", self._stop_post)
+        places += self._each("trackElements/platformEdges/platformEdge", self._platform)
+        places += self._each("trackTopology/crossSections/crossSection", self._centre)
+        signals = self._each("ocsElements/signals/signal", self._signal)
+        self._each("ocsElements/balises/balise", self._check_position)
+        return replace(
+            self.track,
+            speed_changes=self._speeds(),
+            gradients=self._steps("gradientChanges/gradientChange", _slope, -1),
+            curves=self._steps("radiusChanges/radiusChange", _radius, 1),
+            tunnels=tuple(self._each("trackElements/tunnels/tunnel", self._tunnel)),
+            neutral_sections=self._neutral_sections(),
+            signals=tuple(sorted(signals, key=lambda one: one.position)),
+            detectors=tuple(sorted(detectors, key=lambda one: one.position)),
+            stopping_places=tuple(sorted(places, key=lambda one: one.position)),
+        )
+
+    def _each(self, path: str, read: Callable[[Node], list[Item]]) -> list[Item]:
+        return [item for items in self.notes.each(self.node.all(path), read) for item in items]
+
+    def _position(self, node: Node) -> float:
+        return on_track(self.track, node.require_number("pos"), label(node), node.source)
+
+    def _check_position(self, node: Node) -> list[None]:
+        """An element that plays no part in planning does no harm off its track."""
+        try:
+            self._position(node)
+        except InputError as error:
+            self.notes.flaws.append(f"{error.source}: {error.cause}")
+        return []
+
+    def _speeds(self) -> tuple[SpeedChange, ...]:
+        changes = self._each("trackElements/speedChanges/speedChange", self._speed_change)
+        defaults = self._each("infraAttrGroupRefs/infraAttrGroupRef", self._track_speed)
+        return tuple(sorted([*defaults, *changes], key=lambda one: one.position))
+
+    def _track_speed(self, node: Node) -> list[SpeedChange]:
+        speed = self.context.group_speed(node.get("ref"))
+        ends = ((self.track.begin, True), (self.track.end, False))
+        return [] if speed is None else [SpeedChange(at, up, speed) for at, up in ends]
+
+    def _speed_change(self, node: Node) -> list[SpeedChange]:
+        profile, position = node.get("profileRef"), self._position(node)
+        behind = self.context.group_speed(profile) if profile else None
+        speed = _speed(node) if node.get("vMax") or behind is None else None
+        if behind is not None:
+            speed = min(behind, speed or math.inf)
+            self.notes.assumed.append(
+                f"{node.file}: speed changes refer to infraAttributes; the lowest speed that "
+                "these give to any train category is taken"
+            )
+        elif profile and profile not in self.context.raising:
+            self.notes.flaws.append(
+                f"{node.source}: {label(node)} refers to the speed profile {profile}, which does "
+                "not exist; its vMax is taken for all trains"
+            )
+        profile = profile if profile in self.context.raising else ""
+        return [SpeedChange(position, up, speed, profile) for up in directions(node)]
+
+    def _steps(self, path: str, value: Callable[[Node], float], sign_down: int) -> Steps:
+        """Changes hold towards rising positions. Those for `down` alone count only on a track
+        that has no others, and then hold the other way."""
+        rows = self._each(
+            f"trackElements/{path}", lambda n: [(self._position(n), value(n), directions(n))]
+        )
+        up = {at: one for at, one, ways in rows if True in ways}
+        down = sorted({at: one for at, one, ways in rows if True not in ways}.items())
+        if down and not up:
+            begins = [self.track.begin, *(at for at, _ in down)]
+            up = dict(zip(begins, [*(sign_down * one for _, one in down), 0.0], strict=True))
+        if up and min(up) > self.track.begin + 1 and sign_down < 0:
+            self.notes.assumed.append(
+                f"{self.node.source}: track {self.track.id} has no gradient before {min(up):g} m; "
+                "level is assumed"
+            )
+        return tuple(sorted(({self.track.begin: 0.0} | up).items())) if up else ()
+
+    def _extent(self, node: Node) -> tuple[float, float]:
+        """An element with a length reaches from its position towards rising positions."""
+        begin = self._position(node)
+        return begin, min(begin + (within(node, "length", 0, 1e6) or 0.0), self.track.end)
+
+    def _tunnel(self, node: Node) -> list[Tunnel]:
+        return [Tunnel(*self._extent(node))]
+
+    def _neutral_sections(self) -> tuple[tuple[float, float], ...]:
+        def condition(node: Node) -> list[tuple[float, float]]:
+            off = node.get("type").lower() in ("lowerpantograph", "mainpowerswitchoff")
+            return [self._extent(node)] if off else []
+
+        return tuple(sorted(self._each("trackElements/trackConditions/trackCondition", condition)))
+
+    def _signal(self, node: Node) -> list[TrackSignal]:
+        """Shunting signals, repeaters and boards do not bound blocks."""
+        position, written = self._position(node), node.get("type").lower()
+        if not written and not any(child.tag in _BOARDS for child in node.children()):
+            if node.get("function").lower() in ("exit", "home", "blocking", "intermediate"):
+                written = "main"
+            else:
+                self.notes.assumed.append(
+                    f"{node.source}: {label(node)} has no type; it is taken for no main signal"
+                )
+        if written not in _KINDS:
+            return []
+        if len(directions(node)) > 1 and node.get("dir").lower() != "both":
+            self.notes.assumed.append(
+                f"{node.source}: {label(node)} has no direction; it is taken to hold for both"
+            )
+        name = node.get("id") or node.get("name") or f"{self.track.id}:{position:g}"
+        return [TrackSignal(name, position, up, _KINDS[written]) for up in directions(node)]
+
+    def _detector(self, node: Node) -> list[Detector]:
+        position = self._position(node)
+        return [Detector(node.get("id") or f"{self.track.id}:{position:g}", position)]
+
+    def _stop_post(self, node: Node) -> list[StoppingPlace]:
+        position, ways = self._position(node), directions(node)
+        platform = self.context.platforms.get(node.get("platformEdgeRef"))
+        ocp = node.get("ocpRef") or (platform.get("ocpRef") if platform else "")
+        if not ocp:
+            self.notes.assumed.append(f"{node.source}: {label(node)} names no ocp and is not used")
+            return []
+        return [
+            StoppingPlace(
+                node.get("id"),
+                ocp,
+                position,
+                ways[0] if len(ways) == 1 else None,
+                alignment=ALIGNMENTS.get(
+                    node.get("trainRelation").lower().removesuffix("oftrain"), 0.0
+                ),
+                train_length=within(node, "trainLength", 0, 1e5) or math.inf,
+            )
+        ]
+
+    def _platform(self, node: Node) -> list[StoppingPlace]:
+        """The head stops at the far end."""
+        begin, end = self._extent(node)
+        name, ocp = node.get("id"), node.get("ocpRef")
+        ends = ((end, True), (begin, False))
+        return [StoppingPlace(name, ocp, at, up, "platform") for at, up in ends if ocp]
+
+    def _centre(self, node: Node) -> list[StoppingPlace]:
+        position, ocp = self._position(node), node.get("ocpRef")
+        return (
+            [StoppingPlace(node.get("id"), ocp, position, None, "station centre", 0.5)]
+            if ocp
+            else []
+        )
+
+
+def _speed(node: Node) -> float | None:
+    """None for the end of a profile, infinity for no limit."""
+    if node.require("vMax").lower() == "end":
+        return None
+    kmh = within(node, "vMax", 1, 1e4) or 0.0
+    return math.inf if kmh >= _NO_LIMIT_KMH else kmh * KMH
+
+
+def _slope(node: Node) -> float:
+    node.require("slope")
+    return (within(node, "slope", -500, 500) or 0.0) * PERMILLE
+
+
+def _radius(node: Node) -> float:
+    return abs(node.require_number("radius"))

@@ -1,0 +1,55 @@
+"""`state.csv`: where each train's head is, and when."""
+
+from __future__ import annotations
+
+from datetime import tzinfo
+from pathlib import Path
+
+from corridor.errors import InputError
+from corridor.formats.table import Row, parse_table
+from corridor.formats.text import decode, read_bytes
+from corridor.formats.times import Stamp, clock_for, parse_stamp
+from corridor.model.clock import Clock
+from corridor.model.plan import TrainState
+from corridor.model.units import KMH
+
+COLUMNS = ("train", "time", "track", "position_m", "speed_kmh")
+MAX_SPEED_KMH = 1000.0
+
+
+def read_states(
+    path: Path, clock: Clock, warnings: list[str] | None = None
+) -> dict[str, TrainState]:
+    """The states by train, with times on the plan's `clock`."""
+    return parse_states(read_bytes(path), str(path), clock, warnings)
+
+
+def parse_states(
+    data: bytes, name: str, clock: Clock, warnings: list[str] | None = None
+) -> dict[str, TrainState]:
+    """The states in a document; `name` stands for its file in messages."""
+    states: dict[str, TrainState] = {}
+    for row in parse_table(decode(data, name, warnings), name, COLUMNS):
+        train, speed = row.require("train"), row.number("speed_kmh")
+        if not 0 <= speed <= MAX_SPEED_KMH:
+            raise InputError(
+                f"train {train} has a speed of {speed:g} km/h",
+                row.source,
+                f"Give one from 0 to {MAX_SPEED_KMH:.0f}; the plan gives the direction.",
+            )
+        time = _stamp(row, clock).on(clock)
+        place = row.require("track"), row.number("position_m")
+        state = TrainState(train, time, *place, speed * KMH, row.source)
+        if states.setdefault(train, state) != state:
+            raise InputError(f"train {train} has a second row", row.source, "Keep one.")
+    return states
+
+
+def states_clock(path: Path, zone: tzinfo | None = None) -> Clock:
+    """The clock that the states imply, for when there is no plan."""
+    rows = parse_table(decode(read_bytes(path), str(path)), str(path), COLUMNS)
+    return clock_for((_stamp(row, Clock()) for row in rows), zone)
+
+
+def _stamp(row: Row, clock: Clock) -> Stamp:
+    return parse_stamp(row.require("time"), "time", row.source, clock.day)

@@ -1,0 +1,288 @@
+"""Keeps infrastructure and timetable, and makes an instance from each new plan."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import replace
+from itertools import groupby
+
+from corridor.errors import InputError, Source
+from corridor.model.assembly.calls import on_clock
+from corridor.model.assembly.cells import Cells
+from corridor.model.assembly.faults import (
+    BadStateError,
+    BrokenRouteError,
+    PlanError,
+    UnknownSectionError,
+    UnknownTrainError,
+)
+from corridor.model.assembly.itinerary import Itinerary
+from corridor.model.assembly.journeys import ArrivedError, Draft
+from corridor.model.assembly.orders import connections, disagreements, orders
+from corridor.model.assembly.topology import Topology
+from corridor.model.assembly.tracing import NoWayError, Tracer, Visit
+from corridor.model.clock import Clock
+from corridor.model.formation import Formation, couple
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.network import Network, Route, Section
+from corridor.model.plan import Occupation, Plan, TrainState
+from corridor.model.settings import Settings
+from corridor.model.timetable import Service, Timetable
+from corridor.model.train import TrainType
+
+_ROUTES_KEPT = 4096
+
+
+class Assembler:
+    """Routes and train types are worked out once, so that a further plan costs little."""
+
+    def __init__(
+        self,
+        network: Network,
+        timetable: Timetable,
+        formations: Mapping[str, Formation],
+        sections: Mapping[str, Section],
+        settings: Settings | None = None,
+        name: str = "",
+        warnings: Sequence[str] = (),
+    ) -> None:
+        self.network, self.timetable, self.formations = network, timetable, formations
+        self.sections, self.settings = sections, settings or Settings()
+        self.name, self.warnings = name, tuple(warnings)
+        self.topology = Topology(network)
+        cells = Cells(network, (border for one in sections.values() for border in one.borders))
+        self._tracer = Tracer(self.topology, cells, cells.locate(sections))
+        self._by_number: dict[str, list[Service]] = defaultdict(list)
+        for service in timetable.services.values():
+            self._by_number[service.number].append(service)
+        self._types: dict[tuple[str, ...], tuple[TrainType, list[str]]] = {}
+        self._itineraries: dict[tuple[tuple[Visit, ...], str], Itinerary] = {}
+
+    def assemble(self, plan: Plan, states: Mapping[str, TrainState] | None = None) -> Instance:
+        """The instance for a plan. Raises the first of its faults."""
+        instance, faults = self.attempt(plan, states)
+        if len(faults) > 1:
+            faults[0].remedy += f" `corridor validate` lists this and {len(faults) - 1} more."
+        if faults:
+            raise faults[0]
+        return instance
+
+    def attempt(
+        self, plan: Plan, states: Mapping[str, TrainState] | None = None
+    ) -> tuple[Instance, list[PlanError]]:
+        """The instance of those trains that have no fault, and the faults of the others.
+
+        Where the views disagree, routes follow the train view and orders the other.
+        """
+        warnings = [*self.warnings, *plan.warnings]
+        own_states = self._states_by_train(plan, states or {}, warnings)
+        faults: list[PlanError] = list(disagreements(plan))
+        journeys: dict[str, Journey] = {}
+        remaining: dict[str, list[int]] = {}
+        for train, occupations in plan.trains.items():
+            try:
+                made = self._build(train, occupations, own_states.get(train), plan.clock, warnings)
+                journeys[train], remaining[train] = made
+            except ArrivedError:
+                warnings.append(f"train {train} is at the end of its journey and is left out")
+            except PlanError as fault:
+                faults.append(fault)
+        services = {train: self.service(train).id for train in journeys}
+        instance = Instance(
+            journeys=journeys,
+            orders=orders(plan, remaining),
+            settings=self.settings,
+            connections=tuple(connections(self.timetable, journeys, services)),
+            name=self.name,
+            warnings=tuple(dict.fromkeys(warnings)),
+            clock=plan.clock,
+            network=self.network,
+            timetable=self.timetable,
+            plan=plan,
+            sections=self.sections,
+            states=own_states,
+        )
+        return instance, faults
+
+    def journey(
+        self,
+        train: str,
+        occupations: Sequence[Occupation],
+        state: TrainState | None = None,
+        clock: Clock | None = None,
+        warnings: list[str] | None = None,
+    ) -> Journey:
+        """One train's journey. Its occupations need no times if it starts at a timed stop."""
+        try:
+            noted = [] if warnings is None else warnings
+            return self._build(train, occupations, state, clock or Clock(), noted)[0]
+        except ArrivedError:
+            raise BadStateError(
+                f"train {train} is at the end of its journey",
+                state.source if state else None,
+                "Leave it out.",
+                (train,),
+            ) from None
+
+    def occupations(self, train: str, route: Route) -> tuple[Occupation, ...]:
+        """The sections and tracks of a route, as a plan lists them, without times."""
+        found = []
+        for k, (section, legs) in enumerate(self._tracer.visits(route)):
+            if section is None:
+                raise UnknownSectionError(
+                    f"train {train} runs on track {legs[0].track} at {legs[0].entry:g} m, which "
+                    "lies in no section",
+                    remedy="Add the section to sections.csv.",
+                    trains=(train,),
+                )
+            tracks = tuple((leg.track, leg.up) for leg in legs)
+            found.append(Occupation(train, section, tracks=tracks, train_sequence=k))
+        return tuple(found)
+
+    def service(self, train: str, source: Source | None = None) -> Service:
+        """The timetable's train with this id or number."""
+        if train in self.timetable.services:
+            return self.timetable.services[train]
+        numbered = self._by_number.get(train, [])
+        if len(numbered) == 1:
+            return numbered[0]
+        raise UnknownTrainError(
+            f"the timetable has {len(numbered)} trains with the number {train}"
+            if numbered
+            else f"the timetable has no train with the id or number {train}",
+            source,
+            f"Use one of the ids {', '.join(one.id for one in numbered[:5])}."
+            if numbered
+            else "Add it to the timetable, or correct the id.",
+            (train,),
+        )
+
+    def train_type(self, service: Service, warnings: list[str] | None = None) -> TrainType:
+        if service.formations not in self._types:
+            unknown = [name for name in service.formations if name not in self.formations]
+            if unknown or not service.formations:
+                raise InputError(
+                    f"train {service.id} has the formation {unknown[0]}, which no file describes"
+                    if unknown
+                    else f"train {service.id} has no formation",
+                    service.source,
+                    "Give its trainPart a formationTT that refers to a formation.",
+                )
+            assumed: list[str] = []
+            parts = [self.formations[name].train_type(assumed) for name in service.formations]
+            self._types[service.formations] = couple(parts), assumed
+        train, assumed = self._types[service.formations]
+        if warnings is not None:
+            warnings += assumed
+        return train
+
+    def _build(
+        self,
+        train: str,
+        listed: Sequence[Occupation],
+        state: TrainState | None,
+        clock: Clock,
+        warnings: list[str],
+    ) -> tuple[Journey, list[int]]:
+        """The journey, and the indices in `listed` of the occupations that it still makes."""
+        if not listed:
+            raise BrokenRouteError(
+                f"train {train} has no occupations", None, "Give it a route.", (train,)
+            )
+        service = self.service(train, listed[0].source)
+        indices, occupations = zip(*_merged(listed), strict=True)
+        draft = Draft(
+            train,
+            self.train_type(service, warnings),
+            self.topology,
+            self._itinerary(train, occupations, state),
+            occupations,
+            on_clock(service.calls, clock, state.time if state else listed[0].start),
+            state,
+            service.speed_profiles,
+            self.settings.physics.tunnel_factor,
+        )
+        journey, kept = draft.build(warnings)
+        return journey, [indices[k] for k in kept]
+
+    def _itinerary(
+        self, train: str, occupations: Sequence[Occupation], state: TrainState | None
+    ) -> Itinerary:
+        visits = tuple((one.section, one.tracks) for one in occupations)
+        key = visits, state.track if state and not visits[0][1] else ""
+        if key not in self._itineraries:
+            for occupation in occupations:
+                self._check_names(train, occupation)
+            if len(visits) == 1 and not visits[0][1]:
+                raise _broken(train, occupations[0], "has one section and no direction in it")
+            try:
+                parts = self._tracer.trace(*key)
+            except NoWayError as gap:
+                at, before = occupations[gap.index], occupations[gap.index - 1]
+                tracks = ", ".join(f"{name} {'up' if up else 'down'}" for name, up in at.tracks)
+                raise _broken(
+                    train,
+                    at,
+                    f"cannot run through section {at.section} on {tracks}"
+                    if gap.entered
+                    else f"cannot get from section {before.section} to {at.section}",
+                ) from None
+            if len(self._itineraries) >= _ROUTES_KEPT:
+                del self._itineraries[next(iter(self._itineraries))]
+            self._itineraries[key] = Itinerary(self.topology, parts)
+        return self._itineraries[key]
+
+    def _check_names(self, train: str, occupation: Occupation) -> None:
+        if occupation.section not in self.sections:
+            raise UnknownSectionError(
+                f"train {train} uses section {occupation.section}, which sections.csv does not list",
+                occupation.source,
+                "Add a row for it.",
+                (train,),
+                occupation.section,
+            )
+        for track, _ in occupation.tracks:
+            if track not in self.network.tracks:
+                raise _broken(train, occupation, f"uses track {track}, which does not exist")
+
+    def _states_by_train(
+        self, plan: Plan, states: Mapping[str, TrainState], warnings: list[str]
+    ) -> dict[str, TrainState]:
+        """A state may name its train by id where the plan uses the number, and the reverse."""
+        found = {train: states[train] for train in plan.trains if train in states}
+        if len(found) < len(states):
+            other_names = {
+                name: train
+                for service in self.timetable.services.values()
+                for train, name in ((service.id, service.number), (service.number, service.id))
+                if train in plan.trains and train not in found
+            }
+            for name, state in states.items():
+                if name in other_names and name not in plan.trains:
+                    found[other_names[name]] = state
+                elif name not in plan.trains:
+                    where = f"{state.source}: " if state.source else ""
+                    warnings.append(f"{where}train {name} is not in the plan and is left out")
+        return found
+
+
+def _merged(occupations: Sequence[Occupation]) -> Iterator[tuple[int, Occupation]]:
+    """Occupations of one section in a row, as around a reversal, are one."""
+    for _, group in groupby(enumerate(occupations), key=lambda one: one[1].section):
+        (index, first), *others = group
+        if others:
+            tracks = (*first.tracks, *(track for _, one in others for track in one.tracks))
+            first = replace(first, tracks=tracks)
+        yield index, first
+
+
+def _broken(train: str, occupation: Occupation, what: str) -> BrokenRouteError:
+    return BrokenRouteError(
+        f"train {train} {what}",
+        occupation.source,
+        "Check its sections, tracks and directions against the infrastructure.",
+        (train,),
+        occupation.section,
+    )

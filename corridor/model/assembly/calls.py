@@ -1,0 +1,140 @@
+"""Where on its route a train makes the calls of its timetable, and when."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from corridor.model.assembly.faults import MissingStopError
+from corridor.model.assembly.itinerary import Itinerary
+from corridor.model.assembly.stretch import Stretch
+from corridor.model.assembly.topology import Topology
+from corridor.model.clock import DAY, Clock
+from corridor.model.network import StoppingPlace
+from corridor.model.timetable import Call
+
+_RANK = {"stop post": 0, "platform": 1, "station centre": 2}
+_STATION_LENGTH = 2000.0
+"""Stopping places of one station that lie further apart on a route are separate visits."""
+
+
+@dataclass(frozen=True)
+class Halt:
+    """The head of a train stops at `distance` along its itinerary for the call with `index`."""
+
+    index: int
+    call: Call
+    distance: float
+
+
+def locate(itinerary: Itinerary, calls: Sequence[Call], length: float, since: float) -> list[Halt]:
+    """The stops that lie on the route from the distance `since` on, in the timetable's order.
+
+    Where the two orders leave a choice, as on a route that meets a station twice, it is the
+    most stops that can be made, each as early as possible.
+    """
+    chains: list[tuple[Halt, ...]] = [()]
+    for index, call in enumerate(calls):
+        heads = [at for s in itinerary.stretches for at in _heads(s, call, length) if at >= since]
+        for head in sorted(heads, reverse=True) if call.stops else ():
+            size = max(k for k, c in enumerate(chains) if not c or c[-1].distance < head)
+            if size + 1 == len(chains) or head < chains[size + 1][-1].distance:
+                chains[size + 1 : size + 2] = [(*chains[size], Halt(index, call, head))]
+    return list(chains[-1])
+
+
+def check_served(
+    topology: Topology,
+    itinerary: Itinerary,
+    train: str,
+    calls: Sequence[Call],
+    halts: Sequence[Halt],
+    start: float,
+) -> None:
+    """Refuse a route that leaves out a commercial stop. One behind the train, beyond the end of
+    the plan or outside the network is not left out."""
+    served = [halt.index for halt in halts]
+    for index, call in enumerate(calls):
+        if index == 0 or index in served or not (call.stops and call.commercial):
+            continue
+        between = bool(served) and served[0] < index < served[-1]
+        if between or _bypassed(topology, itinerary, call, index, halts, start):
+            known = topology.places(call.ocp)
+            raise MissingStopError(
+                f"train {train} is to stop at {topology.network.ocps.get(call.ocp, call.ocp)}, "
+                "but its route passes no stopping place there in its direction",
+                call.source,
+                f"Route it over {' or '.join(dict.fromkeys(t for t, _ in known))}, or add a "
+                "stopping place."
+                if known
+                else f"Add a stopPost for {call.ocp}, or a row to stops.csv.",
+                (train,),
+            )
+
+
+def on_clock(calls: Sequence[Call], clock: Clock, near: float | None) -> list[Call]:
+    """The calls with times on the plan's clock, on the day that brings them nearest to `near`."""
+    shown = [t for call in calls for t in (call.arrival, call.departure) if t is not None]
+    days = 0
+    if shown and near is not None:
+        days = round((near - (min(shown) + max(shown)) / 2) / DAY)
+
+    def moved(time: float | None, offset: float | None) -> float | None:
+        return None if time is None else clock.from_wall(time + days * DAY, offset)
+
+    return [
+        replace(
+            call,
+            arrival=moved(call.arrival, call.utc_offsets[0]),
+            departure=moved(call.departure, call.utc_offsets[1]),
+        )
+        for call in calls
+    ]
+
+
+def _bypassed(
+    topology: Topology,
+    itinerary: Itinerary,
+    call: Call,
+    index: int,
+    halts: Sequence[Halt],
+    start: float,
+) -> bool:
+    """Whether a station was ahead of the train, but is not any more where it makes its next stop
+    or where its route ends."""
+    if not topology.places(call.ocp):
+        return False
+    before = max((h.distance for h in halts if h.index < index), default=start)
+    after = min((h.distance for h in halts if h.index > index), default=itinerary.length)
+    ahead = [
+        call.ocp in topology.stations_ahead(itinerary.stretch_at(at).place_at(at))
+        for at in (max(before, start), after)
+    ]
+    return ahead[0] and not ahead[1]
+
+
+def _heads(stretch: Stretch, call: Call, length: float) -> list[float]:
+    """For each time that a stretch meets the station, where the head stops."""
+    visits: list[list[tuple[float, StoppingPlace]]] = []
+    for at, _, place in sorted(stretch.places.get(call.ocp, ()), key=lambda one: one[0]):
+        if not visits or at - visits[-1][-1][0] > _STATION_LENGTH:
+            visits.append([])
+        visits[-1].append((at, place))
+
+    def preference(found: tuple[float, StoppingPlace]) -> tuple[bool, int, float, float, float]:
+        at, place = found
+        spare = place.train_length - length
+        fit = spare if math.isfinite(spare) else 1e9
+        return place.id != call.track, _RANK[place.kind], spare < 0, abs(fit), -at
+
+    return [_head(stretch, call, length, *min(visit, key=preference)) for visit in visits]
+
+
+def _head(stretch: Stretch, call: Call, length: float, at: float, place: StoppingPlace) -> float:
+    """A train that stops by its middle or tail stays short of the next main signal."""
+    alignment, offset = place.alignment, 0.0
+    if place.kind == "station centre":
+        alignment, offset = alignment if call.alignment is None else call.alignment, call.offset
+    signal = next((s.position for s in stretch.signals if s.position >= at), math.inf)
+    return min(at + offset + alignment * length, signal, stretch.end)

@@ -1,0 +1,46 @@
+"""What can be wrong with one train of a plan."""
+
+from __future__ import annotations
+
+from corridor.errors import InputError, Source
+
+
+class PlanError(InputError):
+    """A fault that names its trains and section; `kind` is its name as a finding."""
+
+    kind = "plan"
+
+    def __init__(
+        self,
+        cause: str,
+        source: Source | None = None,
+        remedy: str = "",
+        trains: tuple[str, ...] = (),
+        section: str = "",
+    ) -> None:
+        super().__init__(cause, source, remedy)
+        self.trains, self.section = trains, section
+
+
+class BrokenRouteError(PlanError):
+    kind = "broken-route"
+
+
+class MissingStopError(PlanError):
+    kind = "missing-stop"
+
+
+class UnknownTrainError(PlanError):
+    kind = "unknown-train"
+
+
+class UnknownSectionError(PlanError):
+    kind = "unknown-section"
+
+
+class BadStateError(PlanError):
+    kind = "bad-state"
+
+
+class ViewsDisagreeError(PlanError):
+    kind = "views-disagree"

@@ -1,0 +1,187 @@
+"""What lies along a route between two reversals, by distance from the route's begin."""
+
+from __future__ import annotations
+
+import math
+from bisect import bisect_right
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import accumulate, groupby, pairwise
+
+from corridor.model.assembly.topology import Place, Topology, backwards, start_of
+from corridor.model.journey import Signal
+from corridor.model.line import Line, Steps
+from corridor.model.network import POSITION_TOLERANCE, Leg, Route, StoppingPlace, Track
+
+_LEAD_IN = 10_000.0
+"""How far [m] behind a route the line is followed, for the tail and for the speed in force."""
+_SWITCH_LENGTH = 1.0
+
+
+@dataclass(frozen=True)
+class _Laid:
+    leg: Leg
+    track: Track
+    offset: float
+
+    def distance(self, position: float) -> float:
+        return self.offset + start_of(self.leg).distance_to(position)
+
+    def holds(self, position: float, slack: float = 0.0) -> bool:
+        return -slack <= start_of(self.leg).distance_to(position) <= self.leg.length + slack
+
+    def clip(self, one: float, other: float) -> tuple[float, float]:
+        near, far = sorted((self.distance(one), self.distance(other)))
+        return max(near, self.offset), min(far, self.offset + self.leg.length)
+
+
+class Stretch:
+    """Legs without a reversal; the first begins at the distance `begin`."""
+
+    def __init__(self, topology: Topology, legs: Route, begin: float) -> None:
+        self.topology, self.legs, self.begin = topology, legs, begin
+        self.end = begin + sum(leg.length for leg in legs)
+        self.laid = self._lay(legs, begin)
+        behind: list[Leg] = []
+        reach = 0.0
+        for leg in topology.straight_on(start_of(legs[0]).turned()):
+            behind.insert(0, backwards(leg))
+            reach += leg.length
+            if reach > _LEAD_IN:
+                break
+        self._with_lead_in = self._lay(behind, begin - reach) + self.laid
+        self.signals = tuple(self._signals())
+        self.places: dict[str, list[tuple[float, str, StoppingPlace]]] = {}
+        """For each station (distance, track id, place) of those that serve this direction."""
+        for one in self.laid:
+            for place in one.track.stopping_places:
+                if one.holds(place.position) and place.up in (None, one.leg.up):
+                    found = (one.distance(place.position), one.track.id, place)
+                    self.places.setdefault(place.ocp, []).append(found)
+        self._lines: dict[tuple[tuple[str, ...], float], Line] = {}
+
+    def distance_of(self, track: str, position: float) -> float | None:
+        """Where the stretch first passes a point."""
+        for one in self.laid:
+            if one.track.id == track and one.holds(position, POSITION_TOLERANCE):
+                return min(max(one.distance(position), self.begin), self.end)
+        return None
+
+    def place_at(self, distance: float) -> Place:
+        one = self.laid[max(bisect_right([k.offset for k in self.laid], distance) - 1, 0)]
+        run = distance - one.offset
+        return Place(one.leg.track, one.leg.up, one.leg.entry + (run if one.leg.up else -run))
+
+    def line(self, profiles: tuple[str, ...], tunnel_factor: float) -> Line:
+        """The line for a train with these speed profiles. A limit is NaN where none is known."""
+        if (profiles, tunnel_factor) not in self._lines:
+            self._lines[profiles, tunnel_factor] = Line(
+                limits=_tidy(self._with_switches(_tidy(list(self._limits(profiles))))),
+                gradients=self._steps("gradients", -1),
+                curves=self._steps("curves", 1),
+                tunnels=self._tunnels(tunnel_factor),
+                neutral_sections=tuple(
+                    clipped
+                    for one in self._with_lead_in
+                    for ends in one.track.neutral_sections
+                    if (clipped := one.clip(*ends))[0] < clipped[1]
+                ),
+            )
+        return self._lines[profiles, tunnel_factor]
+
+    def _lay(self, legs: Sequence[Leg], begin: float) -> list[_Laid]:
+        offsets = accumulate((leg.length for leg in legs), initial=begin)
+        tracks = self.topology.network.tracks
+        return [_Laid(leg, tracks[leg.track], at) for leg, at in zip(legs, offsets, strict=False)]
+
+    def _signals(self) -> Iterator[Signal]:
+        met = {
+            (one.distance(signal.position), signal.kind == "distant", signal.id, signal.kind)
+            for one in self._with_lead_in
+            for signal in one.track.signals
+            if signal.up == one.leg.up and one.holds(signal.position)
+        }
+        distant, last = None, -math.inf
+        for at, _, name, kind in sorted(met):
+            if kind != "distant" and at > last + 1e-6:
+                yield Signal(name, at, distant)
+                distant, last = None, at
+            if kind != "main" and distant is None:
+                distant = at
+
+    def _limits(self, profiles: tuple[str, ...]) -> Iterator[tuple[float, float]]:
+        """A speed holds until the next change in its profile, also on the following tracks."""
+        raising = self.topology.network.speed_profiles
+        in_force: dict[str, float | None] = {}
+        for one in self._with_lead_in:
+            changes = [c for c in one.track.speed_changes if c.up == one.leg.up]
+            changes.sort(key=lambda change: one.distance(change.position))
+            if changes and one.distance(changes[0].position) < one.offset:
+                in_force = {"": in_force.get("")}
+            yield one.offset, _speed(in_force, profiles, raising)
+            for change in changes:
+                at = one.distance(change.position)
+                if at < one.offset + one.leg.length or at <= one.offset:
+                    in_force[change.profile] = change.speed
+                    yield max(at, one.offset), _speed(in_force, profiles, raising)
+
+    def _with_switches(self, limits: Steps) -> list[tuple[float, float]]:
+        rows = list(limits)
+        for before, after in pairwise(self._with_lead_in):
+            link = self.topology.link_between(before.leg, after.leg)
+            if link and link.speed < math.inf:
+                begin, end = after.offset, after.offset + _SWITCH_LENGTH
+                inside = [(begin, value_at(rows, begin)), *(r for r in rows if begin < r[0] < end)]
+                rows = [
+                    *(row for row in rows if row[0] < begin),
+                    *((at, min(link.speed, speed)) for at, speed in inside),
+                    (end, value_at(rows, end)),
+                    *(row for row in rows if row[0] > end),
+                ]
+        return rows
+
+    def _steps(self, name: str, sign_down: int) -> Steps:
+        rows = []
+        for one in self._with_lead_in:
+            own: Steps = getattr(one.track, name) or ((one.track.begin, 0.0),)
+            edges = [-math.inf, *(position for position, _ in own[1:]), math.inf]
+            sign = 1 if one.leg.up else sign_down
+            parts = [(one.clip(*e), row[1]) for e, row in zip(pairwise(edges), own, strict=True)]
+            rows += sorted((a, sign * value + 0.0) for (a, b), value in parts if a < b)
+        return _tidy(rows) if any(value for _, value in rows) else ()
+
+    def _tunnels(self, default: float) -> Steps:
+        inside = sorted(
+            (clipped, tunnel.factor or default)
+            for one in self._with_lead_in
+            for tunnel in one.track.tunnels
+            if (clipped := one.clip(tunnel.begin, tunnel.end))[0] < clipped[1]
+        )
+        edges = sorted({edge for ends, _ in inside for edge in ends})
+        rows = [(at, max((f for (a, b), f in inside if a <= at < b), default=1.0)) for at in edges]
+        return _tidy([(edges[0] - 1, 1.0), *rows]) if rows else ()
+
+
+def value_at(steps: Sequence[tuple[float, float]], position: float) -> float:
+    return steps[max(bisect_right(steps, position, key=lambda row: row[0]) - 1, 0)][1]
+
+
+def _speed(
+    in_force: Mapping[str, float | None], own: tuple[str, ...], raising: Mapping[str, bool]
+) -> float:
+    """The highest of the train's raising profiles, cut by the lowest of its lowering ones.
+
+    A train that names no profile gets all lowering ones. Where none of its raising profiles is
+    in force and there is no line speed, it gets the lowest of the others.
+    """
+    speeds = {name: speed for name, speed in in_force.items() if speed is not None}
+    high = [v for name, v in speeds.items() if not name or (raising.get(name) and name in own)]
+    others = [v for name, v in speeds.items() if raising.get(name)]
+    low = [v for n, v in speeds.items() if n and not raising.get(n) and (not own or n in own)]
+    return min([max(high), *low] if high else [*others, *low], default=math.nan)
+
+
+def _tidy(rows: Sequence[tuple[float, float]]) -> Steps:
+    """The last row at each position, and of those the ones that change the value."""
+    last = {round(position, 6): value for position, value in rows}
+    return tuple(next(same) for _, same in groupby(last.items(), key=lambda row: repr(row[1])))
