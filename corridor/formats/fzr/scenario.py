@@ -102,7 +102,8 @@ def _journey(name: str, path: FzrPath, train_file: Path, signals: tuple[Signal, 
 
 def _spans(train: str, path: FzrPath) -> list[tuple[int, _Span]]:
     """The safety blocks along a path, whichever column names them. Block 0 is none."""
-    found, entered = [], {}
+    found = []
+    entered: dict[int, float] = {}
     for interval in path.intervals:
         for block in [block for block in entered if block not in interval.blocks]:
             found.append((block, _Span(train, entered.pop(block), interval.start)))
