@@ -8,8 +8,8 @@ from pathlib import Path
 from pydantic import ValidationError
 
 from corridor.errors import InputError
-from corridor.formats.settings import read_toml
 from corridor.formats.text import nearest
+from corridor.formats.toml import read_toml
 from corridor.model.profile import Profile
 
 _PACKAGE = Path(__file__).parent.parent

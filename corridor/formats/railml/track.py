@@ -23,7 +23,8 @@ from corridor.model.network import (
 from corridor.model.units import KMH, PERMILLE
 
 ALIGNMENTS = {"head": 0.0, "mid": 0.5, "center": 0.5, "end": 1.0, "rear": 1.0}
-_NO_LIMIT_KMH = 999.0
+_END_KMH = 999.0
+_SIGNAL_SLACK = 1.0
 _KINDS: dict[str, Literal["main", "distant", "combined"]] = {
     "main": "main",
     "distant": "distant",
@@ -75,6 +76,7 @@ class TrackReader:
         places += self._each("trackElements/platformEdges/platformEdge", self._platform)
         places += self._each("trackTopology/crossSections/crossSection", self._centre)
         signals = self._each("ocsElements/signals/signal", self._signal)
+        signals = [self._at_its_detector(signal, detectors) for signal in signals]
         self._each("ocsElements/balises/balise", self._check_position)
         return replace(
             self.track,
@@ -182,6 +184,18 @@ class TrackReader:
         name = node.get("id") or node.get("name") or f"{self.track.id}:{position:g}"
         return [TrackSignal(name, position, up, _KINDS[written]) for up in directions(node)]
 
+    def _at_its_detector(self, signal: TrackSignal, detectors: Sequence[Detector]) -> TrackSignal:
+        """A signal drawn just beyond a detector still guards the section that begins there."""
+        sign = 1 if signal.up else -1
+        near = [d for d in detectors if 0 <= sign * (signal.position - d.position) <= _SIGNAL_SLACK]
+        if not near or signal.kind == "distant" or signal.position in (d.position for d in near):
+            return signal
+        self.notes.assumed.append(
+            f"{self.node.file}: a main signal up to {_SIGNAL_SLACK:g} m beyond a detector is taken "
+            "to stand at the detector"
+        )
+        return replace(signal, position=near[0].position)
+
     def _detector(self, node: Node) -> list[Detector]:
         position = self._position(node)
         return [Detector(node.get("id") or f"{self.track.id}:{position:g}", position)]
@@ -223,11 +237,11 @@ class TrackReader:
 
 
 def _speed(node: Node) -> float | None:
-    """None for the end of a profile, infinity for no limit."""
+    """None for the end of a restriction: "end", or 999.9 before railML 2.3."""
     if node.require("vMax").lower() == "end":
         return None
     kmh = within(node, "vMax", 1, 1e4) or 0.0
-    return math.inf if kmh >= _NO_LIMIT_KMH else kmh * KMH
+    return None if kmh >= _END_KMH else kmh * KMH
 
 
 def _slope(node: Node) -> float:
