@@ -6,6 +6,7 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
 from lxml import etree
 
@@ -139,7 +140,7 @@ def _calls(
     for point in passages(journey, envelope):
         if stop := point.stop:
             arrival, departure = point.arrival, point.departure
-            times = {
+            times: dict[str, Any] = {
                 scope: (arrival and getattr(arrival, key), departure and getattr(departure, key))
                 for scope, key in _SCOPES.items()
             }
