@@ -36,8 +36,8 @@ def locate(itinerary: Itinerary, calls: Sequence[Call], length: float, since: fl
     """
     chains: list[tuple[Halt, ...]] = [()]
     for index, call in enumerate(calls):
-        heads = [at for s in itinerary.stretches for at in _heads(s, call, length) if at >= since]
-        for head in sorted(heads, reverse=True) if call.stops else ():
+        found = [at for s in itinerary.stretches for at in heads(s, call, length) if at >= since]
+        for head in sorted(found, reverse=True) if call.stops else ():
             size = max(k for k, c in enumerate(chains) if not c or c[-1].distance < head)
             if size + 1 == len(chains) or head < chains[size + 1][-1].distance:
                 chains[size + 1 : size + 2] = [(*chains[size], Halt(index, call, head))]
@@ -114,7 +114,7 @@ def _bypassed(
     return ahead[0] and not ahead[1]
 
 
-def _heads(stretch: Stretch, call: Call, length: float) -> list[float]:
+def heads(stretch: Stretch, call: Call, length: float) -> list[float]:
     """For each time that a stretch meets the station, where the head stops."""
     visits: list[list[tuple[float, StoppingPlace]]] = []
     for at, _, place in sorted(stretch.places.get(call.ocp, ()), key=lambda one: one[0]):
