@@ -1,0 +1,184 @@
+"""The compiled search for the cheapest way of driving that keeps the rules of advice.
+
+Ways of driving grow cell by cell. Of those that end alike (same action, much the same speed and
+time, equally free to change) only the cheapest grows on. Speeds are levels (v²/2), and costs are
+energy over inertia [J/kg]. Windows and rules have prices, so there always is a result.
+"""
+
+from __future__ import annotations
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.dynamics import forces
+from corridor.dynamics.jit import compiled, kernel
+from corridor.model.units import Floats
+
+ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
+"""FORCED is braking along the curve to a stop or to a lower speed limit."""
+ACTION, AIM, LEVEL, TIME, SINCE, COST, PARENT, RANK = range(8)
+"""A way's columns. AIM is the step that it holds or has just reached, else NO_AIM."""
+NO_AIM = -1.0
+CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE = range(6)
+EARLIEST, LATEST, MARGIN, SLOWEST, FASTEST = range(6, 11)
+"""A node's columns; the last five are its window."""
+
+_BROKEN_RULE = 400.0
+_OUTSIDE = 5000.0
+"""For each second, or m/s, outside a window."""
+_ON_THE_EDGE = 20.0
+"""For each second inside a window's margin."""
+_EARLY = 1.0
+"""For each second by which the train arrives before the ideal run."""
+_SPEED_BINS, _TIME_BINS = 9, 14
+"""To each side of the ideal run. Time bins are 0.4 s wide next to it and reach to 40 s."""
+_SLOTS = 8 * (2 * _SPEED_BINS + 1) * (2 * _TIME_BINS + 1)
+_SAME = 1e-6
+
+
+class Problem(NamedTuple):
+    train: Floats
+    cells: Floats
+    nodes: Floats
+    steps: Floats
+    """The levels that may be advised, rising."""
+    speed_bin: float
+    least_time: float
+    change_price: float
+    lateness_price: float
+
+
+@kernel
+def advance(train: Floats, cell: forces.Cell, action: int, aim: float, level: float) -> float:
+    """The level after a cell, speed limits aside. Reaching `aim` ends the action."""
+    if action == HOLD:
+        action = ACCELERATE if level <= aim else BRAKE
+    regime = forces.COAST if action == COAST else forces.BRAKING
+    after = forces.step(train, cell, forces.POWER if action == ACCELERATE else regime, level, 1.0)
+    if aim == NO_AIM:
+        return after
+    if action == ACCELERATE:
+        return min(after, aim)
+    return aim if min(level, after) <= aim <= max(level, after) and aim != level else after
+
+
+@kernel
+def along_curve(train: Floats, cell: forces.Cell, level: float, upper: float) -> float:
+    """The level after braking down to the braking curve, or as near it as the brakes allow."""
+    braked = level - train[forces.DECELERATION] * cell[0]
+    return upper if upper == 0 or braked <= upper + _SAME else braked
+
+
+@compiled
+def cheapest(problem: Problem, first: Floats) -> Floats:
+    """ACTION, AIM and LEVEL after each cell, from the way `first`; no rows if every way stalls."""
+    count = len(problem.cells)
+    history = []
+    ways, slots = first.reshape(1, -1).copy(), np.empty((_SLOTS, len(first)))
+    for i in range(count):
+        slots[:, RANK] = math.inf
+        for k in range(len(ways)):
+            _grow(problem, i, ways[k], k, slots)
+        best = slots[:, RANK].min()
+        if best == math.inf:
+            return np.empty((0, 3))
+        ways = slots[slots[:, RANK] < best + _OUTSIDE]
+        history.append((ways[:, :TIME].copy(), ways[:, PARENT].astype(np.int16)))
+    late = ways[:, TIME] - problem.nodes[-1, IDEAL_TIME]
+    k = np.argmin(ways[:, COST] + np.maximum(late * problem.lateness_price, -late * _EARLY))
+    path = np.empty((count, 3))
+    for i in range(count - 1, -1, -1):
+        path[i], k = history[i][0][k], history[i][1][k]
+    return path
+
+
+@kernel
+def _grow(problem: Problem, i: int, way: Floats, parent: int, slots: Floats) -> None:
+    """Offer every way of going on through cell i."""
+    cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
+    before, level, aim = int(way[ACTION]), way[LEVEL], way[AIM]
+    on_step, upper = aim != NO_AIM, node[UPPER]
+    for action in range(FORCED):
+        if before != UNKNOWN and before != HOLD and before != FORCED:
+            ended = action == before and on_step
+            if ended or (before == BRAKE and action != BRAKE and not on_step):
+                continue
+        if action == HOLD and not on_step:
+            continue
+        own = aim if action == HOLD else NO_AIM
+        after = advance(problem.train, cell, action, own, level)
+        if action != HOLD:
+            low, high = min(level, after), min(max(level, after), upper)
+            k = np.searchsorted(problem.steps, low + _SAME)
+            while k < len(problem.steps) and problem.steps[k] <= high:
+                step = problem.steps[k]
+                if abs(step - level) > _SAME and (action != ACCELERATE or step > level):
+                    _offer(problem, i, way, parent, action, step, step, slots)
+                k += 1
+        reached = upper if upper == node[CEILING] else NO_AIM
+        if after < upper - _SAME or (action == HOLD and after <= upper):
+            _offer(problem, i, way, parent, action, own, after, slots)
+        elif upper < level - _SAME:
+            if action == before or before >= BRAKE:
+                after = along_curve(problem.train, cell, level, upper)
+                aimed = reached if after == upper else NO_AIM
+                _offer(problem, i, way, parent, FORCED, aimed, after, slots)
+        elif action == HOLD or upper > level + _SAME:
+            _offer(
+                problem, i, way, parent, action, own if action == HOLD else reached, upper, slots
+            )
+
+
+@kernel
+def _offer(
+    problem: Problem,
+    i: int,
+    way: Floats,
+    parent: int,
+    action: int,
+    aim: float,
+    level: float,
+    slots: Floats,
+) -> None:
+    """Keep the way on to `level` if it is the best of its kind so far."""
+    cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
+    if level <= 0 and node[CEILING] > 0:
+        return
+    time = way[TIME] + forces.cell_time(cell[0], way[LEVEL], level)
+    speed, since, cost = math.sqrt(2 * level), way[SINCE], way[COST]
+    cost += forces.cell_energy(problem.train, cell, way[LEVEL], level) / problem.train[0]
+    cost += _window_cost(node, time, speed) + _BROKEN_RULE * max(node[FLOOR] - speed, 0.0)
+    if min(action, BRAKE) != min(way[ACTION], BRAKE) and way[ACTION] != UNKNOWN:
+        cost += problem.change_price + _BROKEN_RULE * _rule_broken(problem, way, action)
+        since = way[TIME]
+    faster = round(speed / problem.speed_bin) - round(node[IDEAL_SPEED] / problem.speed_bin)
+    behind = time - node[IDEAL_TIME]
+    later = round(3.5 * math.asinh(behind / 1.4))
+    beyond = max(abs(faster) - _SPEED_BINS, 0) + max(abs(later) - _TIME_BINS, 0)
+    unripe = max(problem.least_time - (time - since), 0.0) if HOLD <= action <= COAST else 0.0
+    rank = cost - level + node[TIME_PRICE] * behind + _BROKEN_RULE * beyond + 0.02 * unripe
+    free = unripe == 0 if HOLD <= action <= COAST else aim != NO_AIM
+    slot = (2 * min(action, BRAKE) + free) * (2 * _SPEED_BINS + 1)
+    slot = (slot + min(max(faster, -_SPEED_BINS), _SPEED_BINS) + _SPEED_BINS) * (2 * _TIME_BINS + 1)
+    kept = slots[slot + min(max(later, -_TIME_BINS), _TIME_BINS) + _TIME_BINS]
+    if rank < kept[RANK]:
+        kept[ACTION], kept[AIM], kept[LEVEL], kept[TIME] = action, aim, level, time
+        kept[SINCE], kept[COST], kept[PARENT], kept[RANK] = since, cost, parent, rank
+
+
+@kernel
+def _rule_broken(problem: Problem, way: Floats, action: int) -> bool:
+    """Whether changing to `action` cuts a speed short, or ends an acceleration between steps."""
+    if HOLD <= way[ACTION] <= COAST:
+        return way[TIME] - way[SINCE] < problem.least_time
+    return way[AIM] == NO_AIM or (problem.least_time > 0 and not HOLD <= action <= COAST)
+
+
+@kernel
+def _window_cost(node: Floats, time: float, speed: float) -> float:
+    outside = max(node[EARLIEST] - time, time - node[LATEST])
+    off_speed = max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0)
+    on_edge = max(outside + node[MARGIN], 0.0)
+    return _OUTSIDE * (max(outside, 0.0) + off_speed) + _ON_THE_EDGE * on_edge

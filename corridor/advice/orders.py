@@ -1,0 +1,129 @@
+"""Orders, and the run and the instructions that come of carrying them out."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.advice.beam import ACCELERATE, BRAKE, FORCED, HOLD, NO_AIM, advance, along_curve
+from corridor.advice.stretch import Stretch
+from corridor.advice.terms import Action, Instruction, State
+from corridor.dynamics import extremes, forces
+from corridor.dynamics.course import Mesh
+from corridor.dynamics.jit import kernel
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
+
+_ACTIONS = (Action.ACCELERATE, Action.HOLD, Action.COAST, Action.BRAKE)
+ON_REACHING = math.inf
+"""The position of an order that begins when the one before has reached its aim."""
+_SAME = 1e-6
+
+
+class Order(NamedTuple):
+    """An action of `beam` and the level it aims at. Braking for stops and limits needs none."""
+
+    position: float
+    action: int
+    aim: float
+
+
+@dataclass(frozen=True, eq=False)
+class Drive:
+    orders: tuple[Order, ...]
+    run: Trajectory
+    instructions: tuple[Instruction, ...]
+
+    @property
+    def changes(self) -> int:
+        return len(self.instructions) - 1
+
+    def cut_short(self, least_time: float) -> list[State]:
+        """Where a speed is kept for less than the least time; the first and last are exempt."""
+        steady = (Action.HOLD, Action.COAST)
+        short = [
+            one.start
+            for one in self.instructions[1:-1]
+            if one.action in steady and one.duration < least_time - _SAME
+        ]
+        short += [
+            one.end
+            for one, following in pairwise(self.instructions)
+            if least_time > 0 and one.action not in steady and following.action not in steady
+        ]
+        return sorted(short, key=lambda state: state.position)
+
+
+def carry_out(stretch: Stretch, orders: Sequence[Order]) -> Drive | None:
+    """None if the train stalls."""
+    table = np.array(orders, float)
+    mesh = _with_nodes(stretch.mesh, table[np.isfinite(table[:, 0]), 0])
+    level = np.full(len(mesh.position), stretch.start.speed**2 / 2)
+    done = np.empty((len(mesh.cells), 2))
+    upper = stretch.braking_bound(mesh)
+    if not _obey(stretch.course.packed, mesh.position, mesh.cells, upper, table, level, done):
+        return None
+    time = stretch.start.time + extremes.node_times(mesh.position, level)
+    run = Trajectory(time, mesh.position, np.sqrt(2 * level))
+    return Drive(tuple(orders), run, _instructions(run, done))
+
+
+def _with_nodes(mesh: Mesh, positions: Floats) -> Mesh:
+    """The mesh with further nodes; the parts of a cell keep its resistance and speed limit."""
+    position = np.union1d(mesh.position, positions)
+    before = np.searchsorted(mesh.position, position, side="right") - 1
+    cells = mesh.cells[before[:-1]]
+    cells[:, 0] = np.diff(position)
+    within = np.maximum(mesh.ceiling[before], mesh.ceiling[np.minimum(before + 1, before[-1])])
+    ceiling = np.where(position == mesh.position[before], mesh.ceiling[before], within)
+    return Mesh(position, ceiling, cells)
+
+
+@kernel
+def _obey(
+    train: Floats,
+    position: Floats,
+    cells: Floats,
+    upper: Floats,
+    orders: Floats,
+    level: Floats,
+    done: Floats,
+) -> bool:
+    """Fill in the levels, and the action and aim in each cell. False if the train stalls."""
+    k, reached = 0, False
+    for i in range(len(cells)):
+        if reached and k + 1 < len(orders) and orders[k + 1, 0] == ON_REACHING:
+            k += 1
+        for later in range(k + 1, len(orders)):
+            if orders[later, 0] <= position[i]:
+                k = later
+        cell, action, aim = forces.cell_at(cells, i), int(orders[k, 1]), orders[k, 2]
+        after = advance(train, cell, action, aim, level[i])
+        if after >= upper[i + 1] - _SAME and upper[i + 1] < level[i] - _SAME:
+            action, after = FORCED, along_curve(train, cell, level[i], upper[i + 1])
+        else:
+            after = min(after, upper[i + 1])
+        if after <= 0 and upper[i + 1] > 0:
+            return False
+        level[i + 1], reached = after, after == aim
+        done[i, 0], done[i, 1] = min(action, BRAKE), aim
+    return True
+
+
+def _instructions(run: Trajectory, done: Floats) -> tuple[Instruction, ...]:
+    def state(node: int) -> State:
+        return State(float(run.position[node]), float(run.speed[node]), float(run.time[node]))
+
+    starts = np.flatnonzero(np.diff(done[:, 0], prepend=-1)).tolist()
+    found = []
+    for first, last in pairwise([*starts, len(done)]):
+        action, aim = int(done[first, 0]), done[last - 1, 1]
+        aimed = action in (ACCELERATE, HOLD) and aim != NO_AIM
+        speed = math.sqrt(2 * aim) if aimed else float(run.speed[last])
+        found.append(Instruction(_ACTIONS[action], speed, state(first), state(last)))
+    return tuple(found)

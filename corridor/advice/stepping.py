@@ -1,0 +1,176 @@
+"""From the ideal run to a few instructions at set speeds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+
+import numpy as np
+
+from corridor.advice import beam
+from corridor.advice.arrival import on_time
+from corridor.advice.orders import ON_REACHING, Drive, Order, carry_out
+from corridor.advice.stretch import Stretch
+from corridor.advice.terms import Action, AdviceRules, Instruction
+from corridor.advice.windows import misses, severity
+from corridor.dynamics import extremes, forces
+from corridor.errors import NoSolutionError
+from corridor.model.units import KMH, KWH, Floats
+
+_CHANGE_PRICES = (2.0, 8.0, 32.0, 128.0, 512.0)
+"""Energy [J/kg] that a change of advice must save; the next is tried while there are too many."""
+_FINER_STEPS = (5.0, 2.0, 1.0)
+_MARGIN = 1.0
+"""Seconds that the advice keeps from the ends of a time window, where that is cheap."""
+_NEAR_STEP = 1.5 * KMH
+"""A train this near a step can be told to hold it."""
+_MOST_TIME_PRICE = 30.0
+
+
+def stepped(
+    stretch: Stretch, rules: AdviceRules, current: Instruction | None = None
+) -> tuple[Drive, list[str]]:
+    """The drive, and a note on each rule that had to give way. `current` is being followed."""
+    unavoidable = severity(misses(stretch.ideal, stretch.windows))
+    finer = [step for step in _FINER_STEPS if step < rules.speed_step_kmh]
+    tried = []
+    for step in (rules.speed_step_kmh, *finer):
+        if drive := _within_changes(stretch, replace(rules, speed_step_kmh=step), current):
+            outside = severity(misses(drive.run, stretch.windows))
+            tried.append((outside, step, drive))
+            if outside <= unavoidable + (unavoidable > 0) * (
+                len(stretch.windows) + unavoidable / 10
+            ):
+                break
+    if not tried:
+        raise NoSolutionError(
+            f"no advice in steps gets the train on from {stretch.start.position:.0f} m",
+            remedy="Check its position and speed.",
+        )
+    outside, step, drive = min(tried, key=lambda one: one[0])
+    short = len(drive.cut_short(rules.least_time_s))
+
+    def acceptable(moved: Drive) -> bool:
+        return (
+            moved.changes <= drive.changes
+            and len(moved.cut_short(rules.least_time_s)) <= short
+            and _outside(stretch, moved) <= _outside(stretch, drive) + 1e-9
+            and moved.run.speed[1:-1].min(initial=math.inf)
+            >= min(drive.run.speed[1:-1].min(initial=math.inf), stretch.minimum_speed)
+        )
+
+    exact = on_time(stretch, drive, float(stretch.ideal.time[-1]), acceptable)
+    return exact, list(_notes(stretch, exact, rules, step, unavoidable == 0))
+
+
+def _outside(stretch: Stretch, drive: Drive) -> float:
+    """As `severity`, but with no tolerance."""
+    nodes = np.searchsorted(drive.run.position, [w.position for w in stretch.windows])
+    return sum(
+        max(w.time_min - time, time - w.time_max, 0) + max(w.vel_min - v, v - w.vel_max, 0)
+        for w, time, v in zip(
+            stretch.windows, drive.run.time[nodes], drive.run.speed[nodes], strict=True
+        )
+    )
+
+
+def _notes(
+    stretch: Stretch, drive: Drive, rules: AdviceRules, step: float, inside: bool
+) -> Iterator[str]:
+    if step != rules.speed_step_kmh:
+        yield f"the windows need steps of {step:g} km/h"
+    if short := drive.cut_short(rules.least_time_s):
+        places = ", ".join(f"{state.position:.0f}" for state in short)
+        yield f"a speed is kept for less than {rules.least_time_s:g} s at {places} m"
+    if drive.changes > rules.most_changes:
+        yield f"the advice needs {drive.changes} changes; the limit is {rules.most_changes}"
+    if inside and (missed := misses(drive.run, stretch.windows)):
+        yield f"in steps, the train will be {missed[0]}"
+
+
+def _within_changes(
+    stretch: Stretch, rules: AdviceRules, current: Instruction | None
+) -> Drive | None:
+    """The first drive that keeps the limit on changes, or else the one with the fewest."""
+    step, per_kwh = rules.speed_step_kmh * KMH, KWH / stretch.course.packed[forces.INERTIA]
+    speeds = np.arange(1, stretch.course.train.top_speed / step + 2) * step
+    nodes, steps = _nodes(stretch, per_kwh), speeds**2 / 2
+    first = _first_way(stretch, steps, current)
+    best: Drive | None = None
+    for price in _CHANGE_PRICES:
+        problem = beam.Problem(
+            stretch.course.packed,
+            stretch.mesh.cells,
+            nodes,
+            steps,
+            max(step / 2, 0.5),
+            float(rules.least_time_s),
+            price,
+            max(stretch.lateness_price * per_kwh, 2 * price),
+        )
+        path = beam.cheapest(problem, first)
+        drive = carry_out(stretch, _orders(stretch, path, steps)) if len(path) else None
+        if drive and best and _outside(stretch, drive) > _outside(stretch, best) + 0.01:
+            break
+        if drive and (best is None or drive.changes < best.changes):
+            best = drive
+        if best and best.changes <= rules.most_changes:
+            break
+    return best
+
+
+def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
+    mesh, ideal = stretch.mesh, stretch.ideal
+    nodes = np.zeros((len(mesh.position), beam.FASTEST + 1))
+    nodes[:, beam.CEILING], nodes[:, beam.UPPER] = mesh.ceiling, stretch.braking_bound(mesh)
+    nodes[:, beam.IDEAL_SPEED] = speed = ideal.speed_at(mesh.position)
+    nodes[:, beam.IDEAL_TIME] = ideal.arrival_at(mesh.position)
+    floor = extremes.advisable_floor(speed**2 / 2, stretch.minimum_speed)
+    nodes[:, beam.FLOOR] = np.sqrt(2 * floor) - 1e-6
+    price = stretch.time_price * per_kwh
+    nodes[:, beam.TIME_PRICE] = price.clip(-_MOST_TIME_PRICE, _MOST_TIME_PRICE)
+    nodes[:, beam.EARLIEST], nodes[:, [beam.LATEST, beam.FASTEST]] = -np.inf, np.inf
+    for w in stretch.windows:
+        margin = min((w.time_max - w.time_min) / 4, _MARGIN)
+        node = np.searchsorted(mesh.position, w.position)
+        nodes[node, beam.EARLIEST :] = w.time_min, w.time_max, margin, w.vel_min, w.vel_max
+    return nodes
+
+
+def _first_way(stretch: Stretch, steps: Floats, current: Instruction | None) -> Floats:
+    start, way = stretch.start, np.zeros(beam.RANK + 1)
+    limit = stretch.mesh.ceiling[0]
+    holdable = np.append(steps[steps <= limit], limit)
+    off = np.abs(np.sqrt(2 * holdable) - start.speed)
+    near = start.speed > 0 and off.min() <= _NEAR_STEP
+    way[beam.ACTION], way[beam.AIM] = beam.UNKNOWN, holdable[off.argmin()] if near else beam.NO_AIM
+    way[beam.LEVEL], way[beam.TIME], way[beam.SINCE] = start.speed**2 / 2, start.time, -np.inf
+    if current and current.action == Action.COAST:
+        way[beam.ACTION], way[beam.AIM], way[beam.SINCE] = (
+            beam.COAST,
+            beam.NO_AIM,
+            current.start.time,
+        )
+    elif current and current.action == Action.HOLD and near:
+        way[beam.ACTION], way[beam.SINCE] = beam.HOLD, current.start.time
+    return way
+
+
+def _orders(stretch: Stretch, path: Floats, steps: Floats) -> list[Order]:
+    """An acceleration that ends between two steps is aimed at the upper one."""
+    starts = np.flatnonzero(np.diff(path[:, beam.ACTION], prepend=-1)).tolist()
+    orders, reached = [], False
+    for first, last in pairwise([*starts, len(path)]):
+        action, aim = int(path[first, beam.ACTION]), float(path[last - 1, beam.AIM])
+        place = ON_REACHING if reached else float(stretch.mesh.position[first])
+        reached = action not in (beam.HOLD, beam.FORCED) and aim != beam.NO_AIM
+        if action == beam.ACCELERATE and not reached:
+            above = steps[np.searchsorted(steps, path[first:last, beam.LEVEL].max())]
+            aim = float(min(above, stretch.mesh.ceiling[first : last + 1].max()))
+        if action != beam.FORCED:
+            orders.append(Order(place, action, aim))
+        elif not orders:
+            orders.append(Order(place, beam.HOLD, stretch.start.speed**2 / 2))
+    return orders

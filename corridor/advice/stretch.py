@@ -1,0 +1,129 @@
+"""The way from a train's state to its next stop, and the best run over it with no rules."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from corridor.advice.terms import State
+from corridor.dynamics import extremes
+from corridor.dynamics.course import Course, Mesh
+from corridor.dynamics.optimal import KEPT, Bound, Condition, Task, least_energy
+from corridor.model.envelope import Window
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+
+_STEP = 40.0
+_CRAWL = 1.0
+"""Least speed [m/s] of a train that would be too early at the minimum advisable speed."""
+_LEAST_LATENESS_PRICE = 5.0
+"""kWh for a second: the envelope's arrival is kept even where lateness has no weight."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    """Where the advice ends, and when the train should be there."""
+
+    position: float
+    time: float
+    at_rest: bool
+
+
+@dataclass(frozen=True, eq=False)
+class Stretch:
+    """`start` is the state at which the train gets going; `windows` lie after it."""
+
+    course: Course
+    mesh: Mesh
+    start: State
+    windows: tuple[Window, ...]
+    ideal: Trajectory
+    """The run of least energy through the windows, or as near them as the train can get."""
+    time_price: Floats
+    """What a second later at each node costs the ideal run [kWh]."""
+    lateness_price: float
+    minimum_speed: float
+
+    def braking_bound(self, mesh: Mesh) -> Floats:
+        upper = np.empty_like(mesh.ceiling)
+        extremes.braking_bound(self.course.packed, mesh.cells, mesh.ceiling, upper)
+        return upper
+
+
+def stretch_to(
+    goal: Goal,
+    start: State,
+    windows: Sequence[Window],
+    course: Course,
+    settings: Settings,
+    *,
+    name: str,
+    may_wait: bool,
+) -> Stretch:
+    """Raises NoSolutionError, naming the train `name`, if it stalls on the way."""
+    rests = [goal.position] if goal.at_rest else []
+    slow = [*rests, start.position] if start.speed < 5 else rests
+    nodes = [window.position for window in windows]
+    grid = course.grid(start.position, goal.position, _STEP, slow, nodes)
+    mesh = extremes.with_rests(course.mesh(grid), rests)
+    entry, speeds = _reachable_speeds(course, mesh, start, windows, name)
+    objective = settings.objective
+    price = max(objective.lateness_weight / objective.energy_weight, _LEAST_LATENESS_PRICE)
+    conditions = [Condition(Bound.LATEST, goal.position, goal.time, price)]
+    conditions += [Condition(Bound.EARLIEST, w.position, w.time_min) for w in windows]
+    conditions += [
+        Condition(Bound.LATEST, w.position, w.time_max) for w in windows if w.time_max < math.inf
+    ]
+    task = Task(
+        name,
+        start.position,
+        goal.position,
+        start.time,
+        entry,
+        dict.fromkeys([*rests, start.position] if may_wait else rests, 0.0),
+        speeds,
+        conditions,
+        settings.driving.minimum_speed_kmh * KMH,
+    )
+    found = least_energy(course, task)
+    sign = np.array([1 if c.bound == Bound.LATEST else -1 for c in conditions])
+    if (found.missed[sign < 0] > KEPT).any():
+        task = replace(task, minimum_speed=min(_CRAWL, task.minimum_speed))
+        found = least_energy(course, task)
+    ahead = grid[:, None] <= np.array([condition.position for condition in conditions])
+    return Stretch(
+        course,
+        mesh,
+        replace(start, time=float(found.run.time[0])),
+        tuple(windows),
+        found.run,
+        ahead @ (sign * found.prices),
+        price,
+        task.minimum_speed,
+    )
+
+
+def _reachable_speeds(
+    course: Course, mesh: Mesh, start: State, windows: Sequence[Window], name: str
+) -> tuple[float, dict[float, tuple[float, float]]]:
+    """The ideal run's first speed, and each window's speeds widened to what the train can reach.
+
+    Above a speed limit, the ideal run starts at the limit; the advice starts at the true speed.
+    """
+    level, ceiling = start.speed**2 / 2, mesh.ceiling.copy()
+    nodes = np.searchsorted(mesh.position, [window.position for window in windows])
+    braked = level - course.train.deceleration * (mesh.position[nodes] - start.position)
+    most = np.maximum([window.vel_max**2 / 2 for window in windows], braked + 1e-3)
+    np.minimum.at(ceiling, nodes, most)
+    upper = np.empty_like(ceiling)
+    extremes.braking_bound(course.packed, mesh.cells, ceiling, upper)
+    entry = min(level, float(upper[0]))
+    fastest = np.sqrt(2 * extremes.fastest(course, mesh._replace(ceiling=ceiling), entry, name))
+    return math.sqrt(2 * entry), {
+        w.position: (min(w.vel_min, 0.995 * fastest[node]), math.sqrt(2 * ceiling[node]))
+        for w, node in zip(windows, nodes, strict=True)
+    }
