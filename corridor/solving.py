@@ -3,23 +3,18 @@
 from __future__ import annotations
 
 import os
-import statistics
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from corridor.dynamics.course import journey_course
 from corridor.errors import InputError, NoSolutionError
 from corridor.formats.profile import find_profile
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
-from corridor.model.settings import Settings
-from corridor.model.summary import Summary, SurrogateSummary, TrainSummary
-from corridor.model.trajectory import Trajectory
-from corridor.model.units import KWH
+from corridor.model.summary import SurrogateSummary
 from corridor.parallel import Mapper, thread_map
 from corridor.planning.events import EventGraph, event_graph
 from corridor.planning.paths import Paths
@@ -29,7 +24,8 @@ from corridor.planning.workspace import Workspace
 from corridor.result import Result
 from corridor.simulation.outcome import DeadlockError, Simulation
 from corridor.simulation.simulator import simulate
-from corridor.simulation.verification import Verdict, verify
+from corridor.simulation.verification import verify
+from corridor.summarising import summarise
 from corridor.surrogates.cache import TableCache
 
 
@@ -122,23 +118,21 @@ def plan_paths(
                 (*paths.notes, note, *joint.notes),
             )
     if prepared.flat_out and unresolved_groups(instance, graph, paths):
-        return flat_out_paths(
-            instance, prepared.flat_out, "no conflict-free optimum was found"
-        ), None
+        note = "all trains drive flat out: no conflict-free optimum was found"
+        return simulated_paths(instance, prepared.flat_out, note), None
     return paths, summary
 
 
-def flat_out_paths(instance: Instance, flat_out: Simulation, why: str) -> Paths:
-    """The simulator's flat-out runs as a plan: wasteful, but always free of conflicts."""
+def simulated_paths(instance: Instance, seen: Simulation, note: str) -> Paths:
+    """The simulator's runs as a plan: wasteful where signals hold trains, but free of conflicts."""
     journeys = {}
     for name, journey in instance.journeys.items():
-        signals = {signal.position: signal.id for signal in journey.signals}
-        held = {hold.signal for hold in flat_out.runs[name].holds if hold.stopped}
-        held -= {stop.position for stop in journey.stops}
+        run, signals = seen.runs[name].trajectory, {s.position: s.id for s in journey.signals}
+        held = set(run.position[run.speed == 0].tolist()) - {s.position for s in journey.stops}
         added = [Stop(signals.get(at, f"{at:.0f} m"), at, commercial=False) for at in held]
         stops = sorted([*journey.stops, *added], key=lambda stop: stop.position)
         journeys[name] = replace(journey, stops=tuple(stops))
-    return Paths(journeys, flat_out.trajectories, (f"all trains drive flat out: {why}",))
+    return Paths(journeys, seen.trajectories, (note,))
 
 
 def finish(
@@ -159,29 +153,8 @@ def finish(
     workspace.progress("Verifying in the simulator")
     with workspace.stage("verification"):
         verdict = verify(planned, paths.runs, envelopes)
-    settings = planned.settings
-    trains = {
-        name: _train_summary(journey, settings, paths.runs[name], envelopes[name], verdict)
-        for name, journey in planned.journeys.items()
-    }
-    energy = round(sum(train.energy_kwh for train in trains.values()), 3)
-    lateness = round(sum(train.lateness_s for train in trains.values()), 2)
     timing = {**workspace.timing, "total": time.perf_counter() - prepared.began}
-    figures = Summary(
-        energy_kwh=energy,
-        lateness_s=lateness,
-        cost=round(settings.objective.cost(energy, lateness), 3),
-        verified=verdict.verified,
-        problems=tuple(verdict.problems),
-        notes=(*paths.notes, *verdict.remarks),
-        method=profile.method,
-        profile=profile.name,
-        median_window_s=_median_width(*envelopes.values()),
-        random_runs=settings.verification.random_runs,
-        trains=trains,
-        surrogate=surrogate,
-        timing_s={stage: round(seconds, 4) for stage, seconds in timing.items()},
-    )
+    figures = summarise(planned.settings, profile, paths, envelopes, verdict, surrogate, timing)
     return Result(envelopes, dict(paths.runs), figures)
 
 
@@ -197,9 +170,15 @@ def _direct(
         orders={s: tuple(t for t in order if t in own) for s, order in instance.orders.items()},
         connections=tuple(c for c in instance.connections if {c.feeder, c.train} <= own),
     )
-    flat_out = prepared.flat_out and {t: prepared.flat_out.runs[t].trajectory for t in trains}
+    seen = prepared.flat_out
+    flat_out = {name: seen.runs[name].trajectory for name in trains} if seen else None
+
+    def progress(message: str) -> None:
+        workspace.check_time()
+        workspace.progress(message)
+
     with workspace.stage("paths"):
-        return solve_direct(part, profile, flat_out, workspace.progress)
+        return solve_direct(part, profile, flat_out, progress)
 
 
 def _with_aim(journey: Journey, instance: Instance, flat_out: Simulation | None) -> Journey:
@@ -214,26 +193,3 @@ def _with_aim(journey: Journey, instance: Instance, flat_out: Simulation | None)
     running = run.time[-1] - run.departure_from(last)
     supplement = running * instance.settings.driving.untimed_supplement_percent / 100
     return replace(journey, end_aim=float(run.time[-1] + supplement))
-
-
-def _train_summary(
-    journey: Journey, settings: Settings, run: Trajectory, envelope: Envelope, verdict: Verdict
-) -> TrainSummary:
-    timed = [stop for stop in journey.stops if stop.arrival is not None and stop.position > 0]
-    late = run.arrival_at([stop.position for stop in timed]) - [stop.arrival for stop in timed]
-    seen = verdict.simulation.runs[journey.id].cautions if verdict.simulation else ()
-    return TrainSummary(
-        energy_kwh=round(float(journey_course(journey, settings.physics).energy(run)[-1]) / KWH, 3),
-        lateness_s=round(float(late.clip(min=0).sum()), 2),
-        commercial_stops=sum(stop.commercial and stop.position > 0 for stop in journey.stops),
-        operational_stops=sum(not stop.commercial for stop in journey.stops),
-        cautions=len(seen),
-        median_window_s=_median_width(envelope),
-        departure_s=round(float(run.time[0]), 2),
-        final_arrival_s=round(float(run.time[-1]), 2),
-    )
-
-
-def _median_width(*envelopes: Envelope) -> float:
-    widths = [w.time_max - w.time_min for envelope in envelopes for w in envelope.windows]
-    return round(statistics.median(widths), 2)

@@ -211,7 +211,9 @@ class _Search:
             cut[name] = journey, layout, nodes
         with self.workspace.stage("tables"):
             legs = [leg for _, layout, nodes in cut.values() for leg in layout.legs(nodes)]
-            take = partial(next, iter(self.model.tables(legs, self.workspace)))
+            batches = self.workspace.in_time(legs)
+            tables = [t for some in batches for t in self.model.tables([*some], self.workspace)]
+            take = partial(next, iter(tables))
         return {
             name: CutTrain(j, layout, n, tuple(take() for _ in n[1:]), self.graph.events[name])
             for name, (j, layout, n) in cut.items()

@@ -22,15 +22,21 @@ _COUPLED = 30.0
 """Seconds of slack below which two trains in conflict drag a third into their group."""
 
 
-def solve_on_surrogates(
+def rough_plan(
     instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
-) -> tuple[Paths, SurrogateSummary]:
+) -> tuple[RoughPlan, SurrogateSummary]:
     model = model_for(profile)
     workspace.progress("Tables and paths on the surrogates")
     with workspace.stage("paths"):
         rough = plan_on_surrogates(instance, graph, profile, model, workspace)
     with workspace.stage("tables"):
-        summary = _summary(rough, graph, model, workspace)
+        return rough, _summary(rough, graph, model, workspace)
+
+
+def solve_on_surrogates(
+    instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
+) -> tuple[Paths, SurrogateSummary]:
+    rough, summary = rough_plan(instance, graph, profile, workspace)
     workspace.progress("Exact trajectories")
     with workspace.stage("trajectories"):
         paths = exact_trajectories(rough, graph, instance.settings, profile, workspace)
@@ -57,7 +63,8 @@ def _summary(
     rough: RoughPlan, graph: EventGraph, model: Model, workspace: Workspace
 ) -> SurrogateSummary:
     legs = [leg for train in rough.trains.values() for leg in train.legs]
-    errors = model.fit_errors(list({leg.key: leg for leg in legs}.values()), workspace)
+    batches = workspace.in_time(list({leg.key: leg for leg in legs}.values()))
+    errors = [error for some in batches for error in model.fit_errors([*some], workspace)]
     lateness = sum(
         max(arrival - stop.arrival, 0.0)
         for name, train in rough.trains.items()

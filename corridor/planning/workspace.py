@@ -2,18 +2,23 @@
 
 from __future__ import annotations
 
+import math
 import time
 from collections import defaultdict
-from collections.abc import Callable, Hashable, Iterator, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from corridor.parallel import Mapper, thread_map
+from corridor.parallel import Mapper, cores, thread_map
 from corridor.surrogates.cache import TableCache
 
 Key = TypeVar("Key", bound=Hashable)
 Outcome = TypeVar("Outcome")
+
+
+class OutOfTime(Exception):
+    """The workspace's deadline has passed."""
 
 
 def _silent(_: str) -> None:
@@ -32,6 +37,8 @@ class Workspace:
     progress: Callable[[str], None] = _silent
     timing: dict[str, float] = field(default_factory=lambda: defaultdict(float))
     """Seconds by stage, each without the stages inside it."""
+    deadline: float = math.inf
+    """On the clock of `time.perf_counter`. No new piece of work is begun after it."""
     _recent: dict[Hashable, Any] = field(default_factory=dict)
     _older: dict[Hashable, Any] = field(default_factory=dict)
 
@@ -47,14 +54,28 @@ class Workspace:
         """Map a function over the work's values, except those whose key has been seen."""
         slots = [self._recent.setdefault(key, self._older.get(key, [])) for key in work]
         todo = [(slot, item) for slot, item in zip(slots, work.values(), strict=True) if not slot]
-        outcomes = self.mapper(function, [item for _, item in todo])
-        for (slot, _), outcome in zip(todo, outcomes, strict=True):
-            slot.append(outcome)
+        for batch in self.in_time(todo):
+            outcomes = self.mapper(function, [item for _, item in batch])
+            for (slot, _), outcome in zip(batch, outcomes, strict=True):
+                slot.append(outcome)
         return [slot[0] for slot in slots]
+
+    def in_time(self, work: Sequence[Outcome]) -> Iterator[Sequence[Outcome]]:
+        """The work all at once or, under a deadline, a little at a time until that passes."""
+        size = max(len(work), 1) if self.deadline == math.inf else 4 * cores()
+        for first in range(0, len(work), size):
+            self.check_time()
+            yield work[first : first + size]
+
+    def check_time(self) -> None:
+        if time.perf_counter() > self.deadline:
+            raise OutOfTime
 
     @contextmanager
     def stage(self, name: str) -> Iterator[None]:
         began, counted = time.perf_counter(), sum(self.timing.values())
-        yield
-        inside = sum(self.timing.values()) - counted
-        self.timing[name] += time.perf_counter() - began - inside
+        try:
+            yield
+        finally:
+            inside = sum(self.timing.values()) - counted
+            self.timing[name] += time.perf_counter() - began - inside

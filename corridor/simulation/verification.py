@@ -30,6 +30,8 @@ class Verdict:
     """Distant signals sighted at caution, which hinder but are no conflict."""
     simulation: Simulation | None
     """Of the optimal paths; None if they could not be driven to their end."""
+    random_runs: int
+    """How many were driven: none if the optimal paths already fail."""
 
     @property
     def verified(self) -> bool:
@@ -48,11 +50,12 @@ def verify(
         for seen in (simulation.cautions if simulation else ())
         if seen.early > TIME_TOLERANCE
     ]
-    if not problems and instance.settings.verification.random_runs:
+    random_runs = 0 if problems else instance.settings.verification.random_runs
+    if random_runs:
         problems = _random_problems(trial, instance, runs, envelopes)
     if len(problems) > _MOST_PROBLEMS:
         problems[_MOST_PROBLEMS:] = [f"and {len(problems) - _MOST_PROBLEMS} more"]
-    return Verdict(tuple(problems), tuple(remarks), simulation)
+    return Verdict(tuple(problems), tuple(remarks), simulation, random_runs)
 
 
 def _random_problems(

@@ -89,8 +89,9 @@ def _with_random_runs(instance: Instance, runs: int) -> Instance:
 
 def _page(instance: Instance, result: Result, route: str | None) -> str:
     from corridor.report.solution import solution_page
+    from corridor.studies.compare.baselines import baselines
 
-    return solution_page(instance, result, route)
+    return solution_page(instance, result, route, baselines(instance))
 
 
 def _print_result(instance: Instance, figures: Summary, out: Path) -> None:
@@ -113,9 +114,10 @@ def _print_result(instance: Instance, figures: Summary, out: Path) -> None:
     )
     for note in figures.notes:
         print(f"note: {note}")
-    runs = f", also with {figures.random_runs:,} sets of random drivers" * bool(figures.random_runs)
+    verdict = "Verified" if figures.verified else "NOT verified"
+    if figures.verified and figures.random_runs:
+        verdict += f", also with {figures.random_runs:,} sets of random drivers"
     print(
         f"{figures.energy_kwh:.1f} kWh, {figures.lateness_s:.0f} s late, median window "
-        f"{figures.median_window_s:.1f} s. {f'Verified{runs}' if figures.verified else 'NOT verified'}. "
-        f"Written to {out}."
+        f"{figures.median_window_s:.1f} s. {verdict}. Written to {out}."
     )

@@ -15,8 +15,8 @@ from corridor.planning.events import Arc, EventGraph
 from corridor.planning.exact import CONFLICT, all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
-from corridor.planning.windows.keeping import kept_limits
-from corridor.planning.windows.places import Needs, Place
+from corridor.planning.windows.keeping import kept_frame
+from corridor.planning.windows.places import Needs
 from corridor.planning.windows.program import share_out
 from corridor.planning.windows.rooms import (
     UNREACHABLE,
@@ -99,13 +99,11 @@ class _System:
         self.time = np.concatenate([frame.time for frame in own])
         self.first = np.cumsum([0, *(len(frame.time) for frame in own)])
         self.window_of = {n: f.window_of + self.first[k] for k, (n, f) in enumerate(frames.items())}
-        self.rooms = Rooms.of(own)
+        kept = [kept_frame(frame, previous.get(name)) for name, frame in frames.items()]
+        self.rooms = Rooms.of(kept)
         self.least = least_rooms(self.rooms.must)
-        self.timetable = joined([frame.limit for frame in own])
-        earlier = [kept_limits(frame, previous.get(name)) for name, frame in frames.items()]
-        self.kept = np.array([limit is not None for limit in earlier])[self.rooms.train]
-        limits = [f.limit if e is None else e for f, e in zip(own, earlier, strict=True)]
-        self.limit = np.minimum(self.timetable, joined(limits))
+        self.timetable, self.limit = (joined([f.limit for f in some]) for some in (own, kept))
+        self.kept = np.array([a is not b for a, b in zip(own, kept, strict=True)])[self.rooms.train]
 
     def widest(
         self,
@@ -148,20 +146,9 @@ class _System:
             return "physics"
         if self.limit[room] < self.timetable[room] - 1e-6:
             return "the envelope already given"
-        return _timetable_cause(
-            self.places[room % len(self.time)], self.timetable[room], room >= len(self.time)
-        )
-
-
-def _timetable_cause(place: Place, limit: float, early: bool) -> str:
-    stop = place.stop
-    if place.position == 0:
-        held_back = (
-            early
-            and stop
-            and stop.departure is not None
-            and place.time - limit > stop.departure + 1e-3
-        )
-        if not stop or stop.departure is None or held_back:
+        early, i = divmod(room, len(self.time))
+        time, position, _, _, stop = self.places[i]
+        due = stop.departure if stop else None
+        if position == 0 and (due is None or (early and time - self.timetable[room] > due + 1e-3)):
             return "physics (the train's state at the start)"
-    return f"timetable at {stop.name}" if stop else "timetable (the supplement to the end)"
+        return f"timetable at {stop.name}" if stop else "timetable (the supplement to the end)"

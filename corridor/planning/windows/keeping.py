@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from corridor.model.envelope import Envelope, Window
-from corridor.model.units import Floats
+from corridor.model.summary import Movement
 from corridor.planning.windows.frames import Frame
+from corridor.planning.windows.rooms import greatest_rooms
+from corridor.planning.windows.speeds import EARLY
 
 _STILL_INSIDE = 0.05
 """Seconds by which a new path may lie outside an envelope that is kept."""
+_MOVED = 0.5
 
 
 def counterparts(places: Sequence[tuple[str, float]], before: Envelope) -> list[Window | None]:
@@ -19,22 +23,50 @@ def counterparts(places: Sequence[tuple[str, float]], before: Envelope) -> list[
 
     Positions count from wherever the train was at the time, so they are compared from the end.
     """
-    earlier = dict(zip(_keys(places_of(before)), before.windows, strict=True))
+    earlier = dict(zip(_keys(_places_of(before)), before.windows, strict=True))
     return [earlier.get(key) for key in _keys(places)]
 
 
-def places_of(envelope: Envelope) -> list[tuple[str, float]]:
-    return [(window.position_id, window.position) for window in envelope.windows]
+def kept_frame(frame: Frame, before: Envelope | None) -> Frame:
+    """The frame limited to an earlier envelope if that holds the new path, else as it is.
 
-
-def kept_limits(frame: Frame, before: Envelope | None) -> Floats | None:
-    """The rooms [side, window] of the earlier envelope; None if it does not hold the new path."""
+    A bound that the train can no longer get to stays, since moving it would help nobody.
+    """
     if before is None:
-        return None
+        return frame
     earlier = counterparts([(place.name, place.position) for place in frame.places], before)
-    bounds = np.array([(w.time_max, w.time_min) if w else (np.inf, -np.inf) for w in earlier]).T
-    rooms = (bounds - frame.time) * [[1.0], [-1.0]]
-    return rooms.clip(min=0) if any(earlier) and rooms.min() >= -_STILL_INSIDE else None
+    bounds = np.array([(w.time_max, w.time_min) if w else (np.nan, np.nan) for w in earlier]).T
+    given = (bounds - frame.time) * [[1.0], [-1.0]]
+    if not any(earlier) or np.nanmin(given) < -_STILL_INSIDE:
+        return frame
+    alone = greatest_rooms(frame.must.ravel(), frame.may.ravel(), frame.limit.ravel())[0]
+    limit = np.where(np.isnan(given), alone.reshape(2, -1), given.clip(0, frame.limit))
+    in_order = np.full_like(frame.may, np.inf)
+    in_order[EARLY, :-1] = np.diff(frame.time)
+    return replace(frame, limit=limit, may=in_order)
+
+
+def movement(before: Mapping[str, Envelope], after: Mapping[str, Envelope]) -> Movement:
+    """The first window of a train under way is left out: it only says where the train is."""
+    moves = [
+        max(abs(new.time_min - old.time_min), abs(new.time_max - old.time_max))
+        for train, envelope in after.items()
+        if train in before
+        for new, old in zip(
+            envelope.windows, counterparts(_places_of(envelope), before[train]), strict=True
+        )
+        if old and (new.position > 0 or new.vel_max == 0)
+    ]
+    return Movement(
+        compared=len(moves),
+        moved=sum(move > _MOVED for move in moves),
+        mean_s=round(sum(moves) / max(len(moves), 1), 3),
+        largest_s=round(max(moves, default=0.0), 3),
+    )
+
+
+def _places_of(envelope: Envelope) -> list[tuple[str, float]]:
+    return [(window.position_id, window.position) for window in envelope.windows]
 
 
 def _keys(places: Sequence[tuple[str, float]]) -> Iterable[tuple[str, int, bool]]:

@@ -98,7 +98,7 @@ def _first_from(places: list[Place], position: float) -> Place:
 
 
 def _last_until(places: list[Place], ideal: float, event: float, allowed: float) -> Place:
-    """The last place up to the ideal time or, if that wastes too much, the next before the event."""
+    """The last place up to the ideal time or, if that wastes too much, the one after it."""
     i = max(bisect_right(places, ideal + 1e-6, key=lambda place: place.time) - 1, 0)
     if event - places[i].time > allowed and i + 1 < len(places) and places[i + 1].time <= event:
         return places[i + 1]

@@ -1,0 +1,1 @@
+"""The planner as an HTTP service."""
