@@ -17,6 +17,8 @@ class Kind(StrEnum):
     VIEWS_DISAGREE = "views-disagree"
     END_BEFORE_START = "end-before-start"
     UNKNOWN_TRAIN = "unknown-train"
+    UNKNOWN_SECTION = "unknown-section"
+    BAD_STATE = "bad-state"
     BROKEN_ROUTE = "broken-route"
     CANNOT_RUN = "cannot-run"
     TOO_LONG = "too-long"
@@ -94,8 +96,12 @@ class Finding:
 
 def cannot_run(train: str, error: CorridorError, source: Source | None) -> Finding:
     """The finding for a train that cannot run its route at any pace."""
-    message = f"{error.cause.rstrip('.')}. {error.remedy}".rstrip(". ")
-    return Finding(Kind.CANNOT_RUN, (train,), None, message, source=error.source or source)
+    return Finding(Kind.CANNOT_RUN, (train,), None, advised(error), source=error.source or source)
+
+
+def advised(error: CorridorError) -> str:
+    """An error's cause and remedy as a finding's message."""
+    return f"{error.cause.rstrip('.')}. {error.remedy}".rstrip(". ")
 
 
 def causes_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:

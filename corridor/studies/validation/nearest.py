@@ -7,6 +7,7 @@ only if a finding names it, so a clean plan keeps all its times.
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass, replace
@@ -18,9 +19,9 @@ from corridor.model.instance import Instance
 from corridor.model.plan import Occupation, Plan
 from corridor.planning.occupations import plan_of
 from corridor.simulation.simulator import DeadlockError, Driver, simulate
-from corridor.studies.validation.findings import Finding, listed
+from corridor.studies.validation.findings import Finding
 from corridor.studies.validation.loops import precedences
-from corridor.studies.validation.plans import check_plan
+from corridor.studies.validation.plans import check_plan, enters_freely
 from corridor.studies.validation.rings import rings
 from corridor.studies.validation.timeline import occupations_of, resolution_of
 from corridor.studies.validation.tracking import Planned, closest_runs
@@ -46,14 +47,8 @@ class NearestPlan:
 def nearest_plan(instance: Instance, plan: Plan) -> NearestPlan:
     """Routes stay, and orders too unless they lock. The result has passed `check_plan`.
 
-    Raises NoSolutionError if a train is not in the instance, or no order lets all through.
+    Raises NoSolutionError if no order lets all through.
     """
-    if missing := [train for train in plan.trains if train not in instance.journeys]:
-        raise NoSolutionError(
-            f"there is no nearest plan while {listed(missing)} cannot be laid on a route",
-            plan.source,
-            "Mend those findings first.",
-        )
     resolution = resolution_of(plan)
     planned = {t: occupations_of(j, plan.trains[t]) for t, j in instance.journeys.items()}
     ordered = _unlocked(instance, planned, resolution)
@@ -66,7 +61,13 @@ def nearest_plan(instance: Instance, plan: Plan) -> NearestPlan:
             break
         if len(moved) == len(planned):
             raise NoSolutionError(f"no drivable plan was found: {findings[0].message}", plan.source)
-        driven = driven or _driven(ordered, planned, resolution)
+        if not driven:
+            entering = ordered.journeys
+            ordered, driven = _driven(ordered, planned, resolution)
+            later = (t for t in planned if ordered.journeys[t] is not entering[t])
+            moved = {train: _with_times(planned[train], driven[train]) for train in later}
+            if moved:
+                continue
         for train in _to_move(findings, moved) or planned:
             moved[train] = _with_times(planned[train], driven[train])
     shifts = {train: _shift(planned[train], moved[train]) for train in planned if train in moved}
@@ -80,9 +81,21 @@ def _to_move(findings: Iterable[Finding], moved: Collection[str]) -> set[str]:
     return {trains[-1] for trains in unmoved if trains}
 
 
-def _driven(instance: Instance, planned: Planned, resolution: float) -> Planned:
-    simulation = simulate(instance, _drivers(instance, planned, resolution))
-    return plan_of(instance, simulation.trajectories, instance.clock, resolution).trains
+def _driven(instance: Instance, planned: Planned, resolution: float) -> tuple[Instance, Planned]:
+    """The times of the closest runs. A train that would enter at speed in front of a closed signal
+    enters later, unless its state says when."""
+    for _ in range(len(planned) + 1):
+        simulation = simulate(instance, _drivers(instance, planned, resolution))
+        journeys = dict(instance.journeys)
+        for seen in simulation.passed_at_danger:
+            if enters_freely(instance, seen.train):
+                later = math.ceil(instance.journeys[seen.train].start_time + seen.early + 0.5)
+                start = max(float(later), journeys[seen.train].start_time)
+                journeys[seen.train] = replace(journeys[seen.train], start_time=start)
+        if journeys == instance.journeys:
+            break
+        instance = replace(instance, journeys=journeys)
+    return instance, plan_of(instance, simulation.trajectories, instance.clock, resolution).trains
 
 
 def _unlocked(instance: Instance, planned: Planned, resolution: float) -> Instance:

@@ -166,7 +166,7 @@ def _latest_release(train: Running, signal: float, enough: float) -> float:
     """The latest time up to which the train can be able to stop at a signal."""
     line = train.line
     deceleration = line.course.train.deceleration
-    if line.journey.start_speed > 0 and line.level[0] / deceleration >= signal:
+    if line.journey.start_speed > 0 and line.least_start / deceleration >= signal:
         return line.journey.start_time + line.resolution + MODEL_TOLERANCE / 2
     point = float(line.fastest.release_point(signal, deceleration))
     latest = _latest(train, point)

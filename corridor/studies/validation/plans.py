@@ -14,7 +14,7 @@ from corridor.studies.validation.loops import check_waits
 from corridor.studies.validation.overlaps import check_overlaps, successions
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.running import Running, check_running
-from corridor.studies.validation.timeline import first_occupation, resolution_of
+from corridor.studies.validation.timeline import resolution_of, split
 from corridor.studies.validation.views import check_orders, check_sequence, check_views
 
 
@@ -35,10 +35,16 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
     trains: dict[str, Running] = {}
     for name, journey in instance.journeys.items():
         own = plan.trains[name]
-        findings += check_sequence(own[: first_occupation(journey, own) + 1], plan.clock)
+        behind, ahead = split(journey, own)
+        findings += check_sequence((*behind, ahead[0]), plan.clock)
         try:
             trains[name] = check_running(
-                journey, own, instance.settings.physics, resolution, plan.clock
+                journey,
+                own,
+                instance.settings.physics,
+                resolution,
+                plan.clock,
+                enters_freely(instance, name),
             )
         except NoSolutionError as error:
             findings.append(cannot_run(name, error, own[0].source))
@@ -47,7 +53,8 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
     overlaps, cautions, violation = check_overlaps(instance, successions(blocks(instance)), trains)
     violation += sum(train.violation for train in trains.values())
     violation += sum((f.seconds or 0.0) ** 2 for f in findings if f.kind == Kind.END_BEFORE_START)
-    unchecked = [name for name in plan.trains if name not in trains]
+    stuck = {train for finding in left_out for train in finding.trains} | instance.journeys.keys()
+    unchecked = [name for name in plan.trains if name in stuck and name not in trains]
     known = {(finding.kind, frozenset(finding.trains)) for finding in findings}
     findings += [
         replace(
@@ -65,6 +72,12 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
         instance,
         plan,
     )
+
+
+def enters_freely(instance: Instance, train: str) -> bool:
+    """Whether a train starts under way, at a time that only the plan gives and an assumed speed."""
+    from_files = instance.network is not None
+    return from_files and train not in instance.states and instance.journeys[train].start_speed > 0
 
 
 def _without_route(plan: Plan, trains: Iterable[str]) -> Iterator[Finding]:

@@ -77,28 +77,44 @@ def least_levels(train: Floats, cells: Floats, table: Floats, nodes: np.ndarray)
     return floor
 
 
+@kernel
+def _latest_within(
+    train: Floats, cells: Floats, table: Floats, node: int, share: float, level: float
+) -> float:
+    """The latest time to pass a share of the cell after `node` at a level; minus infinity if the
+    times before and after leave no time at which the train can be that slow there."""
+    length, r0, r1, r2, powered = cell_at(cells, node)
+    behind, ahead = share * length, (1 - share) * length
+    before = step(train, (behind, r0, r1, r2, powered), BRAKING, level, -1.0)
+    after = step(train, (ahead, r0, r1, r2, powered), POWER, level, 1.0)
+    earliest = bound_at(train, cells, table, node, before, False)
+    latest = bound_at(train, cells, table, node, level, True)
+    if behind > 0:
+        if after <= 0:
+            return -math.inf
+        earliest += cell_time(behind, before, level)
+        latest = bound_at(train, cells, table, node + 1, after, True)
+        latest -= cell_time(ahead, level, after)
+    return latest if earliest <= latest else -math.inf
+
+
 @compiled
 def latest_release(
     train: Floats, cells: Floats, table: Floats, first: int, braking: Floats, enough: float
 ) -> float:
     """The latest time to leave a signal's braking curve, whose levels from node `first` on are
-    `braking`, the last at or below zero. The search ends early at a time that is `enough`."""
+    `braking`, below zero beyond the signal. The search ends early at a time that is `enough`."""
     latest = -math.inf
-    if braking[-1] >= 0:
-        latest = bound_at(train, cells, table, first + len(braking) - 1, braking[-1], True)
-    for k in range(len(braking) - 2, -1, -1):
+    for k in range(min(len(braking), len(cells) - first) - 1, -1, -1):
+        node = first + k
+        if braking[k] >= 0:
+            latest = max(latest, _latest_within(train, cells, table, node, 0.0, braking[k]))
+        if k + 1 < len(braking) and cells[node, 0] > 0:
+            speed = math.sqrt(2 * max(braking[k + 1], 0.0))
+            while speed**2 / 2 < braking[k]:
+                share = min((braking[k] - speed**2 / 2) / (braking[k] - braking[k + 1]), 1 - 1e-9)
+                latest = max(latest, _latest_within(train, cells, table, node, share, speed**2 / 2))
+                speed += _SPEED_STEP
         if latest >= enough:
             break
-        node = first + k
-        latest = max(latest, bound_at(train, cells, table, node, braking[k], True))
-        length, r0, r1, r2, powered = cell_at(cells, node)
-        speed = math.sqrt(2 * max(braking[k + 1], 0.0))
-        while length > 0 and speed**2 / 2 < braking[k]:
-            level = speed**2 / 2
-            rest = length * max(level - braking[k + 1], 1e-9) / (braking[k] - braking[k + 1])
-            after = step(train, (rest, r0, r1, r2, powered), POWER, level, 1.0)
-            if after > 0:
-                there = bound_at(train, cells, table, node + 1, after, True)
-                latest = max(latest, there - cell_time(rest, level, after))
-            speed += _SPEED_STEP
     return latest

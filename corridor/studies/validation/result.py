@@ -6,7 +6,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, Literal
 
-from corridor.errors import InputError
+from corridor.errors import InputError, NoSolutionError
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan
@@ -67,6 +67,12 @@ class Validation:
             raise InputError(
                 "the nearest plan needs an instance and its plan",
                 remedy="Validate an instance folder, without envelopes.",
+            )
+        if self.violation is None:
+            raise NoSolutionError(
+                "there is no nearest plan while a train cannot run its route",
+                self.plan.source,
+                "Mend those findings first.",
             )
         return nearest_plan(self.instance, self.plan)
 

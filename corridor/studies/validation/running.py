@@ -45,6 +45,7 @@ def check_running(
     physics: Physics,
     resolution: float,
     clock: Clock,
+    may_start_slower: bool,
 ) -> Running:
     """Raises NoSolutionError if the train cannot run its route at any pace."""
     line = timeline(journey, planned, physics, resolution)
@@ -56,6 +57,7 @@ def check_running(
     missing = dict(_missing_stops(line))
     if missing:
         line = timeline(journey, planned, physics, resolution, missing)
+    line = replace(line, least_start=0.0 if may_start_slower else line.level[0])
     fast = stretches(*_reserves(line, line.clock), line.clock[line.nodes], line.tolerance)
     abrupt = list(_abrupt(line, fast))
     violation += sum(max((f.seconds or 0.0) - line.tolerance, 0.0) ** 2 for f in abrupt)
@@ -204,8 +206,8 @@ def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
         if lacking is None:
             kind, seconds = Kind.TOO_SLOW, spent - most
             message = (
-                f"starts at {line.journey.start_speed / KMH:.0f} km/h and is {b} after "
-                f"{most:.1f} s even under service braking, but the plan has it take {spent:.0f} s"
+                f"starts at {line.journey.start_speed / KMH:.0f} km/h, so from {a} to {b} takes "
+                f"{most:.1f} s at most, even under service braking, but the plan has it take {spent:.0f} s"
             )
         else:
             kind, seconds = Kind.TOO_FAST, lacking + line.tolerance
@@ -231,7 +233,8 @@ def _dawdling(line: Timeline, fast: list[Stretch], slack: float) -> tuple[Floats
     least = np.maximum(np.sqrt(2 * least) - _FLOOR_ALLOWANCE, 0.0) ** 2 / 2
     lower, floor = np.empty_like(least), np.empty_like(least)
     extremes.power_bound(train, cells, least, lower)
-    extremes.hold(train, cells, lower, line.level, line.level[0], 0.0, floor)
+    entry = max(line.least_start, min(lower[0], line.level[0]))
+    extremes.hold(train, cells, lower, line.level, entry, 0.0, floor)
     could_stand = np.append(False, np.minimum(floor[:-1], floor[1:]) <= 0)
     moving = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
     not_before, not_after = _reserves(line, moving + 1e6 * np.cumsum(could_stand))
@@ -248,10 +251,8 @@ def _slack_needed(line: Timeline, fast: list[Stretch], stretch: Stretch) -> floa
     def remains(slack: float) -> bool:
         return any(i < stretch[1] and stretch[0] < k for i, k in _dawdling(line, fast, slack)[1])
 
-    if line.journey.start_speed > 0 and line.nodes[stretch[0]] == 0:
-        rest = line.level[0] / line.course.train.deceleration
-        if line.events[stretch[1]].position < rest:
-            return None
+    if line.events[stretch[1]].position < line.least_start / line.course.train.deceleration:
+        return None
     low, high = 0.0, 2.0
     while high < _MOST_SLACK and remains(high):
         low, high = high, 2 * high

@@ -5,8 +5,9 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import groupby
 
 import numpy as np
 
@@ -58,6 +59,8 @@ class Timeline:
     level: Floats
     clock: Floats
     """Seconds to each node on the fastest run, with the least dwell at every stop."""
+    least_start: float = 0.0
+    """The lowest level at which the train may start."""
 
     @property
     def tolerance(self) -> float:
@@ -112,19 +115,28 @@ def section_at(journey: Journey, position: float) -> str | None:
     return journey.sections[section_index(journey, position)].section if journey.sections else None
 
 
-def first_occupation(journey: Journey, planned: tuple[Occupation, ...]) -> int:
-    """How many of a train's occupations lie behind it when its journey starts."""
-    route = [passage.section for passage in journey.sections]
-    names = [occupation.section for occupation in planned]
-    fits = [k for k in range(len(names) + 1) if names[k : k + 1] == route[:1]]
-    fits = [k for k in fits if names[k : k + len(route)] == route]
-    same = [k for k in fits if route and planned[k].source == journey.sections[0].source]
-    return (same or fits)[0]
+def split(
+    journey: Journey, planned: Iterable[Occupation]
+) -> tuple[tuple[Occupation, ...], tuple[Occupation, ...]]:
+    """A train's occupations that lie behind it at its start, and one for each of its journey's
+    sections. Two in a row on one section, as around a reversal, are one."""
+    runs = (list(group) for _, group in groupby(planned, key=lambda one: one.section))
+    merged = tuple(own[0] if len(own) == 1 else _joined(own) for own in runs)
+    route, names = [passage.section for passage in journey.sections], [o.section for o in merged]
+    fits = [
+        k for k, name in enumerate(names) if name == route[0] and names[k:][: len(route)] == route
+    ]
+    same = [k for k in fits if merged[k].source == journey.sections[0].source]
+    first = (same or fits)[0]
+    return merged[:first], merged[first : first + len(route)]
 
 
-def occupations_of(journey: Journey, planned: tuple[Occupation, ...]) -> tuple[Occupation, ...]:
-    """A train's occupation for each of its journey's sections."""
-    return planned[first_occupation(journey, planned) :][: len(journey.sections)]
+def _joined(own: list[Occupation]) -> Occupation:
+    return replace(own[0], end=own[-1].end, tracks=tuple(t for one in own for t in one.tracks))
+
+
+def occupations_of(journey: Journey, planned: Iterable[Occupation]) -> tuple[Occupation, ...]:
+    return split(journey, planned)[1]
 
 
 def events_of(journey: Journey, occupations: tuple[Occupation, ...]) -> list[Event]:

@@ -1,0 +1,72 @@
+"""From files, or an instance, to a validation."""
+
+from __future__ import annotations
+
+import os
+from pathlib import Path
+
+from corridor.errors import InputError, Source
+from corridor.formats.instance import load, read_parts
+from corridor.formats.rttp import read_rttp
+from corridor.formats.tpe import read_tpe
+from corridor.formats.xml import root_tag
+from corridor.model.assembly import PlanError
+from corridor.model.instance import Instance
+from corridor.model.plan import Plan
+from corridor.studies.validation.envelopes import check_envelopes
+from corridor.studies.validation.findings import Finding, Kind, advised
+from corridor.studies.validation.plans import check_alone, check_plan
+from corridor.studies.validation.result import Validation
+
+
+def validate(
+    source: str | os.PathLike[str] | Instance,
+    *,
+    rttp: str | os.PathLike[str] | None = None,
+    tpe: str | os.PathLike[str] | None = None,
+) -> Validation:
+    """Say what is wrong with a plan or, if `tpe` names a file of envelopes, with those.
+
+    `source` is an instance's folder, in which `rttp` names another plan than rttp.xml; a loaded
+    instance; or an RTTP file, which gets the checks that need no infrastructure.
+
+    Faults of content are `findings`. Raises InputError only for files that cannot be read, and
+    for envelopes whose plan does not fit the instance.
+    """
+    if isinstance(source, Instance):
+        if rttp is not None:
+            raise InputError("a loaded instance has its plan", remedy="Give the folder instead.")
+        if tpe is not None:
+            return check_envelopes(source, read_tpe(Path(tpe)))
+        return check_plan(source, _with_trains(source.plan))
+    if os.path.isfile(source):
+        return _alone(Path(source), rttp is None and tpe is None)
+    if tpe is not None:
+        return check_envelopes(load(source, rttp), read_tpe(Path(tpe)))
+    parts = read_parts(source, rttp)
+    plan = _with_trains(parts.plan)
+    instance, faults = parts.assembler().attempt(plan, parts.states)
+    left_out = [_finding(fault) for fault in faults if fault.kind != Kind.VIEWS_DISAGREE]
+    return check_plan(instance, plan, left_out)
+
+
+def _alone(path: Path, only_file: bool) -> Validation:
+    if root_tag(path) == "tpe":
+        remedy = "Name the instance's folder, and give this file with --tpe."
+        raise InputError("envelopes cannot be checked alone", Source(str(path)), remedy)
+    if not only_file:
+        remedy = "With --rttp or --tpe, name the folder that holds the instance."
+        raise InputError("this is a file", Source(str(path)), remedy)
+    return check_alone(_with_trains(read_rttp(path)))
+
+
+def _with_trains(plan: Plan | None) -> Plan:
+    if plan is None or not plan.trains:
+        source = plan.source if plan else None
+        raise InputError("there is no plan with a train in it", source, "Give one that has.")
+    return plan
+
+
+def _finding(fault: PlanError) -> Finding:
+    section = fault.section or None
+    return Finding(Kind(fault.kind), fault.trains, section, advised(fault), source=fault.source)
