@@ -11,9 +11,10 @@ from __future__ import annotations
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import attrgetter
 from typing import NamedTuple
 
 from corridor.model.instance import Instance
@@ -63,29 +64,52 @@ class Headway:
     sighting_point: float | None = None
 
 
+_Route = tuple[tuple[Claim, ...], dict[str, list[range]]]
+"""A train's claims, and for each section the indices of those that each pass over it makes."""
+
+
 def blocks(instance: Instance) -> Blocks:
     """What every train claims, and in which order."""
     rule = instance.settings.signalling
     pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
-    visits: dict[str, dict[str, list[range]]] = {}
+    passes: dict[str, dict[str, list[range]]] = {}
+    known: dict[object, _Route] = {}
     for train, journey in instance.journeys.items():
-        own: list[Claim] = []
-        made = visits[train] = {}
-        made_by_pass = (
-            _fixed_block(journey, rule) if pieces is None else _moving_block(journey, pieces)
-        )
-        for passage, new in zip(journey.sections, made_by_pass, strict=True):
-            made.setdefault(passage.section, []).append(range(len(own), len(own) + len(new)))
-            own += new
-        claims[train] = tuple(own)
+        if pieces is not None:
+            route = _route(journey, _moving_block(journey, pieces))
+        else:
+            key = _geometry(journey)
+            route = known[key] = known.get(key) or _route(journey, _fixed_block(journey, rule))
+        claims[train], passes[train] = route
     orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
+        visits: dict[str, int] = {}
         for train in trains:
-            left = visits[train].get(section) if train in visits else None
-            for k in left.pop(0) if left else ():
+            visit = visits[train] = visits.get(train, -1) + 1
+            own = passes[train].get(section, ()) if train in passes else ()
+            for k in own[visit] if visit < len(own) else ():
                 orders[claims[train][k].section].append((train, k))
     return Blocks(claims, {section: tuple(order) for section, order in orders.items()})
+
+
+def _route(journey: Journey, by_pass: Iterable[list[Claim]]) -> _Route:
+    claims: list[Claim] = []
+    passes: dict[str, list[range]] = {}
+    for passage, new in zip(journey.sections, by_pass, strict=True):
+        passes.setdefault(passage.section, []).append(range(len(claims), len(claims) + len(new)))
+        claims += new
+    return tuple(claims), passes
+
+
+def _geometry(journey: Journey) -> object:
+    """All that fixed-block claims depend on; trains of one service share it."""
+    return (
+        *map(attrgetter("section", "entry", "exit"), journey.sections),
+        *map(attrgetter("position", "distant"), journey.signals),
+        tuple(stop.position for stop in journey.stops if stop.commercial),
+        (journey.end, journey.train.length, journey.train.top_speed, journey.line.limits),
+    )
 
 
 def _fixed_block(journey: Journey, rule: Signalling) -> Iterator[list[Claim]]:

@@ -40,7 +40,7 @@ def observe(
     runs = {}
     spans = world.trains[["first_row", "row"]].tolist()
     for journey, (first, last) in zip(journeys, spans, strict=True):
-        time, position, speed, energy = world.rows[:, first : last + 1].copy()
+        time, position, speed, energy = world.rows[:, first : last + 1]
         run, name = Trajectory(time, position, speed), journey.id
         runs[name] = TrainRun(
             run,

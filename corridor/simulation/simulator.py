@@ -104,8 +104,11 @@ class Simulator:
             trains[name], trains[f"{name}_end"] = _spans(counts)
         nodes = np.array([len(drive.target) for drive in drives])
         rests = np.array([len(drive.rests) + 1 for drive in drives])
-        trains["node"], after = _spans(nodes)
-        trains["last_node"] = after - 1
+        # Trains that drive flat out on the same mesh have the same target, and share their nodes.
+        ways = {id(drive.target): drive for drive in drives}
+        first = dict(zip(ways, _spans([len(d.target) for d in ways.values()])[0], strict=True))
+        trains["node"] = [first[id(drive.target)] for drive in drives]
+        trains["last_node"] = trains["node"] + nodes - 1
         trains["rest"] = _spans(rests)[0]
         most_rows = 2 * nodes + rests + 6 * (trains["gate_end"] - trains["gate"])
         trains["first_row"] = trains["row"] = _spans(most_rows)[0]
@@ -123,9 +126,9 @@ class Simulator:
             np.full(locking.locks, NONE, np.int64),
             np.concatenate([np.zeros(len(trains)), np.arange(len(trains))]).astype(np.int64),
             self._packed,
-            np.concatenate([drive.mesh.position for drive in drives]),
-            np.concatenate([drive.target for drive in drives]),
-            np.concatenate([cells for drive in drives for cells in (drive.mesh.cells, beyond)]),
+            np.concatenate([drive.mesh.position for drive in ways.values()]),
+            np.concatenate([drive.target for drive in ways.values()]),
+            np.concatenate([part for d in ways.values() for part in (d.mesh.cells, beyond)]),
             rows,
         )
 

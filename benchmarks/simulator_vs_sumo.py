@@ -1,0 +1,152 @@
+"""The simulator beside SUMO, on the same line with the same trains, all flat out.
+
+    python benchmarks/simulator_vs_sumo.py DIR [--step S] [--rounds N] [--json]
+
+It needs `sumo` and `netconvert` on PATH (PyPI: eclipse-sumo). All times are CPU times, and
+leave out starting up and reading files. SUMO's is that of a whole run less that of a run which ends
+at once, with its network built beforehand. Corridor's covers all from the instance in memory, with
+no course or mesh kept from an earlier run. The two take turns, and the best of each counts.
+
+SUMO frees a block the moment a tail has left it. So that the two have the same traffic to simulate,
+the instance's setup, release and buffer times are set to zero.
+"""
+
+from __future__ import annotations
+
+import argparse
+import json
+import resource
+import shutil
+import subprocess
+import sys
+import tempfile
+import time
+import xml.etree.ElementTree as ET
+from collections.abc import Callable
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from sumo_input import departure, write_input
+
+from corridor import CorridorError, Instance, load
+from corridor.dynamics.course import course_of
+from corridor.simulation.lane import flat_out_mesh
+from corridor.simulation.simulator import Simulator, simulate
+
+ALIKE = 0.02
+"""The greatest share by which a train's running time may differ for the ratio to count."""
+_NETCONVERT = (
+    "-n nodes.xml -e edges.xml -x connections.xml -o network.xml --no-internal-links "
+    "--precision 4 --no-warnings"
+)
+_SUMO = (
+    "-n network.xml -r trains.xml -a orders.xml --time-to-teleport.remove --no-step-log "
+    "--xml-validation never --tripinfo-output trips.xml"
+)
+
+
+def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str, Any]:
+    """Seconds of both sides, their ratio, and each train's running time on both."""
+    instance = _without_margins(instance)
+    simulator = Simulator(instance)
+    ours = simulator.run().final_arrival_s
+    sumo, start_up, cold, again = [], [], [], []
+    with tempfile.TemporaryDirectory() as name:
+        folder = Path(name)
+        write_input(instance, folder)
+        _call("netconvert", folder, _NETCONVERT)
+        begin = min(map(departure, instance.journeys.values())) // 1
+        # A train that waits for longer than all of ours take is removed, so that SUMO ends.
+        patience = max(ours.values()) - begin
+        options = f"{_SUMO} --begin {begin} --step-length {step} --time-to-teleport {patience}"
+        for _ in range(rounds):
+            start_up.append(_call("sumo", folder, f"{options} --end {begin + step}"))
+            sumo.append(_call("sumo", folder, options))
+            cold += [_seconds(lambda: _from_scratch(instance)) for _ in range(5)]
+            again += [_seconds(simulator.run) for _ in range(5)]
+        trips = ET.parse(folder / "trips.xml").iter("tripinfo")
+        theirs = {trip.attrib["id"]: float(trip.attrib["arrival"]) for trip in trips}
+    if missing := sorted(set(ours) - set(theirs)):
+        sys.exit(f"In SUMO, these trains never arrived: {', '.join(missing)}")
+    running = {
+        train: (ours[train] - departure(journey), theirs[train] - departure(journey))
+        for train, journey in instance.journeys.items()
+    }
+    steps = min(sumo) - min(start_up)
+    return {
+        "sumo_s": steps,
+        "corridor_s": min(cold),
+        "corridor_again_s": min(again),
+        "ratio": steps / min(cold),
+        "ratio_again": steps / min(again),
+        "greatest_difference": max(abs(other / own - 1) for own, other in running.values()),
+        "running_time_s": running,
+    }
+
+
+def _without_margins(instance: Instance) -> Instance:
+    none = dict.fromkeys(("setup_s", "release_s", "buffer_s"), 0.0)
+    signalling = instance.settings.signalling.model_copy(update=none)
+    return replace(
+        instance, settings=instance.settings.model_copy(update={"signalling": signalling})
+    )
+
+
+def _from_scratch(instance: Instance) -> None:
+    course_of.cache_clear()
+    flat_out_mesh.cache_clear()
+    simulate(instance)
+
+
+def _call(program: str, folder: Path, arguments: str) -> float:
+    """Run a program, and return its CPU time."""
+    path = shutil.which(program) or sys.exit(f"{program} is not on PATH. Install eclipse-sumo.")
+    before = sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2])
+    done = subprocess.run([path, *arguments.split()], cwd=folder, capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(f"{program} failed:\n{done.stderr}")
+    return sum(resource.getrusage(resource.RUSAGE_CHILDREN)[:2]) - before
+
+
+def _seconds(job: Callable[[], object]) -> float:
+    began = time.process_time()
+    job()
+    return time.process_time() - began
+
+
+def _print(figures: dict[str, Any]) -> None:
+    print(f"{'running time [s]':<18}{'Corridor':>10}{'SUMO':>10}{'difference':>12}")
+    for train, (own, other) in figures["running_time_s"].items():
+        print(f"{train:<18}{own:10.1f}{other:10.1f}{other / own - 1:+12.2%}")
+    print(f"{'SUMO':<28}{1e3 * figures['sumo_s']:8.1f} ms")
+    for label, seconds, ratio in (
+        ("Corridor, from the instance", "corridor_s", "ratio"),
+        ("Corridor, prepared before", "corridor_again_s", "ratio_again"),
+    ):
+        print(f"{label:<28}{1e3 * figures[seconds]:8.1f} ms {figures[ratio]:6.1f} × faster")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("folder", type=Path)
+    parser.add_argument(
+        "--step", type=float, default=1.0, help="SUMO's time step; its default: 1 s"
+    )
+    parser.add_argument("--rounds", type=int, default=9)
+    parser.add_argument("--json", action="store_true")
+    options = parser.parse_args()
+    try:
+        figures = measure(load(options.folder), options.step, options.rounds)
+    except CorridorError as error:
+        sys.exit(str(error))
+    if options.json:
+        print(json.dumps(figures, indent=2))
+    else:
+        _print(figures)
+    if figures["greatest_difference"] > ALIKE:
+        sys.exit(f"The two are not alike: running times differ by over {ALIKE:.0%}.")
+
+
+if __name__ == "__main__":
+    main()
