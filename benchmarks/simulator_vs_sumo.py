@@ -2,10 +2,13 @@
 
     python benchmarks/simulator_vs_sumo.py DIR [--step S] [--rounds N] [--json]
 
-It needs `sumo` and `netconvert` on PATH (PyPI: eclipse-sumo). All times are CPU times, and
-leave out starting up and reading files. SUMO's is that of a whole run less that of a run which ends
-at once, with its network built beforehand. Corridor's covers all from the instance in memory, with
-no course or mesh kept from an earlier run. The two take turns, and the best of each counts.
+It needs `sumo` and `netconvert` on PATH (PyPI: eclipse-sumo). The two sides take turns, and the
+least CPU time of each counts. Neither is timed for starting up or for reading files: SUMO's time is
+that of a whole run less that of a run which ends at once.
+
+The ratio is for `simulate(instance)`. As SUMO has its network built beforehand, so has Corridor
+its meshes of the line. Two more rows give the time with those built anew, and the time for a
+further run of a `Simulator`, which has also loaded its signals and trains, as SUMO has.
 
 SUMO frees a block the moment a tail has left it. So that the two have the same traffic to simulate,
 the instance's setup, release and buffer times are set to zero.
@@ -51,7 +54,7 @@ def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str,
     instance = _without_margins(instance)
     simulator = Simulator(instance)
     ours = simulator.run().final_arrival_s
-    sumo, start_up, cold, again = [], [], [], []
+    sumo, start_up, warm, cold, again = [], [], [], [], []
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         write_input(instance, folder)
@@ -64,6 +67,7 @@ def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str,
             start_up.append(_call("sumo", folder, f"{options} --end {begin + step}"))
             sumo.append(_call("sumo", folder, options))
             cold += [_seconds(lambda: _from_scratch(instance)) for _ in range(5)]
+            warm += [_seconds(lambda: simulate(instance)) for _ in range(5)]
             again += [_seconds(simulator.run) for _ in range(5)]
         trips = ET.parse(folder / "trips.xml").iter("tripinfo")
         theirs = {trip.attrib["id"]: float(trip.attrib["arrival"]) for trip in trips}
@@ -76,10 +80,10 @@ def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str,
     steps = min(sumo) - min(start_up)
     return {
         "sumo_s": steps,
-        "corridor_s": min(cold),
-        "corridor_again_s": min(again),
-        "ratio": steps / min(cold),
-        "ratio_again": steps / min(again),
+        "corridor_s": min(warm),
+        "with_meshes_s": min(cold),
+        "further_run_s": min(again),
+        "ratio": steps / min(warm),
         "greatest_difference": max(abs(other / own - 1) for own, other in running.values()),
         "running_time_s": running,
     }
@@ -120,11 +124,13 @@ def _print(figures: dict[str, Any]) -> None:
     for train, (own, other) in figures["running_time_s"].items():
         print(f"{train:<18}{own:10.1f}{other:10.1f}{other / own - 1:+12.2%}")
     print(f"{'SUMO':<28}{1e3 * figures['sumo_s']:8.1f} ms")
-    for label, seconds, ratio in (
-        ("Corridor, from the instance", "corridor_s", "ratio"),
-        ("Corridor, prepared before", "corridor_again_s", "ratio_again"),
+    for label, key in (
+        ("Corridor", "corridor_s"),
+        ("  with meshes built anew", "with_meshes_s"),
+        ("  a further run", "further_run_s"),
     ):
-        print(f"{label:<28}{1e3 * figures[seconds]:8.1f} ms {figures[ratio]:6.1f} × faster")
+        ratio = figures["sumo_s"] / figures[key]
+        print(f"{label:<28}{1e3 * figures[key]:8.1f} ms {ratio:6.1f} × faster")
 
 
 def main() -> None:
