@@ -144,7 +144,7 @@ def _offer(
 ) -> None:
     """Keep the way on to `level` if it is the best of its kind so far."""
     cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
-    if level <= 0 and node[CEILING] > 0:
+    if level < 0 or (level == 0 and node[CEILING] > 0):
         return
     time = way[TIME] + forces.cell_time(cell[0], way[LEVEL], level)
     speed, since, cost = math.sqrt(2 * level), way[SINCE], way[COST]

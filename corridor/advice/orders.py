@@ -108,7 +108,7 @@ def _obey(
             action, after = FORCED, along_curve(train, cell, level[i], upper[i + 1])
         else:
             after = min(after, upper[i + 1])
-        if after <= 0 and upper[i + 1] > 0:
+        if after < 0 or (after == 0 and upper[i + 1] > 0):
             return False
         level[i + 1], reached = after, after == aim
         done[i, 0], done[i, 1] = min(action, BRAKE), aim

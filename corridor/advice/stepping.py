@@ -171,6 +171,7 @@ def _orders(stretch: Stretch, path: Floats, steps: Floats) -> list[Order]:
             aim = float(min(above, stretch.mesh.ceiling[first : last + 1].max()))
         if action != beam.FORCED:
             orders.append(Order(place, action, aim))
-        elif not orders:
-            orders.append(Order(place, beam.HOLD, stretch.start.speed**2 / 2))
+        elif not orders or place == ON_REACHING:
+            held = orders[-1].aim if orders else stretch.start.speed**2 / 2
+            orders.append(Order(place, beam.HOLD, held))
     return orders
