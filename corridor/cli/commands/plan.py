@@ -1,0 +1,76 @@
+"""`corridor plan`: a real-time traffic plan from infrastructure and timetable alone."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from corridor.cli.console import Folder, JsonFlag, print_json, print_table, progress, warn
+
+_NOTE = "Routed and ordered first come, first served. The times are those of driving flat out."
+
+
+def register(app: typer.Typer) -> None:
+    app.command()(plan)
+
+
+def plan(
+    folder: Folder,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="Write another file than DIR/rttp.xml.")
+    ] = None,
+    force: Annotated[bool, typer.Option("--force", help="Replace a plan that differs.")] = False,
+    as_json: JsonFlag = False,
+) -> None:
+    """Write a deadlock-free plan for a timetable: routes, and first come, first served."""
+    from corridor.formats.instance import list_files, read_parts
+    from corridor.formats.new_files import write_new_files
+    from corridor.formats.rttp_writer import rttp_text
+    from corridor.formats.sections import render_sections
+    from corridor.planning.dispatch.plans import make_plan
+
+    with progress() as say:
+        parts = read_parts(folder, with_plan=False)
+        say(f"Routing {len(parts.timetable.services)} trains")
+        made = make_plan(parts.assembler(), parts.states, parts.clock)
+    present = list_files(folder)
+    target = out or present.get("rttp.xml", folder / "rttp.xml")
+    files = {target: rttp_text(made.plan, _NOTE)}
+    if "sections.csv" not in present:
+        files[folder / "sections.csv"] = render_sections(parts.sections.values())
+    write_new_files(files, force)
+    warn(made.warnings)
+    trains = {
+        train: {
+            "departure_s": round(float(run.trajectory.time[0]), 2),
+            "final_arrival_s": round(run.final_arrival_s, 2),
+            "lateness_s": round(run.lateness_s, 2),
+            "held_s": round(run.held_s, 2),
+        }
+        for train, run in made.simulation.runs.items()
+    }
+    if as_json:
+        lateness = round(made.simulation.lateness_s, 2)
+        summary = {"rttp": str(target), "lateness_s": lateness, "warnings": list(made.warnings)}
+        print_json({**summary, "trains": trains})
+        return
+    rows = [
+        (
+            train,
+            parts.clock.display(own["departure_s"]),
+            parts.clock.display(own["final_arrival_s"]),
+            f"{own['lateness_s']:.0f}",
+            f"{own['held_s']:.0f}",
+            _tracks([one.track for one in made.instance.journeys[train].tracks]),
+        )
+        for train, own in trains.items()
+    ]
+    print_table(("train", "departs", "arrives", "late s>", "held s>", "tracks"), rows)
+    print(f"Wrote {' and '.join(map(str, files))}. Driven flat out, the plan has no deadlock.")
+
+
+def _tracks(names: list[str]) -> str:
+    distinct = list(dict.fromkeys(names))
+    return " ".join(distinct if len(distinct) <= 6 else [*distinct[:3], "...", *distinct[-2:]])

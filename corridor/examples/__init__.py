@@ -1,0 +1,1 @@
+"""The project's own synthetic instances, and the generator that writes and scales them."""

@@ -1,0 +1,2 @@
+def arna_files():
+    return {}

@@ -1,0 +1,99 @@
+"""Makes the files of an example: lays the line, builds a timetable, and drives it with delays."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from pathlib import Path
+from random import Random
+from tempfile import TemporaryDirectory
+
+from corridor.atomic import write_files
+from corridor.errors import InputError
+from corridor.examples.catalogue import EXAMPLES
+from corridor.examples.railml import railml_text
+from corridor.examples.scenario import Scenario, Service
+from corridor.examples.side_files import CLOCK, PLAN_NOTES, about, settings_text, states_text
+from corridor.formats.instance import read_parts
+from corridor.formats.rttp_writer import rttp_text
+from corridor.formats.sections import render_sections
+from corridor.model.assembly import Assembler
+from corridor.model.assembly.topology import end_of
+from corridor.model.plan import TrainState
+from corridor.planning.dispatch.dispatcher import Dispatcher
+from corridor.planning.dispatch.plans import drive
+from corridor.planning.dispatch.requests import Requests
+from corridor.planning.dispatch.search import Slot
+from corridor.planning.dispatch.ways import first_part, length_of
+
+MOST_TRAINS = 2000
+MOST_LENGTH = 20
+_HEADWAY_RESERVE = 30.0
+"""Seconds that the timetable leaves between two trains, beyond what the signalling needs."""
+_DWELL_RESERVE = 10
+_TIMETABLE_STEP = 10
+
+
+def generated_files(name: str, trains: int | None, length: int, seed: int) -> dict[str, str]:
+    """The texts of an example's files, by file name."""
+    example = EXAMPLES[name]
+    trains = example.trains if trains is None else trains
+    for what, value, most in (("trains", trains, MOST_TRAINS), ("length", length, MOST_LENGTH)):
+        if not isinstance(value, int) or not 1 <= value <= most:
+            raise InputError(
+                f"an example cannot have {what} = {value}",
+                remedy=f"Give a whole number from 1 to {most}.",
+            )
+    scenario = example.build(trains, length, Random(seed))
+    settings = settings_text(scenario)
+    slots = _timetable(scenario, _assembler(railml_text(scenario), settings))
+    timed = tuple(_timed(service, slots[service.id]) for service in scenario.services)
+    railml = railml_text(replace(scenario, services=timed))
+    assembler = _assembler(railml, settings)
+    states = {service.id: _state(service, slots[service.id]) for service in timed}
+    plan = drive(assembler, {train: slots[train] for train in states}, states, CLOCK).plan
+    return {
+        "README.md": about(name, scenario, example.trains, length, seed),
+        "railml.xml": railml,
+        "rttp.xml": rttp_text(plan, PLAN_NOTES[scenario.explained]),
+        "sections.csv": render_sections(assembler.sections.values()),
+        "state.csv": states_text(states.values()),
+        "corridor.toml": settings,
+    }
+
+
+def _assembler(railml: str, settings: str) -> Assembler:
+    with TemporaryDirectory() as folder:
+        write_files({Path(folder, "railml.xml"): railml, Path(folder, "corridor.toml"): settings})
+        return read_parts(folder, with_plan=False).assembler()
+
+
+def _timetable(scenario: Scenario, assembler: Assembler) -> dict[str, Slot]:
+    """Conflict-free slots with reserves in running times, dwells and headways."""
+    requests = Requests(assembler, CLOCK)
+    dispatcher = Dispatcher(assembler.settings.signalling.margin + _HEADWAY_RESERVE)
+    for service in sorted(scenario.services, key=lambda service: service.rank):
+        request = requests.of(assembler.service(service.id))
+        assert request
+        dwells = {call: dwell + _DWELL_RESERVE for call, dwell in request.dwells.items()}
+        dispatcher.place(replace(request, pace=1 + scenario.supplement, dwells=dwells))
+    return dispatcher.slots
+
+
+def _timed(service: Service, slot: Slot) -> Service:
+    def shown(time: float) -> int:
+        return _TIMETABLE_STEP * round(time / _TIMETABLE_STEP)
+
+    origin, *others = service.calls
+    calls = [replace(origin, departure=shown(slot.granted[0]))]
+    for call, visit in zip(others, slot.visits, strict=True):
+        departure = None if visit is slot.visits[-1] else shown(visit.departure)
+        calls.append(replace(call, arrival=shown(visit.arrival), departure=departure))
+    return replace(service, calls=tuple(calls))
+
+
+def _state(service: Service, slot: Slot) -> TrainState:
+    """At rest at its origin, ready to leave after its delay."""
+    first = slot.blocks[0]
+    head = end_of(first_part(first.legs, length_of(first.legs) - first.length)[-1])
+    ready = (service.calls[0].departure or 0) + service.delay
+    return TrainState(service.id, ready, head.track, head.position)

@@ -1,0 +1,1 @@
+"""Routes and orders for a timetable that has no plan: first come, first served, no deadlock."""
