@@ -15,14 +15,12 @@ from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
-from corridor.model.passages import passages
+from corridor.model.passages import passages, stations_passed
 from corridor.model.trajectory import Trajectory
 
 NAMESPACE = "https://www.railml.org/schemas/2018"
 _SCOPES = {"scheduled": "time_opt", "earliest": "time_min", "latest": "time_max"}
 _NOT_IN_ID = re.compile("[^-.0-9A-Z_a-zÀ-ÖØ-öø-ÿ]")
-_SAME_STATION = 2000.0
-"""Places of one station that are closer than this [m] along a path are one call."""
 
 
 @dataclass(frozen=True)
@@ -147,26 +145,11 @@ def _calls(
             times["published"] = (arrival and stop.arrival, departure and stop.departure)
             name = point.name or f"Start of {journey.id}"
             calls.append(_Call(point.position, stop.ocp or name, name, times, stop))
-    for position, ocp, name in _stations(instance, journey):
-        if all(c.ocp != ocp or abs(c.position - position) > _SAME_STATION for c in calls):
-            passed = float(run.departure_from(position))
-            calls.append(_Call(position, ocp, name, {"scheduled": (None, passed)}))
+    for position, ocp, name in stations_passed(instance.network, journey):
+        passed = float(run.departure_from(position))
+        calls.append(_Call(position, ocp, name, {"scheduled": (None, passed)}))
     if not calls:
         for name, row in (("Start", 0), ("End", -1)):
             place, times = f"{name} of {journey.id}", {"scheduled": (None, float(run.time[row]))}
             calls.append(_Call(float(run.position[row]), place, place, times))
     return sorted(calls, key=lambda call: call.position)
-
-
-def _stations(instance: Instance, journey: Journey) -> list[tuple[float, str, str]]:
-    """(position, id, name) of the stopping places along a path, station centres first."""
-    network, found = instance.network, []
-    if network is None:
-        return []
-    for run in journey.tracks:
-        for place in network.tracks[run.track].stopping_places:
-            position = run.entry + (place.position - run.track_entry) * (1 if run.up else -1)
-            on_path = max(run.entry, 0.0) <= position <= min(run.exit, journey.end)
-            if on_path and place.ocp and place.up in (None, run.up):
-                found.append((place.kind != "station centre", position, place.ocp))
-    return [(at, ocp, network.ocps.get(ocp) or ocp) for _, at, ocp in sorted(found)]

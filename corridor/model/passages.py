@@ -1,4 +1,4 @@
-"""An envelope's windows by place: one for a point that is passed, two for a stop."""
+"""The places of a journey: its windows by place, and the stations that it runs through."""
 
 from __future__ import annotations
 
@@ -7,8 +7,11 @@ from itertools import groupby
 
 from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import Journey, Stop
+from corridor.model.network import Network
 
 _SAME_PLACE = 1e-3
+_SAME_STATION = 2000.0
+"""Places of one station that are closer than this [m] along a path are one visit."""
 
 
 @dataclass(frozen=True)
@@ -38,3 +41,22 @@ def passages(journey: Journey, envelope: Envelope) -> list[Passage]:
         departure = last if position < journey.end - _SAME_PLACE else None
         found.append(Passage(position, stop.name or first.position_id, arrival, departure, stop))
     return found
+
+
+def stations_passed(network: Network | None, journey: Journey) -> list[tuple[float, str, str]]:
+    """(position, id, name) of the stations without a stop, at their centres where known."""
+    if network is None:
+        return []
+    places = []
+    for run in journey.tracks:
+        for place in network.tracks[run.track].stopping_places:
+            position = run.entry + (place.position - run.track_entry) * (1 if run.up else -1)
+            if place.ocp and max(run.entry, 0.0) <= position <= min(run.exit, journey.end):
+                other_way = place.up not in (None, run.up)
+                places.append((place.kind != "station centre", other_way, position, place.ocp))
+    visits, found = [(stop.position, stop.ocp) for stop in journey.stops], []
+    for _, _, position, ocp in sorted(places):
+        if all(other != ocp or abs(at - position) > _SAME_STATION for at, other in visits):
+            visits.append((position, ocp))
+            found.append((position, ocp, network.ocps.get(ocp) or ocp))
+    return sorted(found)

@@ -43,6 +43,8 @@ class Layer:
     trains: Sequence[str] = ()
     """The train that each item belongs to."""
     second_axis: bool = False
+    rightwards: bool = True
+    """To which side of its point a label runs."""
 
 
 @dataclass(frozen=True)

@@ -53,6 +53,7 @@ def render_page(
     """
     traffic = Traffic(instance or Instance({}, {}), runs, envelopes or {}, findings)
     trains = [train for train in traffic.instance.journeys if train in runs]
+    trains.sort(key=lambda train: runs[train].time[0])
     ways = {**(baselines or {}), **({driving: outcome} if outcome else {})}
     tone = {True: "good", False: "bad", None: "plain"}[ok]
     body = [f'<p class="verdict {tone}">{escape(verdict)}</p>\n'] if verdict else []
@@ -77,7 +78,8 @@ def render_page(
         body.append(comparison_section(ways, driving, reference))
     body += [table_section(table) for table in tables]
     if trains:
-        body.append(trains_section(traffic, trains, ways))
+        detailed = {name: ways[name] for name in (driving, reference) if name in ways}
+        body.append(trains_section(traffic, trains, detailed))
     if warnings := traffic.instance.warnings:
         body.append(table_section(Table("Warnings", ["About the input"], [[w] for w in warnings])))
     return document(title, "".join(body), diagrams)

@@ -13,6 +13,7 @@ from itertools import groupby, pairwise
 from corridor.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass, Stop
+from corridor.model.passages import stations_passed
 
 _STATION_REACH = 1500.0
 """How far [m] from its last known place a train is still taken to run beside the route."""
@@ -55,7 +56,7 @@ class Atlas:
     """The routes of an instance. Trains with the same path are laid on a route only once."""
 
     def __init__(self, instance: Instance) -> None:
-        self._journeys = instance.journeys
+        self._journeys, self._network = instance.journeys, instance.network
         alike: dict[object, list[Journey]] = {}
         for journey in instance.journeys.values():
             calls = tuple((stop.name, stop.position) for stop in journey.stops)
@@ -73,13 +74,15 @@ class Atlas:
         if choice in self._journeys:
             return self._along(self._journeys[choice])
         for journey, *_ in self._by_traffic():
-            for k, first in enumerate(journey.stops):
-                for last in journey.stops[k + 1 :]:
+            passed = (Stop(name, at) for at, _, name in stations_passed(self._network, journey))
+            stations = sorted([*journey.stops, *passed], key=lambda stop: stop.position)
+            for k, first in enumerate(stations):
+                for last in stations[k + 1 :]:
                     if f"{first.name}:{last.name}".casefold() == choice.casefold():
                         return self._along(journey, (first, last))
         example = next(iter(self._journeys), "")
         raise InputError(
-            f"the route {choice!r} names neither a train nor two stops of one train",
+            f"the route {choice!r} names neither a train nor two stations in the order of a train",
             remedy=f"Give a train's id, such as {example}, or two stations as FROM:TO.",
         )
 
@@ -133,7 +136,11 @@ class Atlas:
                 elif links:
                     stretches = _stretches(_extended(journey, links, stations))
                     laid.update({one.id: stretches for one in group})
-        name = f"{stops[0].name} – {stops[-1].name}" if len(stops) > 1 else "Path"
+        for at, _, passed in stations_passed(self._network, base):
+            stations.setdefault(passed, at)
+        named = sorted((at, name) for name, at in stations.items() if name)
+        inside = [name for at, name in named if start <= at <= end]
+        name = f"{inside[0]} – {inside[-1]}" if len(inside) > 1 else "Path"
         return Route(
             f"{name} (route of {base.id})",
             base.id,
@@ -141,7 +148,7 @@ class Atlas:
             end,
             own,
             {section: span for section, span in known.items() if section not in own},
-            tuple(sorted((at, name) for name, at in stations.items() if name)),
+            tuple(named),
             laid,
         )
 

@@ -41,7 +41,7 @@ def solution_page(
         envelopes=result.envelopes,
         findings=[_problem(text, instance) for text in result.problems],
         outcome=Outcome(result.energy_kwh, result.lateness_s, stops, by_train),
-        driving="optimal path",
+        driving="envelopes",
         baselines={name: Outcome.of(costs) for name, costs in (baselines or {}).items()},
         reference=reference or next(reversed(list(baselines or ())), None),
         tables=[Table("Notes", ["From the solver"], notes)] if notes else [],

@@ -11,6 +11,7 @@ from corridor.dynamics.course import Course, journey_course
 from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
+from corridor.model.passages import stations_passed
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.report.diagram import INK, Axis, Diagram, Key, Layer, joined
@@ -58,11 +59,12 @@ def speed_diagram(
 
 def train_speed_diagram(traffic: Traffic, train: str) -> Diagram:
     journey = traffic.instance.journeys[train]
+    passed = [Stop(name, at) for at, _, name in stations_passed(traffic.instance.network, journey)]
     return speed_diagram(
         journey_course(journey, traffic.instance.settings.physics),
         traffic.runs[train],
         traffic.windows(train),
-        journey.stops,
+        sorted([*journey.stops, *passed], key=lambda stop: stop.position),
         title=f"{train} ({journey.train.name})",
         notes=traffic.notes.get(train),
     )

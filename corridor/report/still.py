@@ -101,12 +101,14 @@ def _layer(axes: Axes, layer: Layer, order: float) -> None:
     look["linestyles"] = "dashed" if layer.dashed else "solid"
     if layer.kind in ("marks", "labels"):
         words: Any = {"color": layer.colour, "fontsize": 8, "va": "bottom"}
+        words["ha"] = "left" if layer.rightwards else "right"
         words["bbox"] = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 0.5}
         if layer.kind == "marks":
             axes.scatter(layer.x, layer.y, 170, layer.colour, edgecolors="white", zorder=order)
             words = {"color": "white", "fontsize": 7, "va": "center_baseline", "weight": "bold"}
+            words["ha"] = "center"
         for (x, y), text in zip(points, layer.text, strict=True):
-            axes.text(x, y, legal(text), ha="center", clip_on=True, zorder=order, **words)
+            axes.text(x, y, legal(text), clip_on=True, zorder=order, **words)
         return
     items: Any
     if layer.kind == "boxes":

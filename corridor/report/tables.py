@@ -89,7 +89,11 @@ def trains_section(traffic: Traffic, trains: Sequence[str], ways: Mapping[str, O
     ways = {name: way for name, way in ways.items() if way.by_train}
     columns = ["Train", "Type", "From", "Departs", "To", "Arrives"]
     columns += ["Median window>"] * bool(traffic.envelopes)
-    columns += [f"{unit}, {name}>" for unit in ("kWh", "s late") for name in ways]
+    columns += [
+        f"{what}, {name}>" if len(ways) > 1 else f"{what}>"
+        for what in ("Energy [kWh]", "Late [s]")
+        for name in ways
+    ]
     rows = []
     for k, train in enumerate(trains):
         journey, run = traffic.instance.journeys[train], traffic.runs[train]

@@ -11,8 +11,9 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
-from corridor.report.content import Finding
 from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer, joined
+from corridor.report.labels import label_spots
+from corridor.report.marks import FINDINGS, finding_layers
 from corridor.report.routes import Route, Stretch
 from corridor.report.traffic import Traffic
 from corridor.report.wording import (
@@ -22,7 +23,7 @@ from corridor.report.wording import (
 )
 from corridor.studies.blocking import PARTS, BlockingTime
 
-_STAIRS, _BAND, _WINDOWS, _FINDINGS = "Blocking time", "Envelope", "Window", "Finding"
+_STAIRS, _BAND, _WINDOWS = "Blocking time", "Envelope", "Window"
 _BESIDE = "On another track"
 _TRAINS_IN_VIEW = 20
 _PERIODS = (900, 1800, 3600, 7200, 14400)
@@ -52,8 +53,6 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "windows beside": {"kind": "spans", "group": _BESIDE, "width": 1.0, "opacity": 0.35},
     "path beside": {"kind": "line", "group": _BESIDE, "width": 1.1, "dashed": True},
     "path": {"kind": "line", "width": 1.6},
-    "label beside": {"kind": "labels", "group": _BESIDE},
-    "label": {"kind": "labels"},
 }
 """From the back to the front."""
 
@@ -63,23 +62,29 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
     drawn: dict[tuple[str, str], _Items] = {}
     trains = [train for train in route.stretches if train in traffic.runs]
     trains.sort(key=lambda train: traffic.runs[train].time[0])
-    for turn, train in enumerate(trains):
-        for look, x, y, note in _train_items(traffic, route, train, turn):
+    paths: dict[str, list[tuple[Floats, Floats]]] = {}
+    for train in trains:
+        for look, x, y, note in _train_items(traffic, route, train):
             drawn.setdefault((look, traffic.colours[train]), _Items()).add(train, x, y, note)
+            if look.startswith("path"):
+                paths.setdefault(train, []).append((x, y))
     layers = [
         _layer(items, colour, _LOOKS[look])
         for look in _LOOKS
         for (own, colour), items in drawn.items()
         if own == look
     ]
-    layers += _finding_layers(traffic, route)
-    left, right = _extent(route, layers)
-    times = np.concatenate([np.empty(0), *(layer.y for layer in layers)])
+    findings = finding_layers(traffic, route)
+    left, right = _extent(route, layers + findings)
+    times = np.concatenate([np.empty(0), *(layer.y for layer in layers + findings)])
     if not len(times):
         times = traffic.instance.journeys[route.train].start_time + np.array([0.0, 600.0])
     first, last = float(np.nanmin(times)), float(np.nanmax(times))
     spare = 0.02 * (last - first) + 5
     periods = _periods([traffic.runs[train] for train in trains], first, last)
+    crowded = bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW
+    in_view = periods[0][1] - periods[0][0] if crowded else last - first + 2 * spare
+    layers += [*_label_layers(traffic, route, paths, (left, right, in_view)), *findings]
     return Diagram(
         route.name,
         Axis("Distance along the route [km]", left, right, "km"),
@@ -89,7 +94,7 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
         height=760,
         periods=periods,
-        crowded=bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW,
+        crowded=crowded,
     )
 
 
@@ -106,9 +111,7 @@ def _periods(
     return periods if len(periods) > 1 else ()
 
 
-def _train_items(
-    traffic: Traffic, route: Route, train: str, turn: int
-) -> Iterator[tuple[str, Any, Any, str]]:
+def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[str, Any, Any, str]]:
     """(look, places [m], times [s], note) of everything that is drawn for one train."""
     run, windows = traffic.runs[train], traffic.windows(train)
     for blocking in traffic.stairways.get(train, ()):
@@ -119,7 +122,6 @@ def _train_items(
     at = np.array([window.position for window in windows])
     passed, early, late = _leeway(run, windows, at)
     name = f"{train} ({traffic.instance.journeys[train].train.name})"
-    label: tuple[float, str, float, float] | None = None
     for stretch in route.stretches[train]:
         times, places = _follow(run, stretch)
         if not len(times):
@@ -135,14 +137,29 @@ def _train_items(
             for k, x in zip(inside.tolist(), where.tolist(), strict=True):
                 span = (windows[k].time_min, windows[k].time_max)
                 yield f"windows{side}", (x, x), span, traffic.notes[train][k]
-        seen = np.flatnonzero((places >= route.start) & (places <= route.end))
-        length = abs(places[seen[-1]] - places[seen[0]]) if len(seen) else -1.0
-        if length > (label[0] if label else 0.0):
-            goal = places[seen[0]] + (places[seen[-1]] - places[seen[0]]) * (0.15 + turn % 4 * 0.11)
-            row = int(np.argmin(np.abs(places - goal)))
-            label = (length, side, places[row], times[row])
-    if label:
-        yield f"label{label[1]}", (label[2],), (label[3],), train
+
+
+def _label_layers(
+    traffic: Traffic,
+    route: Route,
+    paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
+    view: tuple[float, float, float],
+) -> list[Layer]:
+    """Each train's name, on the longest piece of its path."""
+    longest = {}
+    for train, pieces in paths.items():
+        places, times = max(pieces, key=lambda piece: float(np.ptp(piece[0])))
+        longest[train] = (places / 1000, times)
+    alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
+    for train, (x, y, rightwards) in label_spots(longest, *view).items():
+        shared = any(stretch.shared for stretch in route.stretches[train])
+        alike.setdefault((traffic.colours[train], shared, rightwards), []).append((x, y, train))
+    layers = []
+    for (colour, shared, rightwards), spots in alike.items():
+        xs, ys, names = zip(*spots, strict=True)
+        look: dict[str, Any] = {"group": "" if shared else _BESIDE, "rightwards": rightwards}
+        layers.append(Layer("labels", np.array(xs), np.array(ys), colour, text=names, **look))
+    return layers
 
 
 def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
@@ -193,65 +210,8 @@ def _layer(items: _Items, colour: str, look: Mapping[str, Any]) -> Layer:
         x, y = joined(items.x), joined(items.y)
     else:
         x, y = np.array(items.x).ravel(), np.array(items.y).ravel()
-    words: dict[str, Any] = {"text": items.notes}
-    if look["kind"] != "labels":
-        words = {"notes": items.notes, "trains": items.trains} if any(items.notes) else {}
+    words: Any = {"notes": items.notes, "trains": items.trains} if any(items.notes) else {}
     return Layer(x=x / 1000, y=y, colour=colour, **look, **words)
-
-
-def _finding_layers(traffic: Traffic, route: Route) -> list[Layer]:
-    """Numbered marks, over red boxes where the blocking times of a finding's trains overlap."""
-    marks, overlaps = _Items(), _Items()
-    for number, finding in enumerate(traffic.findings, 1):
-        own = [
-            blocking
-            for train in dict.fromkeys(finding.trains)
-            for blocking in traffic.stairways.get(train, ())
-            if blocking.section == finding.section
-        ]
-        section = finding.section or ""
-        span = route.sections.get(section) or route.beside.get(section)
-        if span and len(own) > 1:
-            start, end = max(b.start for b in own), min(b.end for b in own)
-            if start < end:
-                overlaps.add("", span, (start, end))
-        if spot := _locate(traffic, route, finding, span, own):
-            marks.add(str(number), spot[:1], spot[1:], f"{finding.kind}\n{finding.message}")
-    if not marks.x:
-        return []
-    x, y = np.array(marks.x).ravel() / 1000, np.array(marks.y).ravel()
-    red = {"kind": "boxes", "group": _FINDINGS, "opacity": 0.45}
-    return [
-        _layer(overlaps, ALARM, red),
-        Layer("marks", x, y, ALARM, _FINDINGS, text=marks.trains, notes=marks.notes),
-    ]
-
-
-def _locate(
-    traffic: Traffic,
-    route: Route,
-    finding: Finding,
-    span: tuple[float, float] | None,
-    blocked: Sequence[BlockingTime],
-) -> tuple[float, float] | None:
-    """Place and time of a finding: in its section, or else where its first train is."""
-    time: float | None = getattr(finding, "time", None)
-    if time is None and blocked:
-        time = max(b.end - b.buffer - b.release - b.clearing - b.running / 2 for b in blocked)
-    if span and time is not None:
-        return sum(span) / 2, time
-    for train in finding.trains:
-        if train not in traffic.runs or (finding.section in traffic.instance.orders and not span):
-            continue
-        run = traffic.runs[train]
-        when = float(run.time[-1 if span else 0]) if time is None else time
-        if span:
-            return sum(span) / 2, when
-        position = float(run.state_at(when)[0])
-        for stretch in route.stretches.get(train, ()):
-            if stretch.positions[0] <= position <= stretch.positions[-1]:
-                return float(np.interp(position, stretch.positions, stretch.places)), when
-    return None
 
 
 def _extent(route: Route, layers: Sequence[Layer]) -> tuple[float, float]:
@@ -277,6 +237,6 @@ def _legend(traffic: Traffic, trains: Sequence[str], groups: set[str]) -> tuple[
         Key(_BAND, "area", MUTED, opacity=0.4),
         Key(_WINDOWS, "spans", INK),
         Key(_STAIRS, "area", MUTED, opacity=0.09),
-        Key(_FINDINGS, "marks", ALARM),
+        Key(FINDINGS, "marks", ALARM),
     ]
     return (*keys, *(key for key in extras if key.name in groups))

@@ -45,7 +45,11 @@ class Traffic:
 
     @cached_property
     def notes(self) -> dict[str, list[str]]:
-        return {t: window_notes(t, self.windows(t), self.shifts) for t in self.envelopes}
+        return {
+            train: window_notes(train, self.windows(train), self.shifts, journey.stops)
+            for train, journey in self.instance.journeys.items()
+            if train in self.envelopes
+        }
 
     @cached_property
     def colours(self) -> dict[str, str]:

@@ -10,6 +10,7 @@ from corridor.errors import InputError
 from corridor.model.clock import DAY, Clock, whole_seconds
 from corridor.model.envelope import Window
 from corridor.model.instance import Instance
+from corridor.model.journey import Stop
 from corridor.model.units import KMH
 
 Shifts = tuple[tuple[float, float], ...]
@@ -66,24 +67,29 @@ def drawable(windows: Sequence[Window]) -> tuple[Window, ...]:
     return tuple(w for w in windows if math.isfinite(w.position + w.time_min + w.time_max))
 
 
-def window_notes(train: str, windows: Sequence[Window], shifts: Shifts) -> list[str]:
+def window_notes(
+    train: str, windows: Sequence[Window], shifts: Shifts, stops: Sequence[Stop] = ()
+) -> list[str]:
     """For each window: where it is, what it allows and what bounds it."""
     notes = []
     for k, window in enumerate(windows):
         place = f"{window.position_id}, " if window.position_id else ""
         if window.vel_max > 0:
             event = "passes"
-            speeds = f"\n{_speeds(window)}"
+            detail = f"\n{_speeds(window)}"
         else:
             arrives = k > 0 and windows[k - 1].position < window.position
             event = "arrives at" if arrives else "departs from"
-            speeds = "\nOperational stop" if window.non_commercial_stop else ""
+            detail = "\nOperational stop" if window.non_commercial_stop else ""
+            for stop in (stop for stop in stops if abs(stop.position - window.position) < 1e-3):
+                if (due := stop.arrival if arrives else stop.departure) is not None:
+                    detail += f"\nTimetable {clock_time(due, shifts)}"
         timed = math.isfinite(window.time_opt)
         best = f", best {clock_time(window.time_opt, shifts)}" if timed else ""
         notes.append(
             f"{train} {event} {place}{window.position / 1000:.2f} km into its run\n"
             f"{clock_time(window.time_min, shifts)} to {clock_time(window.time_max, shifts)} "
-            f"({seconds_between(window.time_min, window.time_max)} s){best}{speeds}"
+            f"({seconds_between(window.time_min, window.time_max)} s){best}{detail}"
             + _bounds(window.reason)
         )
     return notes

@@ -197,7 +197,8 @@ def test_long_train_numbers_are_shortened_to_unique_ones_with_a_warning():
     messages = export(*solved(*(stopping(n, SEVEN + 600 * k) for k, n in enumerate(names))))
     numbers = [etree.fromstring(m).find(".//OTN_ID")[1].text for m in messages.by_train.values()]
     assert len(set(numbers)) == 3 and max(map(len, numbers)) == 8 and numbers[2] == "12345678"
-    assert [warning.split()[2] for warning in messages.warnings] == names[:2]
+    (warning,) = messages.warnings
+    assert f"{names[0]} as {numbers[0]}, {names[1]} as {numbers[1]};" in warning
 
 
 def test_a_bad_company_code_is_refused():

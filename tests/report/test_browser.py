@@ -68,6 +68,9 @@ def point_at(page, figure, x, y):
 def test_a_dispatcher_hovers_clicks_and_zooms(visit):
     instance, result = solved(stopping("RB1", SEVEN), opposing("G2", SEVEN + 600))
     page = visit(solution_page(instance, result, route="RB1"))
+    page.set_viewport_size({"width": 1100, "height": 1000})
+    page.wait_for_function("() => document.querySelector('#routes svg').clientWidth < 1100")
+    assert page.locator("#routes .plot").bounding_box()["height"] > 600
     window = result.envelopes["RB1"].windows[3]
     told = point_at(page, "routes", window.position / 1000, window.time_opt).text
     assert f"Bound by: {window.reason}" in told

@@ -65,5 +65,5 @@ def test_a_route_between_two_stations():
     atlas = Atlas(builders.instance(stopping("A", 0)))
     route = atlas.route("halt:END")
     assert (route.start, route.end) == (3000, 6000)
-    with pytest.raises(InputError, match="neither a train nor two stops"):
+    with pytest.raises(InputError, match="neither a train nor two stations"):
         atlas.route("End:Nowhere")

@@ -72,8 +72,14 @@ def sfera_messages(
     header: Header,
 ) -> Messages:
     """A ground-to-board reply for each of the envelopes."""
-    numbers, warnings = _train_numbers(instance)
-    told = [warnings[train] for train in envelopes if train in warnings]
+    services = instance.timetable.services if instance.timetable else {}
+    wanted = {t: (services[t].number if t in services else "") or t for t in instance.journeys}
+    numbers, told = _train_numbers(wanted), []
+    if changed := [f"{t} as {numbers[t]}" for t in envelopes if numbers[t] != wanted[t]]:
+        told.append(
+            f"SFERA: a train number must be unique and at most {_NUMBER_LENGTH} characters long, "
+            f"so these are sent: {', '.join(changed)}; give the trains such a trainNumber"
+        )
     if NO_COMPANY in (header.manager, header.operator):
         told.append(f"SFERA: {NO_COMPANY} stands for the company codes that were not given")
     writer = _Writer(instance, header)
@@ -84,24 +90,19 @@ def sfera_messages(
     return Messages(by_train, tuple(writer.narrow), tuple(told))
 
 
-def _train_numbers(instance: Instance) -> tuple[dict[str, str], dict[str, str]]:
-    """For each train a number of its own that SFERA can hold, and a warning if it is made up."""
-    services = instance.timetable.services if instance.timetable else {}
-    wanted = {t: (services[t].number if t in services else "") or t for t in instance.journeys}
-    numbers, warnings, taken = {}, {}, set()
+def _train_numbers(wanted: Mapping[str, str]) -> dict[str, str]:
+    """For each train a number of its own that SFERA can hold. Final digits survive a cut."""
+    numbers, taken = {}, set()
     for train in sorted(wanted, key=lambda train: len(wanted[train]) > _NUMBER_LENGTH):
-        number, count = wanted[train][-_NUMBER_LENGTH:], 1
+        whole = wanted[train]
+        short = whole[-_NUMBER_LENGTH:] if whole[-1:].isdigit() else whole[:_NUMBER_LENGTH]
+        number, count = short, 1
         while number in taken:
             count += 1
-            number = f"{wanted[train]}-{count}"[-_NUMBER_LENGTH:]
+            number = f"{short[: _NUMBER_LENGTH - 1 - len(str(count))]}-{count}"
         taken.add(number)
         numbers[train] = number
-        if number != wanted[train]:
-            warnings[train] = (
-                f"SFERA: train {train} is sent as {number}, because a train number must be unique "
-                f"and at most {_NUMBER_LENGTH} characters long; give it such a trainNumber"
-            )
-    return numbers, warnings
+    return numbers
 
 
 @dataclass

@@ -63,7 +63,7 @@
     const line = { color: colour, width: layer.width, dash: layer.dashed ? "5px,3px" : "solid" };
     if (layer.kind === "labels") {
       const textfont = { color: colour, size: 11, shadow: "0 0 2px white, 0 0 2px white, 0 0 3px white" };
-      return { ...common, mode: "text", text, textposition: "top center", textfont };
+      return { ...common, mode: "text", text, textposition: layer.rightwards ? "top right" : "top left", textfont };
     }
     if (layer.kind === "marks") {
       const marker = { color: colour, size: 19, line: { color: "white", width: 1.5 } };
@@ -84,8 +84,7 @@
 
   function layout(diagram, period) {
     const made = {
-      height: diagram.height,
-      margin: { l: 70, r: diagram.second_y ? 60 : 30, t: 44, b: 46 },
+      margin: { l: 70, r: diagram.second_y ? 60 : 30, t: 44, b: 56 },
       font: { family: "system-ui, sans-serif", color: INK, size: 12 },
       showlegend: false,
       hovermode: false,
@@ -139,6 +138,7 @@
 
     show() {
       const diagram = (this.diagram = this.diagrams[this.select.value]), { y, periods } = diagram;
+      this.plot.style.height = `${diagram.height}px`;
       this.layers = diagram.layers.map((layer) => ({ ...layer, items: itemsOf(layer) }));
       const names = periods.map(([from, to]) => `${clock(from, y)} – ${clock(to, y)}`);
       const chosen = names.indexOf(this.period.selectedOptions[0]?.text) + 1;
