@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
@@ -123,7 +124,7 @@ def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[s
     passed, early, late = _leeway(run, windows, at)
     name = f"{train} ({traffic.instance.journeys[train].train.name})"
     for stretch in route.stretches[train]:
-        times, places = _follow(run, stretch)
+        times, places = _follow(run, traffic.outlines[train], stretch)
         if not len(times):
             continue
         side = "" if stretch.shared else " beside"
@@ -145,10 +146,16 @@ def _label_layers(
     paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
     view: tuple[float, float, float],
 ) -> list[Layer]:
-    """Each train's name, on the longest piece of its path."""
+    """Each train's name, on the longest unbroken part of its path."""
     longest = {}
     for train, pieces in paths.items():
-        places, times = max(pieces, key=lambda piece: float(np.ptp(piece[0])))
+        chains = [pieces[0]]
+        for places, times in pieces[1:]:
+            if times[0] - chains[-1][1][-1] < 1.0:
+                before = chains.pop()
+                places, times = np.append(before[0], places), np.append(before[1], times)
+            chains.append((places, times))
+        places, times = max(chains, key=lambda chain: float(np.ptp(chain[0])))
         longest[train] = (places / 1000, times)
     alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
     for train, (x, y, rightwards) in label_spots(longest, *view).items():
@@ -172,13 +179,13 @@ def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
     return None
 
 
-def _follow(run: Trajectory, stretch: Stretch) -> tuple[Floats, Floats]:
-    """Times and places on the route while a run is in a stretch."""
+def _follow(run: Trajectory, rows: NDArray[np.intp], stretch: Stretch) -> tuple[Floats, Floats]:
+    """Times and places on the route while a run is in a stretch, from some of its rows."""
     start = max(stretch.positions[0], run.position[0])
     end = min(stretch.positions[-1], run.position[-1])
     if end < start:
         return np.empty(0), np.empty(0)
-    rows = slice(run.position.searchsorted(start), run.position.searchsorted(end, side="right"))
+    rows = rows[(run.position[rows] >= start) & (run.position[rows] <= end)]
     first, last = run.arrival_at([start, end])
     times = np.concatenate([[first], run.time[rows], [last]])
     positions = np.concatenate([[start], run.position[rows], [end]])

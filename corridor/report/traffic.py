@@ -6,6 +6,9 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 
+import numpy as np
+from numpy.typing import NDArray
+
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
@@ -18,6 +21,8 @@ from corridor.report.wording import (
 )
 from corridor.studies.blocking import BlockingTime, blocking_times
 
+_BEND = 0.1
+"""Seconds by which a drawn path may cut a curve."""
 _COLOURS = ("#1769aa", "#c4620a", "#1b8655", "#8b46b0", "#0c8599", "#8a6d1a", "#b83280", "#55606e")
 
 
@@ -50,6 +55,20 @@ class Traffic:
             for train, journey in self.instance.journeys.items()
             if train in self.envelopes
         }
+
+    @cached_property
+    def outlines(self) -> dict[str, NDArray[np.intp]]:
+        """The rows of each run that draw it to about `_BEND`, with those at its windows."""
+        found = {}
+        for train, run in self.runs.items():
+            mean = np.maximum(run.speed[1:] + run.speed[:-1], 1e-9) / 2
+            bend = np.sqrt(np.diff(run.time) * np.abs(np.diff(run.speed)) / (8 * mean * _BEND))
+            keep = np.ones(len(run.time), bool)
+            keep[1:-1] = (np.diff(np.floor(np.cumsum(bend))) > 0) | (run.speed[1:-1] == 0)
+            at = run.position.searchsorted([window.position for window in self.windows(train)])
+            keep[np.minimum(at, len(keep) - 1)] = True
+            found[train] = np.flatnonzero(keep)
+        return found
 
     @cached_property
     def colours(self) -> dict[str, str]:

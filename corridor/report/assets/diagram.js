@@ -150,7 +150,9 @@
     }
 
     frame() {
-      this.draw(layout(this.diagram, this.diagram.periods[this.period.selectedIndex - 1]));
+      const period = this.diagram.periods[this.period.selectedIndex - 1];
+      const spare = period && 0.04 * (period[1] - period[0]);
+      this.draw(layout(this.diagram, period && [period[0] - spare, period[1] + spare]));
     }
 
     // Only what is in or near the view is drawn, and no detail that would be too dense to read.
