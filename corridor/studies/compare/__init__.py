@@ -1,0 +1,1 @@
+"""Ways of driving, plans, settings and model variants side by side, in the one simulator."""

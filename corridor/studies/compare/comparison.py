@@ -1,0 +1,67 @@
+"""The studies of `corridor compare`, as independent trials."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from corridor.model.instance import Instance
+from corridor.model.profile import Profile
+from corridor.parallel import Mapper
+from corridor.planning.workspace import Workspace
+from corridor.solving import prepare
+from corridor.studies.compare.baselines import BASELINES
+from corridor.studies.compare.cases import with_lateness_weight
+from corridor.studies.compare.trials import Measured, Trial, run_trial
+
+ENVELOPES = "envelopes"
+STRATEGIES, CASES, TRADE_OFF, VARIANTS = "strategies", "cases", "trade_off", "variants"
+
+
+@dataclass(frozen=True)
+class Comparison:
+    instance: Instance
+    studies: Mapping[str, Mapping[str, Measured]]
+    """By study, then by the row's name. Studies that were not asked for are absent."""
+
+    @property
+    def envelopes(self) -> Measured:
+        return self.studies[STRATEGIES][ENVELOPES]
+
+
+def compare(
+    instance: Instance,
+    profile: Profile,
+    *,
+    cases: Mapping[str, Instance] | None = None,
+    weights: Sequence[float] = (),
+    variants: Mapping[str, Profile] | None = None,
+    cache: Path | None = None,
+    mapper: Mapper | None = None,
+    progress: Callable[[str], None] = lambda _: None,
+) -> Comparison:
+    """The ways to drive; then `profile` on other `cases` and lateness `weights`; then `variants`.
+
+    Without a `mapper`, trials run one after another, so that their solve times can be compared.
+    Raises NoSolutionError for a plan that no way of driving can keep.
+    """
+    prepare(Workspace(), instance)
+    ways: dict[str, str | Profile] = {name: name for name in BASELINES} | {ENVELOPES: profile}
+    weighted = {f"{w:g}": with_lateness_weight(instance, w) for w in sorted(weights)}
+    trials = {(STRATEGIES, name): Trial(instance, way, cache) for name, way in ways.items()}
+    for study, instances in ((CASES, cases or {}), (TRADE_OFF, weighted)):
+        trials |= {(study, name): Trial(one, profile, cache) for name, one in instances.items()}
+    trials |= {(VARIANTS, name): Trial(instance, p, cache) for name, p in (variants or {}).items()}
+    if mapper:
+        progress(f"Running {len(trials)} trials")
+        outcomes = mapper(run_trial, trials.values())
+    else:
+        outcomes = []
+        for number, ((study, name), trial) in enumerate(trials.items(), 1):
+            progress(f"Trial {number} of {len(trials)}: {study.replace('_', '-')}, {name}")
+            outcomes.append(run_trial(trial))
+    studies: dict[str, dict[str, Measured]] = {}
+    for (study, name), measured in zip(trials, outcomes, strict=True):
+        studies.setdefault(study, {})[name] = measured
+    return Comparison(instance, studies)

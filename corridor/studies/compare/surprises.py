@@ -1,0 +1,114 @@
+"""Trains that plan for themselves, are surprised by signals, and then plan again.
+
+The simulator takes all drivers in advance, so it is run repeatedly. Each round, a train that has
+fallen behind its plan gets a new one from the place where it could go on. A new plan changes
+nothing before it was made, so the runs settle from the earliest surprise to the last.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterable
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.errors import NoSolutionError
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.simulation.outcome import Simulation, TrainRun
+from corridor.simulation.simulator import Delay, Driver, Simulator
+from corridor.studies.compare.alone import State, start_of
+
+Way = Callable[[Journey, Settings, State], Trajectory]
+
+_BEHIND = 2.0
+"""Seconds behind its plan at which a train makes a new one."""
+_SAME_TIME, _SAME_PLACE = 0.5, 15.0
+_CLEAR = 1.0
+"""Metres that keep a new plan's standstill out of the target: it is the signal's doing."""
+
+
+class _Plan(NamedTuple):
+    made: State
+    run: Trajectory
+
+
+class _Surprise(NamedTuple):
+    state: State
+    waited_for: str
+
+
+def drive_unadvised(instance: Instance, way: Way, delays: Iterable[Delay] = ()) -> Simulation:
+    """All trains together, each planning in the given way. Raises as `simulate` does."""
+    simulator, delays = Simulator(instance), list(delays)
+    trains = {name: _Train(j, instance.settings, way) for name, j in instance.journeys.items()}
+    for _ in range(
+        10 + 10 * sum(len(j.sections) + len(j.stops) for j in instance.journeys.values())
+    ):
+        seen = simulator.run({name: train.driver for name, train in trains.items()}, delays=delays)
+        drivers = [train.driver for train in trains.values()]
+        new = {name: train.review(seen.runs[name]) for name, train in trains.items()}
+        since = {name: surprise.state.time for name, surprise in new.items() if surprise}
+        for name, surprise in new.items():
+            if surprise and since.get(surprise.waited_for, math.inf) >= since[name]:
+                trains[name].plan_again(surprise.state)
+        if all(train.driver is old for train, old in zip(trains.values(), drivers, strict=True)):
+            return seen
+    raise NoSolutionError("the trains' reactions to their signals do not settle")
+
+
+class _Train:
+    def __init__(self, journey: Journey, settings: Settings, way: Way) -> None:
+        self._journey, self._settings, self._way = journey, settings, way
+        start = start_of(journey)
+        self._keep([_Plan(start, way(journey, settings, start))])
+
+    def review(self, run: TrainRun) -> _Surprise | None:
+        """Drop the plans whose occasion is gone, and give the first surprise without a plan."""
+        valid, found = 1, None
+        for surprise in self._occasions(run):
+            now = surprise.state
+            if valid < len(self._plans) and _same(self._plans[valid].made, now):
+                valid += 1
+            elif now.time > self._plans[valid - 1].run.departure_from(now.position) + _BEHIND:
+                found = surprise
+                break
+        if valid < len(self._plans):
+            self._keep(self._plans[:valid])
+        return found
+
+    def plan_again(self, now: State) -> None:
+        try:
+            run = self._way(self._journey, self._settings, now)
+        except NoSolutionError:  # On a braking curve, the planner's mesh can find it too fast.
+            run = self._plans[-1].run
+        self._keep([*self._plans, _Plan(now, run)])
+
+    def _occasions(self, run: TrainRun) -> list[_Surprise]:
+        """Whenever a signal lets the train go on, or it leaves a stop."""
+        position, speed = run.trajectory.state_at([hold.end for hold in run.holds])
+        found = [
+            _Surprise(State(at, hold.end, moving), hold.waited_for)
+            for hold, at, moving in zip(run.holds, position.tolist(), speed.tolist(), strict=True)
+        ]
+        found += [_Surprise(State(c.stop.position, c.departure, 0.0), "") for c in run.calls]
+        ahead = [one for one in found if one.state.position < self._journey.end - _SAME_PLACE]
+        return sorted(ahead, key=lambda one: (one.state.time, not one.waited_for))
+
+    def _keep(self, plans: list[_Plan]) -> None:
+        self._plans = plans
+        position, speed = plans[0].run.position, plans[0].run.speed
+        for made, run in plans[1:]:
+            before, after = position < made.position, run.position > made.position + _CLEAR
+            joint = np.sqrt(np.interp(made.position, position, speed**2))
+            position = np.concatenate([position[before], [made.position], run.position[after]])
+            speed = np.concatenate([speed[before], [joint], run.speed[after]])
+        self.driver = Driver(position, speed)
+
+
+def _same(one: State, other: State) -> bool:
+    near = abs(one.position - other.position) < _SAME_PLACE
+    return near and abs(one.time - other.time) < _SAME_TIME
