@@ -248,8 +248,8 @@ def _condense(
         model[int(rows[r, _AT]), 4, _CLOCK] -= rows[r, _CLOCK] * rows[r, _DUAL]
     price = haste
     for i in range(n - 1, -1, -1):
-        # A condition inside the cell prices the cell's own time too.
-        size = max(abs(price), abs(price + model[i, 4, _CLOCK]))
+        # A condition inside the cell prices its time too; free time must not leave it flat.
+        size = max(abs(price), abs(price + model[i, 4, _CLOCK]), haste)
         model[i, _LEVEL, _LEVEL], model[i, _NEXT, _NEXT] = size * slope[i, 4], size * slope[i, 6]
         model[i, _LEVEL, _NEXT] = model[i, _NEXT, _LEVEL] = size * slope[i, 5]
         price += model[i, 4, _CLOCK]
