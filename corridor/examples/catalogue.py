@@ -53,7 +53,9 @@ def _tiny(trains: int, length: int, random: Random) -> Scenario:
             services.append(Service(f"G{k + 1}", GOODS, calls, rank=1))
     gradients = rolling_gradients(random, end, -6, 6, centres)[::4]
     summary = "a single track on which railcars and goods trains cross"
-    return Scenario(summary, tuple(tracks), gradients, tuple(names), tuple(services), 0.15, True)
+    return Scenario(
+        summary, tuple(tracks), gradients, tuple(names), tuple(services), 0.15, explained=True
+    )
 
 
 def _iron_ore(trains: int, length: int, random: Random) -> Scenario:
@@ -113,6 +115,7 @@ def _dutch_corridor(trains: int, length: int, random: Random) -> Scenario:
         (*names, "Oosthaven"),
         tuple(_dutch_service(k, lines, random) for k in range(trains)),
         0.08,
+        leeway=300,
     )
 
 

@@ -22,12 +22,12 @@ from corridor.model.plan import TrainState
 from corridor.planning.dispatch.dispatcher import Dispatcher
 from corridor.planning.dispatch.plans import drive
 from corridor.planning.dispatch.requests import Requests
-from corridor.planning.dispatch.search import Slot
+from corridor.planning.dispatch.search import Request, Slot
 from corridor.planning.dispatch.ways import first_part, length_of
 
 MOST_TRAINS = 2000
 MOST_LENGTH = 20
-_HEADWAY_RESERVE = 30.0
+_HEADWAY_RESERVE = 15.0
 """Seconds that the timetable leaves between two trains, beyond what the signalling needs."""
 _DWELL_RESERVE = 10
 _TIMETABLE_STEP = 10
@@ -75,8 +75,22 @@ def _timetable(scenario: Scenario, assembler: Assembler) -> dict[str, Slot]:
         request = requests.of(assembler.service(service.id))
         assert request
         dwells = {call: dwell + _DWELL_RESERVE for call, dwell in request.dwells.items()}
-        dispatcher.place(replace(request, pace=1 + scenario.supplement, dwells=dwells))
+        request = replace(request, pace=1 + scenario.supplement, dwells=dwells)
+        dispatcher.place(_put_off(request, dispatcher, scenario.leeway))
     return dispatcher.slots
+
+
+def _put_off(request: Request, dispatcher: Dispatcher, leeway: float) -> Request:
+    """The train leaves up to `leeway` [s] later, if that spares it waiting on its way."""
+    tried: list[tuple[float, Request]] = []
+    later = request
+    while later.start_time <= request.start_time + leeway and (slot := dispatcher.find(later)):
+        on_the_way = slot.waiting - (slot.granted[0] - later.start_time)
+        tried.append((on_the_way + (slot.granted[0] - request.start_time) / 4, later))
+        if on_the_way < _TIMETABLE_STEP:
+            break
+        later = replace(later, start_time=slot.granted[0] + on_the_way)
+    return min(tried, key=lambda one: one[0])[1]
 
 
 def _timed(service: Service, slot: Slot) -> Service:

@@ -79,5 +79,7 @@ class Scenario:
     services: tuple[Service, ...]
     supplement: float
     """The share by which the timetable's running times exceed the least ones."""
+    leeway: float = 0.0
+    """Seconds by which the timetable may put off a departure to find a better path."""
     explained: bool = False
     """Whether the files explain themselves in comments."""

@@ -7,16 +7,19 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field, replace
-from functools import cache
+from functools import cache, reduce
 from itertools import count, takewhile
 from typing import NamedTuple
 
 from corridor.dynamics.course import course_of
 from corridor.model.assembly import Assembler, Place
-from corridor.model.assembly.calls import locate
+from corridor.model.assembly.calls import heads
 from corridor.model.assembly.itinerary import Itinerary
-from corridor.model.assembly.ruler import Ruler
-from corridor.model.assembly.topology import end_of
+from corridor.model.assembly.ruler import Outlook, Ruler
+from corridor.model.assembly.stretch import Stretch
+from corridor.model.assembly.topology import end_of, start_of
+from corridor.model.assembly.tracing import joined
+from corridor.model.line import Line
 from corridor.model.network import Route
 from corridor.model.timetable import Call
 from corridor.model.train import TrainType
@@ -32,7 +35,7 @@ class Duty(NamedTuple):
     """What a train has to do, apart from times. Each target has its number among the calls."""
 
     train: TrainType
-    speed_profiles: tuple[str, ...]
+    outlook: Outlook
     targets: tuple[tuple[int, Call], ...]
 
 
@@ -73,7 +76,8 @@ class Chooser:
         self._assembler, self._topology = assembler, assembler.topology
         self._ways = Ways(self._topology)
         self._visits = cache(assembler._tracer.visits)
-        self.itinerary = cache(lambda legs: Itinerary(self._topology, [legs]))
+        self._itinerary = cache(lambda legs: Itinerary(self._topology, [legs], [1]))
+        self.stretch = cache(lambda legs: Stretch(self._topology, legs, 0.0))
         self.choices = cache(self._choices)
 
     def stand(self, place: Place, length: float, made: int) -> Stand:
@@ -111,7 +115,7 @@ class Chooser:
 
     def _moves(self, duty: Duty, start: Stand, way: Way) -> Iterator[_Move]:
         """Over all of a way, and over its parts up to a reversal or the train's end."""
-        itinerary, length = self.itinerary(way.legs), duty.train.length
+        stretch, length = self.stretch(way.legs), duty.train.length
         halts: tuple[Halt, ...] = ()
         notes: tuple[str, ...] = ()
         cost, made, since = 0, start.made, _APART
@@ -124,10 +128,9 @@ class Chooser:
             return _Move(start, legs, halts, end, cost + self._against_signals(legs), notes)
 
         for number, call in duty.targets[start.made :]:
-            met = locate(itinerary, [replace(call, stops=True)], length, since)
-            if not met:
+            at = next((head for head in heads(stretch, call, length) if head >= since), None)
+            if at is None:
                 break
-            at = met[0].distance
             made, since = made + 1, at + _APART
             legs = first_part(way.legs, at)
             if note := self._compromise(call, first_part(way.legs, at), length):
@@ -160,9 +163,6 @@ class Chooser:
 
     def _block(self, duty: Duty, move: _Move) -> Block:
         under, length = move.start.under, length_of(move.legs)
-        physics, behind = self._assembler.settings.physics, length_of(under)
-        ruler = Ruler(self.itinerary((*under, *move.legs)), duty.train, behind, behind + length, ())
-        line = ruler.line("", duty.speed_profiles, physics.tunnel_factor, [])
         reversed_before = move.start.fresh and move.start.made > 0
         lowest = 0.0 if reversed_before else -math.inf
         return Block(
@@ -171,9 +171,19 @@ class Chooser:
             tuple((name, max(exit, lowest) + duty.train.length) for name, exit in move.sections),
             move.halts,
             move.start.made,
-            course_of(duty.train, line, physics),
+            course_of(duty.train, self._line(duty, move), self._assembler.settings.physics),
             move.compromises,
         )
+
+    def _line(self, duty: Duty, move: _Move) -> Line:
+        """Cut from the line over the whole of its first and last track, which many moves share."""
+        legs: Route = reduce(joined, (*move.start.under, *move.legs), ())
+        begin = self._topology.track_end(start_of(legs[0]).turned())
+        start = abs(legs[0].entry - begin) + length_of(move.start.under)
+        legs = (replace(legs[0], entry=begin), *legs[1:])
+        legs = (*legs[:-1], replace(legs[-1], exit=self._topology.track_end(end_of(legs[-1]))))
+        ruler = Ruler(self._itinerary(legs), duty.train, start, start + length_of(move.legs), ())
+        return ruler.line(duty.outlook, [])
 
     def _to_section_end(self, legs: Route, distance: float) -> Route:
         kept: Route = ()

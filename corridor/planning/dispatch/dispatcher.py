@@ -74,7 +74,7 @@ class Dispatcher:
 
     def place(self, request: Request) -> Slot:
         """Fit a train in without moving any other. At worst it waits at its start for them all."""
-        slot = self._find(request)
+        slot = self.find(request)
         if slot is None:
             raise _stalls(request)
         self._book(request, slot)
@@ -94,7 +94,7 @@ class Dispatcher:
             old = [self._cancel(request.train) for request in pair]
             new = []
             for request in pair:
-                if slot := self._find(request):
+                if slot := self.find(request):
                     self._book(request, slot)
                     new.append(slot)
             if len(new) < 2 or sum(s.waiting for s in new) >= sum(s.waiting for s in old):
@@ -134,7 +134,8 @@ class Dispatcher:
             self._book(request, slot)
             queue.extend(given[train] for train in displaced)
 
-    def _find(self, request: Request) -> Slot | None:
+    def find(self, request: Request) -> Slot | None:
+        """The slot that `place` would give a train."""
         return Search(request, self._reservations, self._margin).find()
 
     def _book(self, request: Request, slot: Slot) -> None:

@@ -8,7 +8,7 @@ from dataclasses import replace
 from corridor.errors import InputError, NoSolutionError
 from corridor.formats.text import nearest
 from corridor.model.assembly import Assembler, Place
-from corridor.model.assembly.calls import locate, on_clock
+from corridor.model.assembly.calls import heads, on_clock
 from corridor.model.assembly.journeys import AT_THE_STOP
 from corridor.model.clock import Clock
 from corridor.model.network import on_track
@@ -30,7 +30,7 @@ class Requests:
         """None for a train that has nowhere to go in this network."""
         calls = on_clock(service.calls, self._clock, state.time if state else None)
         targets = tuple(self._targets(calls))
-        duty = Duty(self._assembler.train_type(service), service.speed_profiles, targets)
+        duty = Duty(self._assembler.train_type(service), self._assembler.outlook(service), targets)
         stops = [k for k, (_, call) in enumerate(targets) if call.stops]
         here = self._standing_at(duty, state) if state else next(iter(stops), None)
         if here == len(targets) - 1 or not targets or (here is None and not state):
@@ -125,15 +125,14 @@ class Requests:
         """Where the head stands at a station, on the track that the call names or else on any."""
         places = self._topology.places(call.ocp)
         named = [(track, place) for track, place in places if call.track in (track, place.id)]
-        heads = {}
+        found: list[Place] = []
         for name, place in named or places:
             track = self._topology.network.tracks[name]
             for up in (True, False) if place.up is None else (place.up,):
                 whole = Place(name, up, track.begin if up else track.end)
-                line = self._chooser.itinerary((whole.leg_to(self._topology.track_end(whole)),))
-                for halt in locate(line, [call], duty.train.length, 0.0):
-                    heads[line.stretches[0].place_at(halt.distance)] = None
-        return list(heads)
+                line = self._chooser.stretch((whole.leg_to(self._topology.track_end(whole)),))
+                found += map(line.place_at, heads(line, call, duty.train.length))
+        return list(dict.fromkeys(found))
 
     def _places_of(self, state: TrainState) -> list[Place]:
         tracks = self._topology.network.tracks
