@@ -21,15 +21,13 @@ ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
 ACTION, AIM, LEVEL, TIME, SINCE, COST, PARENT, RANK = range(8)
 """A way's columns. AIM is the step that it holds or has just reached, else NO_AIM."""
 NO_AIM = -1.0
-CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE = range(6)
-EARLIEST, LATEST, MARGIN, SLOWEST, FASTEST = range(6, 11)
-"""A node's columns; the last five are its window."""
+CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, LEVEL_WORTH = range(7)
+EARLIEST, LATEST, SLOWEST, FASTEST = range(7, 11)
+"""A node's columns; the last four are its window."""
 
 _BROKEN_RULE = 400.0
 _OUTSIDE = 5000.0
 """For each second, or m/s, outside a window."""
-_ON_THE_EDGE = 20.0
-"""For each second inside a window's margin."""
 _EARLY = 1.0
 """For each second by which the train arrives before the ideal run."""
 _SPEED_BINS, _TIME_BINS = 9, 14
@@ -158,7 +156,8 @@ def _offer(
     later = round(3.5 * math.asinh(behind / 1.4))
     beyond = max(abs(faster) - _SPEED_BINS, 0) + max(abs(later) - _TIME_BINS, 0)
     unripe = max(problem.least_time - (time - since), 0.0) if HOLD <= action <= COAST else 0.0
-    rank = cost - level + node[TIME_PRICE] * behind + _BROKEN_RULE * beyond + 0.02 * unripe
+    rank = cost - node[LEVEL_WORTH] * level + node[TIME_PRICE] * behind
+    rank += _BROKEN_RULE * beyond + 0.02 * unripe
     free = unripe == 0 if HOLD <= action <= COAST else aim != NO_AIM
     slot = (2 * min(action, BRAKE) + free) * (2 * _SPEED_BINS + 1)
     slot = (slot + min(max(faster, -_SPEED_BINS), _SPEED_BINS) + _SPEED_BINS) * (2 * _TIME_BINS + 1)
@@ -178,7 +177,5 @@ def _rule_broken(problem: Problem, way: Floats, action: int) -> bool:
 
 @kernel
 def _window_cost(node: Floats, time: float, speed: float) -> float:
-    outside = max(node[EARLIEST] - time, time - node[LATEST])
-    off_speed = max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0)
-    on_edge = max(outside + node[MARGIN], 0.0)
-    return _OUTSIDE * (max(outside, 0.0) + off_speed) + _ON_THE_EDGE * on_edge
+    outside = max(node[EARLIEST] - time, time - node[LATEST], 0.0)
+    return _OUTSIDE * (outside + max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0))

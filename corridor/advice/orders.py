@@ -31,6 +31,8 @@ class Order(NamedTuple):
     position: float
     action: int
     aim: float
+    aim_from: float = -math.inf
+    """Before this position the train passes the aim, as it may when coasting over a hill."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -102,7 +104,8 @@ def _obey(
         for later in range(k + 1, len(orders)):
             if orders[later, 0] <= position[i]:
                 k = later
-        cell, action, aim = forces.cell_at(cells, i), int(orders[k, 1]), orders[k, 2]
+        cell, action = forces.cell_at(cells, i), int(orders[k, 1])
+        aim = orders[k, 2] if position[i + 1] > orders[k, 3] else NO_AIM
         after = advance(train, cell, action, aim, level[i])
         if after >= upper[i + 1] - _SAME and upper[i + 1] < level[i] - _SAME:
             action, after = FORCED, along_curve(train, cell, level[i], upper[i + 1])

@@ -22,8 +22,10 @@ from corridor.model.units import KMH, KWH, Floats
 _CHANGE_PRICES = (2.0, 8.0, 32.0, 128.0, 512.0)
 """Energy [J/kg] that a change of advice must save; the next is tried while there are too many."""
 _FINER_STEPS = (5.0, 2.0, 1.0)
-_MARGIN = 1.0
-"""Seconds that the advice keeps from the ends of a time window, where that is cheap."""
+_PLAY = np.array([-0.03, 0.03, -0.02, 0.02])
+"""Seconds and m/s added to a window's bounds: an ideal run often lies right on one."""
+_COASTING = 2e-3
+"""Force over inertia [m/s²] below which the ideal run counts as coasting."""
 _NEAR_STEP = 1.5 * KMH
 """A train this near a step can be told to hold it."""
 _MOST_TIME_PRICE = 30.0
@@ -131,12 +133,29 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     nodes[:, beam.FLOOR] = np.sqrt(2 * floor) - 1e-6
     price = stretch.time_price * per_kwh
     nodes[:, beam.TIME_PRICE] = price.clip(-_MOST_TIME_PRICE, _MOST_TIME_PRICE)
+    nodes[:, beam.LEVEL_WORTH] = _level_worth(stretch)
     nodes[:, beam.EARLIEST], nodes[:, [beam.LATEST, beam.FASTEST]] = -np.inf, np.inf
     for w in stretch.windows:
-        margin = min((w.time_max - w.time_min) / 4, _MARGIN)
         node = np.searchsorted(mesh.position, w.position)
-        nodes[node, beam.EARLIEST :] = w.time_min, w.time_max, margin, w.vel_min, w.vel_max
+        nodes[node, beam.EARLIEST :] = _PLAY + (w.time_min, w.time_max, w.vel_min, w.vel_max)
     return nodes
+
+
+def _level_worth(stretch: Stretch) -> Floats:
+    """What kinetic energy is worth at each node: as much as traction where the ideal run pulls,
+    what the brakes feed back where it brakes, and in between while it coasts."""
+    course, ideal = stretch.course, stretch.ideal
+    cells, level = course.mesh(ideal.position).cells, ideal.speed**2 / 2
+    speed = np.sqrt(level[:-1] + level[1:])
+    drag = (cells[:, 1] + (cells[:, 2] + cells[:, 3] * speed) * speed) / course.packed[
+        forces.INERTIA
+    ]
+    effort = np.diff(level) / cells[:, 0] + drag
+    active = np.abs(effort) > _COASTING
+    active[-1] = True
+    train = course.train
+    worth = np.where(effort > 0, 1 / train.traction_efficiency, train.regenerative_efficiency)
+    return np.interp(stretch.mesh.position, ideal.position[1:][active], worth[active])
 
 
 def _first_way(stretch: Stretch, steps: Floats, current: Instruction | None) -> Floats:
@@ -169,9 +188,21 @@ def _orders(stretch: Stretch, path: Floats, steps: Floats) -> list[Order]:
         if action == beam.ACCELERATE and not reached:
             above = steps[np.searchsorted(steps, path[first:last, beam.LEVEL].max())]
             aim = float(min(above, stretch.mesh.ceiling[first : last + 1].max()))
-        if action != beam.FORCED:
+        if reached:
+            orders.append(Order(place, action, aim, _aim_from(stretch, path, first, last)))
+        elif action != beam.FORCED:
             orders.append(Order(place, action, aim))
         elif not orders or place == ON_REACHING:
             held = orders[-1].aim if orders else stretch.start.speed**2 / 2
             orders.append(Order(place, beam.HOLD, held))
     return orders
+
+
+def _aim_from(stretch: Stretch, path: Floats, first: int, last: int) -> float:
+    """Halfway from the last time that these cells pass their aim to where they end on it."""
+    level = np.append(stretch.start.speed**2 / 2, path[:, beam.LEVEL])[first:last]
+    side = np.sign(level - path[last - 1, beam.AIM])
+    other = np.flatnonzero(side != side[-1])
+    if not len(other):
+        return -math.inf
+    return float(stretch.mesh.position[[first + other[-1] + 1, last - 1]].mean())
