@@ -78,7 +78,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="IC101" occupationStart="2026-01-12 07:07:19.0 MEZ" occupationEnd="2026-01-12 07:07:37.0 MEZ" trainSequenceID="15" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S017" trainID="IC101" occupationStart="2026-01-12 07:07:19.0 MEZ" occupationEnd="2026-01-12 07:07:37.0 MEZ" trainSequenceID="15" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -205,7 +205,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="IC102" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:19.0 MEZ" trainSequenceID="12" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S052" trainID="IC102" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:19.0 MEZ" trainSequenceID="12" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -287,117 +287,115 @@
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO103">
-      <tDSectionOccupation tDSectionID="S075" trainID="SO103" occupationStart="2026-01-12 07:01:00.0 MEZ" occupationEnd="2026-01-12 07:01:19.0 MEZ" trainSequenceID="0" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO103" occupationStart="2026-01-12 07:05:30.0 MEZ" occupationEnd="2026-01-12 07:05:49.0 MEZ" trainSequenceID="0" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO103" occupationStart="2026-01-12 07:01:06.0 MEZ" occupationEnd="2026-01-12 07:01:41.0 MEZ" trainSequenceID="1" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO103" occupationStart="2026-01-12 07:05:36.0 MEZ" occupationEnd="2026-01-12 07:06:11.0 MEZ" trainSequenceID="1" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO103" occupationStart="2026-01-12 07:01:35.0 MEZ" occupationEnd="2026-01-12 07:02:35.0 MEZ" trainSequenceID="2" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO103" occupationStart="2026-01-12 07:06:05.0 MEZ" occupationEnd="2026-01-12 07:07:05.0 MEZ" trainSequenceID="2" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO103" occupationStart="2026-01-12 07:02:30.0 MEZ" occupationEnd="2026-01-12 07:03:29.0 MEZ" trainSequenceID="3" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO103" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:59.0 MEZ" trainSequenceID="3" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SO103" occupationStart="2026-01-12 07:03:24.0 MEZ" occupationEnd="2026-01-12 07:04:29.0 MEZ" trainSequenceID="4" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO103" occupationStart="2026-01-12 07:07:54.0 MEZ" occupationEnd="2026-01-12 07:08:59.0 MEZ" trainSequenceID="4" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO103" occupationStart="2026-01-12 07:04:21.0 MEZ" occupationEnd="2026-01-12 07:04:47.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO103" occupationStart="2026-01-12 07:08:51.0 MEZ" occupationEnd="2026-01-12 07:09:17.0 MEZ" trainSequenceID="5" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SO103" occupationStart="2026-01-12 07:04:39.0 MEZ" occupationEnd="2026-01-12 07:04:57.0 MEZ" trainSequenceID="6" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S052" trainID="SO103" occupationStart="2026-01-12 07:09:09.0 MEZ" occupationEnd="2026-01-12 07:09:26.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SO103" occupationStart="2026-01-12 07:04:49.0 MEZ" occupationEnd="2026-01-12 07:08:58.0 MEZ" trainSequenceID="7" trackSequenceID="0">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S050" trainID="SO103" occupationStart="2026-01-12 07:08:40.0 MEZ" occupationEnd="2026-01-12 07:09:21.0 MEZ" trainSequenceID="8" trackSequenceID="1">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S049" trainID="SO103" occupationStart="2026-01-12 07:09:15.0 MEZ" occupationEnd="2026-01-12 07:10:03.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO103" occupationStart="2026-01-12 07:09:19.0 MEZ" occupationEnd="2026-01-12 07:11:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S048" trainID="SO103" occupationStart="2026-01-12 07:09:59.0 MEZ" occupationEnd="2026-01-12 07:10:40.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S050" trainID="SO103" occupationStart="2026-01-12 07:11:06.0 MEZ" occupationEnd="2026-01-12 07:11:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S047" trainID="SO103" occupationStart="2026-01-12 07:10:37.0 MEZ" occupationEnd="2026-01-12 07:11:18.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S049" trainID="SO103" occupationStart="2026-01-12 07:11:35.0 MEZ" occupationEnd="2026-01-12 07:12:23.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO103" occupationStart="2026-01-12 07:11:14.0 MEZ" occupationEnd="2026-01-12 07:11:55.0 MEZ" trainSequenceID="12" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S048" trainID="SO103" occupationStart="2026-01-12 07:12:19.0 MEZ" occupationEnd="2026-01-12 07:13:00.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO103" occupationStart="2026-01-12 07:11:51.0 MEZ" occupationEnd="2026-01-12 07:12:09.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S047" trainID="SO103" occupationStart="2026-01-12 07:12:56.0 MEZ" occupationEnd="2026-01-12 07:13:37.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO103" occupationStart="2026-01-12 07:12:05.0 MEZ" occupationEnd="2026-01-12 07:15:09.0 MEZ" trainSequenceID="14" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO103" occupationStart="2026-01-12 07:13:34.0 MEZ" occupationEnd="2026-01-12 07:14:15.0 MEZ" trainSequenceID="12" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO103" occupationStart="2026-01-12 07:14:56.0 MEZ" occupationEnd="2026-01-12 07:15:31.0 MEZ" trainSequenceID="15" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO103" occupationStart="2026-01-12 07:14:11.0 MEZ" occupationEnd="2026-01-12 07:14:29.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO103" occupationStart="2026-01-12 07:15:25.0 MEZ" occupationEnd="2026-01-12 07:16:17.0 MEZ" trainSequenceID="16" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO103" occupationStart="2026-01-12 07:14:24.0 MEZ" occupationEnd="2026-01-12 07:16:19.0 MEZ" trainSequenceID="14" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO103" occupationStart="2026-01-12 07:16:13.0 MEZ" occupationEnd="2026-01-12 07:16:59.0 MEZ" trainSequenceID="17" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO103" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:41.0 MEZ" trainSequenceID="15" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO103" occupationStart="2026-01-12 07:16:55.0 MEZ" occupationEnd="2026-01-12 07:17:40.0 MEZ" trainSequenceID="18" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO103" occupationStart="2026-01-12 07:16:35.0 MEZ" occupationEnd="2026-01-12 07:17:27.0 MEZ" trainSequenceID="16" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO103" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:28.0 MEZ" trainSequenceID="19" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO103" occupationStart="2026-01-12 07:17:23.0 MEZ" occupationEnd="2026-01-12 07:18:09.0 MEZ" trainSequenceID="17" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO103" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:18:49.0 MEZ" trainSequenceID="20" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO103" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:50.0 MEZ" trainSequenceID="18" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO103" occupationStart="2026-01-12 07:18:43.0 MEZ" occupationEnd="2026-01-12 07:19:22.0 MEZ" trainSequenceID="21" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO103" occupationStart="2026-01-12 07:18:46.0 MEZ" occupationEnd="2026-01-12 07:19:38.0 MEZ" trainSequenceID="19" trackSequenceID="1">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S038" trainID="SO103" occupationStart="2026-01-12 07:19:32.0 MEZ" occupationEnd="2026-01-12 07:19:59.0 MEZ" trainSequenceID="20" trackSequenceID="1">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S037" trainID="SO103" occupationStart="2026-01-12 07:19:53.0 MEZ" occupationEnd="2026-01-12 07:20:32.0 MEZ" trainSequenceID="21" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -476,182 +474,183 @@
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO105">
-      <tDSectionOccupation tDSectionID="S002" trainID="SO105" occupationStart="2026-01-12 07:02:00.0 MEZ" occupationEnd="2026-01-12 07:02:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO105" occupationStart="2026-01-12 07:02:10.0 MEZ" occupationEnd="2026-01-12 07:02:29.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO105" occupationStart="2026-01-12 07:02:06.0 MEZ" occupationEnd="2026-01-12 07:02:42.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO105" occupationStart="2026-01-12 07:02:16.0 MEZ" occupationEnd="2026-01-12 07:02:52.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO105" occupationStart="2026-01-12 07:02:35.0 MEZ" occupationEnd="2026-01-12 07:03:32.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO105" occupationStart="2026-01-12 07:02:45.0 MEZ" occupationEnd="2026-01-12 07:03:42.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO105" occupationStart="2026-01-12 07:03:28.0 MEZ" occupationEnd="2026-01-12 07:04:13.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO105" occupationStart="2026-01-12 07:03:38.0 MEZ" occupationEnd="2026-01-12 07:04:23.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO105" occupationStart="2026-01-12 07:04:09.0 MEZ" occupationEnd="2026-01-12 07:04:55.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO105" occupationStart="2026-01-12 07:04:19.0 MEZ" occupationEnd="2026-01-12 07:05:05.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO105" occupationStart="2026-01-12 07:04:51.0 MEZ" occupationEnd="2026-01-12 07:05:36.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO105" occupationStart="2026-01-12 07:05:01.0 MEZ" occupationEnd="2026-01-12 07:05:46.0 MEZ" trainSequenceID="5" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO105" occupationStart="2026-01-12 07:05:32.0 MEZ" occupationEnd="2026-01-12 07:05:51.0 MEZ" trainSequenceID="6" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO105" occupationStart="2026-01-12 07:05:42.0 MEZ" occupationEnd="2026-01-12 07:06:01.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO105" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:08:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO105" occupationStart="2026-01-12 07:05:56.0 MEZ" occupationEnd="2026-01-12 07:07:59.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO105" occupationStart="2026-01-12 07:08:06.0 MEZ" occupationEnd="2026-01-12 07:08:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO105" occupationStart="2026-01-12 07:07:46.0 MEZ" occupationEnd="2026-01-12 07:08:21.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO105" occupationStart="2026-01-12 07:08:36.0 MEZ" occupationEnd="2026-01-12 07:09:24.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO105" occupationStart="2026-01-12 07:08:16.0 MEZ" occupationEnd="2026-01-12 07:09:04.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO105" occupationStart="2026-01-12 07:09:20.0 MEZ" occupationEnd="2026-01-12 07:10:01.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO105" occupationStart="2026-01-12 07:09:00.0 MEZ" occupationEnd="2026-01-12 07:09:41.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO105" occupationStart="2026-01-12 07:09:58.0 MEZ" occupationEnd="2026-01-12 07:10:39.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO105" occupationStart="2026-01-12 07:09:38.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO105" occupationStart="2026-01-12 07:10:35.0 MEZ" occupationEnd="2026-01-12 07:11:16.0 MEZ" trainSequenceID="12" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO105" occupationStart="2026-01-12 07:10:15.0 MEZ" occupationEnd="2026-01-12 07:10:56.0 MEZ" trainSequenceID="12" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO105" occupationStart="2026-01-12 07:11:12.0 MEZ" occupationEnd="2026-01-12 07:11:30.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO105" occupationStart="2026-01-12 07:10:52.0 MEZ" occupationEnd="2026-01-12 07:11:10.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO105" occupationStart="2026-01-12 07:11:25.0 MEZ" occupationEnd="2026-01-12 07:13:19.0 MEZ" trainSequenceID="14" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO105" occupationStart="2026-01-12 07:11:05.0 MEZ" occupationEnd="2026-01-12 07:12:59.0 MEZ" trainSequenceID="14" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO105" occupationStart="2026-01-12 07:13:06.0 MEZ" occupationEnd="2026-01-12 07:13:46.0 MEZ" trainSequenceID="15" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO105" occupationStart="2026-01-12 07:12:46.0 MEZ" occupationEnd="2026-01-12 07:13:26.0 MEZ" trainSequenceID="15" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO105" occupationStart="2026-01-12 07:13:38.0 MEZ" occupationEnd="2026-01-12 07:14:45.0 MEZ" trainSequenceID="16" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO105" occupationStart="2026-01-12 07:13:18.0 MEZ" occupationEnd="2026-01-12 07:14:25.0 MEZ" trainSequenceID="16" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO105" occupationStart="2026-01-12 07:14:40.0 MEZ" occupationEnd="2026-01-12 07:15:39.0 MEZ" trainSequenceID="17" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO105" occupationStart="2026-01-12 07:14:20.0 MEZ" occupationEnd="2026-01-12 07:15:19.0 MEZ" trainSequenceID="17" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO105" occupationStart="2026-01-12 07:15:34.0 MEZ" occupationEnd="2026-01-12 07:16:33.0 MEZ" trainSequenceID="18" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO105" occupationStart="2026-01-12 07:15:14.0 MEZ" occupationEnd="2026-01-12 07:16:13.0 MEZ" trainSequenceID="18" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO105" occupationStart="2026-01-12 07:16:28.0 MEZ" occupationEnd="2026-01-12 07:16:50.0 MEZ" trainSequenceID="19" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO105" occupationStart="2026-01-12 07:16:08.0 MEZ" occupationEnd="2026-01-12 07:16:30.0 MEZ" trainSequenceID="19" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO105" occupationStart="2026-01-12 07:16:45.0 MEZ" occupationEnd="2026-01-12 07:17:22.0 MEZ" trainSequenceID="20" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO105" occupationStart="2026-01-12 07:16:25.0 MEZ" occupationEnd="2026-01-12 07:17:02.0 MEZ" trainSequenceID="20" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ106">
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ106" occupationStart="2026-01-12 07:02:30.0 MEZ" occupationEnd="2026-01-12 07:02:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ106" occupationStart="2026-01-12 07:02:40.0 MEZ" occupationEnd="2026-01-12 07:02:59.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ106" occupationStart="2026-01-12 07:02:36.0 MEZ" occupationEnd="2026-01-12 07:03:12.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ106" occupationStart="2026-01-12 07:02:46.0 MEZ" occupationEnd="2026-01-12 07:03:22.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ106" occupationStart="2026-01-12 07:03:05.0 MEZ" occupationEnd="2026-01-12 07:03:59.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ106" occupationStart="2026-01-12 07:03:15.0 MEZ" occupationEnd="2026-01-12 07:04:09.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ106" occupationStart="2026-01-12 07:03:56.0 MEZ" occupationEnd="2026-01-12 07:04:38.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ106" occupationStart="2026-01-12 07:04:06.0 MEZ" occupationEnd="2026-01-12 07:04:48.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ106" occupationStart="2026-01-12 07:04:34.0 MEZ" occupationEnd="2026-01-12 07:05:17.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ106" occupationStart="2026-01-12 07:04:44.0 MEZ" occupationEnd="2026-01-12 07:05:27.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ106" occupationStart="2026-01-12 07:05:13.0 MEZ" occupationEnd="2026-01-12 07:05:56.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ106" occupationStart="2026-01-12 07:05:23.0 MEZ" occupationEnd="2026-01-12 07:06:06.0 MEZ" trainSequenceID="5" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ106" occupationStart="2026-01-12 07:05:52.0 MEZ" occupationEnd="2026-01-12 07:06:10.0 MEZ" trainSequenceID="6" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ106" occupationStart="2026-01-12 07:06:02.0 MEZ" occupationEnd="2026-01-12 07:06:20.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ106" occupationStart="2026-01-12 07:06:06.0 MEZ" occupationEnd="2026-01-12 07:08:29.0 MEZ" trainSequenceID="7" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ106" occupationStart="2026-01-12 07:06:16.0 MEZ" occupationEnd="2026-01-12 07:08:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ106" occupationStart="2026-01-12 07:08:16.0 MEZ" occupationEnd="2026-01-12 07:08:51.0 MEZ" trainSequenceID="8" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ106" occupationStart="2026-01-12 07:08:06.0 MEZ" occupationEnd="2026-01-12 07:08:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ106" occupationStart="2026-01-12 07:08:45.0 MEZ" occupationEnd="2026-01-12 07:09:43.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ106" occupationStart="2026-01-12 07:08:35.0 MEZ" occupationEnd="2026-01-12 07:09:33.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ106" occupationStart="2026-01-12 07:09:39.0 MEZ" occupationEnd="2026-01-12 07:10:29.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ106" occupationStart="2026-01-12 07:09:29.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ106" occupationStart="2026-01-12 07:10:25.0 MEZ" occupationEnd="2026-01-12 07:11:15.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ106" occupationStart="2026-01-12 07:10:15.0 MEZ" occupationEnd="2026-01-12 07:11:07.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ106" occupationStart="2026-01-12 07:11:12.0 MEZ" occupationEnd="2026-01-12 07:11:30.0 MEZ" trainSequenceID="12" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ106" occupationStart="2026-01-12 07:11:02.0 MEZ" occupationEnd="2026-01-12 07:11:31.0 MEZ" trainSequenceID="12" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SZ106" occupationStart="2026-01-12 07:11:25.0 MEZ" occupationEnd="2026-01-12 07:12:02.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ106" occupationStart="2026-01-12 07:11:23.0 MEZ" occupationEnd="2026-01-12 07:12:07.0 MEZ" trainSequenceID="13" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
@@ -661,7 +660,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SH107" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:06:23.0 MEZ" trainSequenceID="1" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S017" trainID="SH107" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:06:23.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
@@ -764,7 +763,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC108" occupationStart="2026-01-12 07:14:35.0 MEZ" occupationEnd="2026-01-12 07:15:00.0 MEZ" trainSequenceID="14" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC108" occupationStart="2026-01-12 07:14:35.0 MEZ" occupationEnd="2026-01-12 07:15:00.0 MEZ" trainSequenceID="14" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -978,45 +977,45 @@
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO110">
-      <tDSectionOccupation tDSectionID="S075" trainID="SO110" occupationStart="2026-01-12 07:08:30.0 MEZ" occupationEnd="2026-01-12 07:08:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO110" occupationStart="2026-01-12 07:13:00.0 MEZ" occupationEnd="2026-01-12 07:13:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO110" occupationStart="2026-01-12 07:08:36.0 MEZ" occupationEnd="2026-01-12 07:09:11.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO110" occupationStart="2026-01-12 07:13:06.0 MEZ" occupationEnd="2026-01-12 07:13:41.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO110" occupationStart="2026-01-12 07:09:05.0 MEZ" occupationEnd="2026-01-12 07:10:05.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO110" occupationStart="2026-01-12 07:13:35.0 MEZ" occupationEnd="2026-01-12 07:14:35.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO110" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:59.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO110" occupationStart="2026-01-12 07:14:30.0 MEZ" occupationEnd="2026-01-12 07:15:29.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SO110" occupationStart="2026-01-12 07:10:54.0 MEZ" occupationEnd="2026-01-12 07:16:18.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO110" occupationStart="2026-01-12 07:15:24.0 MEZ" occupationEnd="2026-01-12 07:16:29.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO110" occupationStart="2026-01-12 07:16:00.0 MEZ" occupationEnd="2026-01-12 07:16:36.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO110" occupationStart="2026-01-12 07:16:21.0 MEZ" occupationEnd="2026-01-12 07:16:47.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SO110" occupationStart="2026-01-12 07:16:27.0 MEZ" occupationEnd="2026-01-12 07:16:45.0 MEZ" trainSequenceID="6" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S052" trainID="SO110" occupationStart="2026-01-12 07:16:39.0 MEZ" occupationEnd="2026-01-12 07:16:56.0 MEZ" trainSequenceID="6" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO110" occupationStart="2026-01-12 07:16:38.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO110" occupationStart="2026-01-12 07:16:49.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -1041,241 +1040,240 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO110" occupationStart="2026-01-12 07:21:14.0 MEZ" occupationEnd="2026-01-12 07:21:56.0 MEZ" trainSequenceID="12" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO110" occupationStart="2026-01-12 07:21:14.0 MEZ" occupationEnd="2026-01-12 07:21:55.0 MEZ" trainSequenceID="12" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO110" occupationStart="2026-01-12 07:21:51.0 MEZ" occupationEnd="2026-01-12 07:22:20.0 MEZ" trainSequenceID="13" trackSequenceID="3">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S067" trainID="SO110" occupationStart="2026-01-12 07:22:12.0 MEZ" occupationEnd="2026-01-12 07:27:13.0 MEZ" trainSequenceID="14" trackSequenceID="0">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO110" occupationStart="2026-01-12 07:26:55.0 MEZ" occupationEnd="2026-01-12 07:27:35.0 MEZ" trainSequenceID="15" trackSequenceID="4">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO110" occupationStart="2026-01-12 07:27:30.0 MEZ" occupationEnd="2026-01-12 07:28:22.0 MEZ" trainSequenceID="16" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO110" occupationStart="2026-01-12 07:21:51.0 MEZ" occupationEnd="2026-01-12 07:22:09.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO110" occupationStart="2026-01-12 07:28:18.0 MEZ" occupationEnd="2026-01-12 07:29:04.0 MEZ" trainSequenceID="17" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO110" occupationStart="2026-01-12 07:22:04.0 MEZ" occupationEnd="2026-01-12 07:23:59.0 MEZ" trainSequenceID="14" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO110" occupationStart="2026-01-12 07:29:00.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="18" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO110" occupationStart="2026-01-12 07:23:46.0 MEZ" occupationEnd="2026-01-12 07:24:21.0 MEZ" trainSequenceID="15" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO110" occupationStart="2026-01-12 07:29:41.0 MEZ" occupationEnd="2026-01-12 07:30:33.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO110" occupationStart="2026-01-12 07:24:15.0 MEZ" occupationEnd="2026-01-12 07:25:07.0 MEZ" trainSequenceID="16" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO110" occupationStart="2026-01-12 07:30:27.0 MEZ" occupationEnd="2026-01-12 07:30:54.0 MEZ" trainSequenceID="20" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO110" occupationStart="2026-01-12 07:25:03.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="17" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO110" occupationStart="2026-01-12 07:30:47.0 MEZ" occupationEnd="2026-01-12 07:31:27.0 MEZ" trainSequenceID="21" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO110" occupationStart="2026-01-12 07:25:45.0 MEZ" occupationEnd="2026-01-12 07:26:30.0 MEZ" trainSequenceID="18" trackSequenceID="3">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S039" trainID="SO110" occupationStart="2026-01-12 07:26:26.0 MEZ" occupationEnd="2026-01-12 07:27:18.0 MEZ" trainSequenceID="19" trackSequenceID="3">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S038" trainID="SO110" occupationStart="2026-01-12 07:27:12.0 MEZ" occupationEnd="2026-01-12 07:27:39.0 MEZ" trainSequenceID="20" trackSequenceID="3">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S037" trainID="SO110" occupationStart="2026-01-12 07:27:33.0 MEZ" occupationEnd="2026-01-12 07:28:12.0 MEZ" trainSequenceID="21" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ111">
-      <tDSectionOccupation tDSectionID="S016" trainID="SZ111" occupationStart="2026-01-12 07:09:00.0 MEZ" occupationEnd="2026-01-12 07:09:19.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ111" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="0" trackSequenceID="0">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ111" occupationStart="2026-01-12 07:10:06.0 MEZ" occupationEnd="2026-01-12 07:10:42.0 MEZ" trainSequenceID="1" trackSequenceID="4">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
+          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ111" occupationStart="2026-01-12 07:10:36.0 MEZ" occupationEnd="2026-01-12 07:11:34.0 MEZ" trainSequenceID="2" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ111" occupationStart="2026-01-12 07:09:06.0 MEZ" occupationEnd="2026-01-12 07:09:41.0 MEZ" trainSequenceID="1" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ111" occupationStart="2026-01-12 07:11:30.0 MEZ" occupationEnd="2026-01-12 07:12:20.0 MEZ" trainSequenceID="3" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ111" occupationStart="2026-01-12 07:09:35.0 MEZ" occupationEnd="2026-01-12 07:10:33.0 MEZ" trainSequenceID="2" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ111" occupationStart="2026-01-12 07:12:16.0 MEZ" occupationEnd="2026-01-12 07:13:07.0 MEZ" trainSequenceID="4" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ111" occupationStart="2026-01-12 07:10:29.0 MEZ" occupationEnd="2026-01-12 07:11:19.0 MEZ" trainSequenceID="3" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ111" occupationStart="2026-01-12 07:13:03.0 MEZ" occupationEnd="2026-01-12 07:13:21.0 MEZ" trainSequenceID="5" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ111" occupationStart="2026-01-12 07:11:15.0 MEZ" occupationEnd="2026-01-12 07:12:06.0 MEZ" trainSequenceID="4" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ111" occupationStart="2026-01-12 07:13:16.0 MEZ" occupationEnd="2026-01-12 07:15:09.0 MEZ" trainSequenceID="6" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ111" occupationStart="2026-01-12 07:12:02.0 MEZ" occupationEnd="2026-01-12 07:12:20.0 MEZ" trainSequenceID="5" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ111" occupationStart="2026-01-12 07:14:56.0 MEZ" occupationEnd="2026-01-12 07:15:31.0 MEZ" trainSequenceID="7" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ111" occupationStart="2026-01-12 07:12:15.0 MEZ" occupationEnd="2026-01-12 07:14:59.0 MEZ" trainSequenceID="6" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ111" occupationStart="2026-01-12 07:15:25.0 MEZ" occupationEnd="2026-01-12 07:16:15.0 MEZ" trainSequenceID="8" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ111" occupationStart="2026-01-12 07:14:46.0 MEZ" occupationEnd="2026-01-12 07:15:21.0 MEZ" trainSequenceID="7" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ111" occupationStart="2026-01-12 07:16:11.0 MEZ" occupationEnd="2026-01-12 07:16:54.0 MEZ" trainSequenceID="9" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ111" occupationStart="2026-01-12 07:15:15.0 MEZ" occupationEnd="2026-01-12 07:16:05.0 MEZ" trainSequenceID="8" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ111" occupationStart="2026-01-12 07:16:50.0 MEZ" occupationEnd="2026-01-12 07:17:33.0 MEZ" trainSequenceID="10" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ111" occupationStart="2026-01-12 07:16:01.0 MEZ" occupationEnd="2026-01-12 07:16:44.0 MEZ" trainSequenceID="9" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ111" occupationStart="2026-01-12 07:17:29.0 MEZ" occupationEnd="2026-01-12 07:18:18.0 MEZ" trainSequenceID="11" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ111" occupationStart="2026-01-12 07:16:40.0 MEZ" occupationEnd="2026-01-12 07:17:23.0 MEZ" trainSequenceID="10" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ111" occupationStart="2026-01-12 07:18:12.0 MEZ" occupationEnd="2026-01-12 07:18:39.0 MEZ" trainSequenceID="12" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ111" occupationStart="2026-01-12 07:17:19.0 MEZ" occupationEnd="2026-01-12 07:18:08.0 MEZ" trainSequenceID="11" trackSequenceID="2">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ111" occupationStart="2026-01-12 07:18:02.0 MEZ" occupationEnd="2026-01-12 07:18:29.0 MEZ" trainSequenceID="12" trackSequenceID="2">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ111" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:19:02.0 MEZ" trainSequenceID="13" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ111" occupationStart="2026-01-12 07:18:32.0 MEZ" occupationEnd="2026-01-12 07:19:12.0 MEZ" trainSequenceID="13" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO112">
-      <tDSectionOccupation tDSectionID="S002" trainID="SO112" occupationStart="2026-01-12 07:09:30.0 MEZ" occupationEnd="2026-01-12 07:09:49.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO112" occupationStart="2026-01-12 07:09:50.0 MEZ" occupationEnd="2026-01-12 07:10:09.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO112" occupationStart="2026-01-12 07:09:36.0 MEZ" occupationEnd="2026-01-12 07:10:12.0 MEZ" trainSequenceID="1" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO112" occupationStart="2026-01-12 07:09:56.0 MEZ" occupationEnd="2026-01-12 07:10:32.0 MEZ" trainSequenceID="1" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO112" occupationStart="2026-01-12 07:10:05.0 MEZ" occupationEnd="2026-01-12 07:11:02.0 MEZ" trainSequenceID="2" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO112" occupationStart="2026-01-12 07:10:25.0 MEZ" occupationEnd="2026-01-12 07:11:22.0 MEZ" trainSequenceID="2" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO112" occupationStart="2026-01-12 07:10:58.0 MEZ" occupationEnd="2026-01-12 07:11:43.0 MEZ" trainSequenceID="3" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO112" occupationStart="2026-01-12 07:11:18.0 MEZ" occupationEnd="2026-01-12 07:12:03.0 MEZ" trainSequenceID="3" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO112" occupationStart="2026-01-12 07:11:39.0 MEZ" occupationEnd="2026-01-12 07:12:25.0 MEZ" trainSequenceID="4" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO112" occupationStart="2026-01-12 07:11:59.0 MEZ" occupationEnd="2026-01-12 07:12:45.0 MEZ" trainSequenceID="4" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO112" occupationStart="2026-01-12 07:12:21.0 MEZ" occupationEnd="2026-01-12 07:13:06.0 MEZ" trainSequenceID="5" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO112" occupationStart="2026-01-12 07:12:41.0 MEZ" occupationEnd="2026-01-12 07:13:26.0 MEZ" trainSequenceID="5" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO112" occupationStart="2026-01-12 07:13:02.0 MEZ" occupationEnd="2026-01-12 07:13:21.0 MEZ" trainSequenceID="6" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO112" occupationStart="2026-01-12 07:13:22.0 MEZ" occupationEnd="2026-01-12 07:13:41.0 MEZ" trainSequenceID="6" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO112" occupationStart="2026-01-12 07:13:16.0 MEZ" occupationEnd="2026-01-12 07:15:49.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO112" occupationStart="2026-01-12 07:13:36.0 MEZ" occupationEnd="2026-01-12 07:15:29.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO112" occupationStart="2026-01-12 07:15:36.0 MEZ" occupationEnd="2026-01-12 07:16:11.0 MEZ" trainSequenceID="8" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO112" occupationStart="2026-01-12 07:15:16.0 MEZ" occupationEnd="2026-01-12 07:15:51.0 MEZ" trainSequenceID="8" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO112" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:54.0 MEZ" trainSequenceID="9" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO112" occupationStart="2026-01-12 07:15:46.0 MEZ" occupationEnd="2026-01-12 07:16:34.0 MEZ" trainSequenceID="9" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO112" occupationStart="2026-01-12 07:16:50.0 MEZ" occupationEnd="2026-01-12 07:17:31.0 MEZ" trainSequenceID="10" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO112" occupationStart="2026-01-12 07:16:30.0 MEZ" occupationEnd="2026-01-12 07:17:11.0 MEZ" trainSequenceID="10" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO112" occupationStart="2026-01-12 07:17:28.0 MEZ" occupationEnd="2026-01-12 07:18:09.0 MEZ" trainSequenceID="11" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO112" occupationStart="2026-01-12 07:17:08.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="11" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO112" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:46.0 MEZ" trainSequenceID="12" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO112" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:26.0 MEZ" trainSequenceID="12" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO112" occupationStart="2026-01-12 07:18:42.0 MEZ" occupationEnd="2026-01-12 07:19:00.0 MEZ" trainSequenceID="13" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO112" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:18:40.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO112" occupationStart="2026-01-12 07:18:55.0 MEZ" occupationEnd="2026-01-12 07:20:59.0 MEZ" trainSequenceID="14" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO112" occupationStart="2026-01-12 07:18:35.0 MEZ" occupationEnd="2026-01-12 07:20:39.0 MEZ" trainSequenceID="14" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO112" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:21:26.0 MEZ" trainSequenceID="15" trackSequenceID="9">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO112" occupationStart="2026-01-12 07:20:26.0 MEZ" occupationEnd="2026-01-12 07:21:06.0 MEZ" trainSequenceID="15" trackSequenceID="9">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO112" occupationStart="2026-01-12 07:21:18.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="16" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO112" occupationStart="2026-01-12 07:20:58.0 MEZ" occupationEnd="2026-01-12 07:22:05.0 MEZ" trainSequenceID="16" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO112" occupationStart="2026-01-12 07:22:20.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="17" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO112" occupationStart="2026-01-12 07:22:00.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="17" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO112" occupationStart="2026-01-12 07:23:14.0 MEZ" occupationEnd="2026-01-12 07:24:13.0 MEZ" trainSequenceID="18" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO112" occupationStart="2026-01-12 07:22:54.0 MEZ" occupationEnd="2026-01-12 07:23:53.0 MEZ" trainSequenceID="18" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO112" occupationStart="2026-01-12 07:24:08.0 MEZ" occupationEnd="2026-01-12 07:24:30.0 MEZ" trainSequenceID="19" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO112" occupationStart="2026-01-12 07:23:48.0 MEZ" occupationEnd="2026-01-12 07:24:10.0 MEZ" trainSequenceID="19" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO112" occupationStart="2026-01-12 07:24:25.0 MEZ" occupationEnd="2026-01-12 07:25:02.0 MEZ" trainSequenceID="20" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO112" occupationStart="2026-01-12 07:24:05.0 MEZ" occupationEnd="2026-01-12 07:24:42.0 MEZ" trainSequenceID="20" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ113">
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ113" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:52.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ113" occupationStart="2026-01-12 07:10:10.0 MEZ" occupationEnd="2026-01-12 07:10:52.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -1310,38 +1308,38 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ113" occupationStart="2026-01-12 07:14:09.0 MEZ" occupationEnd="2026-01-12 07:15:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ113" occupationStart="2026-01-12 07:14:09.0 MEZ" occupationEnd="2026-01-12 07:15:49.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ113" occupationStart="2026-01-12 07:15:46.0 MEZ" occupationEnd="2026-01-12 07:16:21.0 MEZ" trainSequenceID="8" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ113" occupationStart="2026-01-12 07:15:36.0 MEZ" occupationEnd="2026-01-12 07:16:11.0 MEZ" trainSequenceID="8" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ113" occupationStart="2026-01-12 07:16:15.0 MEZ" occupationEnd="2026-01-12 07:17:13.0 MEZ" trainSequenceID="9" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ113" occupationStart="2026-01-12 07:16:05.0 MEZ" occupationEnd="2026-01-12 07:17:03.0 MEZ" trainSequenceID="9" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ113" occupationStart="2026-01-12 07:17:09.0 MEZ" occupationEnd="2026-01-12 07:17:59.0 MEZ" trainSequenceID="10" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ113" occupationStart="2026-01-12 07:16:59.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="10" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ113" occupationStart="2026-01-12 07:17:55.0 MEZ" occupationEnd="2026-01-12 07:18:47.0 MEZ" trainSequenceID="11" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ113" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:37.0 MEZ" trainSequenceID="11" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ113" occupationStart="2026-01-12 07:18:42.0 MEZ" occupationEnd="2026-01-12 07:19:11.0 MEZ" trainSequenceID="12" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ113" occupationStart="2026-01-12 07:18:32.0 MEZ" occupationEnd="2026-01-12 07:19:01.0 MEZ" trainSequenceID="12" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ113" occupationStart="2026-01-12 07:19:03.0 MEZ" occupationEnd="2026-01-12 07:19:47.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ113" occupationStart="2026-01-12 07:18:53.0 MEZ" occupationEnd="2026-01-12 07:19:37.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -1418,7 +1416,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC114" occupationStart="2026-01-12 07:22:03.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="14" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC114" occupationStart="2026-01-12 07:22:03.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="14" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -1585,92 +1583,92 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="IC115" occupationStart="2026-01-12 07:25:11.0 MEZ" occupationEnd="2026-01-12 07:25:29.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S045" trainID="IC115" occupationStart="2026-01-12 07:25:11.0 MEZ" occupationEnd="2026-01-12 07:25:32.0 MEZ" trainSequenceID="19" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="IC115" occupationStart="2026-01-12 07:25:23.0 MEZ" occupationEnd="2026-01-12 07:25:45.0 MEZ" trainSequenceID="20" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S044" trainID="IC115" occupationStart="2026-01-12 07:25:25.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="20" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="IC115" occupationStart="2026-01-12 07:25:39.0 MEZ" occupationEnd="2026-01-12 07:25:58.0 MEZ" trainSequenceID="21" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S043" trainID="IC115" occupationStart="2026-01-12 07:25:43.0 MEZ" occupationEnd="2026-01-12 07:26:01.0 MEZ" trainSequenceID="21" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="IC115" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:40.0 MEZ" trainSequenceID="22" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S042" trainID="IC115" occupationStart="2026-01-12 07:25:55.0 MEZ" occupationEnd="2026-01-12 07:26:43.0 MEZ" trainSequenceID="22" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="IC115" occupationStart="2026-01-12 07:26:34.0 MEZ" occupationEnd="2026-01-12 07:27:21.0 MEZ" trainSequenceID="23" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S041" trainID="IC115" occupationStart="2026-01-12 07:26:37.0 MEZ" occupationEnd="2026-01-12 07:27:24.0 MEZ" trainSequenceID="23" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="IC115" occupationStart="2026-01-12 07:27:15.0 MEZ" occupationEnd="2026-01-12 07:28:02.0 MEZ" trainSequenceID="24" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S040" trainID="IC115" occupationStart="2026-01-12 07:27:18.0 MEZ" occupationEnd="2026-01-12 07:28:06.0 MEZ" trainSequenceID="24" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="IC115" occupationStart="2026-01-12 07:27:56.0 MEZ" occupationEnd="2026-01-12 07:28:52.0 MEZ" trainSequenceID="25" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S039" trainID="IC115" occupationStart="2026-01-12 07:28:00.0 MEZ" occupationEnd="2026-01-12 07:28:58.0 MEZ" trainSequenceID="25" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="IC115" occupationStart="2026-01-12 07:28:43.0 MEZ" occupationEnd="2026-01-12 07:29:13.0 MEZ" trainSequenceID="26" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S038" trainID="IC115" occupationStart="2026-01-12 07:28:48.0 MEZ" occupationEnd="2026-01-12 07:29:19.0 MEZ" trainSequenceID="26" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="IC115" occupationStart="2026-01-12 07:29:03.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="27" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S037" trainID="IC115" occupationStart="2026-01-12 07:29:09.0 MEZ" occupationEnd="2026-01-12 07:29:51.0 MEZ" trainSequenceID="27" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO116">
-      <tDSectionOccupation tDSectionID="S075" trainID="SO116" occupationStart="2026-01-12 07:16:00.0 MEZ" occupationEnd="2026-01-12 07:16:19.0 MEZ" trainSequenceID="0" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO116" occupationStart="2026-01-12 07:20:30.0 MEZ" occupationEnd="2026-01-12 07:20:49.0 MEZ" trainSequenceID="0" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO116" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:41.0 MEZ" trainSequenceID="1" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO116" occupationStart="2026-01-12 07:20:36.0 MEZ" occupationEnd="2026-01-12 07:21:11.0 MEZ" trainSequenceID="1" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO116" occupationStart="2026-01-12 07:16:35.0 MEZ" occupationEnd="2026-01-12 07:17:35.0 MEZ" trainSequenceID="2" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO116" occupationStart="2026-01-12 07:21:05.0 MEZ" occupationEnd="2026-01-12 07:22:05.0 MEZ" trainSequenceID="2" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO116" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:18:29.0 MEZ" trainSequenceID="3" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO116" occupationStart="2026-01-12 07:22:00.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="3" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SO116" occupationStart="2026-01-12 07:18:24.0 MEZ" occupationEnd="2026-01-12 07:23:11.0 MEZ" trainSequenceID="4" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO116" occupationStart="2026-01-12 07:22:54.0 MEZ" occupationEnd="2026-01-12 07:23:59.0 MEZ" trainSequenceID="4" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO116" occupationStart="2026-01-12 07:22:52.0 MEZ" occupationEnd="2026-01-12 07:23:28.0 MEZ" trainSequenceID="5" trackSequenceID="11">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO116" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:17.0 MEZ" trainSequenceID="5" trackSequenceID="11">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SO116" occupationStart="2026-01-12 07:23:20.0 MEZ" occupationEnd="2026-01-12 07:23:38.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S052" trainID="SO116" occupationStart="2026-01-12 07:24:09.0 MEZ" occupationEnd="2026-01-12 07:24:26.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO116" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO116" occupationStart="2026-01-12 07:24:19.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -1705,324 +1703,323 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO116" occupationStart="2026-01-12 07:29:24.0 MEZ" occupationEnd="2026-01-12 07:31:29.0 MEZ" trainSequenceID="14" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO116" occupationStart="2026-01-12 07:29:24.0 MEZ" occupationEnd="2026-01-12 07:31:19.0 MEZ" trainSequenceID="14" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO116" occupationStart="2026-01-12 07:31:16.0 MEZ" occupationEnd="2026-01-12 07:31:51.0 MEZ" trainSequenceID="15" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO116" occupationStart="2026-01-12 07:31:06.0 MEZ" occupationEnd="2026-01-12 07:31:41.0 MEZ" trainSequenceID="15" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO116" occupationStart="2026-01-12 07:31:45.0 MEZ" occupationEnd="2026-01-12 07:32:37.0 MEZ" trainSequenceID="16" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO116" occupationStart="2026-01-12 07:31:35.0 MEZ" occupationEnd="2026-01-12 07:32:27.0 MEZ" trainSequenceID="16" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO116" occupationStart="2026-01-12 07:32:33.0 MEZ" occupationEnd="2026-01-12 07:33:19.0 MEZ" trainSequenceID="17" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO116" occupationStart="2026-01-12 07:32:23.0 MEZ" occupationEnd="2026-01-12 07:33:09.0 MEZ" trainSequenceID="17" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO116" occupationStart="2026-01-12 07:33:15.0 MEZ" occupationEnd="2026-01-12 07:34:00.0 MEZ" trainSequenceID="18" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO116" occupationStart="2026-01-12 07:33:05.0 MEZ" occupationEnd="2026-01-12 07:33:50.0 MEZ" trainSequenceID="18" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO116" occupationStart="2026-01-12 07:33:56.0 MEZ" occupationEnd="2026-01-12 07:34:48.0 MEZ" trainSequenceID="19" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO116" occupationStart="2026-01-12 07:33:46.0 MEZ" occupationEnd="2026-01-12 07:34:38.0 MEZ" trainSequenceID="19" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO116" occupationStart="2026-01-12 07:34:42.0 MEZ" occupationEnd="2026-01-12 07:35:13.0 MEZ" trainSequenceID="20" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S038" trainID="SO116" occupationStart="2026-01-12 07:34:32.0 MEZ" occupationEnd="2026-01-12 07:34:59.0 MEZ" trainSequenceID="20" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north_Noordstad" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S066" trainID="SO116" occupationStart="2026-01-12 07:35:04.0 MEZ" occupationEnd="2026-01-12 07:35:48.0 MEZ" trainSequenceID="21" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S037" trainID="SO116" occupationStart="2026-01-12 07:34:53.0 MEZ" occupationEnd="2026-01-12 07:35:32.0 MEZ" trainSequenceID="21" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Noordstad" drivingDirectionPositiveUp="false"/>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ117">
-      <tDSectionOccupation tDSectionID="S033" trainID="SZ117" occupationStart="2026-01-12 07:16:30.0 MEZ" occupationEnd="2026-01-12 07:17:09.0 MEZ" trainSequenceID="0" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ117" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ117" occupationStart="2026-01-12 07:16:51.0 MEZ" occupationEnd="2026-01-12 07:17:32.0 MEZ" trainSequenceID="1" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ117" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:12.0 MEZ" trainSequenceID="1" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ117" occupationStart="2026-01-12 07:17:26.0 MEZ" occupationEnd="2026-01-12 07:18:24.0 MEZ" trainSequenceID="2" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ117" occupationStart="2026-01-12 07:18:06.0 MEZ" occupationEnd="2026-01-12 07:19:04.0 MEZ" trainSequenceID="2" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ117" occupationStart="2026-01-12 07:18:20.0 MEZ" occupationEnd="2026-01-12 07:19:10.0 MEZ" trainSequenceID="3" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ117" occupationStart="2026-01-12 07:19:00.0 MEZ" occupationEnd="2026-01-12 07:19:50.0 MEZ" trainSequenceID="3" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ117" occupationStart="2026-01-12 07:19:06.0 MEZ" occupationEnd="2026-01-12 07:19:57.0 MEZ" trainSequenceID="4" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ117" occupationStart="2026-01-12 07:19:46.0 MEZ" occupationEnd="2026-01-12 07:20:37.0 MEZ" trainSequenceID="4" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ117" occupationStart="2026-01-12 07:19:53.0 MEZ" occupationEnd="2026-01-12 07:20:11.0 MEZ" trainSequenceID="5" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ117" occupationStart="2026-01-12 07:20:33.0 MEZ" occupationEnd="2026-01-12 07:20:51.0 MEZ" trainSequenceID="5" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ117" occupationStart="2026-01-12 07:20:06.0 MEZ" occupationEnd="2026-01-12 07:23:09.0 MEZ" trainSequenceID="6" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ117" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:22:49.0 MEZ" trainSequenceID="6" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ117" occupationStart="2026-01-12 07:22:56.0 MEZ" occupationEnd="2026-01-12 07:23:31.0 MEZ" trainSequenceID="7" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ117" occupationStart="2026-01-12 07:22:36.0 MEZ" occupationEnd="2026-01-12 07:23:11.0 MEZ" trainSequenceID="7" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ117" occupationStart="2026-01-12 07:23:25.0 MEZ" occupationEnd="2026-01-12 07:24:15.0 MEZ" trainSequenceID="8" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ117" occupationStart="2026-01-12 07:23:05.0 MEZ" occupationEnd="2026-01-12 07:23:55.0 MEZ" trainSequenceID="8" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ117" occupationStart="2026-01-12 07:24:11.0 MEZ" occupationEnd="2026-01-12 07:24:54.0 MEZ" trainSequenceID="9" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ117" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:34.0 MEZ" trainSequenceID="9" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ117" occupationStart="2026-01-12 07:24:50.0 MEZ" occupationEnd="2026-01-12 07:25:33.0 MEZ" trainSequenceID="10" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ117" occupationStart="2026-01-12 07:24:30.0 MEZ" occupationEnd="2026-01-12 07:25:13.0 MEZ" trainSequenceID="10" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ117" occupationStart="2026-01-12 07:25:29.0 MEZ" occupationEnd="2026-01-12 07:26:18.0 MEZ" trainSequenceID="11" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ117" occupationStart="2026-01-12 07:25:09.0 MEZ" occupationEnd="2026-01-12 07:25:58.0 MEZ" trainSequenceID="11" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ117" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:39.0 MEZ" trainSequenceID="12" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ117" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="12" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ117" occupationStart="2026-01-12 07:26:32.0 MEZ" occupationEnd="2026-01-12 07:27:12.0 MEZ" trainSequenceID="13" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ117" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:52.0 MEZ" trainSequenceID="13" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO118">
-      <tDSectionOccupation tDSectionID="S002" trainID="SO118" occupationStart="2026-01-12 07:17:00.0 MEZ" occupationEnd="2026-01-12 07:17:19.0 MEZ" trainSequenceID="0" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO118" occupationStart="2026-01-12 07:17:10.0 MEZ" occupationEnd="2026-01-12 07:17:29.0 MEZ" trainSequenceID="0" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO118" occupationStart="2026-01-12 07:17:06.0 MEZ" occupationEnd="2026-01-12 07:17:42.0 MEZ" trainSequenceID="1" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO118" occupationStart="2026-01-12 07:17:16.0 MEZ" occupationEnd="2026-01-12 07:17:52.0 MEZ" trainSequenceID="1" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO118" occupationStart="2026-01-12 07:17:35.0 MEZ" occupationEnd="2026-01-12 07:18:32.0 MEZ" trainSequenceID="2" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO118" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:42.0 MEZ" trainSequenceID="2" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO118" occupationStart="2026-01-12 07:18:28.0 MEZ" occupationEnd="2026-01-12 07:19:13.0 MEZ" trainSequenceID="3" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO118" occupationStart="2026-01-12 07:18:38.0 MEZ" occupationEnd="2026-01-12 07:19:23.0 MEZ" trainSequenceID="3" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO118" occupationStart="2026-01-12 07:19:09.0 MEZ" occupationEnd="2026-01-12 07:19:55.0 MEZ" trainSequenceID="4" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO118" occupationStart="2026-01-12 07:19:19.0 MEZ" occupationEnd="2026-01-12 07:20:05.0 MEZ" trainSequenceID="4" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO118" occupationStart="2026-01-12 07:19:51.0 MEZ" occupationEnd="2026-01-12 07:20:36.0 MEZ" trainSequenceID="5" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO118" occupationStart="2026-01-12 07:20:01.0 MEZ" occupationEnd="2026-01-12 07:20:46.0 MEZ" trainSequenceID="5" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO118" occupationStart="2026-01-12 07:20:32.0 MEZ" occupationEnd="2026-01-12 07:20:51.0 MEZ" trainSequenceID="6" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO118" occupationStart="2026-01-12 07:20:42.0 MEZ" occupationEnd="2026-01-12 07:21:01.0 MEZ" trainSequenceID="6" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO118" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO118" occupationStart="2026-01-12 07:20:56.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO118" occupationStart="2026-01-12 07:23:06.0 MEZ" occupationEnd="2026-01-12 07:23:41.0 MEZ" trainSequenceID="8" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO118" occupationStart="2026-01-12 07:22:46.0 MEZ" occupationEnd="2026-01-12 07:23:21.0 MEZ" trainSequenceID="8" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO118" occupationStart="2026-01-12 07:23:36.0 MEZ" occupationEnd="2026-01-12 07:24:24.0 MEZ" trainSequenceID="9" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO118" occupationStart="2026-01-12 07:23:16.0 MEZ" occupationEnd="2026-01-12 07:24:04.0 MEZ" trainSequenceID="9" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO118" occupationStart="2026-01-12 07:24:20.0 MEZ" occupationEnd="2026-01-12 07:25:01.0 MEZ" trainSequenceID="10" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO118" occupationStart="2026-01-12 07:24:00.0 MEZ" occupationEnd="2026-01-12 07:24:41.0 MEZ" trainSequenceID="10" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO118" occupationStart="2026-01-12 07:24:58.0 MEZ" occupationEnd="2026-01-12 07:25:39.0 MEZ" trainSequenceID="11" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO118" occupationStart="2026-01-12 07:24:38.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="11" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO118" occupationStart="2026-01-12 07:25:35.0 MEZ" occupationEnd="2026-01-12 07:26:16.0 MEZ" trainSequenceID="12" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO118" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:25:56.0 MEZ" trainSequenceID="12" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO118" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:30.0 MEZ" trainSequenceID="13" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO118" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:10.0 MEZ" trainSequenceID="13" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO118" occupationStart="2026-01-12 07:26:25.0 MEZ" occupationEnd="2026-01-12 07:28:19.0 MEZ" trainSequenceID="14" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO118" occupationStart="2026-01-12 07:26:05.0 MEZ" occupationEnd="2026-01-12 07:27:59.0 MEZ" trainSequenceID="14" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO118" occupationStart="2026-01-12 07:28:06.0 MEZ" occupationEnd="2026-01-12 07:28:46.0 MEZ" trainSequenceID="15" trackSequenceID="13">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO118" occupationStart="2026-01-12 07:27:46.0 MEZ" occupationEnd="2026-01-12 07:28:26.0 MEZ" trainSequenceID="15" trackSequenceID="13">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO118" occupationStart="2026-01-12 07:28:38.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="16" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO118" occupationStart="2026-01-12 07:28:18.0 MEZ" occupationEnd="2026-01-12 07:29:25.0 MEZ" trainSequenceID="16" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO118" occupationStart="2026-01-12 07:29:40.0 MEZ" occupationEnd="2026-01-12 07:30:39.0 MEZ" trainSequenceID="17" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO118" occupationStart="2026-01-12 07:29:20.0 MEZ" occupationEnd="2026-01-12 07:30:19.0 MEZ" trainSequenceID="17" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO118" occupationStart="2026-01-12 07:30:34.0 MEZ" occupationEnd="2026-01-12 07:31:33.0 MEZ" trainSequenceID="18" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO118" occupationStart="2026-01-12 07:30:14.0 MEZ" occupationEnd="2026-01-12 07:31:13.0 MEZ" trainSequenceID="18" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO118" occupationStart="2026-01-12 07:31:28.0 MEZ" occupationEnd="2026-01-12 07:31:50.0 MEZ" trainSequenceID="19" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO118" occupationStart="2026-01-12 07:31:08.0 MEZ" occupationEnd="2026-01-12 07:31:30.0 MEZ" trainSequenceID="19" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO118" occupationStart="2026-01-12 07:31:45.0 MEZ" occupationEnd="2026-01-12 07:32:22.0 MEZ" trainSequenceID="20" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO118" occupationStart="2026-01-12 07:31:25.0 MEZ" occupationEnd="2026-01-12 07:32:02.0 MEZ" trainSequenceID="20" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ119">
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ119" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="0" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ119" occupationStart="2026-01-12 07:17:40.0 MEZ" occupationEnd="2026-01-12 07:17:59.0 MEZ" trainSequenceID="0" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ119" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:12.0 MEZ" trainSequenceID="1" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ119" occupationStart="2026-01-12 07:17:46.0 MEZ" occupationEnd="2026-01-12 07:18:22.0 MEZ" trainSequenceID="1" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ119" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="2" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ119" occupationStart="2026-01-12 07:18:15.0 MEZ" occupationEnd="2026-01-12 07:19:09.0 MEZ" trainSequenceID="2" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ119" occupationStart="2026-01-12 07:18:56.0 MEZ" occupationEnd="2026-01-12 07:19:38.0 MEZ" trainSequenceID="3" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ119" occupationStart="2026-01-12 07:19:06.0 MEZ" occupationEnd="2026-01-12 07:19:48.0 MEZ" trainSequenceID="3" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ119" occupationStart="2026-01-12 07:19:34.0 MEZ" occupationEnd="2026-01-12 07:20:17.0 MEZ" trainSequenceID="4" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ119" occupationStart="2026-01-12 07:19:44.0 MEZ" occupationEnd="2026-01-12 07:20:27.0 MEZ" trainSequenceID="4" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ119" occupationStart="2026-01-12 07:20:13.0 MEZ" occupationEnd="2026-01-12 07:20:56.0 MEZ" trainSequenceID="5" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ119" occupationStart="2026-01-12 07:20:23.0 MEZ" occupationEnd="2026-01-12 07:21:06.0 MEZ" trainSequenceID="5" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ119" occupationStart="2026-01-12 07:20:52.0 MEZ" occupationEnd="2026-01-12 07:21:10.0 MEZ" trainSequenceID="6" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ119" occupationStart="2026-01-12 07:21:02.0 MEZ" occupationEnd="2026-01-12 07:21:20.0 MEZ" trainSequenceID="6" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ119" occupationStart="2026-01-12 07:21:06.0 MEZ" occupationEnd="2026-01-12 07:23:29.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ119" occupationStart="2026-01-12 07:21:16.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ119" occupationStart="2026-01-12 07:23:16.0 MEZ" occupationEnd="2026-01-12 07:23:51.0 MEZ" trainSequenceID="8" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ119" occupationStart="2026-01-12 07:23:06.0 MEZ" occupationEnd="2026-01-12 07:23:41.0 MEZ" trainSequenceID="8" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ119" occupationStart="2026-01-12 07:23:45.0 MEZ" occupationEnd="2026-01-12 07:24:43.0 MEZ" trainSequenceID="9" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ119" occupationStart="2026-01-12 07:23:35.0 MEZ" occupationEnd="2026-01-12 07:24:33.0 MEZ" trainSequenceID="9" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ119" occupationStart="2026-01-12 07:24:39.0 MEZ" occupationEnd="2026-01-12 07:25:29.0 MEZ" trainSequenceID="10" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ119" occupationStart="2026-01-12 07:24:29.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="10" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ119" occupationStart="2026-01-12 07:25:25.0 MEZ" occupationEnd="2026-01-12 07:26:17.0 MEZ" trainSequenceID="11" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ119" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:26:07.0 MEZ" trainSequenceID="11" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ119" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:41.0 MEZ" trainSequenceID="12" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ119" occupationStart="2026-01-12 07:26:02.0 MEZ" occupationEnd="2026-01-12 07:26:31.0 MEZ" trainSequenceID="12" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ119" occupationStart="2026-01-12 07:26:33.0 MEZ" occupationEnd="2026-01-12 07:27:17.0 MEZ" trainSequenceID="13" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ119" occupationStart="2026-01-12 07:26:23.0 MEZ" occupationEnd="2026-01-12 07:27:07.0 MEZ" trainSequenceID="13" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SH120">
-      <tDSectionOccupation tDSectionID="S075" trainID="SH120" occupationStart="2026-01-12 07:19:30.0 MEZ" occupationEnd="2026-01-12 07:19:45.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S075" trainID="SH120" occupationStart="2026-01-12 07:21:20.0 MEZ" occupationEnd="2026-01-12 07:22:34.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SH120" occupationStart="2026-01-12 07:19:36.0 MEZ" occupationEnd="2026-01-12 07:20:09.0 MEZ" trainSequenceID="1" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S074" trainID="SH120" occupationStart="2026-01-12 07:22:20.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="1" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SH120" occupationStart="2026-01-12 07:20:06.0 MEZ" occupationEnd="2026-01-12 07:21:04.0 MEZ" trainSequenceID="2" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S073" trainID="SH120" occupationStart="2026-01-12 07:22:56.0 MEZ" occupationEnd="2026-01-12 07:23:54.0 MEZ" trainSequenceID="2" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SH120" occupationStart="2026-01-12 07:21:01.0 MEZ" occupationEnd="2026-01-12 07:23:39.0 MEZ" trainSequenceID="3" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S072" trainID="SH120" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:48.0 MEZ" trainSequenceID="3" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SH120" occupationStart="2026-01-12 07:23:26.0 MEZ" occupationEnd="2026-01-12 07:30:36.0 MEZ" trainSequenceID="4" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S071" trainID="SH120" occupationStart="2026-01-12 07:24:45.0 MEZ" occupationEnd="2026-01-12 07:30:36.0 MEZ" trainSequenceID="4" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2117,7 +2114,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC121" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:29:55.0 MEZ" trainSequenceID="14" trackSequenceID="9">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC121" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:29:55.0 MEZ" trainSequenceID="14" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2284,69 +2281,69 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="IC122" occupationStart="2026-01-12 07:32:41.0 MEZ" occupationEnd="2026-01-12 07:33:02.0 MEZ" trainSequenceID="19" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S045" trainID="IC122" occupationStart="2026-01-12 07:32:41.0 MEZ" occupationEnd="2026-01-12 07:32:59.0 MEZ" trainSequenceID="19" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="IC122" occupationStart="2026-01-12 07:32:55.0 MEZ" occupationEnd="2026-01-12 07:33:19.0 MEZ" trainSequenceID="20" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S044" trainID="IC122" occupationStart="2026-01-12 07:32:53.0 MEZ" occupationEnd="2026-01-12 07:33:15.0 MEZ" trainSequenceID="20" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="IC122" occupationStart="2026-01-12 07:33:13.0 MEZ" occupationEnd="2026-01-12 07:33:31.0 MEZ" trainSequenceID="21" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S043" trainID="IC122" occupationStart="2026-01-12 07:33:09.0 MEZ" occupationEnd="2026-01-12 07:33:28.0 MEZ" trainSequenceID="21" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="IC122" occupationStart="2026-01-12 07:33:25.0 MEZ" occupationEnd="2026-01-12 07:34:13.0 MEZ" trainSequenceID="22" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S042" trainID="IC122" occupationStart="2026-01-12 07:33:22.0 MEZ" occupationEnd="2026-01-12 07:34:10.0 MEZ" trainSequenceID="22" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="IC122" occupationStart="2026-01-12 07:34:07.0 MEZ" occupationEnd="2026-01-12 07:34:54.0 MEZ" trainSequenceID="23" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S041" trainID="IC122" occupationStart="2026-01-12 07:34:04.0 MEZ" occupationEnd="2026-01-12 07:34:51.0 MEZ" trainSequenceID="23" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="IC122" occupationStart="2026-01-12 07:34:48.0 MEZ" occupationEnd="2026-01-12 07:35:36.0 MEZ" trainSequenceID="24" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S040" trainID="IC122" occupationStart="2026-01-12 07:34:45.0 MEZ" occupationEnd="2026-01-12 07:35:32.0 MEZ" trainSequenceID="24" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="IC122" occupationStart="2026-01-12 07:35:30.0 MEZ" occupationEnd="2026-01-12 07:36:26.0 MEZ" trainSequenceID="25" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S039" trainID="IC122" occupationStart="2026-01-12 07:35:26.0 MEZ" occupationEnd="2026-01-12 07:36:23.0 MEZ" trainSequenceID="25" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="IC122" occupationStart="2026-01-12 07:36:16.0 MEZ" occupationEnd="2026-01-12 07:36:46.0 MEZ" trainSequenceID="26" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S038" trainID="IC122" occupationStart="2026-01-12 07:36:14.0 MEZ" occupationEnd="2026-01-12 07:36:44.0 MEZ" trainSequenceID="26" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="IC122" occupationStart="2026-01-12 07:36:37.0 MEZ" occupationEnd="2026-01-12 07:37:19.0 MEZ" trainSequenceID="27" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S037" trainID="IC122" occupationStart="2026-01-12 07:36:34.0 MEZ" occupationEnd="2026-01-12 07:37:16.0 MEZ" trainSequenceID="27" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO123">
-      <tDSectionOccupation tDSectionID="S075" trainID="SO123" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:23:49.0 MEZ" trainSequenceID="0" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO123" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:24:28.0 MEZ" trainSequenceID="0" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO123" occupationStart="2026-01-12 07:23:36.0 MEZ" occupationEnd="2026-01-12 07:24:11.0 MEZ" trainSequenceID="1" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO123" occupationStart="2026-01-12 07:24:09.0 MEZ" occupationEnd="2026-01-12 07:24:50.0 MEZ" trainSequenceID="1" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO123" occupationStart="2026-01-12 07:24:05.0 MEZ" occupationEnd="2026-01-12 07:25:05.0 MEZ" trainSequenceID="2" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO123" occupationStart="2026-01-12 07:24:44.0 MEZ" occupationEnd="2026-01-12 07:25:44.0 MEZ" trainSequenceID="2" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO123" occupationStart="2026-01-12 07:25:00.0 MEZ" occupationEnd="2026-01-12 07:31:09.0 MEZ" trainSequenceID="3" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO123" occupationStart="2026-01-12 07:25:39.0 MEZ" occupationEnd="2026-01-12 07:31:09.0 MEZ" trainSequenceID="3" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2369,331 +2366,331 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO123" occupationStart="2026-01-12 07:32:36.0 MEZ" occupationEnd="2026-01-12 07:36:09.0 MEZ" trainSequenceID="7" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO123" occupationStart="2026-01-12 07:32:36.0 MEZ" occupationEnd="2026-01-12 07:35:39.0 MEZ" trainSequenceID="7" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S050" trainID="SO123" occupationStart="2026-01-12 07:35:56.0 MEZ" occupationEnd="2026-01-12 07:36:31.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S050" trainID="SO123" occupationStart="2026-01-12 07:35:26.0 MEZ" occupationEnd="2026-01-12 07:36:01.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S049" trainID="SO123" occupationStart="2026-01-12 07:36:25.0 MEZ" occupationEnd="2026-01-12 07:37:13.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S049" trainID="SO123" occupationStart="2026-01-12 07:35:55.0 MEZ" occupationEnd="2026-01-12 07:36:43.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S048" trainID="SO123" occupationStart="2026-01-12 07:37:09.0 MEZ" occupationEnd="2026-01-12 07:37:50.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S048" trainID="SO123" occupationStart="2026-01-12 07:36:39.0 MEZ" occupationEnd="2026-01-12 07:37:20.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S047" trainID="SO123" occupationStart="2026-01-12 07:37:46.0 MEZ" occupationEnd="2026-01-12 07:38:27.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S047" trainID="SO123" occupationStart="2026-01-12 07:37:16.0 MEZ" occupationEnd="2026-01-12 07:37:57.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO123" occupationStart="2026-01-12 07:38:24.0 MEZ" occupationEnd="2026-01-12 07:39:05.0 MEZ" trainSequenceID="12" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO123" occupationStart="2026-01-12 07:37:54.0 MEZ" occupationEnd="2026-01-12 07:38:35.0 MEZ" trainSequenceID="12" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO123" occupationStart="2026-01-12 07:39:01.0 MEZ" occupationEnd="2026-01-12 07:39:19.0 MEZ" trainSequenceID="13" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO123" occupationStart="2026-01-12 07:38:31.0 MEZ" occupationEnd="2026-01-12 07:38:49.0 MEZ" trainSequenceID="13" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO123" occupationStart="2026-01-12 07:39:14.0 MEZ" occupationEnd="2026-01-12 07:41:09.0 MEZ" trainSequenceID="14" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO123" occupationStart="2026-01-12 07:38:44.0 MEZ" occupationEnd="2026-01-12 07:40:39.0 MEZ" trainSequenceID="14" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO123" occupationStart="2026-01-12 07:40:56.0 MEZ" occupationEnd="2026-01-12 07:41:31.0 MEZ" trainSequenceID="15" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO123" occupationStart="2026-01-12 07:40:26.0 MEZ" occupationEnd="2026-01-12 07:41:01.0 MEZ" trainSequenceID="15" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO123" occupationStart="2026-01-12 07:41:25.0 MEZ" occupationEnd="2026-01-12 07:42:17.0 MEZ" trainSequenceID="16" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO123" occupationStart="2026-01-12 07:40:55.0 MEZ" occupationEnd="2026-01-12 07:41:47.0 MEZ" trainSequenceID="16" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO123" occupationStart="2026-01-12 07:42:13.0 MEZ" occupationEnd="2026-01-12 07:42:59.0 MEZ" trainSequenceID="17" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO123" occupationStart="2026-01-12 07:41:43.0 MEZ" occupationEnd="2026-01-12 07:42:29.0 MEZ" trainSequenceID="17" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO123" occupationStart="2026-01-12 07:42:55.0 MEZ" occupationEnd="2026-01-12 07:43:40.0 MEZ" trainSequenceID="18" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO123" occupationStart="2026-01-12 07:42:25.0 MEZ" occupationEnd="2026-01-12 07:43:10.0 MEZ" trainSequenceID="18" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO123" occupationStart="2026-01-12 07:43:36.0 MEZ" occupationEnd="2026-01-12 07:44:28.0 MEZ" trainSequenceID="19" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO123" occupationStart="2026-01-12 07:43:06.0 MEZ" occupationEnd="2026-01-12 07:43:58.0 MEZ" trainSequenceID="19" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO123" occupationStart="2026-01-12 07:44:22.0 MEZ" occupationEnd="2026-01-12 07:44:49.0 MEZ" trainSequenceID="20" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S038" trainID="SO123" occupationStart="2026-01-12 07:43:52.0 MEZ" occupationEnd="2026-01-12 07:44:19.0 MEZ" trainSequenceID="20" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO123" occupationStart="2026-01-12 07:44:43.0 MEZ" occupationEnd="2026-01-12 07:45:22.0 MEZ" trainSequenceID="21" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S037" trainID="SO123" occupationStart="2026-01-12 07:44:13.0 MEZ" occupationEnd="2026-01-12 07:44:52.0 MEZ" trainSequenceID="21" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ124">
-      <tDSectionOccupation tDSectionID="S033" trainID="SZ124" occupationStart="2026-01-12 07:24:00.0 MEZ" occupationEnd="2026-01-12 07:24:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ124" occupationStart="2026-01-12 07:25:00.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="0" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ124" occupationStart="2026-01-12 07:24:06.0 MEZ" occupationEnd="2026-01-12 07:24:42.0 MEZ" trainSequenceID="1" trackSequenceID="12">
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ124" occupationStart="2026-01-12 07:25:06.0 MEZ" occupationEnd="2026-01-12 07:25:42.0 MEZ" trainSequenceID="1" trackSequenceID="12">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ124" occupationStart="2026-01-12 07:24:36.0 MEZ" occupationEnd="2026-01-12 07:25:34.0 MEZ" trainSequenceID="2" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ124" occupationStart="2026-01-12 07:25:36.0 MEZ" occupationEnd="2026-01-12 07:26:34.0 MEZ" trainSequenceID="2" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ124" occupationStart="2026-01-12 07:25:30.0 MEZ" occupationEnd="2026-01-12 07:26:20.0 MEZ" trainSequenceID="3" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ124" occupationStart="2026-01-12 07:26:30.0 MEZ" occupationEnd="2026-01-12 07:27:20.0 MEZ" trainSequenceID="3" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ124" occupationStart="2026-01-12 07:26:16.0 MEZ" occupationEnd="2026-01-12 07:27:07.0 MEZ" trainSequenceID="4" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ124" occupationStart="2026-01-12 07:27:16.0 MEZ" occupationEnd="2026-01-12 07:28:07.0 MEZ" trainSequenceID="4" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ124" occupationStart="2026-01-12 07:27:03.0 MEZ" occupationEnd="2026-01-12 07:27:21.0 MEZ" trainSequenceID="5" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ124" occupationStart="2026-01-12 07:28:03.0 MEZ" occupationEnd="2026-01-12 07:28:21.0 MEZ" trainSequenceID="5" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ124" occupationStart="2026-01-12 07:27:16.0 MEZ" occupationEnd="2026-01-12 07:30:29.0 MEZ" trainSequenceID="6" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ124" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:30:09.0 MEZ" trainSequenceID="6" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ124" occupationStart="2026-01-12 07:30:16.0 MEZ" occupationEnd="2026-01-12 07:30:51.0 MEZ" trainSequenceID="7" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ124" occupationStart="2026-01-12 07:29:56.0 MEZ" occupationEnd="2026-01-12 07:30:31.0 MEZ" trainSequenceID="7" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ124" occupationStart="2026-01-12 07:30:45.0 MEZ" occupationEnd="2026-01-12 07:31:35.0 MEZ" trainSequenceID="8" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ124" occupationStart="2026-01-12 07:30:25.0 MEZ" occupationEnd="2026-01-12 07:31:15.0 MEZ" trainSequenceID="8" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ124" occupationStart="2026-01-12 07:31:31.0 MEZ" occupationEnd="2026-01-12 07:32:14.0 MEZ" trainSequenceID="9" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ124" occupationStart="2026-01-12 07:31:11.0 MEZ" occupationEnd="2026-01-12 07:31:54.0 MEZ" trainSequenceID="9" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ124" occupationStart="2026-01-12 07:32:10.0 MEZ" occupationEnd="2026-01-12 07:32:53.0 MEZ" trainSequenceID="10" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ124" occupationStart="2026-01-12 07:31:50.0 MEZ" occupationEnd="2026-01-12 07:32:33.0 MEZ" trainSequenceID="10" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ124" occupationStart="2026-01-12 07:32:49.0 MEZ" occupationEnd="2026-01-12 07:33:38.0 MEZ" trainSequenceID="11" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ124" occupationStart="2026-01-12 07:32:29.0 MEZ" occupationEnd="2026-01-12 07:33:18.0 MEZ" trainSequenceID="11" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ124" occupationStart="2026-01-12 07:33:32.0 MEZ" occupationEnd="2026-01-12 07:33:59.0 MEZ" trainSequenceID="12" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ124" occupationStart="2026-01-12 07:33:12.0 MEZ" occupationEnd="2026-01-12 07:33:39.0 MEZ" trainSequenceID="12" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ124" occupationStart="2026-01-12 07:33:52.0 MEZ" occupationEnd="2026-01-12 07:34:32.0 MEZ" trainSequenceID="13" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ124" occupationStart="2026-01-12 07:33:32.0 MEZ" occupationEnd="2026-01-12 07:34:12.0 MEZ" trainSequenceID="13" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SO125">
-      <tDSectionOccupation tDSectionID="S002" trainID="SO125" occupationStart="2026-01-12 07:24:30.0 MEZ" occupationEnd="2026-01-12 07:24:49.0 MEZ" trainSequenceID="0" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO125" occupationStart="2026-01-12 07:24:40.0 MEZ" occupationEnd="2026-01-12 07:24:59.0 MEZ" trainSequenceID="0" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO125" occupationStart="2026-01-12 07:24:36.0 MEZ" occupationEnd="2026-01-12 07:25:12.0 MEZ" trainSequenceID="1" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO125" occupationStart="2026-01-12 07:24:46.0 MEZ" occupationEnd="2026-01-12 07:25:22.0 MEZ" trainSequenceID="1" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO125" occupationStart="2026-01-12 07:25:05.0 MEZ" occupationEnd="2026-01-12 07:26:02.0 MEZ" trainSequenceID="2" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO125" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:26:12.0 MEZ" trainSequenceID="2" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO125" occupationStart="2026-01-12 07:25:58.0 MEZ" occupationEnd="2026-01-12 07:26:43.0 MEZ" trainSequenceID="3" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO125" occupationStart="2026-01-12 07:26:08.0 MEZ" occupationEnd="2026-01-12 07:26:53.0 MEZ" trainSequenceID="3" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO125" occupationStart="2026-01-12 07:26:39.0 MEZ" occupationEnd="2026-01-12 07:27:25.0 MEZ" trainSequenceID="4" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO125" occupationStart="2026-01-12 07:26:49.0 MEZ" occupationEnd="2026-01-12 07:27:35.0 MEZ" trainSequenceID="4" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO125" occupationStart="2026-01-12 07:27:21.0 MEZ" occupationEnd="2026-01-12 07:28:06.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO125" occupationStart="2026-01-12 07:27:31.0 MEZ" occupationEnd="2026-01-12 07:28:16.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO125" occupationStart="2026-01-12 07:28:02.0 MEZ" occupationEnd="2026-01-12 07:28:21.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO125" occupationStart="2026-01-12 07:28:12.0 MEZ" occupationEnd="2026-01-12 07:28:31.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO125" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:30:49.0 MEZ" trainSequenceID="7" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO125" occupationStart="2026-01-12 07:28:26.0 MEZ" occupationEnd="2026-01-12 07:30:29.0 MEZ" trainSequenceID="7" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO125" occupationStart="2026-01-12 07:30:36.0 MEZ" occupationEnd="2026-01-12 07:31:11.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO125" occupationStart="2026-01-12 07:30:16.0 MEZ" occupationEnd="2026-01-12 07:30:51.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO125" occupationStart="2026-01-12 07:31:06.0 MEZ" occupationEnd="2026-01-12 07:31:54.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO125" occupationStart="2026-01-12 07:30:46.0 MEZ" occupationEnd="2026-01-12 07:31:34.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO125" occupationStart="2026-01-12 07:31:50.0 MEZ" occupationEnd="2026-01-12 07:32:31.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO125" occupationStart="2026-01-12 07:31:30.0 MEZ" occupationEnd="2026-01-12 07:32:11.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO125" occupationStart="2026-01-12 07:32:28.0 MEZ" occupationEnd="2026-01-12 07:33:09.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO125" occupationStart="2026-01-12 07:32:08.0 MEZ" occupationEnd="2026-01-12 07:32:49.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO125" occupationStart="2026-01-12 07:33:05.0 MEZ" occupationEnd="2026-01-12 07:33:46.0 MEZ" trainSequenceID="12" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO125" occupationStart="2026-01-12 07:32:45.0 MEZ" occupationEnd="2026-01-12 07:33:26.0 MEZ" trainSequenceID="12" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO125" occupationStart="2026-01-12 07:33:42.0 MEZ" occupationEnd="2026-01-12 07:34:00.0 MEZ" trainSequenceID="13" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO125" occupationStart="2026-01-12 07:33:22.0 MEZ" occupationEnd="2026-01-12 07:33:40.0 MEZ" trainSequenceID="13" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO125" occupationStart="2026-01-12 07:33:55.0 MEZ" occupationEnd="2026-01-12 07:35:49.0 MEZ" trainSequenceID="14" trackSequenceID="10">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO125" occupationStart="2026-01-12 07:33:35.0 MEZ" occupationEnd="2026-01-12 07:35:29.0 MEZ" trainSequenceID="14" trackSequenceID="9">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO125" occupationStart="2026-01-12 07:35:36.0 MEZ" occupationEnd="2026-01-12 07:36:16.0 MEZ" trainSequenceID="15" trackSequenceID="17">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO125" occupationStart="2026-01-12 07:35:16.0 MEZ" occupationEnd="2026-01-12 07:35:56.0 MEZ" trainSequenceID="15" trackSequenceID="17">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO125" occupationStart="2026-01-12 07:36:08.0 MEZ" occupationEnd="2026-01-12 07:37:15.0 MEZ" trainSequenceID="16" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO125" occupationStart="2026-01-12 07:35:48.0 MEZ" occupationEnd="2026-01-12 07:36:55.0 MEZ" trainSequenceID="16" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO125" occupationStart="2026-01-12 07:37:10.0 MEZ" occupationEnd="2026-01-12 07:38:09.0 MEZ" trainSequenceID="17" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO125" occupationStart="2026-01-12 07:36:50.0 MEZ" occupationEnd="2026-01-12 07:37:49.0 MEZ" trainSequenceID="17" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO125" occupationStart="2026-01-12 07:38:04.0 MEZ" occupationEnd="2026-01-12 07:39:03.0 MEZ" trainSequenceID="18" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO125" occupationStart="2026-01-12 07:37:44.0 MEZ" occupationEnd="2026-01-12 07:38:43.0 MEZ" trainSequenceID="18" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO125" occupationStart="2026-01-12 07:38:58.0 MEZ" occupationEnd="2026-01-12 07:39:20.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO125" occupationStart="2026-01-12 07:38:38.0 MEZ" occupationEnd="2026-01-12 07:39:00.0 MEZ" trainSequenceID="19" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO125" occupationStart="2026-01-12 07:39:15.0 MEZ" occupationEnd="2026-01-12 07:39:52.0 MEZ" trainSequenceID="20" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO125" occupationStart="2026-01-12 07:38:55.0 MEZ" occupationEnd="2026-01-12 07:39:32.0 MEZ" trainSequenceID="20" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTrain>
     <rTTPForSingleTrain trainId="SZ126">
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ126" occupationStart="2026-01-12 07:25:30.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="0" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ126" occupationStart="2026-01-12 07:26:50.0 MEZ" occupationEnd="2026-01-12 07:27:09.0 MEZ" trainSequenceID="0" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ126" occupationStart="2026-01-12 07:25:36.0 MEZ" occupationEnd="2026-01-12 07:26:12.0 MEZ" trainSequenceID="1" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ126" occupationStart="2026-01-12 07:26:56.0 MEZ" occupationEnd="2026-01-12 07:27:32.0 MEZ" trainSequenceID="1" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ126" occupationStart="2026-01-12 07:26:05.0 MEZ" occupationEnd="2026-01-12 07:26:59.0 MEZ" trainSequenceID="2" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ126" occupationStart="2026-01-12 07:27:25.0 MEZ" occupationEnd="2026-01-12 07:28:19.0 MEZ" trainSequenceID="2" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ126" occupationStart="2026-01-12 07:26:56.0 MEZ" occupationEnd="2026-01-12 07:27:38.0 MEZ" trainSequenceID="3" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ126" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:28:58.0 MEZ" trainSequenceID="3" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ126" occupationStart="2026-01-12 07:27:34.0 MEZ" occupationEnd="2026-01-12 07:28:17.0 MEZ" trainSequenceID="4" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ126" occupationStart="2026-01-12 07:28:54.0 MEZ" occupationEnd="2026-01-12 07:29:37.0 MEZ" trainSequenceID="4" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ126" occupationStart="2026-01-12 07:28:13.0 MEZ" occupationEnd="2026-01-12 07:28:56.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ126" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:30:16.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ126" occupationStart="2026-01-12 07:28:52.0 MEZ" occupationEnd="2026-01-12 07:29:10.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ126" occupationStart="2026-01-12 07:30:12.0 MEZ" occupationEnd="2026-01-12 07:30:30.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ126" occupationStart="2026-01-12 07:29:06.0 MEZ" occupationEnd="2026-01-12 07:30:59.0 MEZ" trainSequenceID="7" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ126" occupationStart="2026-01-12 07:30:26.0 MEZ" occupationEnd="2026-01-12 07:31:53.0 MEZ" trainSequenceID="7" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ126" occupationStart="2026-01-12 07:30:46.0 MEZ" occupationEnd="2026-01-12 07:31:21.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ126" occupationStart="2026-01-12 07:31:40.0 MEZ" occupationEnd="2026-01-12 07:32:14.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ126" occupationStart="2026-01-12 07:31:15.0 MEZ" occupationEnd="2026-01-12 07:32:13.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ126" occupationStart="2026-01-12 07:32:09.0 MEZ" occupationEnd="2026-01-12 07:33:06.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ126" occupationStart="2026-01-12 07:32:09.0 MEZ" occupationEnd="2026-01-12 07:32:59.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ126" occupationStart="2026-01-12 07:33:02.0 MEZ" occupationEnd="2026-01-12 07:33:52.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ126" occupationStart="2026-01-12 07:32:55.0 MEZ" occupationEnd="2026-01-12 07:33:47.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ126" occupationStart="2026-01-12 07:33:49.0 MEZ" occupationEnd="2026-01-12 07:34:40.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ126" occupationStart="2026-01-12 07:33:42.0 MEZ" occupationEnd="2026-01-12 07:34:11.0 MEZ" trainSequenceID="12" trackSequenceID="12">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ126" occupationStart="2026-01-12 07:34:36.0 MEZ" occupationEnd="2026-01-12 07:35:05.0 MEZ" trainSequenceID="12" trackSequenceID="12">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ126" occupationStart="2026-01-12 07:34:03.0 MEZ" occupationEnd="2026-01-12 07:34:47.0 MEZ" trainSequenceID="13" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ126" occupationStart="2026-01-12 07:34:56.0 MEZ" occupationEnd="2026-01-12 07:35:40.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2707,7 +2704,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S002" trainID="SO105" occupationStart="2026-01-12 07:02:00.0 MEZ" occupationEnd="2026-01-12 07:02:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO105" occupationStart="2026-01-12 07:02:10.0 MEZ" occupationEnd="2026-01-12 07:02:29.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2717,7 +2714,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S002" trainID="SO112" occupationStart="2026-01-12 07:09:30.0 MEZ" occupationEnd="2026-01-12 07:09:49.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO112" occupationStart="2026-01-12 07:09:50.0 MEZ" occupationEnd="2026-01-12 07:10:09.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2727,7 +2724,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S002" trainID="SO118" occupationStart="2026-01-12 07:17:00.0 MEZ" occupationEnd="2026-01-12 07:17:19.0 MEZ" trainSequenceID="0" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO118" occupationStart="2026-01-12 07:17:10.0 MEZ" occupationEnd="2026-01-12 07:17:29.0 MEZ" trainSequenceID="0" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2737,7 +2734,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S002" trainID="SO125" occupationStart="2026-01-12 07:24:30.0 MEZ" occupationEnd="2026-01-12 07:24:49.0 MEZ" trainSequenceID="0" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S002" trainID="SO125" occupationStart="2026-01-12 07:24:40.0 MEZ" occupationEnd="2026-01-12 07:24:59.0 MEZ" trainSequenceID="0" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2749,7 +2746,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO105" occupationStart="2026-01-12 07:02:06.0 MEZ" occupationEnd="2026-01-12 07:02:42.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO105" occupationStart="2026-01-12 07:02:16.0 MEZ" occupationEnd="2026-01-12 07:02:52.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2759,7 +2756,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO112" occupationStart="2026-01-12 07:09:36.0 MEZ" occupationEnd="2026-01-12 07:10:12.0 MEZ" trainSequenceID="1" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO112" occupationStart="2026-01-12 07:09:56.0 MEZ" occupationEnd="2026-01-12 07:10:32.0 MEZ" trainSequenceID="1" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2769,7 +2766,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO118" occupationStart="2026-01-12 07:17:06.0 MEZ" occupationEnd="2026-01-12 07:17:42.0 MEZ" trainSequenceID="1" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO118" occupationStart="2026-01-12 07:17:16.0 MEZ" occupationEnd="2026-01-12 07:17:52.0 MEZ" trainSequenceID="1" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2779,7 +2776,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S003" trainID="SO125" occupationStart="2026-01-12 07:24:36.0 MEZ" occupationEnd="2026-01-12 07:25:12.0 MEZ" trainSequenceID="1" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S003" trainID="SO125" occupationStart="2026-01-12 07:24:46.0 MEZ" occupationEnd="2026-01-12 07:25:22.0 MEZ" trainSequenceID="1" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2791,7 +2788,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO105" occupationStart="2026-01-12 07:02:35.0 MEZ" occupationEnd="2026-01-12 07:03:32.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO105" occupationStart="2026-01-12 07:02:45.0 MEZ" occupationEnd="2026-01-12 07:03:42.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2801,7 +2798,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO112" occupationStart="2026-01-12 07:10:05.0 MEZ" occupationEnd="2026-01-12 07:11:02.0 MEZ" trainSequenceID="2" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO112" occupationStart="2026-01-12 07:10:25.0 MEZ" occupationEnd="2026-01-12 07:11:22.0 MEZ" trainSequenceID="2" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2811,7 +2808,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO118" occupationStart="2026-01-12 07:17:35.0 MEZ" occupationEnd="2026-01-12 07:18:32.0 MEZ" trainSequenceID="2" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO118" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:42.0 MEZ" trainSequenceID="2" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2821,7 +2818,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S004" trainID="SO125" occupationStart="2026-01-12 07:25:05.0 MEZ" occupationEnd="2026-01-12 07:26:02.0 MEZ" trainSequenceID="2" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S004" trainID="SO125" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:26:12.0 MEZ" trainSequenceID="2" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2833,7 +2830,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO105" occupationStart="2026-01-12 07:03:28.0 MEZ" occupationEnd="2026-01-12 07:04:13.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO105" occupationStart="2026-01-12 07:03:38.0 MEZ" occupationEnd="2026-01-12 07:04:23.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2843,7 +2840,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO112" occupationStart="2026-01-12 07:10:58.0 MEZ" occupationEnd="2026-01-12 07:11:43.0 MEZ" trainSequenceID="3" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO112" occupationStart="2026-01-12 07:11:18.0 MEZ" occupationEnd="2026-01-12 07:12:03.0 MEZ" trainSequenceID="3" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2853,7 +2850,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO118" occupationStart="2026-01-12 07:18:28.0 MEZ" occupationEnd="2026-01-12 07:19:13.0 MEZ" trainSequenceID="3" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO118" occupationStart="2026-01-12 07:18:38.0 MEZ" occupationEnd="2026-01-12 07:19:23.0 MEZ" trainSequenceID="3" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2863,7 +2860,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S005" trainID="SO125" occupationStart="2026-01-12 07:25:58.0 MEZ" occupationEnd="2026-01-12 07:26:43.0 MEZ" trainSequenceID="3" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S005" trainID="SO125" occupationStart="2026-01-12 07:26:08.0 MEZ" occupationEnd="2026-01-12 07:26:53.0 MEZ" trainSequenceID="3" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2875,7 +2872,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO105" occupationStart="2026-01-12 07:04:09.0 MEZ" occupationEnd="2026-01-12 07:04:55.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO105" occupationStart="2026-01-12 07:04:19.0 MEZ" occupationEnd="2026-01-12 07:05:05.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2885,7 +2882,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO112" occupationStart="2026-01-12 07:11:39.0 MEZ" occupationEnd="2026-01-12 07:12:25.0 MEZ" trainSequenceID="4" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO112" occupationStart="2026-01-12 07:11:59.0 MEZ" occupationEnd="2026-01-12 07:12:45.0 MEZ" trainSequenceID="4" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2895,7 +2892,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO118" occupationStart="2026-01-12 07:19:09.0 MEZ" occupationEnd="2026-01-12 07:19:55.0 MEZ" trainSequenceID="4" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO118" occupationStart="2026-01-12 07:19:19.0 MEZ" occupationEnd="2026-01-12 07:20:05.0 MEZ" trainSequenceID="4" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2905,7 +2902,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S006" trainID="SO125" occupationStart="2026-01-12 07:26:39.0 MEZ" occupationEnd="2026-01-12 07:27:25.0 MEZ" trainSequenceID="4" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S006" trainID="SO125" occupationStart="2026-01-12 07:26:49.0 MEZ" occupationEnd="2026-01-12 07:27:35.0 MEZ" trainSequenceID="4" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2917,7 +2914,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO105" occupationStart="2026-01-12 07:04:51.0 MEZ" occupationEnd="2026-01-12 07:05:36.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO105" occupationStart="2026-01-12 07:05:01.0 MEZ" occupationEnd="2026-01-12 07:05:46.0 MEZ" trainSequenceID="5" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2927,7 +2924,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO112" occupationStart="2026-01-12 07:12:21.0 MEZ" occupationEnd="2026-01-12 07:13:06.0 MEZ" trainSequenceID="5" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO112" occupationStart="2026-01-12 07:12:41.0 MEZ" occupationEnd="2026-01-12 07:13:26.0 MEZ" trainSequenceID="5" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2937,7 +2934,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO118" occupationStart="2026-01-12 07:19:51.0 MEZ" occupationEnd="2026-01-12 07:20:36.0 MEZ" trainSequenceID="5" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO118" occupationStart="2026-01-12 07:20:01.0 MEZ" occupationEnd="2026-01-12 07:20:46.0 MEZ" trainSequenceID="5" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2947,7 +2944,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S007" trainID="SO125" occupationStart="2026-01-12 07:27:21.0 MEZ" occupationEnd="2026-01-12 07:28:06.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S007" trainID="SO125" occupationStart="2026-01-12 07:27:31.0 MEZ" occupationEnd="2026-01-12 07:28:16.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2959,7 +2956,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO105" occupationStart="2026-01-12 07:05:32.0 MEZ" occupationEnd="2026-01-12 07:05:51.0 MEZ" trainSequenceID="6" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO105" occupationStart="2026-01-12 07:05:42.0 MEZ" occupationEnd="2026-01-12 07:06:01.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2969,7 +2966,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO112" occupationStart="2026-01-12 07:13:02.0 MEZ" occupationEnd="2026-01-12 07:13:21.0 MEZ" trainSequenceID="6" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO112" occupationStart="2026-01-12 07:13:22.0 MEZ" occupationEnd="2026-01-12 07:13:41.0 MEZ" trainSequenceID="6" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2979,7 +2976,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO118" occupationStart="2026-01-12 07:20:32.0 MEZ" occupationEnd="2026-01-12 07:20:51.0 MEZ" trainSequenceID="6" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO118" occupationStart="2026-01-12 07:20:42.0 MEZ" occupationEnd="2026-01-12 07:21:01.0 MEZ" trainSequenceID="6" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -2989,7 +2986,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S008" trainID="SO125" occupationStart="2026-01-12 07:28:02.0 MEZ" occupationEnd="2026-01-12 07:28:21.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S008" trainID="SO125" occupationStart="2026-01-12 07:28:12.0 MEZ" occupationEnd="2026-01-12 07:28:31.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3001,7 +2998,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO105" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:08:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO105" occupationStart="2026-01-12 07:05:56.0 MEZ" occupationEnd="2026-01-12 07:07:59.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3011,7 +3008,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO112" occupationStart="2026-01-12 07:13:16.0 MEZ" occupationEnd="2026-01-12 07:15:49.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO112" occupationStart="2026-01-12 07:13:36.0 MEZ" occupationEnd="2026-01-12 07:15:29.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3021,7 +3018,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO118" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO118" occupationStart="2026-01-12 07:20:56.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3031,7 +3028,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S009" trainID="SO125" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:30:49.0 MEZ" trainSequenceID="7" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S009" trainID="SO125" occupationStart="2026-01-12 07:28:26.0 MEZ" occupationEnd="2026-01-12 07:30:29.0 MEZ" trainSequenceID="7" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3043,7 +3040,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO105" occupationStart="2026-01-12 07:08:06.0 MEZ" occupationEnd="2026-01-12 07:08:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO105" occupationStart="2026-01-12 07:07:46.0 MEZ" occupationEnd="2026-01-12 07:08:21.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3053,7 +3050,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO112" occupationStart="2026-01-12 07:15:36.0 MEZ" occupationEnd="2026-01-12 07:16:11.0 MEZ" trainSequenceID="8" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO112" occupationStart="2026-01-12 07:15:16.0 MEZ" occupationEnd="2026-01-12 07:15:51.0 MEZ" trainSequenceID="8" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3063,7 +3060,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO118" occupationStart="2026-01-12 07:23:06.0 MEZ" occupationEnd="2026-01-12 07:23:41.0 MEZ" trainSequenceID="8" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO118" occupationStart="2026-01-12 07:22:46.0 MEZ" occupationEnd="2026-01-12 07:23:21.0 MEZ" trainSequenceID="8" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3073,7 +3070,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S010" trainID="SO125" occupationStart="2026-01-12 07:30:36.0 MEZ" occupationEnd="2026-01-12 07:31:11.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S010" trainID="SO125" occupationStart="2026-01-12 07:30:16.0 MEZ" occupationEnd="2026-01-12 07:30:51.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3085,7 +3082,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO105" occupationStart="2026-01-12 07:08:36.0 MEZ" occupationEnd="2026-01-12 07:09:24.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO105" occupationStart="2026-01-12 07:08:16.0 MEZ" occupationEnd="2026-01-12 07:09:04.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3095,7 +3092,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO112" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:54.0 MEZ" trainSequenceID="9" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO112" occupationStart="2026-01-12 07:15:46.0 MEZ" occupationEnd="2026-01-12 07:16:34.0 MEZ" trainSequenceID="9" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3105,7 +3102,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO118" occupationStart="2026-01-12 07:23:36.0 MEZ" occupationEnd="2026-01-12 07:24:24.0 MEZ" trainSequenceID="9" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO118" occupationStart="2026-01-12 07:23:16.0 MEZ" occupationEnd="2026-01-12 07:24:04.0 MEZ" trainSequenceID="9" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3115,7 +3112,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S011" trainID="SO125" occupationStart="2026-01-12 07:31:06.0 MEZ" occupationEnd="2026-01-12 07:31:54.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S011" trainID="SO125" occupationStart="2026-01-12 07:30:46.0 MEZ" occupationEnd="2026-01-12 07:31:34.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3127,7 +3124,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO105" occupationStart="2026-01-12 07:09:20.0 MEZ" occupationEnd="2026-01-12 07:10:01.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO105" occupationStart="2026-01-12 07:09:00.0 MEZ" occupationEnd="2026-01-12 07:09:41.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3137,7 +3134,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO112" occupationStart="2026-01-12 07:16:50.0 MEZ" occupationEnd="2026-01-12 07:17:31.0 MEZ" trainSequenceID="10" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO112" occupationStart="2026-01-12 07:16:30.0 MEZ" occupationEnd="2026-01-12 07:17:11.0 MEZ" trainSequenceID="10" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3147,7 +3144,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO118" occupationStart="2026-01-12 07:24:20.0 MEZ" occupationEnd="2026-01-12 07:25:01.0 MEZ" trainSequenceID="10" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO118" occupationStart="2026-01-12 07:24:00.0 MEZ" occupationEnd="2026-01-12 07:24:41.0 MEZ" trainSequenceID="10" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3157,7 +3154,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S012" trainID="SO125" occupationStart="2026-01-12 07:31:50.0 MEZ" occupationEnd="2026-01-12 07:32:31.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S012" trainID="SO125" occupationStart="2026-01-12 07:31:30.0 MEZ" occupationEnd="2026-01-12 07:32:11.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3169,7 +3166,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO105" occupationStart="2026-01-12 07:09:58.0 MEZ" occupationEnd="2026-01-12 07:10:39.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO105" occupationStart="2026-01-12 07:09:38.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3179,7 +3176,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO112" occupationStart="2026-01-12 07:17:28.0 MEZ" occupationEnd="2026-01-12 07:18:09.0 MEZ" trainSequenceID="11" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO112" occupationStart="2026-01-12 07:17:08.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="11" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3189,7 +3186,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO118" occupationStart="2026-01-12 07:24:58.0 MEZ" occupationEnd="2026-01-12 07:25:39.0 MEZ" trainSequenceID="11" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO118" occupationStart="2026-01-12 07:24:38.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="11" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3199,7 +3196,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S013" trainID="SO125" occupationStart="2026-01-12 07:32:28.0 MEZ" occupationEnd="2026-01-12 07:33:09.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S013" trainID="SO125" occupationStart="2026-01-12 07:32:08.0 MEZ" occupationEnd="2026-01-12 07:32:49.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3211,7 +3208,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO105" occupationStart="2026-01-12 07:10:35.0 MEZ" occupationEnd="2026-01-12 07:11:16.0 MEZ" trainSequenceID="12" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO105" occupationStart="2026-01-12 07:10:15.0 MEZ" occupationEnd="2026-01-12 07:10:56.0 MEZ" trainSequenceID="12" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3221,7 +3218,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO112" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:46.0 MEZ" trainSequenceID="12" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO112" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:26.0 MEZ" trainSequenceID="12" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3231,7 +3228,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO118" occupationStart="2026-01-12 07:25:35.0 MEZ" occupationEnd="2026-01-12 07:26:16.0 MEZ" trainSequenceID="12" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO118" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:25:56.0 MEZ" trainSequenceID="12" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3241,7 +3238,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S014" trainID="SO125" occupationStart="2026-01-12 07:33:05.0 MEZ" occupationEnd="2026-01-12 07:33:46.0 MEZ" trainSequenceID="12" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S014" trainID="SO125" occupationStart="2026-01-12 07:32:45.0 MEZ" occupationEnd="2026-01-12 07:33:26.0 MEZ" trainSequenceID="12" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3253,7 +3250,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO105" occupationStart="2026-01-12 07:11:12.0 MEZ" occupationEnd="2026-01-12 07:11:30.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO105" occupationStart="2026-01-12 07:10:52.0 MEZ" occupationEnd="2026-01-12 07:11:10.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3263,7 +3260,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO112" occupationStart="2026-01-12 07:18:42.0 MEZ" occupationEnd="2026-01-12 07:19:00.0 MEZ" trainSequenceID="13" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO112" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:18:40.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3273,7 +3270,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO118" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:30.0 MEZ" trainSequenceID="13" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO118" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:10.0 MEZ" trainSequenceID="13" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3283,7 +3280,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S015" trainID="SO125" occupationStart="2026-01-12 07:33:42.0 MEZ" occupationEnd="2026-01-12 07:34:00.0 MEZ" trainSequenceID="13" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S015" trainID="SO125" occupationStart="2026-01-12 07:33:22.0 MEZ" occupationEnd="2026-01-12 07:33:40.0 MEZ" trainSequenceID="13" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3305,42 +3302,37 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SZ111" occupationStart="2026-01-12 07:09:00.0 MEZ" occupationEnd="2026-01-12 07:09:19.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO105" occupationStart="2026-01-12 07:11:05.0 MEZ" occupationEnd="2026-01-12 07:12:59.0 MEZ" trainSequenceID="14" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO105" occupationStart="2026-01-12 07:11:25.0 MEZ" occupationEnd="2026-01-12 07:13:19.0 MEZ" trainSequenceID="14" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC108" occupationStart="2026-01-12 07:14:35.0 MEZ" occupationEnd="2026-01-12 07:15:00.0 MEZ" trainSequenceID="14" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC108" occupationStart="2026-01-12 07:14:35.0 MEZ" occupationEnd="2026-01-12 07:15:00.0 MEZ" trainSequenceID="14" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO112" occupationStart="2026-01-12 07:18:35.0 MEZ" occupationEnd="2026-01-12 07:20:39.0 MEZ" trainSequenceID="14" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO112" occupationStart="2026-01-12 07:18:55.0 MEZ" occupationEnd="2026-01-12 07:20:59.0 MEZ" trainSequenceID="14" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC114" occupationStart="2026-01-12 07:22:03.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="14" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC114" occupationStart="2026-01-12 07:22:03.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="14" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO118" occupationStart="2026-01-12 07:26:05.0 MEZ" occupationEnd="2026-01-12 07:27:59.0 MEZ" trainSequenceID="14" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO118" occupationStart="2026-01-12 07:26:25.0 MEZ" occupationEnd="2026-01-12 07:28:19.0 MEZ" trainSequenceID="14" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S016" trainID="IC121" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:29:55.0 MEZ" trainSequenceID="14" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="IC121" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:29:55.0 MEZ" trainSequenceID="14" trackSequenceID="9">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S016" trainID="SO125" occupationStart="2026-01-12 07:33:55.0 MEZ" occupationEnd="2026-01-12 07:35:49.0 MEZ" trainSequenceID="14" trackSequenceID="10">
+      <tDSectionOccupation tDSectionID="S016" trainID="SO125" occupationStart="2026-01-12 07:33:35.0 MEZ" occupationEnd="2026-01-12 07:35:29.0 MEZ" trainSequenceID="14" trackSequenceID="9">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3352,30 +3344,31 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO103" occupationStart="2026-01-12 07:04:21.0 MEZ" occupationEnd="2026-01-12 07:04:47.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S017" trainID="SH107" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:06:23.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
+          <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S017" trainID="IC101" occupationStart="2026-01-12 07:07:19.0 MEZ" occupationEnd="2026-01-12 07:07:37.0 MEZ" trainSequenceID="15" trackSequenceID="2">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S017" trainID="SO103" occupationStart="2026-01-12 07:08:51.0 MEZ" occupationEnd="2026-01-12 07:09:17.0 MEZ" trainSequenceID="5" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SH107" occupationStart="2026-01-12 07:05:46.0 MEZ" occupationEnd="2026-01-12 07:06:23.0 MEZ" trainSequenceID="1" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ111" occupationStart="2026-01-12 07:10:06.0 MEZ" occupationEnd="2026-01-12 07:10:42.0 MEZ" trainSequenceID="1" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
-          <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="IC101" occupationStart="2026-01-12 07:07:19.0 MEZ" occupationEnd="2026-01-12 07:07:37.0 MEZ" trainSequenceID="15" trackSequenceID="3">
-        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ111" occupationStart="2026-01-12 07:09:06.0 MEZ" occupationEnd="2026-01-12 07:09:41.0 MEZ" trainSequenceID="1" trackSequenceID="4">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO105" occupationStart="2026-01-12 07:13:06.0 MEZ" occupationEnd="2026-01-12 07:13:46.0 MEZ" trainSequenceID="15" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO105" occupationStart="2026-01-12 07:12:46.0 MEZ" occupationEnd="2026-01-12 07:13:26.0 MEZ" trainSequenceID="15" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
@@ -3386,20 +3379,20 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO110" occupationStart="2026-01-12 07:16:00.0 MEZ" occupationEnd="2026-01-12 07:16:36.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO110" occupationStart="2026-01-12 07:16:21.0 MEZ" occupationEnd="2026-01-12 07:16:47.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ117" occupationStart="2026-01-12 07:16:51.0 MEZ" occupationEnd="2026-01-12 07:17:32.0 MEZ" trainSequenceID="1" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ117" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:12.0 MEZ" trainSequenceID="1" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO112" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:21:26.0 MEZ" trainSequenceID="15" trackSequenceID="9">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO112" occupationStart="2026-01-12 07:20:26.0 MEZ" occupationEnd="2026-01-12 07:21:06.0 MEZ" trainSequenceID="15" trackSequenceID="9">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
@@ -3410,20 +3403,20 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO116" occupationStart="2026-01-12 07:22:52.0 MEZ" occupationEnd="2026-01-12 07:23:28.0 MEZ" trainSequenceID="5" trackSequenceID="11">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO116" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:17.0 MEZ" trainSequenceID="5" trackSequenceID="11">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SZ124" occupationStart="2026-01-12 07:24:06.0 MEZ" occupationEnd="2026-01-12 07:24:42.0 MEZ" trainSequenceID="1" trackSequenceID="12">
+      <tDSectionOccupation tDSectionID="S017" trainID="SZ124" occupationStart="2026-01-12 07:25:06.0 MEZ" occupationEnd="2026-01-12 07:25:42.0 MEZ" trainSequenceID="1" trackSequenceID="12">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO118" occupationStart="2026-01-12 07:28:06.0 MEZ" occupationEnd="2026-01-12 07:28:46.0 MEZ" trainSequenceID="15" trackSequenceID="13">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO118" occupationStart="2026-01-12 07:27:46.0 MEZ" occupationEnd="2026-01-12 07:28:26.0 MEZ" trainSequenceID="15" trackSequenceID="13">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
@@ -3448,7 +3441,7 @@
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S017" trainID="SO125" occupationStart="2026-01-12 07:35:36.0 MEZ" occupationEnd="2026-01-12 07:36:16.0 MEZ" trainSequenceID="15" trackSequenceID="17">
+      <tDSectionOccupation tDSectionID="S017" trainID="SO125" occupationStart="2026-01-12 07:35:16.0 MEZ" occupationEnd="2026-01-12 07:35:56.0 MEZ" trainSequenceID="15" trackSequenceID="17">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
@@ -3466,7 +3459,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ111" occupationStart="2026-01-12 07:09:35.0 MEZ" occupationEnd="2026-01-12 07:10:33.0 MEZ" trainSequenceID="2" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ111" occupationStart="2026-01-12 07:10:36.0 MEZ" occupationEnd="2026-01-12 07:11:34.0 MEZ" trainSequenceID="2" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3476,7 +3469,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ117" occupationStart="2026-01-12 07:17:26.0 MEZ" occupationEnd="2026-01-12 07:18:24.0 MEZ" trainSequenceID="2" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ117" occupationStart="2026-01-12 07:18:06.0 MEZ" occupationEnd="2026-01-12 07:19:04.0 MEZ" trainSequenceID="2" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3486,7 +3479,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S018" trainID="SZ124" occupationStart="2026-01-12 07:24:36.0 MEZ" occupationEnd="2026-01-12 07:25:34.0 MEZ" trainSequenceID="2" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S018" trainID="SZ124" occupationStart="2026-01-12 07:25:36.0 MEZ" occupationEnd="2026-01-12 07:26:34.0 MEZ" trainSequenceID="2" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3508,7 +3501,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ111" occupationStart="2026-01-12 07:10:29.0 MEZ" occupationEnd="2026-01-12 07:11:19.0 MEZ" trainSequenceID="3" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ111" occupationStart="2026-01-12 07:11:30.0 MEZ" occupationEnd="2026-01-12 07:12:20.0 MEZ" trainSequenceID="3" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3518,7 +3511,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ117" occupationStart="2026-01-12 07:18:20.0 MEZ" occupationEnd="2026-01-12 07:19:10.0 MEZ" trainSequenceID="3" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ117" occupationStart="2026-01-12 07:19:00.0 MEZ" occupationEnd="2026-01-12 07:19:50.0 MEZ" trainSequenceID="3" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3528,7 +3521,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S019" trainID="SZ124" occupationStart="2026-01-12 07:25:30.0 MEZ" occupationEnd="2026-01-12 07:26:20.0 MEZ" trainSequenceID="3" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S019" trainID="SZ124" occupationStart="2026-01-12 07:26:30.0 MEZ" occupationEnd="2026-01-12 07:27:20.0 MEZ" trainSequenceID="3" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3550,7 +3543,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ111" occupationStart="2026-01-12 07:11:15.0 MEZ" occupationEnd="2026-01-12 07:12:06.0 MEZ" trainSequenceID="4" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ111" occupationStart="2026-01-12 07:12:16.0 MEZ" occupationEnd="2026-01-12 07:13:07.0 MEZ" trainSequenceID="4" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3560,7 +3553,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ117" occupationStart="2026-01-12 07:19:06.0 MEZ" occupationEnd="2026-01-12 07:19:57.0 MEZ" trainSequenceID="4" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ117" occupationStart="2026-01-12 07:19:46.0 MEZ" occupationEnd="2026-01-12 07:20:37.0 MEZ" trainSequenceID="4" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3570,7 +3563,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S020" trainID="SZ124" occupationStart="2026-01-12 07:26:16.0 MEZ" occupationEnd="2026-01-12 07:27:07.0 MEZ" trainSequenceID="4" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S020" trainID="SZ124" occupationStart="2026-01-12 07:27:16.0 MEZ" occupationEnd="2026-01-12 07:28:07.0 MEZ" trainSequenceID="4" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3592,7 +3585,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ111" occupationStart="2026-01-12 07:12:02.0 MEZ" occupationEnd="2026-01-12 07:12:20.0 MEZ" trainSequenceID="5" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ111" occupationStart="2026-01-12 07:13:03.0 MEZ" occupationEnd="2026-01-12 07:13:21.0 MEZ" trainSequenceID="5" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3602,7 +3595,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ117" occupationStart="2026-01-12 07:19:53.0 MEZ" occupationEnd="2026-01-12 07:20:11.0 MEZ" trainSequenceID="5" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ117" occupationStart="2026-01-12 07:20:33.0 MEZ" occupationEnd="2026-01-12 07:20:51.0 MEZ" trainSequenceID="5" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3612,7 +3605,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S021" trainID="SZ124" occupationStart="2026-01-12 07:27:03.0 MEZ" occupationEnd="2026-01-12 07:27:21.0 MEZ" trainSequenceID="5" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S021" trainID="SZ124" occupationStart="2026-01-12 07:28:03.0 MEZ" occupationEnd="2026-01-12 07:28:21.0 MEZ" trainSequenceID="5" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3634,7 +3627,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ111" occupationStart="2026-01-12 07:12:15.0 MEZ" occupationEnd="2026-01-12 07:14:59.0 MEZ" trainSequenceID="6" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ111" occupationStart="2026-01-12 07:13:16.0 MEZ" occupationEnd="2026-01-12 07:15:09.0 MEZ" trainSequenceID="6" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3644,7 +3637,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ117" occupationStart="2026-01-12 07:20:06.0 MEZ" occupationEnd="2026-01-12 07:23:09.0 MEZ" trainSequenceID="6" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ117" occupationStart="2026-01-12 07:20:46.0 MEZ" occupationEnd="2026-01-12 07:22:49.0 MEZ" trainSequenceID="6" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3654,7 +3647,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S022" trainID="SZ124" occupationStart="2026-01-12 07:27:16.0 MEZ" occupationEnd="2026-01-12 07:30:29.0 MEZ" trainSequenceID="6" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S022" trainID="SZ124" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:30:09.0 MEZ" trainSequenceID="6" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3676,7 +3669,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ111" occupationStart="2026-01-12 07:14:46.0 MEZ" occupationEnd="2026-01-12 07:15:21.0 MEZ" trainSequenceID="7" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ111" occupationStart="2026-01-12 07:14:56.0 MEZ" occupationEnd="2026-01-12 07:15:31.0 MEZ" trainSequenceID="7" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3686,7 +3679,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ117" occupationStart="2026-01-12 07:22:56.0 MEZ" occupationEnd="2026-01-12 07:23:31.0 MEZ" trainSequenceID="7" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ117" occupationStart="2026-01-12 07:22:36.0 MEZ" occupationEnd="2026-01-12 07:23:11.0 MEZ" trainSequenceID="7" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3696,7 +3689,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S023" trainID="SZ124" occupationStart="2026-01-12 07:30:16.0 MEZ" occupationEnd="2026-01-12 07:30:51.0 MEZ" trainSequenceID="7" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S023" trainID="SZ124" occupationStart="2026-01-12 07:29:56.0 MEZ" occupationEnd="2026-01-12 07:30:31.0 MEZ" trainSequenceID="7" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3718,7 +3711,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ111" occupationStart="2026-01-12 07:15:15.0 MEZ" occupationEnd="2026-01-12 07:16:05.0 MEZ" trainSequenceID="8" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ111" occupationStart="2026-01-12 07:15:25.0 MEZ" occupationEnd="2026-01-12 07:16:15.0 MEZ" trainSequenceID="8" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3728,7 +3721,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ117" occupationStart="2026-01-12 07:23:25.0 MEZ" occupationEnd="2026-01-12 07:24:15.0 MEZ" trainSequenceID="8" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ117" occupationStart="2026-01-12 07:23:05.0 MEZ" occupationEnd="2026-01-12 07:23:55.0 MEZ" trainSequenceID="8" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3738,7 +3731,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S024" trainID="SZ124" occupationStart="2026-01-12 07:30:45.0 MEZ" occupationEnd="2026-01-12 07:31:35.0 MEZ" trainSequenceID="8" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S024" trainID="SZ124" occupationStart="2026-01-12 07:30:25.0 MEZ" occupationEnd="2026-01-12 07:31:15.0 MEZ" trainSequenceID="8" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3760,7 +3753,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ111" occupationStart="2026-01-12 07:16:01.0 MEZ" occupationEnd="2026-01-12 07:16:44.0 MEZ" trainSequenceID="9" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ111" occupationStart="2026-01-12 07:16:11.0 MEZ" occupationEnd="2026-01-12 07:16:54.0 MEZ" trainSequenceID="9" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3770,7 +3763,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ117" occupationStart="2026-01-12 07:24:11.0 MEZ" occupationEnd="2026-01-12 07:24:54.0 MEZ" trainSequenceID="9" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ117" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:34.0 MEZ" trainSequenceID="9" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3780,7 +3773,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S025" trainID="SZ124" occupationStart="2026-01-12 07:31:31.0 MEZ" occupationEnd="2026-01-12 07:32:14.0 MEZ" trainSequenceID="9" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S025" trainID="SZ124" occupationStart="2026-01-12 07:31:11.0 MEZ" occupationEnd="2026-01-12 07:31:54.0 MEZ" trainSequenceID="9" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3802,7 +3795,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ111" occupationStart="2026-01-12 07:16:40.0 MEZ" occupationEnd="2026-01-12 07:17:23.0 MEZ" trainSequenceID="10" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ111" occupationStart="2026-01-12 07:16:50.0 MEZ" occupationEnd="2026-01-12 07:17:33.0 MEZ" trainSequenceID="10" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3812,7 +3805,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ117" occupationStart="2026-01-12 07:24:50.0 MEZ" occupationEnd="2026-01-12 07:25:33.0 MEZ" trainSequenceID="10" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ117" occupationStart="2026-01-12 07:24:30.0 MEZ" occupationEnd="2026-01-12 07:25:13.0 MEZ" trainSequenceID="10" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3822,7 +3815,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S026" trainID="SZ124" occupationStart="2026-01-12 07:32:10.0 MEZ" occupationEnd="2026-01-12 07:32:53.0 MEZ" trainSequenceID="10" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S026" trainID="SZ124" occupationStart="2026-01-12 07:31:50.0 MEZ" occupationEnd="2026-01-12 07:32:33.0 MEZ" trainSequenceID="10" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3844,7 +3837,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ111" occupationStart="2026-01-12 07:17:19.0 MEZ" occupationEnd="2026-01-12 07:18:08.0 MEZ" trainSequenceID="11" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ111" occupationStart="2026-01-12 07:17:29.0 MEZ" occupationEnd="2026-01-12 07:18:18.0 MEZ" trainSequenceID="11" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3854,7 +3847,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ117" occupationStart="2026-01-12 07:25:29.0 MEZ" occupationEnd="2026-01-12 07:26:18.0 MEZ" trainSequenceID="11" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ117" occupationStart="2026-01-12 07:25:09.0 MEZ" occupationEnd="2026-01-12 07:25:58.0 MEZ" trainSequenceID="11" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3864,7 +3857,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S027" trainID="SZ124" occupationStart="2026-01-12 07:32:49.0 MEZ" occupationEnd="2026-01-12 07:33:38.0 MEZ" trainSequenceID="11" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S027" trainID="SZ124" occupationStart="2026-01-12 07:32:29.0 MEZ" occupationEnd="2026-01-12 07:33:18.0 MEZ" trainSequenceID="11" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3886,7 +3879,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ111" occupationStart="2026-01-12 07:18:02.0 MEZ" occupationEnd="2026-01-12 07:18:29.0 MEZ" trainSequenceID="12" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ111" occupationStart="2026-01-12 07:18:12.0 MEZ" occupationEnd="2026-01-12 07:18:39.0 MEZ" trainSequenceID="12" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3896,7 +3889,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ117" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:39.0 MEZ" trainSequenceID="12" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ117" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="12" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3906,7 +3899,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S028" trainID="SZ124" occupationStart="2026-01-12 07:33:32.0 MEZ" occupationEnd="2026-01-12 07:33:59.0 MEZ" trainSequenceID="12" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S028" trainID="SZ124" occupationStart="2026-01-12 07:33:12.0 MEZ" occupationEnd="2026-01-12 07:33:39.0 MEZ" trainSequenceID="12" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3928,7 +3921,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ111" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:19:02.0 MEZ" trainSequenceID="13" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ111" occupationStart="2026-01-12 07:18:32.0 MEZ" occupationEnd="2026-01-12 07:19:12.0 MEZ" trainSequenceID="13" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3938,7 +3931,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ117" occupationStart="2026-01-12 07:26:32.0 MEZ" occupationEnd="2026-01-12 07:27:12.0 MEZ" trainSequenceID="13" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ117" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:52.0 MEZ" trainSequenceID="13" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3948,7 +3941,7 @@
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S029" trainID="SZ124" occupationStart="2026-01-12 07:33:52.0 MEZ" occupationEnd="2026-01-12 07:34:32.0 MEZ" trainSequenceID="13" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S029" trainID="SZ124" occupationStart="2026-01-12 07:33:32.0 MEZ" occupationEnd="2026-01-12 07:34:12.0 MEZ" trainSequenceID="13" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3960,12 +3953,17 @@
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S033">
-      <tDSectionOccupation tDSectionID="S033" trainID="SZ117" occupationStart="2026-01-12 07:16:30.0 MEZ" occupationEnd="2026-01-12 07:17:09.0 MEZ" trainSequenceID="0" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ111" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="0" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S033" trainID="SZ124" occupationStart="2026-01-12 07:24:00.0 MEZ" occupationEnd="2026-01-12 07:24:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ117" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S033" trainID="SZ124" occupationStart="2026-01-12 07:25:00.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="0" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="south_Knooppunt" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3977,7 +3975,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO103" occupationStart="2026-01-12 07:18:43.0 MEZ" occupationEnd="2026-01-12 07:19:22.0 MEZ" trainSequenceID="21" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S037" trainID="SO103" occupationStart="2026-01-12 07:19:53.0 MEZ" occupationEnd="2026-01-12 07:20:32.0 MEZ" trainSequenceID="21" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -3987,22 +3985,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="IC115" occupationStart="2026-01-12 07:29:03.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="27" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S037" trainID="SO110" occupationStart="2026-01-12 07:27:33.0 MEZ" occupationEnd="2026-01-12 07:28:12.0 MEZ" trainSequenceID="21" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO110" occupationStart="2026-01-12 07:30:47.0 MEZ" occupationEnd="2026-01-12 07:31:27.0 MEZ" trainSequenceID="21" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S037" trainID="IC115" occupationStart="2026-01-12 07:29:09.0 MEZ" occupationEnd="2026-01-12 07:29:51.0 MEZ" trainSequenceID="27" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="IC122" occupationStart="2026-01-12 07:36:37.0 MEZ" occupationEnd="2026-01-12 07:37:19.0 MEZ" trainSequenceID="27" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S037" trainID="SO116" occupationStart="2026-01-12 07:34:53.0 MEZ" occupationEnd="2026-01-12 07:35:32.0 MEZ" trainSequenceID="21" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S037" trainID="SO123" occupationStart="2026-01-12 07:44:43.0 MEZ" occupationEnd="2026-01-12 07:45:22.0 MEZ" trainSequenceID="21" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S037" trainID="IC122" occupationStart="2026-01-12 07:36:34.0 MEZ" occupationEnd="2026-01-12 07:37:16.0 MEZ" trainSequenceID="27" trackSequenceID="6">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S037" trainID="SO123" occupationStart="2026-01-12 07:44:13.0 MEZ" occupationEnd="2026-01-12 07:44:52.0 MEZ" trainSequenceID="21" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4014,7 +4017,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO103" occupationStart="2026-01-12 07:18:22.0 MEZ" occupationEnd="2026-01-12 07:18:49.0 MEZ" trainSequenceID="20" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S038" trainID="SO103" occupationStart="2026-01-12 07:19:32.0 MEZ" occupationEnd="2026-01-12 07:19:59.0 MEZ" trainSequenceID="20" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4024,28 +4027,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="IC115" occupationStart="2026-01-12 07:28:43.0 MEZ" occupationEnd="2026-01-12 07:29:13.0 MEZ" trainSequenceID="26" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S038" trainID="SO110" occupationStart="2026-01-12 07:27:12.0 MEZ" occupationEnd="2026-01-12 07:27:39.0 MEZ" trainSequenceID="20" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO110" occupationStart="2026-01-12 07:30:27.0 MEZ" occupationEnd="2026-01-12 07:30:54.0 MEZ" trainSequenceID="20" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S038" trainID="IC115" occupationStart="2026-01-12 07:28:48.0 MEZ" occupationEnd="2026-01-12 07:29:19.0 MEZ" trainSequenceID="26" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO116" occupationStart="2026-01-12 07:34:42.0 MEZ" occupationEnd="2026-01-12 07:35:13.0 MEZ" trainSequenceID="20" trackSequenceID="5">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north_Noordstad" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="IC122" occupationStart="2026-01-12 07:36:16.0 MEZ" occupationEnd="2026-01-12 07:36:46.0 MEZ" trainSequenceID="26" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S038" trainID="SO116" occupationStart="2026-01-12 07:34:32.0 MEZ" occupationEnd="2026-01-12 07:34:59.0 MEZ" trainSequenceID="20" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S038" trainID="SO123" occupationStart="2026-01-12 07:44:22.0 MEZ" occupationEnd="2026-01-12 07:44:49.0 MEZ" trainSequenceID="20" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S038" trainID="IC122" occupationStart="2026-01-12 07:36:14.0 MEZ" occupationEnd="2026-01-12 07:36:44.0 MEZ" trainSequenceID="26" trackSequenceID="6">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S038" trainID="SO123" occupationStart="2026-01-12 07:43:52.0 MEZ" occupationEnd="2026-01-12 07:44:19.0 MEZ" trainSequenceID="20" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4057,7 +4059,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO103" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:28.0 MEZ" trainSequenceID="19" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO103" occupationStart="2026-01-12 07:18:46.0 MEZ" occupationEnd="2026-01-12 07:19:38.0 MEZ" trainSequenceID="19" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4067,27 +4069,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="IC115" occupationStart="2026-01-12 07:27:56.0 MEZ" occupationEnd="2026-01-12 07:28:52.0 MEZ" trainSequenceID="25" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO110" occupationStart="2026-01-12 07:26:26.0 MEZ" occupationEnd="2026-01-12 07:27:18.0 MEZ" trainSequenceID="19" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO110" occupationStart="2026-01-12 07:29:41.0 MEZ" occupationEnd="2026-01-12 07:30:33.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S039" trainID="IC115" occupationStart="2026-01-12 07:28:00.0 MEZ" occupationEnd="2026-01-12 07:28:58.0 MEZ" trainSequenceID="25" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO116" occupationStart="2026-01-12 07:33:56.0 MEZ" occupationEnd="2026-01-12 07:34:48.0 MEZ" trainSequenceID="19" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO116" occupationStart="2026-01-12 07:33:46.0 MEZ" occupationEnd="2026-01-12 07:34:38.0 MEZ" trainSequenceID="19" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="IC122" occupationStart="2026-01-12 07:35:30.0 MEZ" occupationEnd="2026-01-12 07:36:26.0 MEZ" trainSequenceID="25" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S039" trainID="IC122" occupationStart="2026-01-12 07:35:26.0 MEZ" occupationEnd="2026-01-12 07:36:23.0 MEZ" trainSequenceID="25" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S039" trainID="SO123" occupationStart="2026-01-12 07:43:36.0 MEZ" occupationEnd="2026-01-12 07:44:28.0 MEZ" trainSequenceID="19" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S039" trainID="SO123" occupationStart="2026-01-12 07:43:06.0 MEZ" occupationEnd="2026-01-12 07:43:58.0 MEZ" trainSequenceID="19" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4099,7 +4101,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO103" occupationStart="2026-01-12 07:16:55.0 MEZ" occupationEnd="2026-01-12 07:17:40.0 MEZ" trainSequenceID="18" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO103" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:50.0 MEZ" trainSequenceID="18" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4109,27 +4111,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="IC115" occupationStart="2026-01-12 07:27:15.0 MEZ" occupationEnd="2026-01-12 07:28:02.0 MEZ" trainSequenceID="24" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO110" occupationStart="2026-01-12 07:25:45.0 MEZ" occupationEnd="2026-01-12 07:26:30.0 MEZ" trainSequenceID="18" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO110" occupationStart="2026-01-12 07:29:00.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="18" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S040" trainID="IC115" occupationStart="2026-01-12 07:27:18.0 MEZ" occupationEnd="2026-01-12 07:28:06.0 MEZ" trainSequenceID="24" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO116" occupationStart="2026-01-12 07:33:15.0 MEZ" occupationEnd="2026-01-12 07:34:00.0 MEZ" trainSequenceID="18" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO116" occupationStart="2026-01-12 07:33:05.0 MEZ" occupationEnd="2026-01-12 07:33:50.0 MEZ" trainSequenceID="18" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="IC122" occupationStart="2026-01-12 07:34:48.0 MEZ" occupationEnd="2026-01-12 07:35:36.0 MEZ" trainSequenceID="24" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S040" trainID="IC122" occupationStart="2026-01-12 07:34:45.0 MEZ" occupationEnd="2026-01-12 07:35:32.0 MEZ" trainSequenceID="24" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S040" trainID="SO123" occupationStart="2026-01-12 07:42:55.0 MEZ" occupationEnd="2026-01-12 07:43:40.0 MEZ" trainSequenceID="18" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S040" trainID="SO123" occupationStart="2026-01-12 07:42:25.0 MEZ" occupationEnd="2026-01-12 07:43:10.0 MEZ" trainSequenceID="18" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4141,7 +4143,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO103" occupationStart="2026-01-12 07:16:13.0 MEZ" occupationEnd="2026-01-12 07:16:59.0 MEZ" trainSequenceID="17" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO103" occupationStart="2026-01-12 07:17:23.0 MEZ" occupationEnd="2026-01-12 07:18:09.0 MEZ" trainSequenceID="17" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4151,27 +4153,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="IC115" occupationStart="2026-01-12 07:26:34.0 MEZ" occupationEnd="2026-01-12 07:27:21.0 MEZ" trainSequenceID="23" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO110" occupationStart="2026-01-12 07:25:03.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="17" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO110" occupationStart="2026-01-12 07:28:18.0 MEZ" occupationEnd="2026-01-12 07:29:04.0 MEZ" trainSequenceID="17" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S041" trainID="IC115" occupationStart="2026-01-12 07:26:37.0 MEZ" occupationEnd="2026-01-12 07:27:24.0 MEZ" trainSequenceID="23" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO116" occupationStart="2026-01-12 07:32:33.0 MEZ" occupationEnd="2026-01-12 07:33:19.0 MEZ" trainSequenceID="17" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO116" occupationStart="2026-01-12 07:32:23.0 MEZ" occupationEnd="2026-01-12 07:33:09.0 MEZ" trainSequenceID="17" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="IC122" occupationStart="2026-01-12 07:34:07.0 MEZ" occupationEnd="2026-01-12 07:34:54.0 MEZ" trainSequenceID="23" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S041" trainID="IC122" occupationStart="2026-01-12 07:34:04.0 MEZ" occupationEnd="2026-01-12 07:34:51.0 MEZ" trainSequenceID="23" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S041" trainID="SO123" occupationStart="2026-01-12 07:42:13.0 MEZ" occupationEnd="2026-01-12 07:42:59.0 MEZ" trainSequenceID="17" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S041" trainID="SO123" occupationStart="2026-01-12 07:41:43.0 MEZ" occupationEnd="2026-01-12 07:42:29.0 MEZ" trainSequenceID="17" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4183,7 +4185,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO103" occupationStart="2026-01-12 07:15:25.0 MEZ" occupationEnd="2026-01-12 07:16:17.0 MEZ" trainSequenceID="16" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO103" occupationStart="2026-01-12 07:16:35.0 MEZ" occupationEnd="2026-01-12 07:17:27.0 MEZ" trainSequenceID="16" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4193,27 +4195,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="IC115" occupationStart="2026-01-12 07:25:52.0 MEZ" occupationEnd="2026-01-12 07:26:40.0 MEZ" trainSequenceID="22" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO110" occupationStart="2026-01-12 07:24:15.0 MEZ" occupationEnd="2026-01-12 07:25:07.0 MEZ" trainSequenceID="16" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO110" occupationStart="2026-01-12 07:27:30.0 MEZ" occupationEnd="2026-01-12 07:28:22.0 MEZ" trainSequenceID="16" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S042" trainID="IC115" occupationStart="2026-01-12 07:25:55.0 MEZ" occupationEnd="2026-01-12 07:26:43.0 MEZ" trainSequenceID="22" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO116" occupationStart="2026-01-12 07:31:45.0 MEZ" occupationEnd="2026-01-12 07:32:37.0 MEZ" trainSequenceID="16" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO116" occupationStart="2026-01-12 07:31:35.0 MEZ" occupationEnd="2026-01-12 07:32:27.0 MEZ" trainSequenceID="16" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="IC122" occupationStart="2026-01-12 07:33:25.0 MEZ" occupationEnd="2026-01-12 07:34:13.0 MEZ" trainSequenceID="22" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S042" trainID="IC122" occupationStart="2026-01-12 07:33:22.0 MEZ" occupationEnd="2026-01-12 07:34:10.0 MEZ" trainSequenceID="22" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S042" trainID="SO123" occupationStart="2026-01-12 07:41:25.0 MEZ" occupationEnd="2026-01-12 07:42:17.0 MEZ" trainSequenceID="16" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S042" trainID="SO123" occupationStart="2026-01-12 07:40:55.0 MEZ" occupationEnd="2026-01-12 07:41:47.0 MEZ" trainSequenceID="16" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4225,7 +4227,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO103" occupationStart="2026-01-12 07:14:56.0 MEZ" occupationEnd="2026-01-12 07:15:31.0 MEZ" trainSequenceID="15" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO103" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:41.0 MEZ" trainSequenceID="15" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4235,28 +4237,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="IC115" occupationStart="2026-01-12 07:25:39.0 MEZ" occupationEnd="2026-01-12 07:25:58.0 MEZ" trainSequenceID="21" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO110" occupationStart="2026-01-12 07:23:46.0 MEZ" occupationEnd="2026-01-12 07:24:21.0 MEZ" trainSequenceID="15" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO110" occupationStart="2026-01-12 07:26:55.0 MEZ" occupationEnd="2026-01-12 07:27:35.0 MEZ" trainSequenceID="15" trackSequenceID="4">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO116" occupationStart="2026-01-12 07:31:16.0 MEZ" occupationEnd="2026-01-12 07:31:51.0 MEZ" trainSequenceID="15" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S043" trainID="IC115" occupationStart="2026-01-12 07:25:43.0 MEZ" occupationEnd="2026-01-12 07:26:01.0 MEZ" trainSequenceID="21" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="IC122" occupationStart="2026-01-12 07:33:13.0 MEZ" occupationEnd="2026-01-12 07:33:31.0 MEZ" trainSequenceID="21" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S043" trainID="SO116" occupationStart="2026-01-12 07:31:06.0 MEZ" occupationEnd="2026-01-12 07:31:41.0 MEZ" trainSequenceID="15" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S043" trainID="SO123" occupationStart="2026-01-12 07:40:56.0 MEZ" occupationEnd="2026-01-12 07:41:31.0 MEZ" trainSequenceID="15" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S043" trainID="IC122" occupationStart="2026-01-12 07:33:09.0 MEZ" occupationEnd="2026-01-12 07:33:28.0 MEZ" trainSequenceID="21" trackSequenceID="6">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S043" trainID="SO123" occupationStart="2026-01-12 07:40:26.0 MEZ" occupationEnd="2026-01-12 07:41:01.0 MEZ" trainSequenceID="15" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4268,7 +4269,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO103" occupationStart="2026-01-12 07:12:05.0 MEZ" occupationEnd="2026-01-12 07:15:09.0 MEZ" trainSequenceID="14" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO103" occupationStart="2026-01-12 07:14:24.0 MEZ" occupationEnd="2026-01-12 07:16:19.0 MEZ" trainSequenceID="14" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4278,22 +4279,27 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="IC115" occupationStart="2026-01-12 07:25:23.0 MEZ" occupationEnd="2026-01-12 07:25:45.0 MEZ" trainSequenceID="20" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO110" occupationStart="2026-01-12 07:22:04.0 MEZ" occupationEnd="2026-01-12 07:23:59.0 MEZ" trainSequenceID="14" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO116" occupationStart="2026-01-12 07:29:24.0 MEZ" occupationEnd="2026-01-12 07:31:29.0 MEZ" trainSequenceID="14" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S044" trainID="IC115" occupationStart="2026-01-12 07:25:25.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="20" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="IC122" occupationStart="2026-01-12 07:32:55.0 MEZ" occupationEnd="2026-01-12 07:33:19.0 MEZ" trainSequenceID="20" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S044" trainID="SO116" occupationStart="2026-01-12 07:29:24.0 MEZ" occupationEnd="2026-01-12 07:31:19.0 MEZ" trainSequenceID="14" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S044" trainID="SO123" occupationStart="2026-01-12 07:39:14.0 MEZ" occupationEnd="2026-01-12 07:41:09.0 MEZ" trainSequenceID="14" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S044" trainID="IC122" occupationStart="2026-01-12 07:32:53.0 MEZ" occupationEnd="2026-01-12 07:33:15.0 MEZ" trainSequenceID="20" trackSequenceID="6">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S044" trainID="SO123" occupationStart="2026-01-12 07:38:44.0 MEZ" occupationEnd="2026-01-12 07:40:39.0 MEZ" trainSequenceID="14" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4305,7 +4311,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO103" occupationStart="2026-01-12 07:11:51.0 MEZ" occupationEnd="2026-01-12 07:12:09.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO103" occupationStart="2026-01-12 07:14:11.0 MEZ" occupationEnd="2026-01-12 07:14:29.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4315,13 +4321,12 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO110" occupationStart="2026-01-12 07:21:51.0 MEZ" occupationEnd="2026-01-12 07:22:20.0 MEZ" trainSequenceID="13" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO110" occupationStart="2026-01-12 07:21:51.0 MEZ" occupationEnd="2026-01-12 07:22:09.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="IC115" occupationStart="2026-01-12 07:25:11.0 MEZ" occupationEnd="2026-01-12 07:25:29.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S045" trainID="IC115" occupationStart="2026-01-12 07:25:11.0 MEZ" occupationEnd="2026-01-12 07:25:32.0 MEZ" trainSequenceID="19" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4331,12 +4336,12 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="IC122" occupationStart="2026-01-12 07:32:41.0 MEZ" occupationEnd="2026-01-12 07:33:02.0 MEZ" trainSequenceID="19" trackSequenceID="6">
+      <tDSectionOccupation tDSectionID="S045" trainID="IC122" occupationStart="2026-01-12 07:32:41.0 MEZ" occupationEnd="2026-01-12 07:32:59.0 MEZ" trainSequenceID="19" trackSequenceID="6">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S045" trainID="SO123" occupationStart="2026-01-12 07:39:01.0 MEZ" occupationEnd="2026-01-12 07:39:19.0 MEZ" trainSequenceID="13" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S045" trainID="SO123" occupationStart="2026-01-12 07:38:31.0 MEZ" occupationEnd="2026-01-12 07:38:49.0 MEZ" trainSequenceID="13" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4348,7 +4353,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO103" occupationStart="2026-01-12 07:11:14.0 MEZ" occupationEnd="2026-01-12 07:11:55.0 MEZ" trainSequenceID="12" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO103" occupationStart="2026-01-12 07:13:34.0 MEZ" occupationEnd="2026-01-12 07:14:15.0 MEZ" trainSequenceID="12" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4358,7 +4363,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO110" occupationStart="2026-01-12 07:21:14.0 MEZ" occupationEnd="2026-01-12 07:21:56.0 MEZ" trainSequenceID="12" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO110" occupationStart="2026-01-12 07:21:14.0 MEZ" occupationEnd="2026-01-12 07:21:55.0 MEZ" trainSequenceID="12" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4378,7 +4383,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S046" trainID="SO123" occupationStart="2026-01-12 07:38:24.0 MEZ" occupationEnd="2026-01-12 07:39:05.0 MEZ" trainSequenceID="12" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S046" trainID="SO123" occupationStart="2026-01-12 07:37:54.0 MEZ" occupationEnd="2026-01-12 07:38:35.0 MEZ" trainSequenceID="12" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4390,7 +4395,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S047" trainID="SO103" occupationStart="2026-01-12 07:10:37.0 MEZ" occupationEnd="2026-01-12 07:11:18.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S047" trainID="SO103" occupationStart="2026-01-12 07:12:56.0 MEZ" occupationEnd="2026-01-12 07:13:37.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4420,7 +4425,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S047" trainID="SO123" occupationStart="2026-01-12 07:37:46.0 MEZ" occupationEnd="2026-01-12 07:38:27.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S047" trainID="SO123" occupationStart="2026-01-12 07:37:16.0 MEZ" occupationEnd="2026-01-12 07:37:57.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4432,7 +4437,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S048" trainID="SO103" occupationStart="2026-01-12 07:09:59.0 MEZ" occupationEnd="2026-01-12 07:10:40.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S048" trainID="SO103" occupationStart="2026-01-12 07:12:19.0 MEZ" occupationEnd="2026-01-12 07:13:00.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4462,7 +4467,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S048" trainID="SO123" occupationStart="2026-01-12 07:37:09.0 MEZ" occupationEnd="2026-01-12 07:37:50.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S048" trainID="SO123" occupationStart="2026-01-12 07:36:39.0 MEZ" occupationEnd="2026-01-12 07:37:20.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4474,7 +4479,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S049" trainID="SO103" occupationStart="2026-01-12 07:09:15.0 MEZ" occupationEnd="2026-01-12 07:10:03.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S049" trainID="SO103" occupationStart="2026-01-12 07:11:35.0 MEZ" occupationEnd="2026-01-12 07:12:23.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4504,7 +4509,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S049" trainID="SO123" occupationStart="2026-01-12 07:36:25.0 MEZ" occupationEnd="2026-01-12 07:37:13.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S049" trainID="SO123" occupationStart="2026-01-12 07:35:55.0 MEZ" occupationEnd="2026-01-12 07:36:43.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4516,9 +4521,8 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S050" trainID="SO103" occupationStart="2026-01-12 07:08:40.0 MEZ" occupationEnd="2026-01-12 07:09:21.0 MEZ" trainSequenceID="8" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S050" trainID="SO103" occupationStart="2026-01-12 07:11:06.0 MEZ" occupationEnd="2026-01-12 07:11:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
@@ -4547,7 +4551,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S050" trainID="SO123" occupationStart="2026-01-12 07:35:56.0 MEZ" occupationEnd="2026-01-12 07:36:31.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S050" trainID="SO123" occupationStart="2026-01-12 07:35:26.0 MEZ" occupationEnd="2026-01-12 07:36:01.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4559,7 +4563,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SZ106" occupationStart="2026-01-12 07:11:25.0 MEZ" occupationEnd="2026-01-12 07:12:02.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO103" occupationStart="2026-01-12 07:09:19.0 MEZ" occupationEnd="2026-01-12 07:11:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4569,7 +4573,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO110" occupationStart="2026-01-12 07:16:38.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO110" occupationStart="2026-01-12 07:16:49.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4579,7 +4583,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO116" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO116" occupationStart="2026-01-12 07:24:19.0 MEZ" occupationEnd="2026-01-12 07:26:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4594,28 +4598,28 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S051" trainID="SO123" occupationStart="2026-01-12 07:32:36.0 MEZ" occupationEnd="2026-01-12 07:36:09.0 MEZ" trainSequenceID="7" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S051" trainID="SO123" occupationStart="2026-01-12 07:32:36.0 MEZ" occupationEnd="2026-01-12 07:35:39.0 MEZ" trainSequenceID="7" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S052">
-      <tDSectionOccupation tDSectionID="S052" trainID="SO103" occupationStart="2026-01-12 07:04:39.0 MEZ" occupationEnd="2026-01-12 07:04:57.0 MEZ" trainSequenceID="6" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S052" trainID="IC102" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:19.0 MEZ" trainSequenceID="12" trackSequenceID="0">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S052" trainID="SO103" occupationStart="2026-01-12 07:09:09.0 MEZ" occupationEnd="2026-01-12 07:09:26.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
+        </tracksRailMLForThisTDSectionOccupation>
+      </tDSectionOccupation>
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ106" occupationStart="2026-01-12 07:11:02.0 MEZ" occupationEnd="2026-01-12 07:11:31.0 MEZ" trainSequenceID="12" trackSequenceID="2">
+        <tracksRailMLForThisTDSectionOccupation>
+          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="IC102" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:19.0 MEZ" trainSequenceID="12" trackSequenceID="1">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ106" occupationStart="2026-01-12 07:11:12.0 MEZ" occupationEnd="2026-01-12 07:11:30.0 MEZ" trainSequenceID="12" trackSequenceID="2">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
       <tDSectionOccupation tDSectionID="S052" trainID="IC109" occupationStart="2026-01-12 07:15:10.0 MEZ" occupationEnd="2026-01-12 07:15:29.0 MEZ" trainSequenceID="12" trackSequenceID="3">
@@ -4623,13 +4627,13 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SO110" occupationStart="2026-01-12 07:16:27.0 MEZ" occupationEnd="2026-01-12 07:16:45.0 MEZ" trainSequenceID="6" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S052" trainID="SO110" occupationStart="2026-01-12 07:16:39.0 MEZ" occupationEnd="2026-01-12 07:16:56.0 MEZ" trainSequenceID="6" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ113" occupationStart="2026-01-12 07:18:42.0 MEZ" occupationEnd="2026-01-12 07:19:11.0 MEZ" trainSequenceID="12" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ113" occupationStart="2026-01-12 07:18:32.0 MEZ" occupationEnd="2026-01-12 07:19:01.0 MEZ" trainSequenceID="12" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
@@ -4640,13 +4644,13 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SO116" occupationStart="2026-01-12 07:23:20.0 MEZ" occupationEnd="2026-01-12 07:23:38.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S052" trainID="SO116" occupationStart="2026-01-12 07:24:09.0 MEZ" occupationEnd="2026-01-12 07:24:26.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="crossover" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ119" occupationStart="2026-01-12 07:26:12.0 MEZ" occupationEnd="2026-01-12 07:26:41.0 MEZ" trainSequenceID="12" trackSequenceID="8">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ119" occupationStart="2026-01-12 07:26:02.0 MEZ" occupationEnd="2026-01-12 07:26:31.0 MEZ" trainSequenceID="12" trackSequenceID="8">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
@@ -4669,7 +4673,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S052" trainID="SZ126" occupationStart="2026-01-12 07:33:42.0 MEZ" occupationEnd="2026-01-12 07:34:11.0 MEZ" trainSequenceID="12" trackSequenceID="12">
+      <tDSectionOccupation tDSectionID="S052" trainID="SZ126" occupationStart="2026-01-12 07:34:36.0 MEZ" occupationEnd="2026-01-12 07:35:05.0 MEZ" trainSequenceID="12" trackSequenceID="12">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
@@ -4682,7 +4686,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ106" occupationStart="2026-01-12 07:10:25.0 MEZ" occupationEnd="2026-01-12 07:11:15.0 MEZ" trainSequenceID="11" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ106" occupationStart="2026-01-12 07:10:15.0 MEZ" occupationEnd="2026-01-12 07:11:07.0 MEZ" trainSequenceID="11" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4692,7 +4696,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ113" occupationStart="2026-01-12 07:17:55.0 MEZ" occupationEnd="2026-01-12 07:18:47.0 MEZ" trainSequenceID="11" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ113" occupationStart="2026-01-12 07:17:45.0 MEZ" occupationEnd="2026-01-12 07:18:37.0 MEZ" trainSequenceID="11" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4702,7 +4706,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ119" occupationStart="2026-01-12 07:25:25.0 MEZ" occupationEnd="2026-01-12 07:26:17.0 MEZ" trainSequenceID="11" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ119" occupationStart="2026-01-12 07:25:15.0 MEZ" occupationEnd="2026-01-12 07:26:07.0 MEZ" trainSequenceID="11" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4712,7 +4716,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S053" trainID="SZ126" occupationStart="2026-01-12 07:32:55.0 MEZ" occupationEnd="2026-01-12 07:33:47.0 MEZ" trainSequenceID="11" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S053" trainID="SZ126" occupationStart="2026-01-12 07:33:49.0 MEZ" occupationEnd="2026-01-12 07:34:40.0 MEZ" trainSequenceID="11" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4724,7 +4728,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ106" occupationStart="2026-01-12 07:09:39.0 MEZ" occupationEnd="2026-01-12 07:10:29.0 MEZ" trainSequenceID="10" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ106" occupationStart="2026-01-12 07:09:29.0 MEZ" occupationEnd="2026-01-12 07:10:19.0 MEZ" trainSequenceID="10" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4734,7 +4738,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ113" occupationStart="2026-01-12 07:17:09.0 MEZ" occupationEnd="2026-01-12 07:17:59.0 MEZ" trainSequenceID="10" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ113" occupationStart="2026-01-12 07:16:59.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="10" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4744,7 +4748,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ119" occupationStart="2026-01-12 07:24:39.0 MEZ" occupationEnd="2026-01-12 07:25:29.0 MEZ" trainSequenceID="10" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ119" occupationStart="2026-01-12 07:24:29.0 MEZ" occupationEnd="2026-01-12 07:25:19.0 MEZ" trainSequenceID="10" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4754,7 +4758,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S054" trainID="SZ126" occupationStart="2026-01-12 07:32:09.0 MEZ" occupationEnd="2026-01-12 07:32:59.0 MEZ" trainSequenceID="10" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S054" trainID="SZ126" occupationStart="2026-01-12 07:33:02.0 MEZ" occupationEnd="2026-01-12 07:33:52.0 MEZ" trainSequenceID="10" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4766,7 +4770,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ106" occupationStart="2026-01-12 07:08:45.0 MEZ" occupationEnd="2026-01-12 07:09:43.0 MEZ" trainSequenceID="9" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ106" occupationStart="2026-01-12 07:08:35.0 MEZ" occupationEnd="2026-01-12 07:09:33.0 MEZ" trainSequenceID="9" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4776,7 +4780,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ113" occupationStart="2026-01-12 07:16:15.0 MEZ" occupationEnd="2026-01-12 07:17:13.0 MEZ" trainSequenceID="9" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ113" occupationStart="2026-01-12 07:16:05.0 MEZ" occupationEnd="2026-01-12 07:17:03.0 MEZ" trainSequenceID="9" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4786,7 +4790,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ119" occupationStart="2026-01-12 07:23:45.0 MEZ" occupationEnd="2026-01-12 07:24:43.0 MEZ" trainSequenceID="9" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ119" occupationStart="2026-01-12 07:23:35.0 MEZ" occupationEnd="2026-01-12 07:24:33.0 MEZ" trainSequenceID="9" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4796,7 +4800,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S055" trainID="SZ126" occupationStart="2026-01-12 07:31:15.0 MEZ" occupationEnd="2026-01-12 07:32:13.0 MEZ" trainSequenceID="9" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S055" trainID="SZ126" occupationStart="2026-01-12 07:32:09.0 MEZ" occupationEnd="2026-01-12 07:33:06.0 MEZ" trainSequenceID="9" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4808,7 +4812,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ106" occupationStart="2026-01-12 07:08:16.0 MEZ" occupationEnd="2026-01-12 07:08:51.0 MEZ" trainSequenceID="8" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ106" occupationStart="2026-01-12 07:08:06.0 MEZ" occupationEnd="2026-01-12 07:08:41.0 MEZ" trainSequenceID="8" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4818,7 +4822,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ113" occupationStart="2026-01-12 07:15:46.0 MEZ" occupationEnd="2026-01-12 07:16:21.0 MEZ" trainSequenceID="8" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ113" occupationStart="2026-01-12 07:15:36.0 MEZ" occupationEnd="2026-01-12 07:16:11.0 MEZ" trainSequenceID="8" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4828,7 +4832,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ119" occupationStart="2026-01-12 07:23:16.0 MEZ" occupationEnd="2026-01-12 07:23:51.0 MEZ" trainSequenceID="8" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ119" occupationStart="2026-01-12 07:23:06.0 MEZ" occupationEnd="2026-01-12 07:23:41.0 MEZ" trainSequenceID="8" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4838,7 +4842,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S056" trainID="SZ126" occupationStart="2026-01-12 07:30:46.0 MEZ" occupationEnd="2026-01-12 07:31:21.0 MEZ" trainSequenceID="8" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S056" trainID="SZ126" occupationStart="2026-01-12 07:31:40.0 MEZ" occupationEnd="2026-01-12 07:32:14.0 MEZ" trainSequenceID="8" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4850,7 +4854,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ106" occupationStart="2026-01-12 07:06:06.0 MEZ" occupationEnd="2026-01-12 07:08:29.0 MEZ" trainSequenceID="7" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ106" occupationStart="2026-01-12 07:06:16.0 MEZ" occupationEnd="2026-01-12 07:08:19.0 MEZ" trainSequenceID="7" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4860,7 +4864,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ113" occupationStart="2026-01-12 07:14:09.0 MEZ" occupationEnd="2026-01-12 07:15:59.0 MEZ" trainSequenceID="7" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ113" occupationStart="2026-01-12 07:14:09.0 MEZ" occupationEnd="2026-01-12 07:15:49.0 MEZ" trainSequenceID="7" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4870,7 +4874,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ119" occupationStart="2026-01-12 07:21:06.0 MEZ" occupationEnd="2026-01-12 07:23:29.0 MEZ" trainSequenceID="7" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ119" occupationStart="2026-01-12 07:21:16.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="7" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4880,7 +4884,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S057" trainID="SZ126" occupationStart="2026-01-12 07:29:06.0 MEZ" occupationEnd="2026-01-12 07:30:59.0 MEZ" trainSequenceID="7" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S057" trainID="SZ126" occupationStart="2026-01-12 07:30:26.0 MEZ" occupationEnd="2026-01-12 07:31:53.0 MEZ" trainSequenceID="7" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4892,7 +4896,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ106" occupationStart="2026-01-12 07:05:52.0 MEZ" occupationEnd="2026-01-12 07:06:10.0 MEZ" trainSequenceID="6" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ106" occupationStart="2026-01-12 07:06:02.0 MEZ" occupationEnd="2026-01-12 07:06:20.0 MEZ" trainSequenceID="6" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4912,7 +4916,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ119" occupationStart="2026-01-12 07:20:52.0 MEZ" occupationEnd="2026-01-12 07:21:10.0 MEZ" trainSequenceID="6" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ119" occupationStart="2026-01-12 07:21:02.0 MEZ" occupationEnd="2026-01-12 07:21:20.0 MEZ" trainSequenceID="6" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4922,7 +4926,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S058" trainID="SZ126" occupationStart="2026-01-12 07:28:52.0 MEZ" occupationEnd="2026-01-12 07:29:10.0 MEZ" trainSequenceID="6" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S058" trainID="SZ126" occupationStart="2026-01-12 07:30:12.0 MEZ" occupationEnd="2026-01-12 07:30:30.0 MEZ" trainSequenceID="6" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4934,7 +4938,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ106" occupationStart="2026-01-12 07:05:13.0 MEZ" occupationEnd="2026-01-12 07:05:56.0 MEZ" trainSequenceID="5" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ106" occupationStart="2026-01-12 07:05:23.0 MEZ" occupationEnd="2026-01-12 07:06:06.0 MEZ" trainSequenceID="5" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4954,7 +4958,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ119" occupationStart="2026-01-12 07:20:13.0 MEZ" occupationEnd="2026-01-12 07:20:56.0 MEZ" trainSequenceID="5" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ119" occupationStart="2026-01-12 07:20:23.0 MEZ" occupationEnd="2026-01-12 07:21:06.0 MEZ" trainSequenceID="5" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4964,7 +4968,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S059" trainID="SZ126" occupationStart="2026-01-12 07:28:13.0 MEZ" occupationEnd="2026-01-12 07:28:56.0 MEZ" trainSequenceID="5" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S059" trainID="SZ126" occupationStart="2026-01-12 07:29:33.0 MEZ" occupationEnd="2026-01-12 07:30:16.0 MEZ" trainSequenceID="5" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4976,7 +4980,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ106" occupationStart="2026-01-12 07:04:34.0 MEZ" occupationEnd="2026-01-12 07:05:17.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ106" occupationStart="2026-01-12 07:04:44.0 MEZ" occupationEnd="2026-01-12 07:05:27.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -4996,7 +5000,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ119" occupationStart="2026-01-12 07:19:34.0 MEZ" occupationEnd="2026-01-12 07:20:17.0 MEZ" trainSequenceID="4" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ119" occupationStart="2026-01-12 07:19:44.0 MEZ" occupationEnd="2026-01-12 07:20:27.0 MEZ" trainSequenceID="4" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5006,7 +5010,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S060" trainID="SZ126" occupationStart="2026-01-12 07:27:34.0 MEZ" occupationEnd="2026-01-12 07:28:17.0 MEZ" trainSequenceID="4" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S060" trainID="SZ126" occupationStart="2026-01-12 07:28:54.0 MEZ" occupationEnd="2026-01-12 07:29:37.0 MEZ" trainSequenceID="4" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5018,7 +5022,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ106" occupationStart="2026-01-12 07:03:56.0 MEZ" occupationEnd="2026-01-12 07:04:38.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ106" occupationStart="2026-01-12 07:04:06.0 MEZ" occupationEnd="2026-01-12 07:04:48.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5038,7 +5042,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ119" occupationStart="2026-01-12 07:18:56.0 MEZ" occupationEnd="2026-01-12 07:19:38.0 MEZ" trainSequenceID="3" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ119" occupationStart="2026-01-12 07:19:06.0 MEZ" occupationEnd="2026-01-12 07:19:48.0 MEZ" trainSequenceID="3" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5048,7 +5052,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S061" trainID="SZ126" occupationStart="2026-01-12 07:26:56.0 MEZ" occupationEnd="2026-01-12 07:27:38.0 MEZ" trainSequenceID="3" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S061" trainID="SZ126" occupationStart="2026-01-12 07:28:16.0 MEZ" occupationEnd="2026-01-12 07:28:58.0 MEZ" trainSequenceID="3" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5060,7 +5064,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ106" occupationStart="2026-01-12 07:03:05.0 MEZ" occupationEnd="2026-01-12 07:03:59.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ106" occupationStart="2026-01-12 07:03:15.0 MEZ" occupationEnd="2026-01-12 07:04:09.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5080,7 +5084,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ119" occupationStart="2026-01-12 07:18:05.0 MEZ" occupationEnd="2026-01-12 07:18:59.0 MEZ" trainSequenceID="2" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ119" occupationStart="2026-01-12 07:18:15.0 MEZ" occupationEnd="2026-01-12 07:19:09.0 MEZ" trainSequenceID="2" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5090,7 +5094,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S062" trainID="SZ126" occupationStart="2026-01-12 07:26:05.0 MEZ" occupationEnd="2026-01-12 07:26:59.0 MEZ" trainSequenceID="2" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S062" trainID="SZ126" occupationStart="2026-01-12 07:27:25.0 MEZ" occupationEnd="2026-01-12 07:28:19.0 MEZ" trainSequenceID="2" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5102,7 +5106,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ106" occupationStart="2026-01-12 07:02:36.0 MEZ" occupationEnd="2026-01-12 07:03:12.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ106" occupationStart="2026-01-12 07:02:46.0 MEZ" occupationEnd="2026-01-12 07:03:22.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5122,7 +5126,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ119" occupationStart="2026-01-12 07:17:36.0 MEZ" occupationEnd="2026-01-12 07:18:12.0 MEZ" trainSequenceID="1" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ119" occupationStart="2026-01-12 07:17:46.0 MEZ" occupationEnd="2026-01-12 07:18:22.0 MEZ" trainSequenceID="1" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5132,7 +5136,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S063" trainID="SZ126" occupationStart="2026-01-12 07:25:36.0 MEZ" occupationEnd="2026-01-12 07:26:12.0 MEZ" trainSequenceID="1" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S063" trainID="SZ126" occupationStart="2026-01-12 07:26:56.0 MEZ" occupationEnd="2026-01-12 07:27:32.0 MEZ" trainSequenceID="1" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5144,7 +5148,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ106" occupationStart="2026-01-12 07:02:30.0 MEZ" occupationEnd="2026-01-12 07:02:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ106" occupationStart="2026-01-12 07:02:40.0 MEZ" occupationEnd="2026-01-12 07:02:59.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5154,7 +5158,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ113" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:52.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ113" occupationStart="2026-01-12 07:10:10.0 MEZ" occupationEnd="2026-01-12 07:10:52.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5164,7 +5168,7 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ119" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:17:49.0 MEZ" trainSequenceID="0" trackSequenceID="5">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ119" occupationStart="2026-01-12 07:17:40.0 MEZ" occupationEnd="2026-01-12 07:17:59.0 MEZ" trainSequenceID="0" trackSequenceID="5">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5174,65 +5178,51 @@
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S064" trainID="SZ126" occupationStart="2026-01-12 07:25:30.0 MEZ" occupationEnd="2026-01-12 07:25:49.0 MEZ" trainSequenceID="0" trackSequenceID="7">
+      <tDSectionOccupation tDSectionID="S064" trainID="SZ126" occupationStart="2026-01-12 07:26:50.0 MEZ" occupationEnd="2026-01-12 07:27:09.0 MEZ" trainSequenceID="0" trackSequenceID="7">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
-    <rTTPForSingleTDSection tDSectionId="S066">
-      <tDSectionOccupation tDSectionID="S066" trainID="SO116" occupationStart="2026-01-12 07:35:04.0 MEZ" occupationEnd="2026-01-12 07:35:48.0 MEZ" trainSequenceID="21" trackSequenceID="0">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Noordstad" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-    </rTTPForSingleTDSection>
-    <rTTPForSingleTDSection tDSectionId="S067">
-      <tDSectionOccupation tDSectionID="S067" trainID="SO110" occupationStart="2026-01-12 07:22:12.0 MEZ" occupationEnd="2026-01-12 07:27:13.0 MEZ" trainSequenceID="14" trackSequenceID="0">
-        <tracksRailMLForThisTDSectionOccupation>
-          <trackWithDrivingDirection trackID="north_Akker" drivingDirectionPositiveUp="false"/>
-        </tracksRailMLForThisTDSectionOccupation>
-      </tDSectionOccupation>
-    </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S068">
-      <tDSectionOccupation tDSectionID="S068" trainID="SO103" occupationStart="2026-01-12 07:04:49.0 MEZ" occupationEnd="2026-01-12 07:08:58.0 MEZ" trainSequenceID="7" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ106" occupationStart="2026-01-12 07:11:23.0 MEZ" occupationEnd="2026-01-12 07:12:07.0 MEZ" trainSequenceID="13" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ113" occupationStart="2026-01-12 07:19:03.0 MEZ" occupationEnd="2026-01-12 07:19:47.0 MEZ" trainSequenceID="13" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ113" occupationStart="2026-01-12 07:18:53.0 MEZ" occupationEnd="2026-01-12 07:19:37.0 MEZ" trainSequenceID="13" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ119" occupationStart="2026-01-12 07:26:33.0 MEZ" occupationEnd="2026-01-12 07:27:17.0 MEZ" trainSequenceID="13" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ119" occupationStart="2026-01-12 07:26:23.0 MEZ" occupationEnd="2026-01-12 07:27:07.0 MEZ" trainSequenceID="13" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S068" trainID="SZ126" occupationStart="2026-01-12 07:34:03.0 MEZ" occupationEnd="2026-01-12 07:34:47.0 MEZ" trainSequenceID="13" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S068" trainID="SZ126" occupationStart="2026-01-12 07:34:56.0 MEZ" occupationEnd="2026-01-12 07:35:40.0 MEZ" trainSequenceID="13" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="north_Knooppunt" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S071">
-      <tDSectionOccupation tDSectionID="S071" trainID="SO103" occupationStart="2026-01-12 07:03:24.0 MEZ" occupationEnd="2026-01-12 07:04:29.0 MEZ" trainSequenceID="4" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO103" occupationStart="2026-01-12 07:07:54.0 MEZ" occupationEnd="2026-01-12 07:08:59.0 MEZ" trainSequenceID="4" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SO110" occupationStart="2026-01-12 07:10:54.0 MEZ" occupationEnd="2026-01-12 07:16:18.0 MEZ" trainSequenceID="4" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO110" occupationStart="2026-01-12 07:15:24.0 MEZ" occupationEnd="2026-01-12 07:16:29.0 MEZ" trainSequenceID="4" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SO116" occupationStart="2026-01-12 07:18:24.0 MEZ" occupationEnd="2026-01-12 07:23:11.0 MEZ" trainSequenceID="4" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S071" trainID="SO116" occupationStart="2026-01-12 07:22:54.0 MEZ" occupationEnd="2026-01-12 07:23:59.0 MEZ" trainSequenceID="4" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S071" trainID="SH120" occupationStart="2026-01-12 07:23:26.0 MEZ" occupationEnd="2026-01-12 07:30:36.0 MEZ" trainSequenceID="4" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S071" trainID="SH120" occupationStart="2026-01-12 07:24:45.0 MEZ" occupationEnd="2026-01-12 07:30:36.0 MEZ" trainSequenceID="4" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5244,108 +5234,108 @@
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S072">
-      <tDSectionOccupation tDSectionID="S072" trainID="SO103" occupationStart="2026-01-12 07:02:30.0 MEZ" occupationEnd="2026-01-12 07:03:29.0 MEZ" trainSequenceID="3" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO103" occupationStart="2026-01-12 07:07:00.0 MEZ" occupationEnd="2026-01-12 07:07:59.0 MEZ" trainSequenceID="3" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO110" occupationStart="2026-01-12 07:10:00.0 MEZ" occupationEnd="2026-01-12 07:10:59.0 MEZ" trainSequenceID="3" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO110" occupationStart="2026-01-12 07:14:30.0 MEZ" occupationEnd="2026-01-12 07:15:29.0 MEZ" trainSequenceID="3" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO116" occupationStart="2026-01-12 07:17:30.0 MEZ" occupationEnd="2026-01-12 07:18:29.0 MEZ" trainSequenceID="3" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO116" occupationStart="2026-01-12 07:22:00.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="3" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SH120" occupationStart="2026-01-12 07:21:01.0 MEZ" occupationEnd="2026-01-12 07:23:39.0 MEZ" trainSequenceID="3" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S072" trainID="SH120" occupationStart="2026-01-12 07:23:51.0 MEZ" occupationEnd="2026-01-12 07:24:48.0 MEZ" trainSequenceID="3" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S072" trainID="SO123" occupationStart="2026-01-12 07:25:00.0 MEZ" occupationEnd="2026-01-12 07:31:09.0 MEZ" trainSequenceID="3" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S072" trainID="SO123" occupationStart="2026-01-12 07:25:39.0 MEZ" occupationEnd="2026-01-12 07:31:09.0 MEZ" trainSequenceID="3" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S073">
-      <tDSectionOccupation tDSectionID="S073" trainID="SO103" occupationStart="2026-01-12 07:01:35.0 MEZ" occupationEnd="2026-01-12 07:02:35.0 MEZ" trainSequenceID="2" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO103" occupationStart="2026-01-12 07:06:05.0 MEZ" occupationEnd="2026-01-12 07:07:05.0 MEZ" trainSequenceID="2" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO110" occupationStart="2026-01-12 07:09:05.0 MEZ" occupationEnd="2026-01-12 07:10:05.0 MEZ" trainSequenceID="2" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO110" occupationStart="2026-01-12 07:13:35.0 MEZ" occupationEnd="2026-01-12 07:14:35.0 MEZ" trainSequenceID="2" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO116" occupationStart="2026-01-12 07:16:35.0 MEZ" occupationEnd="2026-01-12 07:17:35.0 MEZ" trainSequenceID="2" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO116" occupationStart="2026-01-12 07:21:05.0 MEZ" occupationEnd="2026-01-12 07:22:05.0 MEZ" trainSequenceID="2" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SH120" occupationStart="2026-01-12 07:20:06.0 MEZ" occupationEnd="2026-01-12 07:21:04.0 MEZ" trainSequenceID="2" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S073" trainID="SH120" occupationStart="2026-01-12 07:22:56.0 MEZ" occupationEnd="2026-01-12 07:23:54.0 MEZ" trainSequenceID="2" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S073" trainID="SO123" occupationStart="2026-01-12 07:24:05.0 MEZ" occupationEnd="2026-01-12 07:25:05.0 MEZ" trainSequenceID="2" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S073" trainID="SO123" occupationStart="2026-01-12 07:24:44.0 MEZ" occupationEnd="2026-01-12 07:25:44.0 MEZ" trainSequenceID="2" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S074">
-      <tDSectionOccupation tDSectionID="S074" trainID="SO103" occupationStart="2026-01-12 07:01:06.0 MEZ" occupationEnd="2026-01-12 07:01:41.0 MEZ" trainSequenceID="1" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO103" occupationStart="2026-01-12 07:05:36.0 MEZ" occupationEnd="2026-01-12 07:06:11.0 MEZ" trainSequenceID="1" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO110" occupationStart="2026-01-12 07:08:36.0 MEZ" occupationEnd="2026-01-12 07:09:11.0 MEZ" trainSequenceID="1" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO110" occupationStart="2026-01-12 07:13:06.0 MEZ" occupationEnd="2026-01-12 07:13:41.0 MEZ" trainSequenceID="1" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO116" occupationStart="2026-01-12 07:16:06.0 MEZ" occupationEnd="2026-01-12 07:16:41.0 MEZ" trainSequenceID="1" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO116" occupationStart="2026-01-12 07:20:36.0 MEZ" occupationEnd="2026-01-12 07:21:11.0 MEZ" trainSequenceID="1" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SH120" occupationStart="2026-01-12 07:19:36.0 MEZ" occupationEnd="2026-01-12 07:20:09.0 MEZ" trainSequenceID="1" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S074" trainID="SH120" occupationStart="2026-01-12 07:22:20.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="1" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S074" trainID="SO123" occupationStart="2026-01-12 07:23:36.0 MEZ" occupationEnd="2026-01-12 07:24:11.0 MEZ" trainSequenceID="1" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S074" trainID="SO123" occupationStart="2026-01-12 07:24:09.0 MEZ" occupationEnd="2026-01-12 07:24:50.0 MEZ" trainSequenceID="1" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
     </rTTPForSingleTDSection>
     <rTTPForSingleTDSection tDSectionId="S075">
-      <tDSectionOccupation tDSectionID="S075" trainID="SO103" occupationStart="2026-01-12 07:01:00.0 MEZ" occupationEnd="2026-01-12 07:01:19.0 MEZ" trainSequenceID="0" trackSequenceID="0">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO103" occupationStart="2026-01-12 07:05:30.0 MEZ" occupationEnd="2026-01-12 07:05:49.0 MEZ" trainSequenceID="0" trackSequenceID="0">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S075" trainID="SO110" occupationStart="2026-01-12 07:08:30.0 MEZ" occupationEnd="2026-01-12 07:08:49.0 MEZ" trainSequenceID="0" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO110" occupationStart="2026-01-12 07:13:00.0 MEZ" occupationEnd="2026-01-12 07:13:19.0 MEZ" trainSequenceID="0" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S075" trainID="SO116" occupationStart="2026-01-12 07:16:00.0 MEZ" occupationEnd="2026-01-12 07:16:19.0 MEZ" trainSequenceID="0" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO116" occupationStart="2026-01-12 07:20:30.0 MEZ" occupationEnd="2026-01-12 07:20:49.0 MEZ" trainSequenceID="0" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S075" trainID="SH120" occupationStart="2026-01-12 07:19:30.0 MEZ" occupationEnd="2026-01-12 07:19:45.0 MEZ" trainSequenceID="0" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S075" trainID="SH120" occupationStart="2026-01-12 07:21:20.0 MEZ" occupationEnd="2026-01-12 07:22:34.0 MEZ" trainSequenceID="0" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S075" trainID="SO123" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:23:49.0 MEZ" trainSequenceID="0" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S075" trainID="SO123" occupationStart="2026-01-12 07:23:30.0 MEZ" occupationEnd="2026-01-12 07:24:28.0 MEZ" trainSequenceID="0" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="from_branch" drivingDirectionPositiveUp="false"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5357,22 +5347,22 @@
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO105" occupationStart="2026-01-12 07:13:38.0 MEZ" occupationEnd="2026-01-12 07:14:45.0 MEZ" trainSequenceID="16" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO105" occupationStart="2026-01-12 07:13:18.0 MEZ" occupationEnd="2026-01-12 07:14:25.0 MEZ" trainSequenceID="16" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO112" occupationStart="2026-01-12 07:21:18.0 MEZ" occupationEnd="2026-01-12 07:22:25.0 MEZ" trainSequenceID="16" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO112" occupationStart="2026-01-12 07:20:58.0 MEZ" occupationEnd="2026-01-12 07:22:05.0 MEZ" trainSequenceID="16" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO118" occupationStart="2026-01-12 07:28:38.0 MEZ" occupationEnd="2026-01-12 07:29:45.0 MEZ" trainSequenceID="16" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO118" occupationStart="2026-01-12 07:28:18.0 MEZ" occupationEnd="2026-01-12 07:29:25.0 MEZ" trainSequenceID="16" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S077" trainID="SO125" occupationStart="2026-01-12 07:36:08.0 MEZ" occupationEnd="2026-01-12 07:37:15.0 MEZ" trainSequenceID="16" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S077" trainID="SO125" occupationStart="2026-01-12 07:35:48.0 MEZ" occupationEnd="2026-01-12 07:36:55.0 MEZ" trainSequenceID="16" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5384,22 +5374,22 @@
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO105" occupationStart="2026-01-12 07:14:40.0 MEZ" occupationEnd="2026-01-12 07:15:39.0 MEZ" trainSequenceID="17" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO105" occupationStart="2026-01-12 07:14:20.0 MEZ" occupationEnd="2026-01-12 07:15:19.0 MEZ" trainSequenceID="17" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO112" occupationStart="2026-01-12 07:22:20.0 MEZ" occupationEnd="2026-01-12 07:23:19.0 MEZ" trainSequenceID="17" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO112" occupationStart="2026-01-12 07:22:00.0 MEZ" occupationEnd="2026-01-12 07:22:59.0 MEZ" trainSequenceID="17" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO118" occupationStart="2026-01-12 07:29:40.0 MEZ" occupationEnd="2026-01-12 07:30:39.0 MEZ" trainSequenceID="17" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO118" occupationStart="2026-01-12 07:29:20.0 MEZ" occupationEnd="2026-01-12 07:30:19.0 MEZ" trainSequenceID="17" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S078" trainID="SO125" occupationStart="2026-01-12 07:37:10.0 MEZ" occupationEnd="2026-01-12 07:38:09.0 MEZ" trainSequenceID="17" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S078" trainID="SO125" occupationStart="2026-01-12 07:36:50.0 MEZ" occupationEnd="2026-01-12 07:37:49.0 MEZ" trainSequenceID="17" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5411,22 +5401,22 @@
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO105" occupationStart="2026-01-12 07:15:34.0 MEZ" occupationEnd="2026-01-12 07:16:33.0 MEZ" trainSequenceID="18" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO105" occupationStart="2026-01-12 07:15:14.0 MEZ" occupationEnd="2026-01-12 07:16:13.0 MEZ" trainSequenceID="18" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO112" occupationStart="2026-01-12 07:23:14.0 MEZ" occupationEnd="2026-01-12 07:24:13.0 MEZ" trainSequenceID="18" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO112" occupationStart="2026-01-12 07:22:54.0 MEZ" occupationEnd="2026-01-12 07:23:53.0 MEZ" trainSequenceID="18" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO118" occupationStart="2026-01-12 07:30:34.0 MEZ" occupationEnd="2026-01-12 07:31:33.0 MEZ" trainSequenceID="18" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO118" occupationStart="2026-01-12 07:30:14.0 MEZ" occupationEnd="2026-01-12 07:31:13.0 MEZ" trainSequenceID="18" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S079" trainID="SO125" occupationStart="2026-01-12 07:38:04.0 MEZ" occupationEnd="2026-01-12 07:39:03.0 MEZ" trainSequenceID="18" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S079" trainID="SO125" occupationStart="2026-01-12 07:37:44.0 MEZ" occupationEnd="2026-01-12 07:38:43.0 MEZ" trainSequenceID="18" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5438,22 +5428,22 @@
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO105" occupationStart="2026-01-12 07:16:28.0 MEZ" occupationEnd="2026-01-12 07:16:50.0 MEZ" trainSequenceID="19" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO105" occupationStart="2026-01-12 07:16:08.0 MEZ" occupationEnd="2026-01-12 07:16:30.0 MEZ" trainSequenceID="19" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO112" occupationStart="2026-01-12 07:24:08.0 MEZ" occupationEnd="2026-01-12 07:24:30.0 MEZ" trainSequenceID="19" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO112" occupationStart="2026-01-12 07:23:48.0 MEZ" occupationEnd="2026-01-12 07:24:10.0 MEZ" trainSequenceID="19" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO118" occupationStart="2026-01-12 07:31:28.0 MEZ" occupationEnd="2026-01-12 07:31:50.0 MEZ" trainSequenceID="19" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO118" occupationStart="2026-01-12 07:31:08.0 MEZ" occupationEnd="2026-01-12 07:31:30.0 MEZ" trainSequenceID="19" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S080" trainID="SO125" occupationStart="2026-01-12 07:38:58.0 MEZ" occupationEnd="2026-01-12 07:39:20.0 MEZ" trainSequenceID="19" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S080" trainID="SO125" occupationStart="2026-01-12 07:38:38.0 MEZ" occupationEnd="2026-01-12 07:39:00.0 MEZ" trainSequenceID="19" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
@@ -5465,22 +5455,22 @@
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO105" occupationStart="2026-01-12 07:16:45.0 MEZ" occupationEnd="2026-01-12 07:17:22.0 MEZ" trainSequenceID="20" trackSequenceID="1">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO105" occupationStart="2026-01-12 07:16:25.0 MEZ" occupationEnd="2026-01-12 07:17:02.0 MEZ" trainSequenceID="20" trackSequenceID="1">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO112" occupationStart="2026-01-12 07:24:25.0 MEZ" occupationEnd="2026-01-12 07:25:02.0 MEZ" trainSequenceID="20" trackSequenceID="2">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO112" occupationStart="2026-01-12 07:24:05.0 MEZ" occupationEnd="2026-01-12 07:24:42.0 MEZ" trainSequenceID="20" trackSequenceID="2">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO118" occupationStart="2026-01-12 07:31:45.0 MEZ" occupationEnd="2026-01-12 07:32:22.0 MEZ" trainSequenceID="20" trackSequenceID="3">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO118" occupationStart="2026-01-12 07:31:25.0 MEZ" occupationEnd="2026-01-12 07:32:02.0 MEZ" trainSequenceID="20" trackSequenceID="3">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
       </tDSectionOccupation>
-      <tDSectionOccupation tDSectionID="S081" trainID="SO125" occupationStart="2026-01-12 07:39:15.0 MEZ" occupationEnd="2026-01-12 07:39:52.0 MEZ" trainSequenceID="20" trackSequenceID="4">
+      <tDSectionOccupation tDSectionID="S081" trainID="SO125" occupationStart="2026-01-12 07:38:55.0 MEZ" occupationEnd="2026-01-12 07:39:32.0 MEZ" trainSequenceID="20" trackSequenceID="4">
         <tracksRailMLForThisTDSectionOccupation>
           <trackWithDrivingDirection trackID="to_branch" drivingDirectionPositiveUp="true"/>
         </tracksRailMLForThisTDSectionOccupation>
