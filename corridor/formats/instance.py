@@ -104,7 +104,7 @@ def read_parts(
         name=home.resolve().name,
         network=network,
         timetable=railml.timetable,
-        formations=_formations(railml.formations, settings, toml, warnings),
+        formations=_formations(railml.formations, settings, toml),
         sections=sections,
         plan=plan,
         states=read_states(state, clock, warnings) if state else {},
@@ -164,7 +164,7 @@ def _plan_file(
 
 
 def _formations(
-    read: Mapping[str, Formation], settings: Settings, toml: Path | None, warnings: list[str]
+    read: Mapping[str, Formation], settings: Settings, toml: Path | None
 ) -> dict[str, Formation]:
     """The formations with their settings. The settings may also describe one on their own."""
     found = dict(read)

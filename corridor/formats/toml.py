@@ -44,9 +44,10 @@ def parse_toml(text: str, name: str) -> dict[str, Any]:
     except (ValueError, RecursionError) as error:
         found = re.fullmatch(r"(.*) \(at line (\d+), column \d+\)", str(error), re.DOTALL)
         cause, line = (found[1], int(found[2])) if found else (str(error)[:200], None)
+        cause = "nested too deeply" if isinstance(error, RecursionError) else cause
         comma = line and re.search(r"=\s*\d+,\d", text.split("\n")[line - 1])
         raise InputError(
-            f"not valid TOML: {'nested too deeply' if isinstance(error, RecursionError) else cause}",
+            f"not valid TOML: {cause}",
             Source(name, line),
             "Write a decimal point, not a comma."
             if comma
@@ -66,7 +67,7 @@ def _inner(model: type[BaseModel], key: str) -> tuple[type[BaseModel] | None, bo
 def _lowered(data: Any, model: type[BaseModel] | None) -> Any:
     if model is None or not isinstance(data, dict):
         return data
-    found = {}
+    found: dict[str, Any] = {}
     for written, value in data.items():
         key = written.lower() if written.lower() not in {*data, *found} else written
         inner, by_name = _inner(model, key)

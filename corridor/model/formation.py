@@ -11,6 +11,7 @@ import numpy as np
 
 from corridor.errors import InputError, Source
 from corridor.model.settings import FormationSettings
+from corridor.model.timetable import Use
 from corridor.model.train import ForceLimit, ForceTable, TrainType
 from corridor.model.units import KMH, TONNE
 
@@ -22,7 +23,7 @@ STARTING_ACCELERATION = 1.0
 
 @dataclass(frozen=True)
 class Formation:
-    """The fields of `TrainType`, each None where nothing is known."""
+    """Mostly the fields of `TrainType`, each None where nothing is known."""
 
     id: str
     mass: float | None = None
@@ -41,6 +42,9 @@ class Formation:
     max_acceleration: float | None = None
     adhesive_mass: float | None = None
     vehicles: tuple[tuple[float, float], ...] = ()
+    tunnel_factor: float | None = None
+    electric: bool = True
+    """False if neutral sections do not affect it."""
     source: Source | None = field(default=None, compare=False)
 
     def with_settings(self, given: FormationSettings) -> Formation:
@@ -64,11 +68,24 @@ class Formation:
         }
         return replace(self, **{key: new for key, new in changes.items() if new is not None})
 
+    def in_use(self, use: Use) -> Formation:
+        return replace(
+            self,
+            mass=use.mass or self.mass,
+            length=use.length or self.length,
+            top_speed=use.top_speed or self.top_speed,
+            vehicles=self.vehicles[:: -1 if use.reversed else 1],
+        )
+
     def train_type(self, warnings: list[str]) -> TrainType:
         """The type for the force model. Each default that it takes adds a warning."""
         mass, length, top_speed = self.mass, self.length, self.top_speed
         if not (mass and length and top_speed and (self.effort or self.power)):
             raise self._incomplete()
+        if self.davis is not None and max(self.davis) > 1e8:
+            raise InputError(
+                f"formation {self.id} has an impossible resistance", self.source, "Check its units."
+            )
         where = f"{self.source}: " if self.source else ""
         defaults = (
             (self.rotation_factor, "rotation factor", f"{ROTATION_FACTOR}"),

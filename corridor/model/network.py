@@ -21,7 +21,7 @@ class SpeedChange:
     position: float
     up: bool
     speed: float | None
-    """None ends the profile; infinity leaves only the train's own top speed."""
+    """None ends a restriction."""
     profile: str = ""
     """Empty for the line speed that holds for all trains."""
 
@@ -88,6 +88,7 @@ class Track:
     begin_ids: tuple[str, ...] = ()
     """The ids by which a section may name this end as its border, the usual one first."""
     end_ids: tuple[str, ...] = ()
+    buffer_stops: tuple[float, ...] = ()
     name: str = ""
     source: Source | None = field(default=None, compare=False)
 

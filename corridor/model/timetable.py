@@ -36,6 +36,16 @@ class Call:
 
 
 @dataclass(frozen=True)
+class Use:
+    """How a formation differs from its description when it runs as a certain train."""
+
+    mass: float | None = None
+    length: float | None = None
+    top_speed: float | None = None
+    reversed: bool = False
+
+
+@dataclass(frozen=True)
 class Service:
     """One train of the timetable."""
 
@@ -46,6 +56,8 @@ class Service:
     calls: tuple[Call, ...] = ()
     speed_profiles: tuple[str, ...] = ()
     source: Source | None = field(default=None, compare=False)
+    uses: tuple[Use, ...] = ()
+    """One for each formation, or none."""
 
 
 @dataclass(frozen=True)

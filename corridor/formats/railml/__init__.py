@@ -55,10 +55,14 @@ def read_railml(*paths: Path) -> Railml:
     )
     for root in roots:
         _note_repeated_ids(root, notes)
+    network, services = read_network(infrastructure, notes), read_timetable(timetable, notes)
+    calls = (call for service in services.services.values() for call in service.calls)
+    unknown = {call.ocp: call for call in calls if network.ocps and call.ocp not in network.ocps}
+    notes.assumed += [f"{call.source}: no ocp has the id {ocp}" for ocp, call in unknown.items()]
     return Railml(
-        read_network(infrastructure, notes),
+        network,
         read_formations(rollingstock, notes),
-        read_timetable(timetable, notes),
+        services,
         next((root.get("version") for root in roots if root.get("version")), ""),
         tuple(dict.fromkeys(notes.assumed)),
         tuple(dict.fromkeys(notes.flaws)),

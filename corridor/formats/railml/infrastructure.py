@@ -52,6 +52,8 @@ def read_network(parts: Sequence[Node], notes: Notes) -> Network:
     notes.each(everywhere("tracks/track"), add)
     links, contacts = _links(ports, notes)
     _note_what_is_missing(list(tracks.values()), notes)
+    for node in everywhere("tracks/track/trackTopology/trackEnd/macroscopicNode")[:1]:
+        notes.assumed.append(f"{node.source}: macroscopic nodes are not read and join no tracks")
     switches, crossings = (
         tuple(n.get("id") for n in everywhere(f"tracks/track/trackTopology/connections/{kind}"))
         for kind in ("switch", "crossing")
@@ -94,6 +96,9 @@ def _bare_track(node: Node, notes: Notes) -> Track:
         high,
         begin_ids=begin_ids,
         end_ids=end_ids,
+        buffer_stops=tuple(
+            at for edge, at in ((begin, low), (end, high)) if edge.first("bufferStop")
+        ),
         name=node.get("name"),
         source=node.source,
     )

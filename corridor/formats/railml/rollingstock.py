@@ -19,6 +19,9 @@ from corridor.model.units import KMH, TONNE
 MAX_VEHICLES = 2000
 _SPEED_UNITS = {"km/h": KMH, "m/s": 1.0, "mph": 0.44704}
 _FORCE_UNITS = {"n": 1.0, "kn": 1e3}
+_TOP_SPEED = 100.0
+_ADHESION = 2.5
+"""Bounds the effort [N] for each kg of a vehicle that gives only its power."""
 _FIT_TOLERANCE = 0.02
 
 
@@ -45,10 +48,13 @@ def _vehicle(node: Node, notes: Notes) -> Formation:
         notes.assumed.append(
             f"{node.source}: {label(node)} has {len(drives)} propulsions; the first is used"
         )
+    outline, rotating = _outline(node), [*drives[:1], *node.all("wagon")]
+    added = sum(within(one, "additionalRotationMass", 0, 1e3) or 0.0 for one in rotating)
     vehicle = replace(
-        _outline(node),
+        outline,
         adhesive_mass=_tonnes(node, "bruttoAdhesionWeight"),
-        rotation_factor=_first([*drives[:1], *node.all("wagon")], "rotationMassFactor", 1, 2),
+        rotation_factor=_first(rotating, "rotationMassFactor", 1, 2)
+        or (1 + added * TONNE / outline.mass if added and outline.mass else None),
         deceleration=_first(node.all("vehicleBrakes/vehicleBrake"), "meanDeceleration", 0, 5),
         brake=_table(node.first("vehicleBrakes/mechanicalBrakeEffort/valueTable")),
     )
@@ -56,15 +62,25 @@ def _vehicle(node: Node, notes: Notes) -> Formation:
         return vehicle
     drive = drives[0]
     effort = _table(drive.first("tractiveEffort/valueTable"))
-    greatest = within(drive, "maxTractEffort", 0, 1e8)
     return replace(
         vehicle,
-        effort=effort or (((0.0, greatest),) if greatest else None),
+        effort=effort or _constant(drive, "maxTractEffort"),
         power=None if effort else within(drive, "power", 0, 1e9) or None,
-        regenerative_brake=_table(drive.first("brakeEffort/valueTable")),
+        regenerative_brake=_table(drive.first("brakeEffort/valueTable")) or _electric_brake(drive),
+        electric=drive.get("powerType", "electric").lower() == "electric",
         traction_efficiency=within(drive, "totalTractEfficiency", 0, 1) or None,
         regenerative_efficiency=within(drive, "totalBrakeEfficiency", 0, 1),
     )
+
+
+def _constant(node: Node, attribute: str) -> ForceTable | None:
+    force = within(node, attribute, 0, 1e8)
+    return ((0.0, force),) if force else None
+
+
+def _electric_brake(drive: Node) -> ForceTable | None:
+    table, power = _constant(drive, "maxBrakeEffort"), within(drive, "maxBrakePower", 0, 1e9)
+    return sampled(ForceLimit(table, power or math.inf), _TOP_SPEED) if table else None
 
 
 def _outline(node: Node) -> Formation:
@@ -107,7 +123,7 @@ def _formation(node: Node, vehicles: Sequence[Formation], notes: Notes) -> Forma
     decelerations = [v.deceleration for v in vehicles if v.deceleration]
     brakes = [v.brake for v in vehicles if v.brake]
     electric = [v.regenerative_brake for v in driven if v.regenerative_brake]
-    effort, power = _drive(driven, min(speeds, default=100.0))
+    effort, power = _drive(driven, min(speeds, default=_TOP_SPEED))
     return replace(
         own,
         mass=own.mass or _total(masses),
@@ -124,6 +140,8 @@ def _formation(node: Node, vehicles: Sequence[Formation], notes: Notes) -> Forma
         traction_efficiency=_mean(v.traction_efficiency for v in driven),
         regenerative_efficiency=_mean(v.regenerative_efficiency for v in driven),
         max_acceleration=_first(node.all("trainEngine"), "trainMaxAcceleration", 0, 10),
+        tunnel_factor=_first(node.all("trainResistance"), "tunnelFactor", 1, 10),
+        electric=all(v.electric for v in driven),
         adhesive_mass=_total([v.adhesive_mass or 0.0 for v in driven]),
         vehicles=(
             tuple(zip(lengths, masses, strict=True))
@@ -141,7 +159,8 @@ def _drive(driven: Sequence[Formation], top_speed: float) -> tuple[ForceTable | 
         return add_tables(tables) if complete else None, _total([v.power or 0.0 for v in driven])
     curves = [
         sampled(
-            ForceLimit(v.effort or ((0.0, (v.mass or 0.0) * 2.5),), v.power or math.inf), top_speed
+            ForceLimit(v.effort or ((0.0, (v.mass or 0.0) * _ADHESION),), v.power or math.inf),
+            top_speed,
         )
         for v in driven
     ]
@@ -163,14 +182,10 @@ def _rotation_factor(node: Node, vehicles: Sequence[Formation], notes: Notes) ->
 
 
 def _resistance(node: Node, notes: Notes) -> tuple[float, float, float] | None:
-    """The Davis coefficients: as given, or the best that are not negative for a table."""
-    if factors := node.first("trainResistance/daviesFormulaFactors"):
-        names = ("constantFactorA", "speedDependentFactorB", "squareSpeedDependentFactorC")
-        a, b, c = (within(factors, name, 0, 1e7) or 0.0 for name in names)
-        return a, b / KMH, c / KMH**2
+    """The Davis coefficients that fit a table best without being negative."""
     table = _table(node.first("trainResistance/valueTable"))
     if table is None:
-        return None
+        return next((_davis(one, notes) for one in node.all("trainResistance")), None)
     speeds, forces = np.array(table).T
     powers = np.vander(speeds, 3, increasing=True)
     fits = []
@@ -187,6 +202,18 @@ def _resistance(node: Node, notes: Notes) -> tuple[float, float, float] | None:
         )
     a, b, c = (float(f"{value:.7g}") for value in best)
     return a, b, c
+
+
+def _davis(node: Node, notes: Notes) -> tuple[float, float, float] | None:
+    """The schema gives these factors no units, so what is taken for them is said."""
+    a, b, c = (within(node, f"daviesFactor{letter}", 0, 1e6) or 0.0 for letter in "ABC")
+    if not (a or b or c):
+        return None
+    if node.flag("daviesMassDependent"):
+        notes.assumed.append(f"{node.source}: Davis factors that depend on mass are not read")
+        return None
+    notes.assumed.append(f"{node.source}: the Davis factors are taken to give N from km/h")
+    return a, b / KMH, c / KMH**2
 
 
 def _table(node: Node | None) -> ForceTable | None:

@@ -11,17 +11,22 @@ from corridor.formats.railml.track import ALIGNMENTS
 from corridor.formats.times import parse_duration, parse_stamp
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY
-from corridor.model.timetable import Call, Service, Timetable, Transfer
+from corridor.model.timetable import Call, Service, Timetable, Transfer, Use
+from corridor.model.units import KMH, TONNE
 
 MAX_DAYS = 366
 _SCOPES = ("scheduled", "published", "calculated", "")
 _STOPPING = ("stop", "begin", "end")
-_WAITS_FOR = ("iswaitingfor", "join", "turnaround")
-_AWAITED_BY = ("isexpectedby", "split")
+_WAITS = ("iswaitingfor", "meet", "turnaround")
+_AWAITED = ("isexpectedby", "meet", "turnaround")
 
 
 def read_timetable(parts: Sequence[Node], notes: Notes) -> Timetable:
-    train_parts = {n.get("id"): n for part in parts for n in part.all("trainParts/trainPart")}
+    train_parts: dict[str, Node] = {}
+    for node in (node for part in parts for node in part.all("trainParts/trainPart")):
+        if train_parts.setdefault(node.get("id"), node) is not node:
+            cause = f"{label(node)} was described before, at {train_parts[node.get('id')].source}"
+            notes.defects.append(InputError(cause, node.source, "Keep one."))
     trains = [node for part in parts for node in part.all("trains/train")]
     services: dict[str, Service] = {}
     runs_as: dict[str, str] = {}
@@ -30,7 +35,10 @@ def read_timetable(parts: Sequence[Node], notes: Notes) -> Timetable:
     def add(node: Node) -> None:
         name = node.require("id")
         stages = [[node]] if node.tag == "trainpart" else _stages(node, train_parts)
+        stages = [kept for s in stages if (kept := [p for p in s if not p.flag("cancellation")])]
         own = [part for stage in stages for part in stage]
+        if node.flag("cancellation") or not own:
+            return
         if node.get("type").lower() == "commercial" and any(p.get("id") in runs_as for p in own):
             runs_as[name] = next(runs_as[p.get("id")] for p in own if p.get("id") in runs_as)
             return
@@ -40,7 +48,10 @@ def read_timetable(parts: Sequence[Node], notes: Notes) -> Timetable:
         services[name], members[name] = _service(node, stages, notes), own
 
     notes.each(sorted(trains, key=lambda node: node.get("type").lower() == "commercial"), add)
-    notes.each([part for name, part in train_parts.items() if name not in runs_as], add)
+    listed = {
+        ref.get("ref") for node in trains for ref in node.all("trainPartSequence/trainPartRef")
+    }
+    notes.each([part for name, part in train_parts.items() if name not in listed], add)
     transfers = [
         transfer
         for name, own in members.items()
@@ -77,30 +88,34 @@ def _service(node: Node, stages: Sequence[Sequence[Node]], notes: Notes) -> Serv
             own[0] = _joined(calls.pop(), own[0])
         calls += own
     make_ups = [
-        tuple(
-            ref for part in stage for n in part.all("formationTT") if (ref := n.get("formationRef"))
-        )
+        [n for part in stage for n in part.all("formationTT") if n.get("formationRef")]
         for stage in stages
     ]
-    if len({tuple(sorted(one)) for one in make_ups if one}) > 1:
+    if len({tuple(sorted(n.get("formationRef") for n in one)) for one in make_ups if one}) > 1:
         notes.assumed.append(
             f"{node.source}: {label(node)} changes its formation on the way; it is taken to "
-            "keep the one with the most parts"
+            "keep the first of those with the most parts"
         )
-    profiles = (
-        ref.get("ref")
-        for stage in stages
-        for part in stage
-        for path in ("speedProfileRef", "ocpsTT/ocpTT/sectionTT/speedRef")
-        for ref in part.all(path)
-    )
+    make_up = max(make_ups, key=len)
+    uses = tuple(map(_use, make_up))
     return Service(
         node.require("id"),
         node.get("trainNumber") or stages[0][0].get("trainNumber"),
-        max(make_ups, key=len),
+        tuple(one.get("formationRef") for one in make_up),
         _rising(calls, node, notes),
-        tuple(dict.fromkeys(profiles)),
+        tuple(dict.fromkeys(n.get("ref") for n in node.all("trainPartSequence/speedProfileRef"))),
         node.source,
+        uses if set(uses) != {Use()} else (),
+    )
+
+
+def _use(node: Node) -> Use:
+    tonnes, kmh = within(node, "weight", 0, 1e5), within(node, "speed", 0, 1e3)
+    return Use(
+        tonnes * TONNE if tonnes else None,
+        within(node, "length", 0, 1e4) or None,
+        kmh * KMH if kmh else None,
+        node.flag("orientationReversed"),
     )
 
 
@@ -183,20 +198,20 @@ def _transfers(
 ) -> Iterator[Transfer]:
     for node in call.all("connections/connection"):
         operation = node.get("connOperation").lower()
-        if operation not in (*_WAITS_FOR, *_AWAITED_BY):
-            continue
         ref = node.get("trainRef") or node.get("trainPartRef")
-        if ref not in runs_as:
-            notes.assumed.append(
-                f"{node.source}: the connection is with a train outside the timetable; it is not kept"
-            )
+        if node.flag("nonConnection") or operation == "none":
+            continue
+        if operation not in (*_WAITS, *_AWAITED) or ref not in runs_as:
+            why = "names no wait" if ref in runs_as else "is with a train outside the timetable"
+            notes.assumed.append(f"{node.source}: the connection {why} and is not kept")
             continue
         here = (train, call.require("ocpRef"))
         there = (runs_as[ref], node.get("ocpRef") or here[1])
         seconds = parse_duration(node.get("minConnTime", "0"), "minConnTime", node.source)
-        feeder, waiting = (there, here) if operation in _WAITS_FOR else (here, there)
-        if feeder[0] != waiting[0]:
-            yield Transfer(*feeder, *waiting, seconds, node.source)
+        if operation in _WAITS and there[0] != train:
+            yield Transfer(*there, *here, seconds, node.source)
+        if operation in _AWAITED and there[0] != train:
+            yield Transfer(*here, *there, seconds, node.source)
 
 
 def _sorted(nodes: list[Node], attribute: str) -> list[Node]:

@@ -30,17 +30,17 @@ _KINDS: dict[str, Literal["main", "distant", "combined"]] = {
     "distant": "distant",
     "combined": "combined",
 }
-_BOARDS = {
+_BOARDS = (
     "speed",
+    "etcs",
     "levelcrossing",
+    "trainradio",
+    "catenary",
+    "line",
     "milepost",
     "braking",
-    "trainprotectionelementgroup",
-    "line",
-    "stoppost",
-    "catenary",
-    "trainradio",
-}
+)
+_PLACED = ("trackbegin", "trackend", "switch", "crossing")
 
 
 class Context:
@@ -67,6 +67,7 @@ class Context:
 class TrackReader:
     def __init__(self, node: Node, bare: Track, context: Context) -> None:
         self.node, self.track, self.context, self.notes = node, bare, context, context.notes
+        self._read: set[str] = set()
 
     def read(self) -> Track:
         detection = "ocsElements/trainDetectionElements"
@@ -77,8 +78,7 @@ class TrackReader:
         places += self._each("trackTopology/crossSections/crossSection", self._centre)
         signals = self._each("ocsElements/signals/signal", self._signal)
         signals = [self._at_its_detector(signal, detectors) for signal in signals]
-        self._each("ocsElements/balises/balise", self._check_position)
-        return replace(
+        track = replace(
             self.track,
             speed_changes=self._speeds(),
             gradients=self._steps("gradientChanges/gradientChange", _slope, -1),
@@ -89,23 +89,29 @@ class TrackReader:
             detectors=tuple(sorted(detectors, key=lambda one: one.position)),
             stopping_places=tuple(sorted(places, key=lambda one: one.position)),
         )
+        self._check_other_positions()
+        return track
 
     def _each(self, path: str, read: Callable[[Node], list[Item]]) -> list[Item]:
+        self._read.add(path.rpartition("/")[2].lower())
         return [item for items in self.notes.each(self.node.all(path), read) for item in items]
 
     def _position(self, node: Node) -> float:
         return on_track(self.track, node.require_number("pos"), label(node), node.source)
 
-    def _check_position(self, node: Node) -> list[None]:
+    def _check_other_positions(self) -> None:
         """An element that plays no part in planning does no harm off its track."""
-        try:
-            self._position(node)
-        except InputError as error:
-            self.notes.flaws.append(f"{error.source}: {error.cause}")
-        return []
+        for node in self.node.descendants():
+            if node.get("pos") and node.tag not in self._read and node.tag not in _PLACED:
+                try:
+                    self._position(node)
+                except InputError as error:
+                    self.notes.flaws.append(f"{error.source}: {error.cause}")
 
     def _speeds(self) -> tuple[SpeedChange, ...]:
+        """Of several at one position the lowest comes last, and so holds."""
         changes = self._each("trackElements/speedChanges/speedChange", self._speed_change)
+        changes.sort(key=lambda one: -(one.speed or math.inf))
         defaults = self._each("infraAttrGroupRefs/infraAttrGroupRef", self._track_speed)
         return tuple(sorted([*defaults, *changes], key=lambda one: one.position))
 
@@ -129,7 +135,11 @@ class TrackReader:
                 f"{node.source}: {label(node)} refers to the speed profile {profile}, which does "
                 "not exist; its vMax is taken for all trains"
             )
-        profile = profile if profile in self.context.raising else ""
+        if profile not in self.context.raising:
+            category = node.get("etcsTrainCategory") or node.get("trainCategory")
+            profile = f"category {category}" if category else ""
+        if node.flag("mandatoryStop"):
+            self.notes.assumed.append(f"{node.source}: the mandatory stop is not made")
         return [SpeedChange(position, up, speed, profile) for up in directions(node)]
 
     def _steps(self, path: str, value: Callable[[Node], float], sign_down: int) -> Steps:
@@ -163,7 +173,15 @@ class TrackReader:
             off = node.get("type").lower() in ("lowerpantograph", "mainpowerswitchoff")
             return [self._extent(node)] if off else []
 
-        return tuple(sorted(self._each("trackElements/trackConditions/trackCondition", condition)))
+        found = self._each("trackElements/trackConditions/trackCondition", condition)
+        changes = self._each(
+            "trackElements/electrificationChanges/electrificationChange",
+            lambda node: [(self._position(node), node.flag("isolatedSection"), directions(node))],
+        )
+        rising = sorted((at, isolated) for at, isolated, ways in changes if True in ways)
+        ends = [*(at for at, _ in rising[1:]), self.track.end]
+        found += [(at, end) for (at, isolated), end in zip(rising, ends, strict=False) if isolated]
+        return tuple(sorted(found))
 
     def _signal(self, node: Node) -> list[TrackSignal]:
         """Shunting signals, repeaters and boards do not bound blocks."""

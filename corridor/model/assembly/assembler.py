@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import replace
-from itertools import groupby
+from collections.abc import Mapping, Sequence
 
 from corridor.errors import InputError, Source
 from corridor.model.assembly.calls import on_clock
@@ -17,11 +15,12 @@ from corridor.model.assembly.faults import (
     UnknownSectionError,
     UnknownTrainError,
 )
-from corridor.model.assembly.itinerary import Itinerary
+from corridor.model.assembly.itinerary import Itineraries
 from corridor.model.assembly.journeys import ArrivedError, Draft
 from corridor.model.assembly.orders import connections, disagreements, orders
+from corridor.model.assembly.ruler import Outlook
 from corridor.model.assembly.topology import Topology
-from corridor.model.assembly.tracing import NoWayError, Tracer, Visit
+from corridor.model.assembly.tracing import Tracer
 from corridor.model.clock import Clock
 from corridor.model.formation import Formation, couple
 from corridor.model.instance import Instance
@@ -29,10 +28,8 @@ from corridor.model.journey import Journey
 from corridor.model.network import Network, Route, Section
 from corridor.model.plan import Occupation, Plan, TrainState
 from corridor.model.settings import Settings
-from corridor.model.timetable import Service, Timetable
+from corridor.model.timetable import Service, Timetable, Use
 from corridor.model.train import TrainType
-
-_ROUTES_KEPT = 4096
 
 
 class Assembler:
@@ -57,8 +54,8 @@ class Assembler:
         self._by_number: dict[str, list[Service]] = defaultdict(list)
         for service in timetable.services.values():
             self._by_number[service.number].append(service)
-        self._types: dict[tuple[str, ...], tuple[TrainType, list[str]]] = {}
-        self._itineraries: dict[tuple[tuple[Visit, ...], str], Itinerary] = {}
+        self._types: dict[tuple[tuple[str, ...], tuple[Use, ...]], tuple[TrainType, list[str]]] = {}
+        self._itineraries = Itineraries(self._tracer, sections)
 
     def assemble(self, plan: Plan, states: Mapping[str, TrainState] | None = None) -> Instance:
         """The instance for a plan. Raises the first of its faults."""
@@ -80,7 +77,7 @@ class Assembler:
         own_states = self._states_by_train(plan, states or {}, warnings)
         faults: list[PlanError] = list(disagreements(plan))
         journeys: dict[str, Journey] = {}
-        remaining: dict[str, list[int]] = {}
+        remaining: dict[str, range] = {}
         for train, occupations in plan.trains.items():
             try:
                 made = self._build(train, occupations, own_states.get(train), plan.clock, warnings)
@@ -160,7 +157,8 @@ class Assembler:
         )
 
     def train_type(self, service: Service, warnings: list[str] | None = None) -> TrainType:
-        if service.formations not in self._types:
+        key = service.formations, service.uses
+        if key not in self._types:
             unknown = [name for name in service.formations if name not in self.formations]
             if unknown or not service.formations:
                 raise InputError(
@@ -171,81 +169,50 @@ class Assembler:
                     "Give its trainPart a formationTT that refers to a formation.",
                 )
             assumed: list[str] = []
-            parts = [self.formations[name].train_type(assumed) for name in service.formations]
-            self._types[service.formations] = couple(parts), assumed
-        train, assumed = self._types[service.formations]
+            uses = service.uses or (Use(),) * len(service.formations)
+            parts = [
+                self.formations[name].in_use(use).train_type(assumed)
+                for name, use in zip(service.formations, uses, strict=True)
+            ]
+            self._types[key] = couple(parts), assumed
+        train, assumed = self._types[key]
         if warnings is not None:
             warnings += assumed
         return train
 
+    def outlook(self, service: Service) -> Outlook:
+        """What the line depends on for a train."""
+        own = [self.formations[name] for name in service.formations if name in self.formations]
+        factors = [one.tunnel_factor for one in own if one.tunnel_factor]
+        return Outlook(
+            service.speed_profiles,
+            max(factors, default=self.settings.physics.tunnel_factor),
+            any(one.electric for one in own),
+        )
+
     def _build(
         self,
         train: str,
-        listed: Sequence[Occupation],
+        occupations: Sequence[Occupation],
         state: TrainState | None,
         clock: Clock,
         warnings: list[str],
-    ) -> tuple[Journey, list[int]]:
-        """The journey, and the indices in `listed` of the occupations that it still makes."""
-        if not listed:
+    ) -> tuple[Journey, range]:
+        """The journey, and the indices of the occupations that it still makes."""
+        if not occupations:
             raise BrokenRouteError(
                 f"train {train} has no occupations", None, "Give it a route.", (train,)
             )
-        service = self.service(train, listed[0].source)
-        indices, occupations = zip(*_merged(listed), strict=True)
-        draft = Draft(
+        service = self.service(train, occupations[0].source)
+        return Draft(
             train,
             self.train_type(service, warnings),
-            self.topology,
-            self._itinerary(train, occupations, state),
+            self._itineraries.find(train, occupations, state.track if state else ""),
             occupations,
-            on_clock(service.calls, clock, state.time if state else listed[0].start),
+            on_clock(service.calls, clock, state.time if state else occupations[0].start),
             state,
-            service.speed_profiles,
-            self.settings.physics.tunnel_factor,
-        )
-        journey, kept = draft.build(warnings)
-        return journey, [indices[k] for k in kept]
-
-    def _itinerary(
-        self, train: str, occupations: Sequence[Occupation], state: TrainState | None
-    ) -> Itinerary:
-        visits = tuple((one.section, one.tracks) for one in occupations)
-        key = visits, state.track if state and not visits[0][1] else ""
-        if key not in self._itineraries:
-            for occupation in occupations:
-                self._check_names(train, occupation)
-            if len(visits) == 1 and not visits[0][1]:
-                raise _broken(train, occupations[0], "has one section and no direction in it")
-            try:
-                parts = self._tracer.trace(*key)
-            except NoWayError as gap:
-                at, before = occupations[gap.index], occupations[gap.index - 1]
-                tracks = ", ".join(f"{name} {'up' if up else 'down'}" for name, up in at.tracks)
-                raise _broken(
-                    train,
-                    at,
-                    f"cannot run through section {at.section} on {tracks}"
-                    if gap.entered
-                    else f"cannot get from section {before.section} to {at.section}",
-                ) from None
-            if len(self._itineraries) >= _ROUTES_KEPT:
-                del self._itineraries[next(iter(self._itineraries))]
-            self._itineraries[key] = Itinerary(self.topology, parts)
-        return self._itineraries[key]
-
-    def _check_names(self, train: str, occupation: Occupation) -> None:
-        if occupation.section not in self.sections:
-            raise UnknownSectionError(
-                f"train {train} uses section {occupation.section}, which sections.csv does not list",
-                occupation.source,
-                "Add a row for it.",
-                (train,),
-                occupation.section,
-            )
-        for track, _ in occupation.tracks:
-            if track not in self.network.tracks:
-                raise _broken(train, occupation, f"uses track {track}, which does not exist")
+            self.outlook(service),
+        ).build(warnings)
 
     def _states_by_train(
         self, plan: Plan, states: Mapping[str, TrainState], warnings: list[str]
@@ -266,23 +233,3 @@ class Assembler:
                     where = f"{state.source}: " if state.source else ""
                     warnings.append(f"{where}train {name} is not in the plan and is left out")
         return found
-
-
-def _merged(occupations: Sequence[Occupation]) -> Iterator[tuple[int, Occupation]]:
-    """Occupations of one section in a row, as around a reversal, are one."""
-    for _, group in groupby(enumerate(occupations), key=lambda one: one[1].section):
-        (index, first), *others = group
-        if others:
-            tracks = (*first.tracks, *(track for _, one in others for track in one.tracks))
-            first = replace(first, tracks=tracks)
-        yield index, first
-
-
-def _broken(train: str, occupation: Occupation, what: str) -> BrokenRouteError:
-    return BrokenRouteError(
-        f"train {train} {what}",
-        occupation.source,
-        "Check its sections, tracks and directions against the infrastructure.",
-        (train,),
-        occupation.section,
-    )

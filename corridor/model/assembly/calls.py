@@ -9,7 +9,6 @@ from dataclasses import dataclass, replace
 from corridor.model.assembly.faults import MissingStopError
 from corridor.model.assembly.itinerary import Itinerary
 from corridor.model.assembly.stretch import Stretch
-from corridor.model.assembly.topology import Topology
 from corridor.model.clock import DAY, Clock
 from corridor.model.network import StoppingPlace
 from corridor.model.timetable import Call
@@ -28,15 +27,15 @@ class Halt:
     distance: float
 
 
-def locate(itinerary: Itinerary, calls: Sequence[Call], length: float, since: float) -> list[Halt]:
-    """The stops that lie on the route from the distance `since` on, in the timetable's order.
+def locate(itinerary: Itinerary, calls: Sequence[Call], length: float) -> list[Halt]:
+    """The stops that lie on the route, in the timetable's order.
 
     Where the two orders leave a choice, as on a route that meets a station twice, it is the
     most stops that can be made, each as early as possible.
     """
     chains: list[tuple[Halt, ...]] = [()]
     for index, call in enumerate(calls):
-        found = [at for s in itinerary.stretches for at in heads(s, call, length) if at >= since]
+        found = [at for s in itinerary.stretches for at in heads(s, call, length)]
         for head in sorted(found, reverse=True) if call.stops else ():
             size = max(k for k, c in enumerate(chains) if not c or c[-1].distance < head)
             if size + 1 == len(chains) or head < chains[size + 1][-1].distance:
@@ -45,21 +44,21 @@ def locate(itinerary: Itinerary, calls: Sequence[Call], length: float, since: fl
 
 
 def check_served(
-    topology: Topology,
     itinerary: Itinerary,
     train: str,
     calls: Sequence[Call],
     halts: Sequence[Halt],
     start: float,
+    warnings: list[str],
 ) -> None:
     """Refuse a route that leaves out a commercial stop. One behind the train, beyond the end of
     the plan or outside the network is not left out."""
-    served = [halt.index for halt in halts]
+    topology, served = itinerary.topology, [halt.index for halt in halts]
     for index, call in enumerate(calls):
         if index == 0 or index in served or not (call.stops and call.commercial):
             continue
         between = bool(served) and served[0] < index < served[-1]
-        if between or _bypassed(topology, itinerary, call, index, halts, start):
+        if between or _bypassed(itinerary, call, index, halts, start):
             known = topology.places(call.ocp)
             raise MissingStopError(
                 f"train {train} is to stop at {topology.network.ocps.get(call.ocp, call.ocp)}, "
@@ -70,6 +69,11 @@ def check_served(
                 if known
                 else f"Add a stopPost for {call.ocp}, or a row to stops.csv.",
                 (train,),
+            )
+        if not topology.places(call.ocp):
+            warnings.append(
+                f"{call.ocp} has no stopping place; trains are taken to call there outside "
+                "the network"
             )
 
 
@@ -94,7 +98,6 @@ def on_clock(calls: Sequence[Call], clock: Clock, near: float | None) -> list[Ca
 
 
 def _bypassed(
-    topology: Topology,
     itinerary: Itinerary,
     call: Call,
     index: int,
@@ -103,6 +106,7 @@ def _bypassed(
 ) -> bool:
     """Whether a station was ahead of the train, but is not any more where it makes its next stop
     or where its route ends."""
+    topology = itinerary.topology
     if not topology.places(call.ocp):
         return False
     before = max((h.distance for h in halts if h.index < index), default=start)

@@ -6,14 +6,16 @@ import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
 
 from corridor.errors import Source
 from corridor.model.assembly.calls import Halt, check_served, locate
-from corridor.model.assembly.faults import BadStateError, BrokenRouteError
+from corridor.model.assembly.faults import BadStateError, BrokenRouteError, MissingStopError
 from corridor.model.assembly.itinerary import Itinerary
-from corridor.model.assembly.ruler import Ruler
+from corridor.model.assembly.ruler import Outlook, Ruler
 from corridor.model.assembly.stretch import value_at
-from corridor.model.assembly.topology import Topology
 from corridor.model.journey import Journey, SectionPass, Stop
 from corridor.model.network import POSITION_TOLERANCE
 from corridor.model.plan import Occupation, TrainState
@@ -23,6 +25,8 @@ from corridor.model.units import KMH
 
 AT_THE_STOP = 50.0
 """A train at rest this near [m] to where it should stop has made that stop."""
+AT_THE_ORIGIN = 1000.0
+"""The same for the first stop, within its section."""
 
 
 @dataclass(frozen=True)
@@ -31,30 +35,27 @@ class Draft:
 
     id: str
     train: TrainType
-    topology: Topology
     itinerary: Itinerary
     occupations: Sequence[Occupation]
     calls: Sequence[Call]
     state: TrainState | None
-    profiles: tuple[str, ...]
-    tunnel_factor: float
+    outlook: Outlook
 
     def build(self, warnings: list[str]) -> tuple[Journey, range]:
         """The journey, and which of the occupations it still has to make."""
-        start, at_rest, halts = self._start()
-        check_served(self.topology, self.itinerary, self.id, self.calls, halts, start)
+        halts = locate(self.itinerary, self.calls, self.train.length)
+        start, at_rest = self._start(halts, warnings)
+        check_served(self.itinerary, self.id, self.calls, halts, start, warnings)
         here = self._halt_at(start, halts) if at_rest else None
         ahead = [h for h in halts if h.distance > start and (not here or h.index > here.index)]
         end = self._end(start, here, ahead)
-        turns = self._turns(
-            start, end, [*([replace(here, distance=start)] if here else []), *ahead]
-        )
+        turns = self._turns(start, end, self._rests(start, at_rest, here, ahead))
         ruler = Ruler(self.itinerary, self.train, start, end, turns)
         stops = [self._first_stop(start, here)] if at_rest else []
         stops += [
-            self._stop(halt.call, ruler.position(halt.distance), halt.distance == end)
+            self._stop(halt.call, ruler.position(halt.distance))
             for halt in ahead
-            if halt.call.commercial or halt.distance in (end, *turns)
+            if halt.distance <= end and (halt.call.commercial or halt.distance in (end, *turns))
         ]
         borders = self.itinerary.borders
         first = max(bisect_right(borders, start - self.train.length) - 1, 0)
@@ -63,7 +64,7 @@ class Draft:
         journey = Journey(
             id=self.id,
             train=self.train,
-            line=ruler.line(self.id, self.profiles, self.tunnel_factor, warnings),
+            line=ruler.line(self.outlook, warnings),
             start_time=self._start_time(stops[0] if at_rest else None),
             start_speed=self.state.speed if self.state else 0.0,
             end=ruler.position(end),
@@ -89,64 +90,95 @@ class Draft:
     def _source(self) -> Source | None:
         return self.state.source if self.state else self.occupations[0].source
 
-    def _start(self) -> tuple[float, bool, list[Halt]]:
-        """The head's distance along the itinerary, whether it is at rest, and the stops."""
-        length = self.train.length
-        if self.state is None:
-            halts = locate(self.itinerary, self.calls, length, 0.0)
-            if halts and halts[0].distance - length < self.itinerary.borders[1]:
-                first = halts[0]
-                entered, due = self.occupations[0].start, first.call.arrival
-                if first.index == 0 or entered is None or due is None or entered >= due:
-                    return first.distance, True, halts
-            return 0.0, False, halts
-        start = self.itinerary.distance_of(self.state.track, self.state.position)
-        if start is None:
+    def _start(self, halts: Sequence[Halt], warnings: list[str]) -> tuple[float, bool]:
+        """The head's distance along the itinerary, and whether it is at rest."""
+        state = self.state
+        if state is None:
+            if halts and halts[0].distance - self.train.length < self.itinerary.borders[1]:
+                entered, due = self.occupations[0].start, halts[0].call.arrival
+                if halts[0].index == 0 or entered is None or due is None or entered >= due:
+                    return halts[0].distance, True
+            return 0.0, False
+        found = self.itinerary.distances_of(state.track, state.position)
+        if not found:
             raise BadStateError(
-                f"train {self.id} is at {self.state.position:g} m of track {self.state.track}, "
+                f"train {self.id} is at {state.position:g} m of track {state.track}, "
                 "which is not on its route in the plan",
-                self.state.source,
+                state.source,
                 "Correct the position, or begin the train's plan with the section it is in.",
                 (self.id,),
             )
-        return start, self.state.speed == 0, locate(self.itinerary, self.calls, length, 0.0)
+        if len(found) == 1:
+            return found[0], state.speed == 0
+        pairs = zip(self.occupations, self.itinerary.borders, strict=False)
+        timed = sorted((one.start, at) for one, at in pairs if one.start is not None)
+        planned = np.interp(state.time, *np.array(timed).T) if timed else 0.0
+        start = min(found, key=lambda at: abs(at - planned))
+        if planned > self.itinerary.borders[1] or start != found[0]:
+            warnings.append(
+                f"{state.source}: train {self.id} passes this place {len(found)} times; by the "
+                f"plan's times this is taken for pass {found.index(start) + 1}"
+            )
+        return start, state.speed == 0
 
     def _halt_at(self, start: float, halts: Sequence[Halt]) -> Halt | None:
-        """The stop that a train at rest is making. It may stand anywhere in the section of its
-        origin, or off all stopping places if it has not passed any stop yet."""
-        borders = self.itinerary.borders
+        """The stop that a train at rest is making. At its origin it need not be at a stopping
+        place; before a signal it has not yet made a stop beyond that signal."""
+        borders, signals = self.itinerary.borders, self.itinerary.stretch_at(start).signals
         for halt in sorted(halts, key=lambda halt: abs(halt.distance - start)):
             same_section = bisect_left(borders, halt.distance) == bisect_left(borders, start)
-            if -max(self.train.length, AT_THE_STOP) <= halt.distance - start <= AT_THE_STOP or (
-                halt.index == 0 and (same_section or halt.distance > start)
-            ):
+            reach = AT_THE_ORIGIN if halt.index == 0 and same_section else AT_THE_STOP
+            held = any(start <= signal.position < halt.distance for signal in signals)
+            if -max(self.train.length, reach) <= halt.distance - start <= reach and not held:
                 return halt
-        origin = self.calls[0] if self.calls and self.calls[0].stops else None
-        stops = [k for k, call in enumerate(self.calls) if k and call.stops and call.commercial]
-        if origin and all(h.index and h.distance > start for h in halts):
-            return (
-                Halt(0, origin, start)
-                if not halts or halts[0].index <= min(stops, default=1)
-                else None
-            )
-        return None
+        if not self.calls or not self.calls[0].stops:
+            return None
+        due = next((k for k, c in enumerate(self.calls) if k and c.stops and c.commercial), 1)
+        setting_out = not halts or (0 < halts[0].index <= due and halts[0].distance > start)
+        return Halt(0, self.calls[0], start) if setting_out else None
 
     def _end(self, start: float, here: Halt | None, ahead: Sequence[Halt]) -> float:
         """The last stop if the timetable or the plan ends there, else the end of the route."""
-        last, end = ahead[-1] if ahead else here, self.itinerary.length
+        last, end = ahead[-1] if ahead else here, None
         if last:
             final = last.index == len(self.calls) - 1 and last.index > 0
             in_last_section = last.distance > self.itinerary.borders[-2] and last is not here
             if in_last_section or (final and last.call.departure is None):
                 end = start if last is here else last.distance
-        if end - start < POSITION_TOLERANCE:
+        if (self.itinerary.length if end is None else end) - start < POSITION_TOLERANCE:
             raise ArrivedError
-        return end
+        leg = self.itinerary.stretches[-1].legs[-1]
+        if (
+            end is None
+            and leg.exit in self.itinerary.topology.network.tracks[leg.track].buffer_stops
+        ):
+            raise MissingStopError(
+                f"train {self.id} has no stop before the buffer stop of track {leg.track}",
+                self.occupations[-1].source,
+                "End its timetable at a station that has a stopping place there.",
+                (self.id,),
+                self.occupations[-1].section,
+            )
+        return self.itinerary.length if end is None else end
 
-    def _turns(self, start: float, end: float, halts: Sequence[Halt]) -> list[float]:
+    def _rests(
+        self, start: float, at_rest: bool, here: Halt | None, ahead: Sequence[Halt]
+    ) -> list[float]:
+        """Where the train may reverse. At its start only if the timetable or the plan says so,
+        or one wrong direction in the plan would pass for a reversal."""
+        k = max(bisect_left(self.itinerary.borders, start) - 1, 0)
+        section = self.occupations[k].section
+        tracks = [
+            t for one in self.occupations[k : k + 2] if one.section == section for t in one.tracks
+        ]
+        meant = not tracks or any((name, not up) in tracks for name, up in tracks)
+        at_start = at_rest and (meant or (here and (here.index > 0 or here.call.reverses)))
+        return [*([start] if at_start else []), *(halt.distance for halt in ahead)]
+
+    def _turns(self, start: float, end: float, rests: Sequence[float]) -> list[float]:
         """For each reversal of the route, the distance at which the head stops for it."""
         turns = []
-        for before, after in zip(self.itinerary.stretches, self.itinerary.stretches[1:]):
+        for before, after in pairwise(self.itinerary.stretches):
             if before.end >= end:
                 break
             if before.end < start:
@@ -154,34 +186,37 @@ class Draft:
                 continue
             k = max(bisect_left(self.itinerary.borders, before.end - 1e-6) - 1, 0)
             lowest = max(before.begin, self.itinerary.borders[k])
-            stops = [h.distance for h in halts if lowest <= h.distance <= before.end]
-            problem = "has no stop there" if not stops else ""
-            if stops:
-                tail = before.place_at(stops[-1] - self.train.length + POSITION_TOLERANCE)
-                back = 2 * before.end - stops[-1] + self.train.length - POSITION_TOLERANCE
-                head = after.place_at(back)
-                if tail.track != head.track or abs(tail.position - head.position) > 1e-3:
-                    problem = "is too long to clear the switch when it stops there"
-            if problem:
-                occupation = self.occupations[k]
-                raise BrokenRouteError(
-                    f"train {self.id} must reverse in section {occupation.section}, but {problem}",
-                    occupation.source,
-                    "Correct its sections and directions, or its stop in the timetable.",
-                    (self.id,),
-                    occupation.section,
-                )
+            stops = [at for at in rests if lowest <= at <= before.end]
+            if not stops:
+                raise self._cannot_reverse(k, "has no stop there")
+            rear = stops[-1] - self.train.length + POSITION_TOLERANCE
+            tail, head = before.place_at(rear), after.place_at(2 * before.end - rear)
+            on_route = before.begin <= rear and 2 * before.end - rear <= after.end
+            if on_route and (tail.track != head.track or abs(tail.position - head.position) > 1e-3):
+                raise self._cannot_reverse(k, "is too long to clear the switch when it stops")
+            if 2 * before.end - rear >= min(after.end, end) - 2 * POSITION_TOLERANCE:
+                raise self._cannot_reverse(k, "is longer than its way back")
             turns.append(stops[-1])
         return turns
 
+    def _cannot_reverse(self, index: int, why: str) -> BrokenRouteError:
+        occupation = self.occupations[index]
+        return BrokenRouteError(
+            f"train {self.id} must reverse in section {occupation.section}, but {why}",
+            occupation.source,
+            "Correct its sections and directions, or its stop in the timetable.",
+            (self.id,),
+            occupation.section,
+        )
+
     def _first_stop(self, start: float, here: Halt | None) -> Stop:
         if here:
-            return replace(self._stop(here.call, 0.0, False), arrival=None, min_dwell=0.0)
+            return replace(self._stop(here.call, 0.0), arrival=None, min_dwell=0.0)
         place = self.itinerary.stretch_at(start).place_at(start)
         return Stop(f"{place.track} {place.position:.0f} m", 0.0)
 
-    def _stop(self, call: Call, position: float, last: bool) -> Stop:
-        name = self.topology.network.ocps.get(call.ocp, call.ocp)
+    def _stop(self, call: Call, position: float) -> Stop:
+        name = self.itinerary.topology.network.ocps.get(call.ocp, call.ocp)
         return Stop(name, position, call.arrival, call.departure, call.min_dwell, ocp=call.ocp)
 
     def _start_time(self, stop: Stop | None) -> float:

@@ -8,10 +8,11 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from itertools import count, groupby
+from itertools import count
 
 from corridor.errors import InputError
 from corridor.model.assembly.cells import Cell, Cells
+from corridor.model.assembly.itinerary import visits_of
 from corridor.model.assembly.topology import Topology
 from corridor.model.assembly.tracing import TURN_COST, Spot, Tracer, Visit
 from corridor.model.network import Network, Section
@@ -41,7 +42,8 @@ def propose_sections(
     and for each id of the plan that is left open, how many cells it may mean."""
     cells = Cells(network)
     real = [cell for cell in cells.all if cell.length > 0]
-    options = _Options(network, cells, real).narrow(_routes(plan)) if plan else {}
+    routes = dict.fromkeys(visits_of(own) for own in (plan.trains.values() if plan else ()) if own)
+    options = _Options(network, cells, real).narrow(list(routes))
     names = {next(iter(own)): name for name, own in options.items() if len(own) == 1}
     numbers = (name for k in count(1) if (name := f"S{k:03}") not in options)
     sections = {}
@@ -50,17 +52,6 @@ def propose_sections(
             name = names.get(k) or next(numbers)
             sections[name] = Section(name, borders)
     return sections, {name: len(own) for name, own in options.items() if name not in sections}
-
-
-def _routes(plan: Plan) -> list[tuple[Visit, ...]]:
-    routes = (
-        tuple(
-            (section, tuple(track for one in group for track in one.tracks))
-            for section, group in groupby(own, key=lambda one: one.section)
-        )
-        for own in plan.trains.values()
-    )
-    return list(dict.fromkeys(route for route in routes if route))
 
 
 class _Options:

@@ -19,6 +19,15 @@ from corridor.model.units import KMH
 
 
 @dataclass(frozen=True)
+class Outlook:
+    """Those properties of a train on which its line depends."""
+
+    profiles: tuple[str, ...]
+    tunnel_factor: float
+    electric: bool
+
+
+@dataclass(frozen=True)
 class _Run:
     """The head runs along `stretch` from the distance `begin` to `end`."""
 
@@ -82,27 +91,26 @@ class Ruler:
                     passes.append(TrackPass(one.leg.track, one.leg.up, *ends, round(at, 6)))
         return tuple(passes)
 
-    def line(
-        self, name: str, profiles: tuple[str, ...], tunnel_factor: float, warnings: list[str]
-    ) -> Line:
+    def line(self, outlook: Outlook, warnings: list[str]) -> Line:
         lines = []
         for run in self._runs:
-            whole = run.stretch.line(profiles, tunnel_factor)
+            whole = run.stretch.line(outlook.profiles, outlook.tunnel_factor)
             limits = self._steps(run, whole.limits)
             unknown = [at for at, speed in limits if math.isnan(speed)]
             if unknown:
                 place = run.stretch.place_at(unknown[0] + run.shift)
                 warnings.append(
-                    f"train {name}: no speed limit is known on track {place.track} running "
-                    f"{'up' if place.up else 'down'}; its top speed of "
+                    f"no speed limit is known on track {place.track} running "
+                    f"{'up' if place.up else 'down'}; the train's top speed of "
                     f"{self.train.top_speed / KMH:.0f} km/h is assumed"
                 )
+            neutral = whole.neutral_sections if outlook.electric else ()
             line = Line(
                 tuple((at, v if math.isfinite(v) else self.train.top_speed) for at, v in limits),
                 self._steps(run, whole.gradients),
                 self._steps(run, whole.curves),
                 self._steps(run, whole.tunnels),
-                tuple((run.position(a), run.position(b)) for a, b in whole.neutral_sections),
+                tuple((run.position(a), run.position(b)) for a, b in neutral),
             )
             lines.append((run.position(run.begin), line))
         return replace(lines[0][1], reversals=tuple(lines[1:]))

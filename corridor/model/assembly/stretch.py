@@ -60,12 +60,12 @@ class Stretch:
                     self.places.setdefault(place.ocp, []).append(found)
         self._lines: dict[tuple[tuple[str, ...], float], Line] = {}
 
-    def distance_of(self, track: str, position: float) -> float | None:
-        """Where the stretch first passes a point."""
-        for one in self.laid:
-            if one.track.id == track and one.holds(position, POSITION_TOLERANCE):
-                return min(max(one.distance(position), self.begin), self.end)
-        return None
+    def distances_of(self, track: str, position: float) -> list[float]:
+        """Each time that the stretch passes a point."""
+        on_it = [one for one in self.laid if one.track.id == track]
+        exact = [one for one in on_it if one.holds(position)]
+        near = exact or [one for one in on_it if one.holds(position, POSITION_TOLERANCE)]
+        return [min(max(one.distance(position), self.begin), self.end) for one in near]
 
     def place_at(self, distance: float) -> Place:
         one = self.laid[max(bisect_right([k.offset for k in self.laid], distance) - 1, 0)]
@@ -110,9 +110,13 @@ class Stretch:
                 distant = at
 
     def _limits(self, profiles: tuple[str, ...]) -> Iterator[tuple[float, float]]:
-        """A speed holds until the next change in its profile, also on the following tracks."""
+        """A speed holds until the next change in its profile, also on the following tracks.
+
+        An end without a profile brings back the line speed that held before the last change.
+        """
         raising = self.topology.network.speed_profiles
         in_force: dict[str, float | None] = {}
+        unrestricted = None
         for one in self._with_lead_in:
             changes = [c for c in one.track.speed_changes if c.up == one.leg.up]
             changes.sort(key=lambda change: one.distance(change.position))
@@ -122,7 +126,13 @@ class Stretch:
             for change in changes:
                 at = one.distance(change.position)
                 if at < one.offset + one.leg.length or at <= one.offset:
-                    in_force[change.profile] = change.speed
+                    if change.profile:
+                        in_force[change.profile] = change.speed
+                    else:
+                        speed = change.speed or unrestricted or in_force.get("")
+                        if speed != in_force.get(""):
+                            unrestricted = in_force.get("") if change.speed else None
+                        in_force[""] = speed
                     yield max(at, one.offset), _speed(in_force, profiles, raising)
 
     def _with_switches(self, limits: Steps) -> list[tuple[float, float]]:
@@ -171,13 +181,15 @@ def _speed(
 ) -> float:
     """The highest of the train's raising profiles, cut by the lowest of its lowering ones.
 
-    A train that names no profile gets all lowering ones. Where none of its raising profiles is
-    in force and there is no line speed, it gets the lowest of the others.
+    A train that names no profile gets all lowering ones, and every train those that the network
+    does not list. Where none of its raising profiles is in force and there is no line speed, it
+    gets the lowest of the others.
     """
     speeds = {name: speed for name, speed in in_force.items() if speed is not None}
     high = [v for name, v in speeds.items() if not name or (raising.get(name) and name in own)]
     others = [v for name, v in speeds.items() if raising.get(name)]
-    low = [v for n, v in speeds.items() if n and not raising.get(n) and (not own or n in own)]
+    lowering = [name for name in speeds if name and not raising.get(name)]
+    low = [speeds[name] for name in lowering if not own or name in own or name not in raising]
     return min([max(high), *low] if high else [*others, *low], default=math.nan)
 
 

@@ -20,6 +20,8 @@ Way = tuple[float, Route]
 """A cost and the legs."""
 
 TURN_COST = 1e7
+_BREAK_OFF_COST = TURN_COST / 4
+"""For a route that ends inside its last section because it lists no further track."""
 _MAX_STEPS = 100_000
 
 
@@ -73,7 +75,7 @@ class Tracer:
         ]
 
     def through(self, visit: Visit, entry: Spot) -> dict[Spot | None, Way]:
-        """The cheapest way to each spot just outside the section; None stands for a dead end."""
+        """The cheapest way to each spot just outside the section; None stands for an end in it."""
         if (visit, entry) not in self._known:
             if len(self._known) > _MAX_STEPS:
                 self._known.clear()
@@ -98,7 +100,8 @@ class Tracer:
         section, wanted = visit[0], frozenset(visit[1])
         names = {track for track, _ in wanted}
         exits: dict[Spot | None, Way] = {}
-        tie, seen = count(), set()
+        tie = count()
+        seen: set[tuple[Spot, frozenset[tuple[str, bool]], bool]] = set()
         queue: list[tuple[float, int, Spot | None, frozenset[tuple[str, bool]], bool, Route]]
         queue = [(0.0, next(tie), entry, wanted, False, ())]
         while queue and len(seen) < _MAX_STEPS:
@@ -110,7 +113,7 @@ class Tracer:
             if (spot, unused, turned) in seen:
                 continue
             seen.add((spot, unused, turned))
-            span, place = spot
+            place = spot[1]
             listed = not wanted or place[:2] in wanted or (turned and place.track in names)
             for leg, onward, extra in self._steps(spot, may_turn=not turned):
                 if listed or leg.length == 0:
@@ -138,8 +141,8 @@ class Tracer:
                 goes_on |= link.position == far
                 cost = self.topology.branch_cost(link)
                 yield place.leg_to(link.position), (there, beyond(link)), cost
-        if not goes_on:
-            yield place.leg_to(far), None, 0.0
+        if not goes_on or place.position != far:
+            yield place.leg_to(far), None, _BREAK_OFF_COST if goes_on else 0.0
         if may_turn and place.position != far:
             yield place.leg_to(far), (span, Place(place.track, not place.up, far)), TURN_COST
 
