@@ -120,6 +120,15 @@ Compare = Annotated[
     bool, _option("--compare-integrators", None, "Add each integrator's error and cost.", _OUTPUT)
 ]
 Csv = Annotated[Path | None, _option("--csv", "FILE", "Write the trajectory.", _OUTPUT)]
+SpeedGrid = Annotated[
+    Path | None,
+    _option(
+        "--speed-grid",
+        "FILE",
+        "Write the least time for each entry and exit speed, 1 km/h apart.",
+        _OUTPUT,
+    ),
+]
 Picture = Annotated[
     Path | None,
     _option("--diagram", "FILE", "Write the speed diagram: .svg, .png or .html.", _OUTPUT),

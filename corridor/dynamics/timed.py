@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from corridor.dynamics.course import Course
 from corridor.dynamics.flat_out import check_brakes
@@ -16,6 +17,8 @@ from corridor.model.units import KMH
 MET = 0.05
 """Seconds by which a window may be missed and still count as met."""
 _CELLS, _LEAST_STEP, _GREATEST_STEP = 1000, 1.0, 50.0
+_REFINEMENTS = (1.0, 0.45, 0.2)
+_NEAR_MISS = 2.0
 _LEEWAY = 1e-3
 """Seconds added to each side of a window, which keeps an exact time well posed."""
 
@@ -49,11 +52,21 @@ def through_windows(
         minimum_speed=minimum_speed,
         step=min(max((trip.end - trip.start) / _CELLS, _LEAST_STEP), _GREATEST_STEP),
     )
-    found = least_energy(course, task)
+    found = _on_finer_meshes(course, task)
     for (window, condition), missed in zip(timed, found.missed.tolist(), strict=True):
         if missed > MET:
             raise _missed(task, window, condition, missed, found.converged)
     return found
+
+
+def _on_finer_meshes(course: Course, task: Task) -> OptimalRun:
+    """A near miss may be the mesh's doing, and so may a search that has not settled."""
+    tried = []
+    for share in _REFINEMENTS:
+        tried.append(found := least_energy(course, replace(task, step=share * task.step)))
+        if found.converged and not MET < found.missed.max(initial=0.0) < _NEAR_MISS:
+            return found
+    return min(tried, key=lambda one: max(one.missed.max(initial=0.0), MET))
 
 
 def _conditions(window: RunWindow) -> list[Condition]:

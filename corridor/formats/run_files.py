@@ -45,7 +45,8 @@ def read_case_files(
 ) -> tuple[RunTrack, RunTrain]:
     """A line and a train; or, if `track` is an instance folder, the journey that `train` names."""
     if not os.path.isdir(track):
-        return read_track(track, warnings, route), read_train(train, warnings, formation)
+        stock = read_train(train, warnings, formation)
+        return read_track(track, warnings, route, stock.train.length), stock
     from corridor.formats.run_railml import read_journey
 
     if route or formation:
@@ -57,13 +58,15 @@ def read_case_files(
     return read_journey(track, str(train), warnings)
 
 
-def read_track(path: Path, warnings: list[str], route: str | None = None) -> RunTrack:
+def read_track(
+    path: Path, warnings: list[str], route: str | None = None, train_length: float = 0.0
+) -> RunTrack:
     """`route` chooses among the file's paths or, in railML, lists the tracks to run over."""
     kind, root = _open(path, warnings, TRACKS)
     if kind == RAILML:
         from corridor.formats.run_railml import read_route
 
-        return read_route(path, warnings, route)
+        return read_route(path, warnings, route, train_length)
     if root is not None and kind == RAILTOOLKIT_PATH:
         return railtoolkit.read_track(root, warnings, route)
     _refuse_choice(route, "--route", kind, path)

@@ -7,10 +7,12 @@ from typing import Any
 
 import numpy as np
 
+from corridor.dynamics.batch import least_times
 from corridor.dynamics.regimes import Phase, effort_shares
-from corridor.formats.trajectories import render_trajectories
+from corridor.formats.table import format_table
 from corridor.model.units import KMH, KWH
 from corridor.studies.train_run.calculation import Calculation
+from corridor.studies.train_run.case import Case
 
 
 def summarise(calculation: Calculation, warnings: list[str]) -> dict[str, Any]:
@@ -46,14 +48,30 @@ def summarise(calculation: Calculation, warnings: list[str]) -> dict[str, Any]:
 def render_csv(calculation: Calculation) -> str:
     """As `trajectories.csv`. Regime and share of effort hold from a row to the next."""
     course, run = calculation.case.course, calculation.run
-    name, regimes, shares = course.train.name, calculation.regimes, effort_shares(course, run)
+    regimes, shares = calculation.regimes.tolist(), effort_shares(course, run)
     columns = {
+        "time_s": run.time,
+        "position_m": run.position,
+        "speed_ms": run.speed,
         "limit_ms": course.limit_at(run.position),
         "energy_kwh": course.energy(run) / KWH,
         "effort_share": np.append(shares, shares[-1]),
-        "regime": np.append(regimes, regimes[-1]),
     }
-    return render_trajectories({name: run}, {head: {name: v} for head, v in columns.items()})
+    numbers = (np.column_stack(list(columns.values())).round(6) + 0.0).tolist()
+    rows = zip(numbers, [*regimes, regimes[-1]], strict=True)
+    return format_table(
+        ["train", *columns, "regime"], ([course.train.name, *row, regime] for row, regime in rows)
+    )
+
+
+def render_speed_grid(case: Case) -> str:
+    """The least running time for each pair of whole km/h at start and end that can be run."""
+    limits = case.course.limit_at([case.trip.start, case.trip.end]) / KMH
+    speeds = np.meshgrid(*(np.arange(limit + 1e-6) for limit in limits), indexing="ij")
+    entries, exits = (kmh.ravel() for kmh in speeds)
+    times = least_times(case.course, case.trip, entries * KMH, exits * KMH)
+    rows = np.column_stack([entries, exits, times.round(3)])[np.isfinite(times)]
+    return format_table(["from_kmh", "to_kmh", "time_s"], rows.tolist())
 
 
 def _phase(phase: Phase) -> dict[str, Any]:

@@ -48,6 +48,7 @@ def run(
     adhesion_factor: options.Adhesion = None,
     compare_integrators: options.Compare = False,
     csv: options.Csv = None,
+    speed_grid: options.SpeedGrid = None,
     diagram: options.Picture = None,
     as_json: JsonFlag = False,
 ) -> None:
@@ -94,15 +95,19 @@ def run(
     warn([*warnings, *case.warnings])
     calculation = calculate(case, request)
     warn(calculation.warnings)
-    _write(calculation, csv, diagram)
+    _write(calculation, csv, speed_grid, diagram)
     (print_json if as_json else print_run)(summarise(calculation, warnings))
 
 
-def _write(calculation: Calculation, csv: Path | None, diagram: Path | None) -> None:
+def _write(
+    calculation: Calculation, csv: Path | None, grid: Path | None, diagram: Path | None
+) -> None:
     from corridor.atomic import write_files
-    from corridor.formats.run_summary import render_csv
+    from corridor.formats.run_summary import render_csv, render_speed_grid
 
     files: dict[Path, str | bytes] = {csv: render_csv(calculation)} if csv else {}
+    if grid:
+        files[grid] = render_speed_grid(calculation.case)
     if diagram:
         from corridor.report.diagram import check_suffix
         from corridor.report.train_run import run_diagram
