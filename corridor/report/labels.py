@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from itertools import product
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,13 +18,25 @@ _TAKEN = 20
 """A name over another name is as bad as one over this many paths."""
 
 
+class View(NamedTuple):
+    """The places and the length of time that one view shows, and the points of its marks."""
+
+    left: float
+    right: float
+    duration: float
+    marks: Sequence[tuple[float, float]]
+
+
 def label_spots(
-    paths: Mapping[str, tuple[Floats, Floats]], left: float, right: float, duration: float
+    paths: Mapping[str, tuple[Floats, Floats]], view: View
 ) -> dict[str, tuple[float, float, bool]]:
     """For each path (places, times), the place and time where its name covers the least, and
-    whether the name runs on to the right. `duration` is the time that one view shows."""
-    width, height = (right - left) / _COLUMNS, duration / _ROWS
+    whether the name runs on to the right."""
+    left, right = view.left, view.right
+    width, height = (right - left) / _COLUMNS, view.duration / _ROWS
     used: Counter[tuple[int, int]] = Counter()
+    for (place, time), across, down in product(view.marks, (-0.5, 0.5), (-1, 0, 1)):
+        used[int((place - left) / width + across), int(time // height) + down] += _TAKEN
     traces = {}
     for train, (places, times) in paths.items():
         at = np.linspace(times[0], times[-1], 2 * _COLUMNS)

@@ -44,12 +44,15 @@ def render_page(
     figures: Mapping[str, object] | None = None,
     tables: Sequence[Table] = (),
     route: str | None = None,
+    about_runs: str = "",
+    numbers_first: bool = False,
 ) -> str:
     """One file that works offline. Parts for which nothing is given are left out.
 
     `outcome` is what the `runs` cost and `driving` its name among the `baselines`; savings are
     quoted against the baseline named `reference`. `ok` colours the `verdict`. `route` is shown
-    first: a train's id, or two stations as `FROM:TO`.
+    first: a train's id, or two stations as `FROM:TO`. `about_runs` is printed above the diagrams;
+    `numbers_first` puts the baselines and the `tables` before them.
     """
     traffic = Traffic(instance or Instance({}, {}), runs, envelopes or {}, findings)
     trains = [train for train in traffic.instance.journeys if train in runs]
@@ -68,18 +71,20 @@ def render_page(
         layers = (layer for diagram in diagrams.get("routes", ()) for layer in diagram.layers)
         marked = {text for layer in layers if layer.kind == "marks" for text in layer.text}
         body.append(findings_section(findings, traffic.shifts, marked))
+    numbers = [comparison_section(ways, driving, reference)] if baselines else []
+    numbers += [table_section(table) for table in tables]
     if trains:
-        hint = f"{_HINT} Click a train for its speed."
-        body += [
-            section("Time and distance", figure("routes", "Route", [r.name for r in routes], hint)),
-            section("Speed", figure("speeds", "Train", trains, _HINT)),
+        about = f'<p class="aside">{escape(about_runs)}</p>' if about_runs else ""
+        names, hint = [one.name for one in routes], f"{_HINT} Click a train for its speed."
+        pictures = [
+            section("Time and distance", about, figure("routes", "Route", names, hint)),
+            section("Speed", about, figure("speeds", "Train", trains, _HINT)),
         ]
-    if baselines:
-        body.append(comparison_section(ways, driving, reference))
-    body += [table_section(table) for table in tables]
-    if trains:
+        body += numbers + pictures if numbers_first else pictures + numbers
         detailed = {name: ways[name] for name in (driving, reference) if name in ways}
         body.append(trains_section(traffic, trains, detailed))
+    else:
+        body += numbers
     if warnings := traffic.instance.warnings:
         body.append(table_section(Table("Warnings", ["About the input"], [[w] for w in warnings])))
     return document(title, "".join(body), diagrams)

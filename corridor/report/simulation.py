@@ -21,10 +21,11 @@ def simulation_page(instance: Instance, simulation: Simulation, route: str | Non
             "signal-stop",
             _pair(hold.train, hold.waited_for),
             hold.section,
-            f"{hold.train} stops at {hold.signal:.0f} m for {hold.waited_for}",
+            f"{hold.train} stops at {hold.signal:.0f} m for {hold.waited_for}, "
+            f"and is held for {hold.duration:.0f} s",
             hold.end,
         )
-        for hold in simulation.holds
+        for hold in sorted(simulation.holds, key=lambda hold: hold.end)
         if hold.stopped
     ]
     return render_page(

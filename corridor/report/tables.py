@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from pathlib import PurePath
 from statistics import median
 
 from corridor.model.envelope import Envelope
@@ -10,6 +12,13 @@ from corridor.report.content import Finding, Outcome, Table
 from corridor.report.traffic import Traffic
 from corridor.report.web import escape
 from corridor.report.wording import Shifts, clock_time, drawable
+
+_WAYS = {
+    "flat-out": "as fast as limits and signals allow",
+    "even-speed": "aiming to be punctual at an even speed",
+    "optimal-alone": "each train at its own optimum, surprised by signals",
+    "envelopes": "all trains inside their envelopes",
+}
 
 
 class _Html(str):
@@ -51,17 +60,21 @@ def findings_section(findings: Sequence[Finding], shifts: Shifts, marked: Collec
     for number, finding in enumerate(findings, 1):
         time, source = getattr(finding, "time", None), getattr(finding, "source", None)
         state = "" if str(number) in marked else " disabled"
+        kind = f"{finding.kind} (knock-on)" if getattr(finding, "knock_on", False) else finding.kind
+        where = replace(source, file=PurePath(source.file).name) if source else ""
         rows.append(
             (
                 _Html(f'<button class="number"{state}>{number}</button>'),
-                finding.kind,
+                _Html(f'<span class="whole">{escape(kind)}</span>'),
                 ", ".join(finding.trains),
                 finding.section or "",
                 "" if time is None else clock_time(time, shifts),
-                f"{finding.message} ({source})" if source else finding.message,
+                finding.message,
+                _Html(f'<span class="whole aside">{escape(where)}</span>'),
             )
         )
-    return section("Findings", _table(("", "Kind", "Trains", "Section", "Time", "What"), rows))
+    columns = ("", "Kind", "Trains", "Section", "Time", "What", "")
+    return section("Findings", f'<div class="findings">{_table(columns, rows)}</div>')
 
 
 def comparison_section(ways: Mapping[str, Outcome], shown: str, reference: str | None) -> str:
@@ -72,6 +85,7 @@ def comparison_section(ways: Mapping[str, Outcome], shown: str, reference: str |
     rows = [
         (
             _Html(f"<strong>{escape(name)}</strong>") if name == shown else name,
+            _Html(f'<span class="aside">{_WAYS.get(name, "")}</span>'),
             _bar(way.energy_kwh, most_energy, "kWh", name == shown),
             *([change(way.energy_kwh, base.energy_kwh) * (way is not base)] if base else []),
             _bar(way.lateness_s, most_late, "s", name == shown),
@@ -80,7 +94,7 @@ def comparison_section(ways: Mapping[str, Outcome], shown: str, reference: str |
         for name, way in ways.items()
     ]
     against = [f"Against {reference}>"] if base else []
-    columns = ["Way of driving", "Energy", *against, "Lateness", "Signal stops>"]
+    columns = ["Way of driving", "", "Energy", *against, "Lateness", "Signal stops>"]
     return section("Energy and lateness", _table(columns, rows))
 
 

@@ -13,7 +13,7 @@ from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer, joined
-from corridor.report.labels import label_spots
+from corridor.report.labels import View, label_spots
 from corridor.report.marks import FINDINGS, finding_layers
 from corridor.report.routes import Route, Stretch
 from corridor.report.traffic import Traffic
@@ -75,17 +75,16 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         for (own, colour), items in drawn.items()
         if own == look
     ]
-    findings = finding_layers(traffic, route)
-    left, right = _extent(route, layers + findings)
-    times = np.concatenate([np.empty(0), *(layer.y for layer in layers + findings)])
-    if not len(times):
-        times = traffic.instance.journeys[route.train].start_time + np.array([0.0, 600.0])
-    first, last = float(np.nanmin(times)), float(np.nanmax(times))
-    spare = 0.02 * (last - first) + 5
+    left, right = _extent(route, layers)
+    first, last = _duration(layers) or (traffic.instance.journeys[route.train].start_time,) * 2
     periods = _periods([traffic.runs[train] for train in trains], first, last)
     crowded = bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW
-    in_view = periods[0][1] - periods[0][0] if crowded else last - first + 2 * spare
-    layers += [*_label_layers(traffic, route, paths, (left, right, in_view)), *findings]
+    in_view = periods[0][1] - periods[0][0] if crowded else max(last - first, 1.0)
+    findings = finding_layers(traffic, route, in_view)
+    marks = [spot for one in findings[1:] for spot in zip(one.x, one.y, strict=True)]
+    layers += [*_label_layers(traffic, route, paths, View(left, right, in_view, marks)), *findings]
+    first, last = _duration(layers) or (first, first + 600)
+    spare = 0.025 * (last - first) + 5
     return Diagram(
         route.name,
         Axis("Distance along the route [km]", left, right, "km"),
@@ -97,6 +96,11 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         periods=periods,
         crowded=crowded,
     )
+
+
+def _duration(layers: Sequence[Layer]) -> tuple[float, float] | None:
+    times = np.concatenate([np.empty(0), *(layer.y for layer in layers)])
+    return (float(np.nanmin(times)), float(np.nanmax(times))) if len(times) else None
 
 
 def _periods(
@@ -144,7 +148,7 @@ def _label_layers(
     traffic: Traffic,
     route: Route,
     paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
-    view: tuple[float, float, float],
+    view: View,
 ) -> list[Layer]:
     """Each train's name, on the longest unbroken part of its path."""
     longest = {}
@@ -158,7 +162,7 @@ def _label_layers(
         places, times = max(chains, key=lambda chain: float(np.ptp(chain[0])))
         longest[train] = (places / 1000, times)
     alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
-    for train, (x, y, rightwards) in label_spots(longest, *view).items():
+    for train, (x, y, rightwards) in label_spots(longest, view).items():
         shared = any(stretch.shared for stretch in route.stretches[train])
         alike.setdefault((traffic.colours[train], shared, rightwards), []).append((x, y, train))
     layers = []

@@ -118,7 +118,8 @@ def test_hostile_names_stay_text(visit):
     )
     arrival = next(w for w in result.envelopes[HOSTILE].windows if w.position == 3000)
     assert point_at(page, "routes", 3, arrival.time_opt).text.count(HOSTILE) == 3
-    assert HOSTILE in point_at(page, "routes", 1.52, SEVEN + 300).text
+    page.click("button.number")
+    assert HOSTILE in point_at(page, "routes", 2.02, SEVEN + 300).text
     assert page.title() == page.locator("h1").text_content() == HOSTILE
     assert HOSTILE in page.locator("#routes .textpoint text").all_text_contents()
     assert HOSTILE in page.locator("#speeds svg text").all_text_contents()

@@ -75,7 +75,7 @@ def test_an_overlap_is_marked_in_its_section_at_its_time():
     findings = [Remark("unknown-train", ("C",)), Remark("overlap", ("A", "B"), "S3", "", 130.0)]
     diagram = time_distance_diagram(Traffic(instance, runs, {}, findings), Atlas(instance).route())
     box, mark = (one for one in diagram.layers if one.group == "Finding")
-    assert (mark.text, mark.x[0], mark.y[0]) == (["2"], 2.52, 130.0)
+    assert (mark.text, mark.x[0], mark.y[0]) == (["2"], 3.02, 130.0)
     assert box.y[1] == pytest.approx(runs["A"].arrival_at(3120) + 9)
 
 
