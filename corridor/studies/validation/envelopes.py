@@ -14,10 +14,9 @@ from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.signalling import Headway, headways
-from corridor.model.trajectory import braking_reach
+from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.studies.blocking import whole_section
-from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first
-from corridor.studies.validation.overlaps import joined
+from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.studies.validation.placing import AT_STOP, placed
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.timeline import MODEL_TOLERANCE, section_index
@@ -33,8 +32,13 @@ from corridor.studies.validation.windows import (
 )
 
 
-def check_envelopes(instance: Instance, envelopes: Mapping[str, Envelope]) -> Validation:
-    """The envelopes' windows need no positions and no speed bounds."""
+def check_envelopes(
+    instance: Instance,
+    envelopes: Mapping[str, Envelope],
+    runs: Mapping[str, Trajectory] | None = None,
+) -> Validation:
+    """Windows need no positions and no speed bounds. `runs` are the trajectories that the
+    envelopes are said to hold, if known."""
     by_train, findings = _by_train(instance, envelopes)
     usable: dict[str, Envelope] = {}
     promises: dict[str, _Promises] = {}
@@ -49,7 +53,7 @@ def check_envelopes(instance: Instance, envelopes: Mapping[str, Envelope]) -> Va
         except NoSolutionError as error:
             findings.append(cannot_run(name, error, windows[0].source))
             continue
-        findings += check_windows(route, instance.clock)
+        findings += check_windows(route, instance.clock, (runs or {}).get(envelope.train))
         usable[name] = Envelope(name, tuple(windows))
         promises[name] = _Promises(with_speed_bounds(route), route.course.train.deceleration)
     findings += joined(_conflicts(instance, promises))
@@ -107,7 +111,6 @@ def _by_train(
 
 def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], list[Finding]]:
     """The windows that the other checks can work with, and what is wrong with any in itself."""
-    fixed = sorted({0.0, journey.end, *(stop.position for stop in journey.stops)})
     kept: list[Window] = []
     faults: list[tuple[Window, str, str]] = []
     for window in windows:
@@ -115,11 +118,6 @@ def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], 
             fault = f"has no position, and nothing on the route is called {window.position_id!r}"
             faults.append((window, "a window", fault))
             continue
-        near = fixed[bisect_left(fixed, window.position - AT_STOP) :][:1]
-        if near and abs(near[0] - window.position) <= (
-            ROUNDING if window.vel_opt > 0.01 else AT_STOP
-        ):
-            window = replace(window, position=near[0])
         before = kept[-1] if kept else None
         if before and abs(window.position - before.position) < ROUNDING / 10:
             window = replace(window, position=before.position)

@@ -2,12 +2,16 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from typing import Any
 
 from corridor.errors import CorridorError, Source
+
+_SAME_SPELL = 4
+"""Faults of one kind are one finding if no more than this many sections or windows apart."""
 
 
 class Kind(StrEnum):
@@ -115,7 +119,28 @@ def causes_first(findings: Iterable[Finding]) -> tuple[Finding, ...]:
     return tuple(sorted(findings, key=key))
 
 
-def listed(names: Iterable[str], most: int = 4) -> str:
+def joined(findings: Iterable[tuple[int, Finding]]) -> list[Finding]:
+    """One finding for each spell in which the same trains have the same fault: its worst.
+
+    Each finding comes with the number of its section or window along the route.
+    """
+    spells: dict[tuple[str, ...], list[list[tuple[int, Finding]]]] = defaultdict(list)
+    for index, finding in sorted(findings, key=lambda item: item[0]):
+        own = spells[finding.kind, *finding.trains]
+        if not own or index - own[-1][-1][0] > _SAME_SPELL:
+            own.append([])
+        own[-1].append((index, finding))
+    return [_worst([one for _, one in spell]) for own in spells.values() for spell in own]
+
+
+def _worst(spell: list[Finding]) -> Finding:
+    worst = max(spell, key=lambda finding: finding.seconds or 0.0)
+    sections = tuple(dict.fromkeys(finding.section or "" for finding in spell))
+    more = f". Likewise on {len(sections)} sections from {sections[0]} to {sections[-1]}"
+    return replace(worst, sections=sections, message=worst.message + more * (len(sections) > 1))
+
+
+def listed(names: Iterable[str], most: int = 4, last: str = "and") -> str:
     """Names for a sentence.
 
     >>> listed("AB"), listed("ABCDEF")
@@ -124,4 +149,4 @@ def listed(names: Iterable[str], most: int = 4) -> str:
     items = list(names)
     if len(items) > most:
         items = [*items[: most - 1], f"{len(items) - most + 1} more"]
-    return " and ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))
+    return f" {last} ".join(filter(None, [", ".join(items[:-1]), *items[-1:]]))

@@ -7,9 +7,8 @@ so an overlap found here is there however the train is driven.
 from __future__ import annotations
 
 import math
-from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
@@ -18,13 +17,11 @@ from corridor.model.instance import Instance
 from corridor.model.plan import Occupation
 from corridor.model.signalling import Blocks, Claim
 from corridor.studies.validation import reach
-from corridor.studies.validation.findings import Finding, Kind
+from corridor.studies.validation.findings import Finding, Kind, joined
 from corridor.studies.validation.running import Running
 from corridor.studies.validation.timeline import MODEL_TOLERANCE, Timeline, section_index
 
 _SAME_PLACE = 1e-3
-_SAME_SPELL = 4
-"""Two trains' overlaps are one finding if no more than this many sections apart."""
 
 
 @dataclass(frozen=True)
@@ -65,27 +62,6 @@ def check_overlaps(
         for found in [*(one for _, one in overlaps), *connections]
     )
     return joined(overlaps) + connections, joined(cautions), violation
-
-
-def joined(findings: Iterable[tuple[int, Finding]]) -> list[Finding]:
-    """One finding for each spell in which the same two trains are too close: its worst.
-
-    Each finding comes with the place of its section along the follower's route.
-    """
-    spells: dict[tuple[str, ...], list[list[tuple[int, Finding]]]] = defaultdict(list)
-    for index, finding in sorted(findings, key=lambda item: item[0]):
-        own = spells[finding.trains]
-        if not own or index - own[-1][-1][0] > _SAME_SPELL:
-            own.append([])
-        own[-1].append((index, finding))
-    return [_worst([one for _, one in spell]) for own in spells.values() for spell in own]
-
-
-def _worst(spell: list[Finding]) -> Finding:
-    worst = max(spell, key=lambda finding: finding.seconds or 0.0)
-    sections = tuple(dict.fromkeys(finding.section or "" for finding in spell))
-    more = f". Likewise on {len(sections)} sections from {sections[0]} to {sections[-1]}"
-    return replace(worst, sections=sections, message=worst.message + more * (len(sections) > 1))
 
 
 def _overlap(

@@ -8,12 +8,16 @@ from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import replace
 
+import numpy as np
+
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.network import Network
 
 AT_STOP = 1.0
 """A window this close [m] to a stop, the start or the end means that place."""
+_SAME_PLACE = 0.01
+_AT_REST = 0.01
 _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 
 
@@ -35,7 +39,19 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
             position = next(ahead, max(own[-1], 0.0) if own else math.nan)
         reached = reached if math.isnan(position) else position
         found.append(replace(window, position=position))
-    return found
+    return _snapped(found, {0.0, journey.end, *(stop.position for stop in journey.stops)})
+
+
+def _snapped(windows: list[Window], places: set[float]) -> list[Window]:
+    """The windows nearest to each of the places, if near enough, are exactly there."""
+    at = np.array([window.position for window in windows])
+    for place in places:
+        apart = np.nan_to_num(np.abs(at - place), nan=math.inf)
+        reach = min(apart.min() + _SAME_PLACE, AT_STOP)
+        for k in np.flatnonzero(apart <= reach):
+            if apart[k] <= _SAME_PLACE or not windows[k].vel_opt > _AT_REST:
+                windows[k] = replace(windows[k], position=place)
+    return windows
 
 
 def _named(name: str, places: dict[str, list[float]]) -> list[float]:

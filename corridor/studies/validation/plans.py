@@ -13,6 +13,7 @@ from corridor.studies.validation.findings import Finding, Kind, cannot_run, caus
 from corridor.studies.validation.loops import check_waits
 from corridor.studies.validation.overlaps import check_overlaps, successions
 from corridor.studies.validation.result import Validation
+from corridor.studies.validation.rings import deadlock
 from corridor.studies.validation.running import Running, check_running
 from corridor.studies.validation.timeline import resolution_of, split
 from corridor.studies.validation.views import check_orders, check_sequence, check_views
@@ -21,7 +22,7 @@ from corridor.studies.validation.views import check_orders, check_sequence, chec
 def check_alone(plan: Plan) -> Validation:
     """What needs no infrastructure, no trains and no timetable."""
     findings = [*check_views(plan), *_without_route(plan, plan.trains)]
-    findings = _with_knock_ons(findings)
+    findings = _with_knock_ons(findings, plan)
     return Validation(
         "plan alone", causes_first(findings), _counts(plan), warnings=plan.warnings, plan=plan
     )
@@ -64,7 +65,7 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
     ]
     return Validation(
         "plan",
-        causes_first(_with_knock_ons([*findings, *overlaps])),
+        causes_first(_with_knock_ons([*findings, *overlaps], plan)),
         _counts(plan),
         None if unchecked else violation,
         causes_first(cautions),
@@ -88,7 +89,19 @@ def _without_route(plan: Plan, trains: Iterable[str]) -> Iterator[Finding]:
         yield from check_sequence(plan.trains[name], plan.clock)
 
 
-def _with_knock_ons(findings: Sequence[Finding]) -> list[Finding]:
+def _blamed(finding: Finding, plan: Plan) -> Finding:
+    """A deadlock, told from the wait that the plan's own times contradict, if there is one."""
+    for k, wait in enumerate(finding.ring):
+        starts = {o.train: o.start for o in plan.sections.get(wait.section, ())}
+        own, other = starts.get(wait.train), starts.get(wait.waits_for)
+        if own is not None and other is not None and own < other:
+            found = deadlock((*finding.ring[k:], *finding.ring[:k]), finding.knock_on)
+            hint = f". On {wait.section} the times put {wait.train} first"
+            return replace(found, message=found.message + hint, time=own)
+    return finding
+
+
+def _with_knock_ons(findings: Sequence[Finding], plan: Plan) -> list[Finding]:
     """Two trains that lock each other cannot help overlapping where they do."""
     locked = {
         (frozenset((wait.train, wait.waits_for)), wait.section)
@@ -99,7 +112,7 @@ def _with_knock_ons(findings: Sequence[Finding]) -> list[Finding]:
         replace(finding, knock_on=True)
         if finding.kind == Kind.OVERLAP
         and any((frozenset(finding.trains), section) in locked for section in finding.sections)
-        else finding
+        else _blamed(finding, plan)
         for finding in findings
     ]
 

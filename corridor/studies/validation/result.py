@@ -48,8 +48,8 @@ class Validation:
             f"{n:,} {name.removesuffix('s' * (n == 1))}" for name, n in self.counts.items()
         )
         if self.clean:
-            limit = " that needs no infrastructure" * (self.checked == "plan alone")
-            return f"No finding in any check{limit} ({counts})."
+            limit = " in the checks that need no infrastructure" * (self.checked == "plan alone")
+            return f"No findings{limit} ({counts})."
         total, knock_on = len(self.findings), sum(finding.knock_on for finding in self.findings)
         of_them = f", {knock_on} of them knock-on" if knock_on else ""
         return f"{total:,} finding{'s' * (total > 1)}{of_them} ({counts})."

@@ -56,20 +56,20 @@ def deadlocks(found: Iterable[Ring]) -> list[Finding]:
     findings = []
     for ring in found:
         members = {precedence.wait.train for precedence in ring}
-        findings.append(_deadlock(ring, len(members & locked) > 1))
+        findings.append(deadlock(tuple(one.wait for one in ring), len(members & locked) > 1))
         locked |= members
     return findings
 
 
-def _deadlock(ring: Ring, knock_on: bool) -> Finding:
-    waits = tuple(precedence.wait for precedence in ring)
+def deadlock(waits: tuple[Wait, ...], knock_on: bool) -> Finding:
     steps = "; ".join(f"{w.train} waits for {w.waits_for} to clear {w.section}" for w in waits)
     sections = tuple(dict.fromkeys(wait.section for wait in waits))
     return Finding(
         Kind.DEADLOCK,
         tuple(wait.train for wait in waits),
         waits[0].section,
-        f"the orders lock in a ring: {steps}. Change the order on {listed(sections, 8)} so that "
+        f"the orders lock in a ring: {steps}. Change the order on "
+        f"{listed(sections, 8, 'or')} so that "
         "one of these trains can move",
         source=waits[0].source,
         sections=sections,

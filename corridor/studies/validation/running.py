@@ -207,7 +207,8 @@ def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
             kind, seconds = Kind.TOO_SLOW, spent - most
             message = (
                 f"starts at {line.journey.start_speed / KMH:.0f} km/h, so from {a} to {b} takes "
-                f"{most:.1f} s at most, even under service braking, but the plan has it take {spent:.0f} s"
+                f"{most:.1f} s at most, even under service braking, but the plan has it take "
+                f"{spent:.0f} s"
             )
         else:
             kind, seconds = Kind.TOO_FAST, lacking + line.tolerance

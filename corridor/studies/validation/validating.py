@@ -9,6 +9,7 @@ from corridor.errors import InputError, Source
 from corridor.formats.instance import load, read_parts
 from corridor.formats.rttp import read_rttp
 from corridor.formats.tpe import read_tpe
+from corridor.formats.trajectories import read_trajectories
 from corridor.formats.xml import root_tag
 from corridor.model.assembly import PlanError
 from corridor.model.instance import Instance
@@ -37,17 +38,24 @@ def validate(
         if rttp is not None:
             raise InputError("a loaded instance has its plan", remedy="Give the folder instead.")
         if tpe is not None:
-            return check_envelopes(source, read_tpe(Path(tpe)))
+            return _envelopes(source, Path(tpe))
         return check_plan(source, _with_trains(source.plan))
     if os.path.isfile(source):
         return _alone(Path(source), rttp is None and tpe is None)
     if tpe is not None:
-        return check_envelopes(load(source, rttp), read_tpe(Path(tpe)))
+        return _envelopes(load(source, rttp), Path(tpe))
     parts = read_parts(source, rttp)
     plan = _with_trains(parts.plan)
     instance, faults = parts.assembler().attempt(plan, parts.states)
     left_out = [_finding(fault) for fault in faults if fault.kind != Kind.VIEWS_DISAGREE]
     return check_plan(instance, plan, left_out)
+
+
+def _envelopes(instance: Instance, path: Path) -> Validation:
+    """The tpe.xml of a result's folder is also held against the trajectories there."""
+    envelopes, beside = read_tpe(path), path.with_name("trajectories.csv")
+    known = path.name == "tpe.xml" and beside.is_file()
+    return check_envelopes(instance, envelopes, read_trajectories(beside) if known else None)
 
 
 def _alone(path: Path, only_file: bool) -> Validation:

@@ -9,8 +9,7 @@ from itertools import pairwise
 
 from corridor.model.clock import Clock
 from corridor.model.plan import Occupation, Plan
-from corridor.studies.validation.findings import Finding, Kind, Wait
-from corridor.studies.validation.overlaps import joined
+from corridor.studies.validation.findings import Finding, Kind, Wait, joined
 from corridor.studies.validation.rings import Precedence, deadlocks, rings
 
 Visit = tuple[str, str, int]

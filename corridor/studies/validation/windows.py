@@ -12,9 +12,9 @@ import numpy as np
 from corridor.model.clock import Clock
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
-from corridor.model.trajectory import braking_reach
+from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.model.units import KMH
-from corridor.studies.validation.findings import Finding, Kind
+from corridor.studies.validation.findings import Finding, Kind, joined
 from corridor.studies.validation.placing import AT_STOP
 from corridor.studies.validation.stretches import stretches
 from corridor.studies.validation.timeline import MODEL_TOLERANCE, section_at
@@ -54,38 +54,54 @@ def with_speed_bounds(route: WindowedRoute) -> list[Window]:
     ]
 
 
-def check_windows(route: WindowedRoute, clock: Clock) -> list[Finding]:
-    windows = with_speed_bounds(route)
+def check_windows(route: WindowedRoute, clock: Clock, run: Trajectory | None) -> list[Finding]:
+    """`run` is the trajectory that the windows are said to hold, if one is known."""
+    windows, nodes = with_speed_bounds(route), route.nodes.tolist()
+    corners = [
+        (k, finding)
+        for k, (a, b) in enumerate(pairwise(windows))
+        for finding in _corners(route, a, b, nodes[k], nodes[k + 1])
+    ]
     return [
-        *_speeds(route, windows),
+        *joined(_speeds(route, windows)),
         *_departures(route, clock),
         *_path(route, windows),
-        *(
-            finding
-            for (a, b), (first, last) in zip(
-                pairwise(windows), pairwise(route.nodes.tolist()), strict=True
-            )
-            for finding in _corners(route, a, b, first, last)
-        ),
+        *joined(_off_trajectory(route, run) if run else ()),
+        *joined(corners),
     ]
+
+
+def _off_trajectory(route: WindowedRoute, run: Trajectory) -> Iterator[tuple[int, Finding]]:
+    positions, speeds = run.state_at([window.time_opt for window in route.windows])
+    for k, (window, at, speed) in enumerate(zip(route.windows, positions, speeds, strict=True)):
+        least, most = _speed_range(window)
+        if (
+            abs(at - window.position) > AT_STOP + speed * MODEL_TOLERANCE
+            or not least <= speed <= most
+        ):
+            message = (
+                f"at time_opt of the window at {place_of(window)}, trajectories.csv has it at "
+                f"{at:.0f} m and {_kmh(speed)}, which is not the window's place and speed"
+            )
+            yield k, at_window(route.journey, Kind.NO_PATH, window, message)
 
 
 def _kmh(speed: float) -> str:
     return f"{speed / KMH:.1f} km/h"
 
 
-def _speeds(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:
+def _speeds(route: WindowedRoute, windows: list[Window]) -> Iterator[tuple[int, Finding]]:
     journey, at = route.journey, np.array([window.position for window in windows])
     limits = np.maximum(route.course.limit_at(at - AT_STOP), route.course.limit_at(at + AT_STOP))
     stops = {stop.position: stop for stop in journey.stops}
-    for window, limit in zip(windows, limits.tolist(), strict=True):
+    for k, (window, limit) in enumerate(zip(windows, limits.tolist(), strict=True)):
         allows = f"the window at {place_of(window)} allows {_kmh(window.vel_max)}"
         if window.position in stops and window.vel_max > SPEED_TOLERANCE:
             message = f"{allows}, but the train stands at {stops[window.position].name} there"
-            yield at_window(journey, Kind.MISSING_STOP, window, message)
+            yield k, at_window(journey, Kind.MISSING_STOP, window, message)
         elif window.vel_max > limit + SPEED_TOLERANCE:
             message = f"{allows}, but the limit under the train is {_kmh(limit)}"
-            yield at_window(journey, Kind.OVER_LIMIT, window, message)
+            yield k, at_window(journey, Kind.OVER_LIMIT, window, message)
 
 
 def _departures(route: WindowedRoute, clock: Clock) -> Iterator[Finding]:

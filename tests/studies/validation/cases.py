@@ -21,7 +21,7 @@ def line_of_three(**settings):
 
 
 def over(name, route, start=0.0, length=100.0):
-    """From rest to rest over (section, metres), with a signal at the entry of each but the first."""
+    """From rest to rest over (section, metres), with a signal in front of each but the first."""
     borders = list(accumulate((metres for _, metres in route), initial=20.0 - route[0][1]))
     sections = [
         SectionPass(s, *ends) for (s, _), ends in zip(route, pairwise(borders), strict=True)
