@@ -76,7 +76,7 @@ def states_table(body: bytes) -> bytes:
     except ValidationError as error:
         first = error.errors()[0]
         raise InputError(
-            f"the states are not as expected at [{', '.join(map(str, first['loc']))}]: {first['msg']}",
+            f"the states are not as expected at {list(first['loc'])}: {first['msg']}",
             remedy=f"Send a list of objects with {', '.join(COLUMNS)}.",
         ) from None
     return format_table(

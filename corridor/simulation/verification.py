@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -18,7 +18,10 @@ from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import Driver, Simulator
 
 TIME_TOLERANCE = 0.25
-"""Seconds that a train may be held, or outside a window: the simulator has a mesh of its own."""
+"""Seconds by which a train may miss a headway or a window: the simulator has a mesh of its own."""
+_LENIENCY = 0.2
+"""The part of that tolerance by which signals clear early. Otherwise a heavy train would brake
+for a hundredth of a second, and lose ten times as much in getting up to speed again."""
 SPEED_TOLERANCE = 0.15
 _MOST_PROBLEMS = 20
 
@@ -82,7 +85,15 @@ class _Trial:
     """One instance and its envelopes, ready for many sets of drivers."""
 
     def __init__(self, instance: Instance, envelopes: Mapping[str, Envelope]) -> None:
-        self._simulator, self._envelopes = Simulator(instance), envelopes
+        rule = instance.settings.signalling
+        margin = max(rule.margin - _LENIENCY, 0.0)
+        lenient = rule.model_copy(update={"setup_s": margin, "release_s": 0.0, "buffer_s": 0.0})
+        settings = instance.settings.model_copy(update={"signalling": lenient})
+        self._simulator, self._envelopes = (
+            Simulator(replace(instance, settings=settings)),
+            envelopes,
+        )
+        self._longest_hold = TIME_TOLERANCE - (rule.margin - margin)
         self._stops = {
             name: {0.0, *(stop.position for stop in journey.stops)}
             for name, journey in instance.journeys.items()
@@ -104,7 +115,7 @@ class _Trial:
             f"train {hold.train} is held for {hold.duration:.1f} s by {hold.waited_for} in front "
             f"of {hold.section}"
             for hold in seen.holds
-            if hold.duration > TIME_TOLERANCE
+            if hold.duration > self._longest_hold
         ]
         for name, run in seen.trajectories.items():
             rests = set(run.position[run.speed == 0].tolist()) - self._stops[name]
