@@ -210,9 +210,13 @@ class TestFiles:
         rules = [(11, "INITIAL"), (11, "INITIAL"), (2, "UNBLOCK", 11), (4, "UNBLOCK", 11)]
         assert simulator(following(tmp_path, rules)).run().holds[0].end == close(620)
 
-    def test_rules_for_unknown_blocks_are_warned_of(self, tmp_path):
-        (warning,) = read_scenario(following(tmp_path, [(99, "INITIAL")])).instance.warnings
-        assert "blocks.txt:2: block 99 is on no train's path" in warning
+    @pytest.mark.parametrize(
+        ("rules", "message"),
+        [([(99, "INITIAL")], "blocks.txt:2: block 99 is on no train's path"), ([], "has no rules")],
+    )
+    def test_rules_without_effect_are_warned_of(self, tmp_path, rules, message):
+        (warning,) = read_scenario(following(tmp_path, rules)).instance.warnings
+        assert message in warning
 
     @pytest.mark.parametrize(
         ("name", "content", "message"),

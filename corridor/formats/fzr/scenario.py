@@ -64,6 +64,8 @@ def read_scenario(file: Path) -> Scenario:
             )
     rules = read_safety_blocks(_named_file(rows[-1], file))
     warnings += _unused(rules, spans)
+    if not rules and count > 1:
+        warnings.append(f"{rows[-1].source}: that file has no rules, so nothing keeps trains apart")
     settings = Settings(physics=Physics(mass_model="point"))
     instance = Instance(journeys, {}, settings, name=file.stem, warnings=tuple(warnings))
     return Scenario(instance, _counters(rules, spans))
