@@ -28,7 +28,7 @@ from corridor.model.plan import Plan, TrainState
 from corridor.model.settings import Settings
 from corridor.model.timetable import Timetable
 
-_RAILML_SUFFIXES = (".xml", ".railml")
+_BACKUPS = ("~", ".bak", ".old", ".orig", ".tmp")
 
 
 @dataclass(frozen=True)
@@ -133,17 +133,19 @@ def list_files(folder: Path) -> dict[str, Path]:
 
 
 def _railml_files(folder: Path, files: Mapping[str, Path]) -> list[Path]:
-    found = [
-        path
-        for name, path in files.items()
-        if name.endswith(_RAILML_SUFFIXES)
-        and ((tag := root_tag(path)) in ROOTS or (not tag and "railml" in name))
-    ]
+    """By their root elements. A file that is named as railML but has none is read, and refused."""
+    found = []
+    for name, path in files.items():
+        named = name.endswith(".railml") or (name.endswith(".xml") and "railml" in name)
+        readable = name.endswith(".xml") or named or os.access(path, os.R_OK)
+        if readable and name != "rttp.xml" and not name.endswith(_BACKUPS):
+            tag = root_tag(path)
+            found += [path] if tag in ROOTS or (named and not tag) else []
     if not found:
         raise InputError(
             "the folder has no railML file",
             Source(str(folder)),
-            "Add infrastructure, rolling stock and timetable as .xml or .railml files.",
+            "Add infrastructure, rolling stock and timetable in railML 2.",
         )
     return found
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from datetime import tzinfo
+from datetime import date, tzinfo
 from pathlib import Path
 
 from corridor.errors import InputError
@@ -15,6 +15,7 @@ from corridor.model.units import KMH
 
 COLUMNS = ("train", "time", "track", "position_m", "speed_kmh")
 MAX_SPEED_KMH = 1000.0
+_SPREADSHEET_EPOCH = date(1899, 12, 30)
 
 
 def read_states(
@@ -37,9 +38,10 @@ def parse_states(
                 row.source,
                 f"Give one from 0 to {MAX_SPEED_KMH:.0f}; the plan gives the direction.",
             )
-        time = _stamp(row, clock).on(clock)
+        stamp = _stamp(row, clock)
         place = row.require("track"), row.number("position_m")
-        state = TrainState(train, time, *place, speed * KMH, row.source)
+        undated = not stamp.plain and not (stamp.day and clock.day)
+        state = TrainState(train, stamp.on(clock), *place, speed * KMH, row.source, undated)
         if states.setdefault(train, state) != state:
             raise InputError(f"train {train} has a second row", row.source, "Keep one.")
     return states
@@ -52,4 +54,13 @@ def states_clock(path: Path, zone: tzinfo | None = None) -> Clock:
 
 
 def _stamp(row: Row, clock: Clock) -> Stamp:
-    return parse_stamp(row.require("time"), "time", row.source, clock.day)
+    stamp = parse_stamp(row.require("time"), "time", row.source, clock.day)
+    if stamp.plain and clock.day and stamp.seconds % 1:
+        serial = (clock.day - _SPREADSHEET_EPOCH).days
+        if 0 < stamp.seconds < 1 or serial - 1 < stamp.seconds < serial + 2:
+            raise InputError(
+                f"time is {row.text('time')}, which may be seconds or a spreadsheet's days",
+                row.source,
+                "The plan has dates: format the column as date and time.",
+            )
+    return stamp

@@ -65,6 +65,9 @@ def _inner(model: type[BaseModel], key: str) -> tuple[type[BaseModel] | None, bo
 
 
 def _lowered(data: Any, model: type[BaseModel] | None) -> Any:
+    """With the names of fields in lower case, and with true as text, lest it pass for 1."""
+    if isinstance(data, bool):
+        return str(data).lower()
     if model is None or not isinstance(data, dict):
         return data
     found: dict[str, Any] = {}

@@ -6,7 +6,7 @@ Names are matched without regard to namespace and letter case.
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from pathlib import Path
 
@@ -21,7 +21,11 @@ MAX_ELEMENTS = 10_000_000
 
 _DECLARATION = re.compile(r"\s*<\?xml\s[^>]*\?>")
 _ENCODING = re.compile(rb"""\s*<\?xml\s[^>]*encoding\s*=\s*["']([\w.:-]{1,40})["']""")
-_MARKUP = re.compile(r"<!--.*?(?:-->|\Z)|<([^\W\d][\w.:-]*)", re.DOTALL)
+_MARKUP = re.compile(
+    r"<(?:([^\W\d][\w.:-]*)|!--.*?(?:-->|\Z)|!\[CDATA\[.*?(?:]]>|\Z)|\?.*?(?:\?>|\Z))", re.DOTALL
+)
+_LAST_COUNTED_LINE = 65_534
+_DECIMAL_COMMA = re.compile(r"[+-]?(?![1-9]\d{0,2},\d{3}$)\d+,\d+")
 _START = 2**20
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 
@@ -29,17 +33,17 @@ _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 class Node:
     """An element. Attribute values come without surrounding blanks; empty means absent."""
 
-    __slots__ = ("_attributes", "element", "file", "tag")
+    __slots__ = ("_attributes", "_lines", "element", "file", "tag")
 
-    def __init__(self, element: etree._Element, file: str) -> None:
-        self.element, self.file = element, file
+    def __init__(self, element: etree._Element, file: str, lines: Mapping[object, int]) -> None:
+        self.element, self.file, self._lines = element, file, lines
         self.tag = _plain(element.tag)
         """The name in lower case, without a namespace."""
         self._attributes: dict[str, str] | None = None
 
     @property
     def source(self) -> Source:
-        return Source(self.file, self.element.sourceline)  # type: ignore[arg-type]
+        return Source(self.file, self._lines.get(self.element) or self.element.sourceline)  # type: ignore[arg-type]
 
     @property
     def name(self) -> str:
@@ -47,21 +51,21 @@ class Node:
         return self.element.tag.rpartition("}")[2]
 
     def children(self) -> Iterator[Node]:
-        return (Node(child, self.file) for child in self.element.iterchildren("*"))
+        return (Node(child, self.file, self._lines) for child in self.element.iterchildren("*"))
 
     def all(self, path: str) -> list[Node]:
         """The elements at a path of names such as `tracks/track`."""
         found = [self.element]
         for step in path.lower().split("/"):
             found = [c for one in found for c in one.iterchildren("*") if _plain(c.tag) == step]
-        return [Node(element, self.file) for element in found]
+        return [Node(element, self.file, self._lines) for element in found]
 
     def first(self, path: str) -> Node | None:
         return next(iter(self.all(path)), None)
 
     def descendants(self) -> Iterator[Node]:
         """This element and all below it, in the order of the file."""
-        return (Node(element, self.file) for element in self.element.iter("*"))
+        return (Node(element, self.file, self._lines) for element in self.element.iter("*"))
 
     def get(self, attribute: str, default: str = "") -> str:
         if self._attributes is None:
@@ -81,7 +85,10 @@ class Node:
         return self.require_number(attribute) if self.get(attribute) else None
 
     def require_number(self, attribute: str) -> float:
-        return parse_number(self.require(attribute), f"{attribute} of <{self.name}>", self.source)
+        """A decimal comma is accepted where it cannot set off thousands."""
+        text = self.require(attribute)
+        text = text.replace(",", ".") if _DECIMAL_COMMA.fullmatch(text) else text
+        return parse_number(text, f"{attribute} of <{self.name}>", self.source)
 
     def integer(self, attribute: str) -> int | None:
         value = self.number(attribute)
@@ -139,10 +146,9 @@ def parse_xml(data: bytes, name: str, warnings: list[str] | None = None) -> Node
         remove_blank_text=True,
         remove_comments=True,
         remove_pis=True,
-        collect_ids=False,
     )
     try:
-        return Node(etree.fromstring(text.encode(errors="replace"), parser), name)
+        root = etree.fromstring(text.encode(errors="replace"), parser)
     except etree.XMLSyntaxError as error:
         cause = re.sub(r",? line \d+, column \d+$", "", str(error.msg)).strip()
         if "Excessive depth" in cause:
@@ -152,6 +158,19 @@ def parse_xml(data: bytes, name: str, warnings: list[str] | None = None) -> Node
             Source(name, error.lineno),
             "Mend the file there, or export it again.",
         ) from None
+    return Node(root, name, _far_lines(root, text))
+
+
+def _far_lines(root: etree._Element, text: str) -> dict[object, int]:
+    """The line of each element in a file with more lines than libxml2 can count."""
+    lines: dict[object, int] = {}
+    if text.count("\n") >= _LAST_COUNTED_LINE:
+        starts = (found.start() for found in _MARKUP.finditer(text) if found[1])
+        line, before = 1, 0
+        for element, start in zip(root.iter("*"), starts, strict=False):
+            line += text.count("\n", before, start)
+            lines[element], before = line, start
+    return lines
 
 
 def decode_xml(data: bytes, name: str, warnings: list[str] | None = None) -> str:
@@ -179,5 +198,7 @@ def root_tag(path: Path) -> str:
         raise InputError(
             f"cannot read the file: {error.strerror}", Source(str(path)), "Check its permissions."
         ) from None
-    found = next((tag for tag in _MARKUP.findall(text) if tag), "")
+    if not text.lstrip("\ufeff \t\n").startswith("<"):
+        return ""
+    found = next((one[1] for one in _MARKUP.finditer(text) if one[1]), "")
     return found.rpartition(":")[2].lower()

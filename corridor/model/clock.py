@@ -33,17 +33,26 @@ class Clock:
         aware = moment if moment.tzinfo else moment.replace(tzinfo=self.zone or UTC)
         return (aware.astimezone(UTC) - self.utc(0.0)).total_seconds()
 
-    def from_wall(self, shown: float, utc_offset: float | None = None) -> float:
+    def from_wall(
+        self, shown: float, utc_offset: float | None = None, second: bool = False
+    ) -> float:
         """The seconds at which a clock shows `shown` seconds after the first day's 00:00.
 
-        That clock is the local one, or one that is `utc_offset` seconds ahead of UTC.
+        That clock is the local one, or one that is `utc_offset` seconds ahead of UTC. Where
+        the local clock is put back and shows a time twice, `second` chooses the later.
         """
         if self.day is None or self.zone is None:
             return shown
         moment = datetime.combine(self.day, time()) + timedelta(seconds=shown)
         if utc_offset is None:
-            return self.seconds(moment)
+            first, other = (self.seconds(moment.replace(fold=fold)) for fold in (0, int(second)))
+            return max(first, other)
         return self.seconds(moment.replace(tzinfo=UTC)) - utc_offset
+
+    def nearest_day(self, seconds: float, near: float) -> float:
+        """The same local time of day on the day that brings it nearest to `near`."""
+        later = timedelta(days=round((near - seconds) / DAY))
+        return self.seconds(self.local(seconds) + later) if later else seconds
 
     def utc(self, seconds: float) -> datetime:
         """The moment in UTC. Plain seconds count from 1970-01-01."""

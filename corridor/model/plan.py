@@ -50,3 +50,5 @@ class TrainState:
     position: float
     speed: float = 0.0
     source: Source | None = field(default=None, compare=False)
+    undated: bool = False
+    """Whether `time` is only a time of day, whose day is the one nearest to the plan's time."""

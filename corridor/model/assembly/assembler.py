@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 from corridor.errors import InputError, Source
 from corridor.model.assembly.calls import on_clock
@@ -232,4 +233,9 @@ class Assembler:
                 elif name not in plan.trains:
                     where = f"{state.source}: " if state.source else ""
                     warnings.append(f"{where}train {name} is not in the plan and is left out")
+        for train, state in found.items():
+            planned = next((one.start for one in plan.trains[train] if one.start is not None), None)
+            if state.undated and planned is not None:
+                time = plan.clock.nearest_day(state.time, planned)
+                found[train] = replace(state, time=time, undated=False)
         return found

@@ -14,6 +14,7 @@ from corridor.model.network import StoppingPlace
 from corridor.model.timetable import Call
 
 _RANK = {"stop post": 0, "platform": 1, "station centre": 2}
+_HOUR = 3600.0
 _STATION_LENGTH = 2000.0
 """Stopping places of one station that lie further apart on a route are separate visits."""
 
@@ -79,22 +80,38 @@ def check_served(
 
 def on_clock(calls: Sequence[Call], clock: Clock, near: float | None) -> list[Call]:
     """The calls with times on the plan's clock, on the day that brings them nearest to `near`."""
-    shown = [t for call in calls for t in (call.arrival, call.departure) if t is not None]
-    days = 0
-    if shown and near is not None:
-        days = round((near - (min(shown) + max(shown)) / 2) / DAY)
-
-    def moved(time: float | None, offset: float | None) -> float | None:
-        return None if time is None else clock.from_wall(time + days * DAY, offset)
-
+    written = [
+        (time, offset)
+        for call in calls
+        for time, offset in zip((call.arrival, call.departure), call.utc_offsets, strict=True)
+        if time is not None
+    ]
+    if not written:
+        return list(calls)
+    middle = (written[0][0] + written[-1][0]) / 2
+    shift = 0.0 if near is None else round((near - middle) / DAY) * DAY
+    times = [clock.from_wall(time + shift, offset) for time, offset in written]
+    if clock.local(times[0] - _HOUR).utcoffset() != clock.local(times[-1] + _HOUR).utcoffset():
+        later = [clock.from_wall(time + shift, offset, second=True) for time, offset in written]
+        times = _with_the_hour_twice(times, later, times[0] if near is None else near)
+    moved = iter(times)
     return [
         replace(
             call,
-            arrival=moved(call.arrival, call.utc_offsets[0]),
-            departure=moved(call.departure, call.utc_offsets[1]),
+            arrival=None if call.arrival is None else next(moved),
+            departure=None if call.departure is None else next(moved),
         )
         for call in calls
     ]
+
+
+def _with_the_hour_twice(first: list[float], second: list[float], near: float) -> list[float]:
+    """Where the clocks go back, the times up to some call are those of the first such hour."""
+
+    def misfit(times: list[float]) -> tuple[bool, float]:
+        return times != sorted(times), max(times[0] - near, near - times[-1], 0.0)
+
+    return min((first[:k] + second[k:] for k in range(len(first), -1, -1)), key=misfit)
 
 
 def _bypassed(
