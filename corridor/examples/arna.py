@@ -1,2 +1,73 @@
-def arna_files():
-    return {}
+"""Invented trains and stops for `arna.railml`, a public file that holds infrastructure only."""
+
+from __future__ import annotations
+
+from corridor.examples.catalogue import GOODS, RAILCAR, SPRINTER
+from corridor.examples.railml import railml_text
+from corridor.examples.scenario import Call, Scenario, Service
+
+_STOPS = """\
+ocp,track,position_m,direction
+East,t328D161,600,up
+East,t328D161,100,down
+Arna,t328D139,1280,up
+Arna,t328D139,910,down
+Arna,t328D14D,575,up
+Arna,t328D14D,225,down
+ArnaBay,t328D13E,20,down
+Bergen,t328D139,10380,up
+Bergen,t328D139,9950,down
+"""
+_README = """\
+# arna
+
+Synthetic trains, timetable and stopping places for `arna.railml`, which is not included: it is in
+the public repository luteberget/trainspotting. Copy it into this folder. Then run
+`corridor plan DIR` and `corridor solve DIR --out OUT`.
+
+| file | holds |
+|---|---|
+| `trains.xml` | the stations' names, the trains' make-up and the timetable, as railML |
+| `stops.csv` | where the head of a train stops, as `arna.railml` has no stopping places |
+"""
+
+
+def arna_files() -> dict[str, str]:
+    """A shuttle turns in the bay at Arna, while through trains cross beside it."""
+    services = (
+        Service(
+            "Shuttle1",
+            RAILCAR,
+            (
+                Call("Bergen", departure=_at(0)),
+                Call("ArnaBay", _at(7), _at(21), min_dwell=180, reverses=True),
+                Call("Bergen", _at(29)),
+            ),
+        ),
+        Service("Goods2", GOODS, (Call("Bergen", departure=_at(4)), Call("East", _at(18)))),
+        Service(
+            "Regional3",
+            SPRINTER,
+            (
+                Call("East", departure=_at(6)),
+                Call("Arna", _at(10), _at(12), min_dwell=45),
+                Call("Bergen", _at(20)),
+            ),
+        ),
+        Service(
+            "Regional4",
+            SPRINTER,
+            (
+                Call("Bergen", departure=_at(30)),
+                Call("Arna", _at(37), _at(38), min_dwell=45),
+                Call("East", _at(42)),
+            ),
+        ),
+    )
+    stations = ("East", "Arna", "ArnaBay", "Bergen")
+    scenario = Scenario("trains and a timetable for arna.railml", (), (), stations, services, 0.0)
+    return {"README.md": _README, "trains.xml": railml_text(scenario), "stops.csv": _STOPS}
+
+
+def _at(minute: int) -> int:
+    return 7 * 3600 + 60 * minute

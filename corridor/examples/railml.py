@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from lxml import etree
 
 from corridor.examples.scenario import Call, Scenario, Service, Stock, Track
+from corridor.formats.xml_writer import Element, add
 from corridor.model.units import KMH
 
 _NAMESPACE = "https://www.railml.org/schemas/2018"
@@ -33,10 +34,11 @@ def railml_text(scenario: Scenario) -> str:
     """Infrastructure, rolling stock and timetable."""
     root = etree.Element(_tag("railml"), version="2.4", nsmap={None: _NAMESPACE})  # type: ignore[dict-item]
     root.addprevious(etree.Comment(f" Synthetic data: {scenario.summary}. "))
-    infrastructure = _add(root, "infrastructure", id="infrastructure")
-    tracks = _add(infrastructure, "tracks")
-    for track in scenario.tracks:
-        _track(tracks, track, scenario.gradients)
+    infrastructure = add(root, "infrastructure", id="network")
+    if scenario.tracks:
+        tracks = add(infrastructure, "tracks")
+        for track in scenario.tracks:
+            _track(tracks, track, scenario.gradients)
     stations = [{"id": name, "name": name} for name in scenario.stations]
     _group(infrastructure, "operationControlPoints", "ocp", stations)
     _rolling_stock(root, list(dict.fromkeys(service.stock for service in scenario.services)))
@@ -48,10 +50,10 @@ def railml_text(scenario: Scenario) -> str:
     return etree.tostring(tree, xml_declaration=True, encoding="UTF-8", pretty_print=True).decode()
 
 
-def _track(parent: etree._Element, track: Track, gradients: Sequence[tuple[int, float]]) -> None:
+def _track(parent: Element, track: Track, gradients: Sequence[tuple[int, float]]) -> None:
     one_way = track.directions[0] if len(track.directions) == 1 else None
-    element = _add(parent, "track", id=track.id, mainDir=one_way)
-    _topology(_add(element, "trackTopology"), track)
+    element = add(parent, "track", id=track.id, mainDir=one_way)
+    _topology(add(element, "trackTopology"), track)
 
     def rows(
         kind: str, found: Iterable[tuple[int, Mapping[str, object]]]
@@ -69,31 +71,31 @@ def _track(parent: etree._Element, track: Track, gradients: Sequence[tuple[int, 
         for direction in ("up", "down")
     )
     slopes = ((place, {"slope": slope}) for place, slope in _within(gradients, track))
-    shape = _add(element, "trackElements")
+    shape = add(element, "trackElements")
     _group(shape, "speedChanges", "speedChange", rows("v", speeds))
     _group(shape, "gradientChanges", "gradientChange", rows("g", slopes))
     signals = rows("s", ((at, {"dir": way, "type": kind}) for at, way, kind in track.signals))
     posts = rows("p", ((at, {"dir": way, "ocpRef": ocp}) for at, way, ocp in track.stop_posts))
     detectors = rows("d", ((at, {}) for at in track.detectors))
-    equipment = _add(element, "ocsElements")
+    equipment = add(element, "ocsElements")
     _group(equipment, "signals", "signal", signals)
     _group(equipment, "trainDetectionElements", "trainDetector", detectors)
     _group(equipment, "stopPosts", "stopPost", posts)
 
 
-def _topology(parent: etree._Element, track: Track) -> None:
+def _topology(parent: Element, track: Track) -> None:
     for end, position in (("begin", 0), ("end", track.end - track.begin)):
-        node = _add(parent, f"track{end.title()}", id=f"{track.id}_{end}", pos=position)
+        node = add(parent, f"track{end.title()}", id=f"{track.id}_{end}", pos=position)
         if switch := track.joins.get(end):
-            _add(node, "connection", id=f"{switch}_branch", ref=f"{switch}_trunk")
+            add(node, "connection", id=f"{switch}_branch", ref=f"{switch}_trunk")
         else:
-            _add(node, "openEnd", id=f"{track.id}_open_{end}")
+            add(node, "openEnd", id=f"{track.id}_open_{end}")
     if track.switches:
-        connections = _add(parent, "connections")
+        connections = add(parent, "connections")
         for name, place, orientation in sorted(track.switches, key=lambda switch: switch[1]):
-            node = _add(connections, "switch", id=name, pos=place - track.begin)
+            node = add(connections, "switch", id=name, pos=place - track.begin)
             ends = {"id": f"{name}_trunk", "ref": f"{name}_branch"}
-            _add(node, "connection", **ends, orientation=orientation)
+            add(node, "connection", **ends, orientation=orientation)
 
 
 def _within(steps: Sequence[tuple[int, float]], track: Track) -> list[tuple[int, float]]:
@@ -103,14 +105,14 @@ def _within(steps: Sequence[tuple[int, float]], track: Track) -> list[tuple[int,
     return [(max(place, track.begin), value) for place, value in steps[first:last]]
 
 
-def _rolling_stock(root: etree._Element, fleet: Sequence[Stock]) -> None:
-    parent = _add(root, "rollingstock", id="rollingstock")
-    vehicles, formations = _add(parent, "vehicles"), _add(parent, "formations")
+def _rolling_stock(root: Element, fleet: Sequence[Stock]) -> None:
+    parent = add(root, "rollingstock", id="rollingstock")
+    vehicles, formations = add(parent, "vehicles"), add(parent, "formations")
     for stock in fleet:
         size = {"length": stock.length_m, "speed": stock.speed_kmh, "bruttoWeight": stock.mass_t}
-        vehicle = _add(vehicles, "vehicle", id=f"{stock.id}_unit", **size)
-        drive = _add(
-            _add(vehicle, "engine"),
+        vehicle = add(vehicles, "vehicle", id=f"{stock.id}_unit", **size)
+        drive = add(
+            add(vehicle, "engine"),
             "propulsion",
             id=f"{stock.id}_drive",
             power=stock.power_kw * 1000,
@@ -120,42 +122,47 @@ def _rolling_stock(root: etree._Element, fleet: Sequence[Stock]) -> None:
         corner = int(stock.power_kw / stock.effort_kn / KMH)
         speeds = sorted({0, corner, *range(stock.speed_kmh, corner, -10)})
         effort = ((v, min(stock.effort_kn, stock.power_kw / max(v * KMH, 1))) for v in speeds)
-        _table(_add(drive, "tractiveEffort"), "Tractive Effort", ((v, 1e3 * f) for v, f in effort))
-        formation = _add(formations, "formation", id=stock.id, **size)
+        _table(add(drive, "tractiveEffort"), "Tractive Effort", ((v, 1e3 * f) for v, f in effort))
+        formation = add(formations, "formation", id=stock.id, **size)
         unit = {"orderNumber": 1, "vehicleRef": f"{stock.id}_unit"}
         _group(formation, "trainOrder", "vehicleRef", [unit])
         brakes = {"brakeType": "compressedAir", "airBrakeApplicationPosition": "P"}
-        _add(formation, "trainBrakes", **brakes, meanDeceleration=stock.deceleration)
+        add(formation, "trainBrakes", **brakes, meanDeceleration=stock.deceleration)
         a, b, c = stock.davis
         speeds = [stock.speed_kmh * k // 4 for k in range(5)]
         resistance = ((v, a + b * v * KMH + c * (v * KMH) ** 2) for v in speeds)
-        _table(_add(formation, "trainResistance"), "Resistance", resistance)
+        _table(add(formation, "trainResistance"), "Resistance", resistance)
 
 
-def _table(parent: etree._Element, name: str, rows: Iterable[tuple[int, float]]) -> None:
-    table = _add(
+def _table(parent: Element, name: str, rows: Iterable[tuple[int, float]]) -> None:
+    table = add(
         parent, "valueTable", xValueName="Speed", xValueUnit="km/h", yValueName=name, yValueUnit="N"
     )
     for speed, force in rows:
-        _add(_add(table, "valueLine", xValue=speed), "values", yValue=round(force))
+        add(add(table, "valueLine", xValue=speed), "values", yValue=round(force))
 
 
-def _timetable(root: etree._Element, services: Sequence[Service]) -> None:
-    timetable = _add(root, "timetable", id="timetable")
-    parts, trains = _add(timetable, "trainParts"), _add(timetable, "trains")
+def _timetable(root: Element, services: Sequence[Service]) -> None:
+    timetable = add(root, "timetable", id="timetable")
+    parts, trains = add(timetable, "trainParts"), add(timetable, "trains")
     for service in services:
-        part = _add(parts, "trainPart", id=f"{service.id}_part", trainNumber=service.id)
-        _add(part, "formationTT", formationRef=service.stock.id)
-        calls = _add(part, "ocpsTT")
+        part = add(parts, "trainPart", id=f"{service.id}_part", trainNumber=service.id)
+        add(part, "formationTT", formationRef=service.stock.id)
+        calls = add(part, "ocpsTT")
         for sequence, call in enumerate(service.calls, 1):
             _call(calls, call, sequence)
-        train = _add(trains, "train", id=service.id, type="operational", trainNumber=service.id)
-        _add(_add(train, "trainPartSequence", sequence=1), "trainPartRef", ref=f"{service.id}_part")
+        train = add(trains, "train", id=service.id, type="operational", trainNumber=service.id)
+        add(add(train, "trainPartSequence", sequence=1), "trainPartRef", ref=f"{service.id}_part")
 
 
-def _call(parent: etree._Element, call: Call, sequence: int) -> None:
-    stop = _add(
-        parent, "ocpTT", ocpRef=call.station, sequence=sequence, ocpType="stop", trackRef=call.track
+def _call(parent: Element, call: Call, sequence: int) -> None:
+    stop = add(
+        parent,
+        "ocpTT",
+        ocpRef=call.station,
+        sequence=sequence,
+        ocpType="stop",
+        trainReverse=call.reverses or None,
     )
     times: dict[str, object] = {}
     for name, time in (("arrival", call.arrival), ("departure", call.departure)):
@@ -164,24 +171,17 @@ def _call(parent: etree._Element, call: Call, sequence: int) -> None:
             times[name] = f"{second // 3600:02}:{second // 60 % 60:02}:{second % 60:02}"
             times[f"{name}Day"] = day or None
     if times:
-        _add(stop, "times", scope="scheduled", **times)
-    description = _add(stop, "stopDescription", commercial="true")
+        add(stop, "times", scope="scheduled", **times)
+    description = add(stop, "stopDescription", commercial="true")
     if call.min_dwell:
-        _add(description, "stopTimes", minimalTime=f"PT{call.min_dwell}S")
+        add(description, "stopTimes", minimalTime=f"PT{call.min_dwell}S")
 
 
-def _group(
-    parent: etree._Element, name: str, member: str, rows: Sequence[Mapping[str, object]]
-) -> None:
+def _group(parent: Element, name: str, member: str, rows: Sequence[Mapping[str, object]]) -> None:
     if rows:
-        group = _add(parent, name)
+        group = add(parent, name)
         for row in rows:
-            _add(group, member, **row)
-
-
-def _add(parent: etree._Element, tag: str, /, **attributes: object) -> etree._Element:
-    given = {key: str(value) for key, value in attributes.items() if value is not None}
-    return etree.SubElement(parent, _tag(tag), given)
+            add(group, member, **row)
 
 
 def _tag(name: str) -> str:

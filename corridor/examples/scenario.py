@@ -51,7 +51,7 @@ class Call:
     arrival: int | None = None
     departure: int | None = None
     min_dwell: int = 0
-    track: str | None = None
+    reverses: bool = False
 
 
 @dataclass(frozen=True)

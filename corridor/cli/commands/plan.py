@@ -48,6 +48,7 @@ def plan(
             "final_arrival_s": round(run.final_arrival_s, 2),
             "lateness_s": round(run.lateness_s, 2),
             "held_s": round(run.held_s, 2),
+            "signal_stops": run.signal_stops,
         }
         for train, run in made.simulation.runs.items()
     }
@@ -63,14 +64,9 @@ def plan(
             parts.clock.display(own["final_arrival_s"]),
             f"{own['lateness_s']:.0f}",
             f"{own['held_s']:.0f}",
-            _tracks([one.track for one in made.instance.journeys[train].tracks]),
+            own["signal_stops"],
         )
         for train, own in trains.items()
     ]
-    print_table(("train", "departs", "arrives", "late s>", "held s>", "tracks"), rows)
+    print_table(("train", "departs", "arrives", "late s>", "held s>", "signal stops>"), rows)
     print(f"Wrote {' and '.join(map(str, files))}. Driven flat out, the plan has no deadlock.")
-
-
-def _tracks(names: list[str]) -> str:
-    distinct = list(dict.fromkeys(names))
-    return " ".join(distinct if len(distinct) <= 6 else [*distinct[:3], "...", *distinct[-2:]])

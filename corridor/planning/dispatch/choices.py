@@ -86,13 +86,14 @@ class Chooser:
         known = takewhile(lambda visit: visit[0], self._visits(behind))
         return Stand(place, turned(tuple(leg for _, legs in known for leg in legs)), made, True)
 
-    def _choices(self, duty: Duty, starts: tuple[Stand, ...]) -> Choices:
+    def _choices(self, duty: Duty, starts: tuple[Stand, ...], may_turn: bool) -> Choices:
+        """With `may_turn` the train may also reverse where the timetable does not say so."""
         moves: dict[Stand | None, list[_Move]] = {None: []}
         waiting: list[Stand | None] = list(starts)
         while waiting:
             if (stand := waiting.pop()) and stand not in moves:
                 ways = self._ways.starting_at(stand.place)
-                found = (move for way in ways for move in self._moves(duty, stand, way))
+                found = (move for way in ways for move in self._moves(duty, stand, way, may_turn))
                 moves[stand] = list({(m.legs, m.end): m for m in found if self._lay(m)}.values())
                 waiting += [move.end for move in moves[stand]]
         every = [move for own in moves.values() for move in own]
@@ -113,7 +114,7 @@ class Chooser:
         reached = max((stand.made for stand in moves if stand), default=0)
         return Choices(tuple(blocks[move] for move in first if move in blocks), least, reached)
 
-    def _moves(self, duty: Duty, start: Stand, way: Way) -> Iterator[_Move]:
+    def _moves(self, duty: Duty, start: Stand, way: Way, may_turn: bool) -> Iterator[_Move]:
         """Over all of a way, and over its parts up to a reversal or the train's end."""
         stretch, length = self.stretch(way.legs), duty.train.length
         halts: tuple[Halt, ...] = ()
@@ -125,7 +126,8 @@ class Chooser:
             end = place and Stand(place, turned(under), made)
             if reversing:
                 end = Stand(end_of(under[-1]), under, made, True)
-            return _Move(start, legs, halts, end, cost + self._against_signals(legs), notes)
+            against = self._against_signals(legs, {halt.track for halt in halts})
+            return _Move(start, legs, halts, end, cost + against, notes)
 
         for number, call in duty.targets[start.made :]:
             at = next((head for head in heads(stretch, call, length) if head >= since), None)
@@ -143,7 +145,7 @@ class Chooser:
             if call.stops and call.reverses:
                 yield move(legs, None, reversing=True)
                 cost, notes = cost + REVERSAL, (*notes, f"does not reverse at {self._name(call)}")
-            elif call.stops:
+            elif call.stops and may_turn:
                 back = move(legs, None, reversing=True)
                 told = (*notes, f"reverses at {self._name(call)}")
                 yield replace(back, cost=back.cost + REVERSAL, compromises=told)
@@ -193,12 +195,13 @@ class Chooser:
                 break
         return kept
 
-    def _against_signals(self, legs: Route) -> int:
-        """Whether the legs use a track that has main signals only for the other direction."""
+    def _against_signals(self, legs: Route, platforms: set[str]) -> bool:
+        """Whether the legs run through a track with main signals only for the other direction."""
         tracks = self._topology.network.tracks
         return any(
             {s.up for s in tracks[leg.track].signals if s.kind != "distant"} == {not leg.up}
             for leg in legs
+            if leg.track not in platforms
         )
 
     def _compromise(self, call: Call, legs: Route, length: float) -> str:

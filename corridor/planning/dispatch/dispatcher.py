@@ -81,28 +81,36 @@ class Dispatcher:
         return slot
 
     def let_first_comer_go(self, train: str) -> None:
-        """Where a train waits for one that came later, place the two the other way round, and
-        keep that if they then wait less in all."""
-        tried: set[str] = set()
-        while len(tried) < _MOST_EXCHANGES and train not in self._linked:
-            later = self.slots[train].overtaken_by
-            other = next((t for t in later if t not in tried and t not in self._linked), None)
+        """Where a train waits for some that came later, place it before them, and keep that if
+        they then lose less time in all."""
+        group, seen = [train], {train}
+        later = self.slots[train].overtaken_by
+        while len(seen) <= _MOST_EXCHANGES and train not in self._linked:
+            other = next((t for t in later if t not in seen and t not in self._linked), None)
             if other is None:
                 return
-            tried.add(other)
-            pair = [self._requests[train], self._requests[other]]
-            old = [self._cancel(request.train) for request in pair]
-            new = []
-            for request in pair:
-                if slot := self.find(request):
-                    self._book(request, slot)
-                    new.append(slot)
-            if len(new) < 2 or sum(s.waiting for s in new) >= sum(s.waiting for s in old):
-                for request in pair:
-                    if request.train in self.slots:
-                        self._cancel(request.train)
-                for request, slot in zip(pair, old, strict=True):
-                    self._book(request, slot)
+            seen.add(other)
+            group.append(other)
+            kept, slot = self._exchange([self._requests[name] for name in group])
+            group = [train] if kept else group
+            later = (*slot.overtaken_by, *later) if slot else later
+
+    def _exchange(self, requests: Sequence[Request]) -> tuple[bool, Slot | None]:
+        """Place trains anew in this order. Whether that was kept, and the first one's new slot."""
+        old = [self._cancel(request.train) for request in requests]
+        new = []
+        for request in requests:
+            if not (slot := self.find(request)):
+                break
+            self._book(request, slot)
+            new.append(slot)
+        better = len(new) == len(old) and _loss(requests, new) < _loss(requests, old)
+        if not better:
+            for request in requests[: len(new)]:
+                self._cancel(request.train)
+            for request, slot in zip(requests, old, strict=True):
+                self._book(request, slot)
+        return better, next(iter(new), None)
 
     def place_under_way(self, requests: Iterable[Request]) -> None:
         """A train that finds no gap displaces those in its way. If it has to do so again, it
@@ -146,6 +154,15 @@ class Dispatcher:
         slot = self.slots.pop(train)
         self._reservations.remove(slot.reservations)
         return slot
+
+
+def _loss(requests: Sequence[Request], slots: Sequence[Slot]) -> float:
+    """Seconds of waiting, and of lateness at all stops."""
+    return sum(slot.waiting for slot in slots) + sum(
+        max(visit.arrival - request.arrivals.get(visit.halt.call, math.inf), 0.0)
+        for request, slot in zip(requests, slots, strict=True)
+        for visit in slot.visits
+    )
 
 
 def _feeders_first(

@@ -51,6 +51,7 @@ def make_plan(assembler: Assembler, states: Mapping[str, TrainState], clock: Clo
     changes = list(_changes(assembler.timetable, requests))
     slots = dispatch(list(requests.values()), changes, assembler.settings.signalling.margin)
     done = drive(assembler, {train: slots[train] for train in requests}, own, clock)
+    done = min(_as_they_come(done) or done, done, key=_cost)
     return replace(done, warnings=(*maker.warnings, *done.warnings))
 
 
@@ -89,6 +90,33 @@ def drive(
     )
     plan = plan_of(instance, simulation.trajectories, clock)
     return Dispatched(plan, instance, simulation, (*instance.warnings, *compromises))
+
+
+def _as_they_come(slotted: Dispatched) -> Dispatched | None:
+    """The same routes, with each signal cleared for whichever train asks first.
+
+    In dense traffic that beats slots, which never move an earlier train. But it looks only one
+    stretch ahead, so it may end in a deadlock or a stall: then None.
+    """
+    try:
+        runs = simulate(slotted.instance, order="fcfs").trajectories
+        timed = plan_of(slotted.instance, runs, slotted.plan.clock, resolution=1e-3)
+        orders = {
+            section: tuple(one.train for one in sorted(own, key=lambda one: one.start or 0.0))
+            for section, own in timed.sections.items()
+        }
+        instance = replace(slotted.instance, orders=orders)
+        simulation = simulate(instance)
+    except NoSolutionError:
+        return None
+    plan = plan_of(instance, simulation.trajectories, slotted.plan.clock)
+    done = replace(slotted, plan=plan, instance=instance, simulation=simulation)
+    return None if simulation.passed_at_danger else done
+
+
+def _cost(done: Dispatched) -> tuple[int, int]:
+    held = sum(run.held_s for run in done.simulation.runs.values())
+    return round(done.simulation.lateness_s), round(held)
 
 
 def _route(assembler: Assembler, blocks: tuple[Block, ...]) -> Route:

@@ -60,6 +60,7 @@ class Requests:
             state.speed if state else 0.0,
             first,
             {k: call.min_dwell for k, call in enumerate(calls)},
+            {k: call.arrival for k, call in enumerate(calls) if call.arrival is not None},
             {k: call.departure for k, call in enumerate(calls) if call.departure is not None},
         )
 
@@ -91,10 +92,12 @@ class Requests:
             to_come = (i for i, time in enumerate(due) if time is not None and time > state.time)
             options = list(range(max(next(to_come, len(duty.targets) - 1), 1) + 1))
             options = options[int(duty.targets[0][0] == 0) : len(duty.targets)]
-        found = [self._chooser.choices(duty, self._starts(duty, state, made)) for made in options]
-        possible = [choices for choices in found if choices.blocks]
-        if possible:
-            return min(possible, key=lambda choices: choices.cost // REVERSAL)
+        starts = [self._starts(duty, state, made) for made in options]
+        for may_turn in (False, True):
+            found = [self._chooser.choices(duty, own, may_turn) for own in starts]
+            possible = [choices for choices in found if choices.blocks]
+            if possible:
+                return min(possible, key=lambda choices: choices.cost // REVERSAL)
         reached = max((choices.reached for choices in found), default=0)
         origin = self._name(duty.targets[reached - 1][1]) if reached else ""
         if state and reached <= max(options, default=0):

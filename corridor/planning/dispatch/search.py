@@ -19,6 +19,7 @@ from corridor.planning.dispatch.reservations import Reservation, Reservations
 
 _SAME_PLACE = 0.01
 _LEAST_MARGIN = 1e-3
+_MOST_NOTED = 8
 
 
 @dataclass(frozen=True)
@@ -33,6 +34,8 @@ class Request:
     """The call at which it starts; −1 if it starts elsewhere."""
     dwells: Mapping[int, float]
     """The least dwell [s] by call."""
+    arrivals: Mapping[int, float]
+    """The timetable's arrival by call."""
     departures: Mapping[int, float]
     """The earliest departure by call."""
     pace: float = 1.0
@@ -153,7 +156,7 @@ class Search:
             self.in_the_way[first.train] = None
             deadline = min((held.deadline for held in progress.held), default=math.inf)
             if progress.committed <= 0 and first.end < deadline:
-                self._offer(progress, block, first.end, (*waited_for[:2], first))
+                self._offer(progress, block, first.end, (*waited_for[:_MOST_NOTED], first))
         if present:
             return None
         held = {one.section: one for one in progress.held}
