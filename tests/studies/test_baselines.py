@@ -10,6 +10,7 @@ from corridor.model.journey import SectionPass, Stop
 from corridor.model.line import Line
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
+from corridor.planning.exact import Assignment, drive_alone
 from corridor.simulation.simulator import Delay, Driver, simulate
 from corridor.studies.compare.alone import energy_optimal, start_of
 from corridor.studies.compare.baselines import (
@@ -105,3 +106,14 @@ def test_random_queues_settle_and_never_beat_flat_out_on_time(seed):
     for name in (EVEN_SPEED, FAIR_BASELINE):
         assert seen[name].holds
         assert seen[name].lateness_s > seen[FLAT_OUT].lateness_s - 1
+
+
+def test_coasting_over_short_gradients_is_not_charged_for():
+    hills = tuple((35.0 * k, 0.012 * (-1) ** k) for k in range(180))
+    case = instance(journey("A", due=420.0, line=Line(LEVEL.limits, hills)))
+    planned = drive_alone(Assignment(case.journeys["A"], case.settings, 60.0))
+    chorded = simulate(case, {"A": Driver.following(planned.run)})
+    seen = baseline(case, FAIR_BASELINE)
+    assert seen.energy_kwh == pytest.approx(planned.energy / 3.6e6, rel=0.003)
+    assert chorded.energy_kwh > 1.02 * seen.energy_kwh
+    assert seen.lateness_s < 0.2

@@ -32,7 +32,8 @@ _IPOPT = {
     "acceptable_constr_viol_tol": 1e-3,
     "acceptable_iter": 10,
     "nlp_scaling_method": "none",
-    "mu_init": 1.0,
+    "mu_init": 1e4,
+    "bound_mult_init_method": "mu-based",
     "max_iter": 500,
 }
 _one_at_a_time = threading.Lock()

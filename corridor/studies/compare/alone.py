@@ -15,10 +15,11 @@ from corridor.model.profile import Profile
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
+from corridor.simulation.lane import STEP
+from corridor.studies.compare.steady_effort import with_steady_effort
 
-_STEP = Profile().step_m
-_EVEN_STEP = 25.0
-_BISECTIONS = 24
+_OPTIMAL_STEP = Profile().step_m
+_BISECTIONS = 20
 
 
 class State(NamedTuple):
@@ -57,16 +58,17 @@ def energy_optimal(journey: Journey, settings: Settings, now: State) -> Trajecto
         dwells={stop.position: stop.min_dwell for stop in ahead},
         conditions=conditions,
         minimum_speed=settings.driving.minimum_speed_kmh * KMH,
-        step=_STEP,
+        step=_OPTIMAL_STEP,
     )
-    return least_energy(journey_course(journey, settings.physics), task).run
+    course = journey_course(journey, settings.physics)
+    return with_steady_effort(course, least_energy(course, task).run)
 
 
 def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
     """Up to each timed arrival, the lowest steady speed that is on time; flat out if none is."""
     course, ahead = journey_course(journey, settings.physics), _stops_ahead(journey, now)
     rests = [stop.position for stop in ahead]
-    position = course.grid(now.position, journey.end, _EVEN_STEP, [now.position, *rests])
+    position = course.grid(now.position, journey.end, STEP, [now.position, *rests])
     mesh = extremes.with_rests(course.mesh(position), rests)
     fastest = extremes.fastest(course, mesh, now.speed**2 / 2, journey.id)
     slowest = extremes.slowest(course, mesh, fastest, settings.driving.minimum_speed_kmh * KMH)

@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from corridor.dynamics.course import journey_course
 from corridor.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
@@ -15,6 +16,7 @@ from corridor.simulation.simulator import Driver, Simulation, simulate
 from corridor.simulation.verification import TIME_TOLERANCE
 from corridor.solving import new_workspace, solve_in
 from corridor.studies.compare.baselines import baseline
+from corridor.studies.compare.steady_effort import with_steady_effort
 
 
 @dataclass(frozen=True)
@@ -65,7 +67,10 @@ def run_trial(trial: Trial) -> Measured:
 def _inside_envelopes(instance: Instance, profile: Profile, cache: Path | None) -> Measured:
     """Drivers follow the optimal paths, under the instance's signals as in the baselines."""
     result = solve_in(new_workspace(cache), instance, profile)
-    drivers = {name: Driver.following(run) for name, run in result.trajectories.items()}
+    drivers = {}
+    for name, run in result.trajectories.items():
+        course = journey_course(instance.journeys[name], instance.settings.physics)
+        drivers[name] = Driver.following(with_steady_effort(course, run))
     planned = {name: own.operational_stops for name, own in result.figures.trains.items()}
     timing = result.figures.timing_s
     tables = timing.get("tables", 0.0)
