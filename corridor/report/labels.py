@@ -5,12 +5,16 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping, Sequence
 from itertools import product
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from corridor.model.units import Floats
+from corridor.report.diagram import Layer
+from corridor.report.routes import Route
+from corridor.report.traffic import Traffic
 
+BESIDE = "On another track"
 _COLUMNS, _ROWS = 48, 56
 """The view in cells that are one line of text high and `_LETTERS` wide."""
 _LETTERS = 3.5
@@ -19,15 +23,46 @@ _TAKEN = 20
 
 
 class View(NamedTuple):
-    """The places and the length of time that one view shows, and the points of its marks."""
+    """The places and times of a diagram, how much time it shows at once, and its marks."""
 
     left: float
     right: float
+    first: float
+    last: float
     duration: float
     marks: Sequence[tuple[float, float]]
 
 
-def label_spots(
+def label_layers(
+    traffic: Traffic,
+    route: Route,
+    paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
+    view: View,
+) -> list[Layer]:
+    """Each train's name, on the longest unbroken part of its path."""
+    longest = {}
+    for train, pieces in paths.items():
+        chains = [pieces[0]]
+        for places, times in pieces[1:]:
+            if times[0] - chains[-1][1][-1] < 1.0:
+                before = chains.pop()
+                places, times = np.append(before[0], places), np.append(before[1], times)
+            chains.append((places, times))
+        places, times = max(chains, key=lambda chain: float(np.ptp(chain[0])))
+        longest[train] = (places / 1000, times)
+    alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
+    for train, (x, y, rightwards) in _spots(longest, view).items():
+        shared = any(stretch.shared for stretch in route.stretches[train])
+        alike.setdefault((traffic.colours[train], shared, rightwards), []).append((x, y, train))
+    layers = []
+    for (colour, shared, rightwards), spots in alike.items():
+        xs, ys, names = zip(*spots, strict=True)
+        look: dict[str, Any] = {"group": "" if shared else BESIDE, "rightwards": rightwards}
+        layers.append(Layer("labels", np.array(xs), np.array(ys), colour, text=names, **look))
+    return layers
+
+
+def _spots(
     paths: Mapping[str, tuple[Floats, Floats]], view: View
 ) -> dict[str, tuple[float, float, bool]]:
     """For each path (places, times), the place and time where its name covers the least, and
@@ -41,7 +76,8 @@ def label_spots(
     for train, (places, times) in paths.items():
         at = np.linspace(times[0], times[-1], 2 * _COLUMNS)
         x = np.interp(at, times, places)
-        at, x = at[(x >= left) & (x <= right)], x[(x >= left) & (x <= right)]
+        seen = (x >= left) & (x <= right) & (at >= view.first) & (at <= view.last)
+        at, x = at[seen], x[seen]
         columns, rows = ((x - left) // width).astype(int), (at // height).astype(int)
         cells = zip(columns.tolist(), rows.tolist(), strict=True)
         traces[train] = dict(zip(cells, zip(x.tolist(), at.tolist(), strict=True), strict=True))
@@ -55,7 +91,7 @@ def label_spots(
         for k, (column, row) in enumerate(list(trace)[1::2] or trace):
             covered = [(column + i, row - up) for i in reach for up in (0, 1)]
             cost = sum(used[cell] - (cell in trace) for cell in covered) + 0.05 * k
-            outside = not 0 <= column + reach[-1] < _COLUMNS
+            outside = not 0 <= column + reach[-1] < _COLUMNS or (row - 1) * height < view.first
             choices.append((outside, cost, (column, row), covered))
         if choices:
             _, _, cell, covered = min(choices)

@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 from corridor.errors import InputError
 from corridor.model.instance import Instance
 from corridor.report.diagram import Diagram
@@ -36,8 +34,7 @@ def draw_time_distance(
             remedy = f"Trains run from {first} to {last}."
             raise InputError("no train runs in that period", remedy=remedy)
     traffic = Traffic(instance, runs, result.envelopes)
-    diagram = time_distance_diagram(traffic, Atlas(instance).route(route))
-    return replace(diagram, y=replace(diagram.y, start=end, end=start)) if period else diagram
+    return time_distance_diagram(traffic, Atlas(instance).route(route), period)
 
 
 def draw_speed(instance: Instance, result: Result, train: str) -> Diagram:

@@ -13,7 +13,7 @@ from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer, joined
-from corridor.report.labels import View, label_spots
+from corridor.report.labels import BESIDE, View, label_layers
 from corridor.report.marks import FINDINGS, finding_layers
 from corridor.report.routes import Route, Stretch
 from corridor.report.traffic import Traffic
@@ -25,7 +25,6 @@ from corridor.report.wording import (
 from corridor.studies.blocking import PARTS, BlockingTime
 
 _STAIRS, _BAND, _WINDOWS = "Blocking time", "Envelope", "Window"
-_BESIDE = "On another track"
 _TRAINS_IN_VIEW = 20
 _PERIODS = (900, 1800, 3600, 7200, 14400)
 
@@ -50,19 +49,54 @@ _LOOKS: dict[str, dict[str, Any]] = {
     "stairs": {"kind": "boxes", "group": _STAIRS, "width": 0.6, "opacity": 0.09},
     "band": {"kind": "area", "group": _BAND, "width": 0.0, "opacity": 0.33},
     "windows": {"kind": "spans", "group": _WINDOWS, "width": 1.0, "opacity": 0.85},
-    "band beside": {"kind": "area", "group": _BESIDE, "width": 0.0, "opacity": 0.14},
-    "windows beside": {"kind": "spans", "group": _BESIDE, "width": 1.0, "opacity": 0.35},
-    "path beside": {"kind": "line", "group": _BESIDE, "width": 1.1, "dashed": True},
+    "band beside": {"kind": "area", "group": BESIDE, "width": 0.0, "opacity": 0.14},
+    "windows beside": {"kind": "spans", "group": BESIDE, "width": 1.0, "opacity": 0.35},
+    "path beside": {"kind": "line", "group": BESIDE, "width": 1.1, "dashed": True},
     "path": {"kind": "line", "width": 1.6},
 }
 """From the back to the front."""
 
 
-def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
+def time_distance_diagram(
+    traffic: Traffic, route: Route, period: tuple[float, float] | None = None
+) -> Diagram:
     """All trains that touch a route, with their stairways, envelopes and findings."""
-    drawn: dict[tuple[str, str], _Items] = {}
     trains = [train for train in route.stretches if train in traffic.runs]
     trains.sort(key=lambda train: traffic.runs[train].time[0])
+    layers, paths = _train_layers(traffic, route, trains)
+    left, right = _extent(route, layers)
+    first, last = (
+        period or _duration(layers) or (traffic.instance.journeys[route.train].start_time,) * 2
+    )
+    periods = () if period else _periods([traffic.runs[train] for train in trains], first, last)
+    crowded = bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW
+    in_view = periods[0][1] - periods[0][0] if crowded else max(last - first, 1.0)
+    findings = finding_layers(traffic, route, in_view)
+    marks = [spot for one in findings[1:] for spot in zip(one.x, one.y, strict=True)]
+    layers += [
+        *label_layers(traffic, route, paths, View(left, right, first, last, in_view, marks)),
+        *findings,
+    ]
+    first, last = period or _duration(layers) or (first, first + 600)
+    spare = 0.0 if period else 0.025 * (last - first) + 5
+    return Diagram(
+        route.name,
+        Axis("Distance along the route [km]", left, right, "km"),
+        Axis("", last + spare, first - spare, "clock", traffic.shifts),
+        tuple(layers),
+        _legend(traffic, trains, {layer.group for layer in layers}),
+        tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
+        height=760,
+        periods=periods,
+        crowded=crowded,
+    )
+
+
+def _train_layers(
+    traffic: Traffic, route: Route, trains: Sequence[str]
+) -> tuple[list[Layer], dict[str, list[tuple[Floats, Floats]]]]:
+    """One layer for each look and colour, and the pieces (places, times) of each train's path."""
+    drawn: dict[tuple[str, str], _Items] = {}
     paths: dict[str, list[tuple[Floats, Floats]]] = {}
     for train in trains:
         for look, x, y, note in _train_items(traffic, route, train):
@@ -75,27 +109,7 @@ def time_distance_diagram(traffic: Traffic, route: Route) -> Diagram:
         for (own, colour), items in drawn.items()
         if own == look
     ]
-    left, right = _extent(route, layers)
-    first, last = _duration(layers) or (traffic.instance.journeys[route.train].start_time,) * 2
-    periods = _periods([traffic.runs[train] for train in trains], first, last)
-    crowded = bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW
-    in_view = periods[0][1] - periods[0][0] if crowded else max(last - first, 1.0)
-    findings = finding_layers(traffic, route, in_view)
-    marks = [spot for one in findings[1:] for spot in zip(one.x, one.y, strict=True)]
-    layers += [*_label_layers(traffic, route, paths, View(left, right, in_view, marks)), *findings]
-    first, last = _duration(layers) or (first, first + 600)
-    spare = 0.025 * (last - first) + 5
-    return Diagram(
-        route.name,
-        Axis("Distance along the route [km]", left, right, "km"),
-        Axis("", last + spare, first - spare, "clock", traffic.shifts),
-        tuple(layers),
-        _legend(traffic, trains, {layer.group for layer in layers}),
-        tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
-        height=760,
-        periods=periods,
-        crowded=crowded,
-    )
+    return layers, paths
 
 
 def _duration(layers: Sequence[Layer]) -> tuple[float, float] | None:
@@ -142,35 +156,6 @@ def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[s
             for k, x in zip(inside.tolist(), where.tolist(), strict=True):
                 span = (windows[k].time_min, windows[k].time_max)
                 yield f"windows{side}", (x, x), span, traffic.notes[train][k]
-
-
-def _label_layers(
-    traffic: Traffic,
-    route: Route,
-    paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
-    view: View,
-) -> list[Layer]:
-    """Each train's name, on the longest unbroken part of its path."""
-    longest = {}
-    for train, pieces in paths.items():
-        chains = [pieces[0]]
-        for places, times in pieces[1:]:
-            if times[0] - chains[-1][1][-1] < 1.0:
-                before = chains.pop()
-                places, times = np.append(before[0], places), np.append(before[1], times)
-            chains.append((places, times))
-        places, times = max(chains, key=lambda chain: float(np.ptp(chain[0])))
-        longest[train] = (places / 1000, times)
-    alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
-    for train, (x, y, rightwards) in label_spots(longest, view).items():
-        shared = any(stretch.shared for stretch in route.stretches[train])
-        alike.setdefault((traffic.colours[train], shared, rightwards), []).append((x, y, train))
-    layers = []
-    for (colour, shared, rightwards), spots in alike.items():
-        xs, ys, names = zip(*spots, strict=True)
-        look: dict[str, Any] = {"group": "" if shared else _BESIDE, "rightwards": rightwards}
-        layers.append(Layer("labels", np.array(xs), np.array(ys), colour, text=names, **look))
-    return layers
 
 
 def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
@@ -244,7 +229,7 @@ def _legend(traffic: Traffic, trains: Sequence[str], groups: set[str]) -> tuple[
     if len({journey.train.name for journey in journeys.values()}) == 1 or len(keys) > 8:
         keys = [Key("Train path", "line", INK)]
     extras = [
-        Key(_BESIDE, "line", MUTED, dashed=True),
+        Key(BESIDE, "line", MUTED, dashed=True),
         Key(_BAND, "area", MUTED, opacity=0.4),
         Key(_WINDOWS, "spans", INK),
         Key(_STAIRS, "area", MUTED, opacity=0.09),

@@ -104,8 +104,9 @@ def test_a_period_may_span_midnight():
     instance, result = solved(stopping("A", 86300.0))
     assert period_between("23:55-0:05", instance) == (86100, 86700)
     assert period_between("00:01-00:03", instance) == (86460, 86580)
-    axis = draw_time_distance(instance, result, period=(86460, 86580)).y
-    assert (axis.end, axis.start) == (86460, 86580)
+    diagram = draw_time_distance(instance, result, period=(86460, 86580))
+    assert (diagram.y.end, diagram.y.start) == (86460, 86580)
+    assert 86460 < diagram.layers[-1].y[0] < 86580 and diagram.layers[-1].text == ("A",)
     with pytest.raises(InputError, match="Trains run from 23:58:20"):
         draw_time_distance(instance, result, period=(0, 600))
 
