@@ -36,6 +36,7 @@ class Advisor:
         self._reports: deque[State] = deque(maxlen=_REPORTS_KEPT)
         self._correction = 0.0
         self._arrived: float | None = None
+        self._last_stop: float | None = None
         self._given: Advice | None = None
         self._planned_for: tuple[Route, Target | None] | None = None
 
@@ -48,7 +49,7 @@ class Advisor:
             self._route = new
         if new.journey.sections[:1] != old.journey.sections[:1]:
             self._reports.clear()
-            self._correction = 0.0
+            self._correction, self._last_stop = 0.0, None
 
     def advise(
         self,
@@ -66,7 +67,7 @@ class Advisor:
         """
         self._record(State(position, speed, time))
         notes = [self._correct(*entered)] if entered else []
-        state, route = State(position + self._correction, speed, time), self._route
+        state, route = self._located(State(position + self._correction, speed, time)), self._route
         danger = None if closed_signal is None else self._signal(closed_signal, state)
         advice = route.alarm(state, danger)
         if advice is None and self._planned_for == (route, danger):
@@ -96,6 +97,14 @@ class Advisor:
             return f"the entry into {section} is too long ago to correct the position"
         self._correction = error
         return f"the entry into {section} corrects the position by {error:+z.1f} m"
+
+    def _located(self, state: State) -> State:
+        """A train that stood a little short of its stop has left it as soon as it moves."""
+        if state.speed < STANDING:
+            self._last_stop = self._route.stop_at(state)
+        elif self._last_stop is not None and state.position < self._last_stop:
+            return replace(state, position=self._last_stop)
+        return state
 
     def _signal(self, name: str, state: State) -> Target:
         """Of two passes of the signal, the next is meant."""

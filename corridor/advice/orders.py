@@ -113,7 +113,7 @@ def _obey(
             after = min(after, upper[i + 1])
         if after < 0 or (after == 0 and upper[i + 1] > 0):
             return False
-        level[i + 1], reached = after, after == aim
+        level[i + 1], reached = after, abs(after - aim) < _SAME
         done[i, 0], done[i, 1] = min(action, BRAKE), aim
     return True
 

@@ -28,6 +28,8 @@ _COASTING = 2e-3
 """Force over inertia [m/s²] below which the ideal run counts as coasting."""
 _NEAR_STEP = 1.5 * KMH
 """A train this near a step can be told to hold it."""
+_NOTABLE = 0.5
+"""Seconds off the ideal arrival that are worth a note."""
 _MOST_TIME_PRICE = 30.0
 
 
@@ -88,6 +90,9 @@ def _notes(
         yield f"a speed is kept for less than {rules.least_time_s:g} s at {places} m"
     if drive.changes > rules.most_changes:
         yield f"the advice needs {drive.changes} changes; the limit is {rules.most_changes}"
+    if abs(late := float(drive.run.time[-1] - stretch.ideal.time[-1])) > _NOTABLE:
+        way = "later" if late > 0 else "sooner"
+        yield f"in steps, the train gets to {drive.run.position[-1]:.0f} m {abs(late):.1f} s {way}"
     if inside and (missed := misses(drive.run, stretch.windows)):
         yield f"in steps, the train will be {missed[0]}"
 

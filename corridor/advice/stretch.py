@@ -18,6 +18,8 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 
 _STEP = 40.0
+_SHORT = 0.03
+"""Speed [m/s] by which a least speed stays below the fastest run's."""
 _CRAWL = 1.0
 """Least speed [m/s] of a train that would be too early at the minimum advisable speed."""
 _LEAST_LATENESS_PRICE = 5.0
@@ -67,6 +69,7 @@ def stretch_to(
     """Raises NoSolutionError, naming the train `name`, if it stalls on the way."""
     rests = [goal.position] if goal.at_rest else []
     slow = [*rests, start.position] if start.speed < 5 else rests
+    slow = [*slow, *(window.position for window in windows if window.vel_max < 5)]
     nodes = [window.position for window in windows]
     grid = course.grid(start.position, goal.position, _STEP, slow, nodes)
     mesh = extremes.with_rests(course.mesh(grid), rests)
@@ -88,6 +91,7 @@ def stretch_to(
         speeds,
         conditions,
         settings.driving.minimum_speed_kmh * KMH,
+        _STEP,
     )
     found = least_energy(course, task)
     sign = np.array([1 if c.bound == Bound.LATEST else -1 for c in conditions])
@@ -124,6 +128,6 @@ def _reachable_speeds(
     entry = min(level, float(upper[0]))
     fastest = np.sqrt(2 * extremes.fastest(course, mesh._replace(ceiling=ceiling), entry, name))
     return math.sqrt(2 * entry), {
-        w.position: (min(w.vel_min, 0.995 * fastest[node]), math.sqrt(2 * ceiling[node]))
+        w.position: (min(w.vel_min, max(fastest[node] - _SHORT, 0.0)), math.sqrt(2 * ceiling[node]))
         for w, node in zip(windows, nodes, strict=True)
     }
