@@ -7,8 +7,8 @@ least CPU time of each counts. Neither is timed for starting up or for reading f
 that of a whole run less that of a run which ends at once.
 
 The ratio is for `simulate(instance)`. As SUMO has its network built beforehand, so has Corridor
-its meshes of the line. Two more rows give the time with those built anew, and the time for a
-further run of a `Simulator`, which has also loaded its signals and trains, as SUMO has.
+its model of the line: meshes and blocks. Two more rows give the time with that built anew, and the
+time for a further run of a `Simulator`, which has also loaded its trains and orders, as SUMO has.
 
 SUMO frees a block the moment a tail has left it. So that the two have the same traffic to simulate,
 the instance's setup, release and buffer times are set to zero.
@@ -34,6 +34,7 @@ from sumo_input import departure, write_input
 
 from corridor import CorridorError, Instance, load
 from corridor.dynamics.course import course_of
+from corridor.model.signalling import fixed_block_route
 from corridor.simulation.lane import flat_out_mesh
 from corridor.simulation.simulator import Simulator, simulate
 
@@ -81,7 +82,7 @@ def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str,
     return {
         "sumo_s": steps,
         "corridor_s": min(warm),
-        "with_meshes_s": min(cold),
+        "with_line_s": min(cold),
         "further_run_s": min(again),
         "ratio": steps / min(warm),
         "greatest_difference": max(abs(other / own - 1) for own, other in running.values()),
@@ -100,6 +101,7 @@ def _without_margins(instance: Instance) -> Instance:
 def _from_scratch(instance: Instance) -> None:
     course_of.cache_clear()
     flat_out_mesh.cache_clear()
+    fixed_block_route.cache_clear()
     simulate(instance)
 
 
@@ -126,7 +128,7 @@ def _print(figures: dict[str, Any]) -> None:
     print(f"{'SUMO':<28}{1e3 * figures['sumo_s']:8.1f} ms")
     for label, key in (
         ("Corridor", "corridor_s"),
-        ("  with meshes built anew", "with_meshes_s"),
+        ("  with the line built anew", "with_line_s"),
         ("  a further run", "further_run_s"),
     ):
         ratio = figures["sumo_s"] / figures[key]

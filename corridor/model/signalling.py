@@ -13,12 +13,14 @@ from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from functools import lru_cache
+from itertools import count, pairwise, repeat
 from operator import attrgetter
 from typing import NamedTuple
 
 from corridor.model.instance import Instance
-from corridor.model.journey import Journey, Signal
+from corridor.model.journey import Journey
+from corridor.model.line import Steps
 from corridor.model.moving_block import pieces_of
 from corridor.model.settings import Signalling
 
@@ -64,8 +66,10 @@ class Headway:
     sighting_point: float | None = None
 
 
-_Route = tuple[tuple[Claim, ...], dict[str, list[range]]]
-"""A train's claims, and for each section the indices of those that each pass over it makes."""
+_Visit = tuple[str, int]
+"""A section, and how often the train has been in it before."""
+_Route = tuple[tuple[Claim, ...], dict[_Visit, range]]
+"""A train's claims, and the indices of those that each visit makes."""
 
 
 def blocks(instance: Instance) -> Blocks:
@@ -73,74 +77,107 @@ def blocks(instance: Instance) -> Blocks:
     rule = instance.settings.signalling
     pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
-    passes: dict[str, dict[str, list[range]]] = {}
-    known: dict[object, _Route] = {}
+    passes: dict[str, dict[_Visit, range]] = {}
     for train, journey in instance.journeys.items():
-        if pieces is not None:
-            route = _route(journey, _moving_block(journey, pieces))
+        if pieces is None:
+            route = fixed_block_route(_geometry(journey), rule)
         else:
-            key = _geometry(journey)
-            route = known[key] = known.get(key) or _route(journey, _fixed_block(journey, rule))
+            route = _route(_moving_block(journey, pieces))
         claims[train], passes[train] = route
     orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
-        visits: dict[str, int] = {}
-        for train in trains:
-            visit = visits[train] = visits.get(train, -1) + 1
-            own = passes[train].get(section, ()) if train in passes else ()
-            for k in own[visit] if visit < len(own) else ():
-                orders[claims[train][k].section].append((train, k))
+        turns = _turns(section, trains, passes)
+        if pieces is None:
+            orders[section] = turns
+            continue
+        for train, k in turns:
+            orders[claims[train][k].section].append((train, k))
     return Blocks(claims, {section: tuple(order) for section, order in orders.items()})
 
 
-def _route(journey: Journey, by_pass: Iterable[list[Claim]]) -> _Route:
+def _turns(
+    section: str, trains: Sequence[str], passes: Mapping[str, dict[_Visit, range]]
+) -> list[tuple[str, int]]:
+    """(train, claim index) in a section's order. A train named again is on its next visit."""
+    visits: Iterable[_Visit] = repeat((section, 0))
+    if len(set(trains)) < len(trains):
+        counts = {train: count() for train in trains}
+        visits = [(section, next(counts[train])) for train in trains]
+    return [
+        (train, k)
+        for train, visit in zip(trains, visits, strict=False)
+        if train in passes
+        for k in passes[train].get(visit, ())
+    ]
+
+
+def _route(by_pass: Iterable[tuple[str, list[Claim]]]) -> _Route:
+    """From the section and the claims of each section pass."""
     claims: list[Claim] = []
-    passes: dict[str, list[range]] = {}
-    for passage, new in zip(journey.sections, by_pass, strict=True):
-        passes.setdefault(passage.section, []).append(range(len(claims), len(claims) + len(new)))
+    passes: dict[_Visit, range] = {}
+    for section, new in by_pass:
+        visit = section, 0
+        while visit in passes:
+            visit = section, visit[1] + 1
+        passes[visit] = range(len(claims), len(claims) + len(new))
         claims += new
     return tuple(claims), passes
 
 
-def _geometry(journey: Journey) -> object:
-    """All that fixed-block claims depend on; trains of one service share it."""
-    return (
-        *map(attrgetter("section", "entry", "exit"), journey.sections),
-        *map(attrgetter("position", "distant"), journey.signals),
+class _Geometry(NamedTuple):
+    """All that fixed-block claims depend on; the trains of one service share it."""
+
+    sections: tuple[tuple[str, float, float], ...]
+    signals: tuple[tuple[float, float | None], ...]
+    commercial_stops: tuple[float, ...]
+    end: float
+    length: float
+    top_speed: float
+    limits: Steps
+
+
+def _geometry(journey: Journey) -> _Geometry:
+    return _Geometry(
+        tuple(map(attrgetter("section", "entry", "exit"), journey.sections)),
+        tuple(map(attrgetter("position", "distant"), journey.signals)),
         tuple(stop.position for stop in journey.stops if stop.commercial),
-        (journey.end, journey.train.length, journey.train.top_speed, journey.line.limits),
+        journey.end,
+        journey.train.length,
+        journey.train.top_speed,
+        journey.line.limits,
     )
 
 
-def _fixed_block(journey: Journey, rule: Signalling) -> Iterator[list[Claim]]:
-    """For each section pass its claim, if any. The last main signal before a section guards it."""
-    signals = [signal for signal in journey.signals if signal.position >= 0]
-    places = [0.0, *(signal.position for signal in signals)]
-    sighting = [None, *(_sighting_point(journey, signal, rule) for signal in signals)]
-    length, end = journey.train.length, journey.end
-    for passage in journey.sections:
-        entry, exit = passage.entry, passage.exit
+@lru_cache(maxsize=512)
+def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
+    """The last main signal before a section guards it."""
+    signals = [(at, distant) for at, distant in way.signals if at >= 0]
+    places = [0.0, *(at for at, _ in signals)]
+    sighting = [None, *(_sighting_point(way, at, distant, rule) for at, distant in signals)]
+    by_pass = []
+    for section, entry, exit in way.sections:
         guard = bisect_right(places, entry + _SAME_PLACE, 1) - 1
-        at, cleared = places[guard], min(exit + length, end)
-        yield (
-            [Claim(passage.section, at, cleared, sighting[guard], entry, exit)] if at < end else []
-        )
+        cleared = min(exit + way.length, way.end)
+        claim = Claim(section, places[guard], cleared, sighting[guard], entry, exit)
+        by_pass.append((section, [claim] if claim.signal < way.end else []))
+    return _route(by_pass)
 
 
 def _moving_block(
     journey: Journey, pieces: Mapping[tuple[str, int], Sequence[str]]
-) -> Iterator[list[Claim]]:
+) -> Iterator[tuple[str, list[Claim]]]:
     """Each piece of a section, or else all of it, is guarded at its own entry."""
     length, end = journey.train.length, journey.end
     for k, passage in enumerate(journey.sections):
         names = pieces.get((journey.id, k), (passage.section,))
         step = (passage.exit - passage.entry) / len(names)
         borders = [passage.entry + i * step for i in range(len(names))] + [passage.exit]
-        yield [
+        claims = [
             Claim(name, max(entry, 0.0), min(exit + length, end), None, entry, exit)
             for name, (entry, exit) in zip(names, pairwise(borders), strict=True)
             if entry < end and exit + length > 0
         ]
+        yield passage.section, claims
 
 
 def headways(instance: Instance) -> list[Headway]:
@@ -176,15 +213,13 @@ def headways(instance: Instance) -> list[Headway]:
     return found
 
 
-def _sighting_point(journey: Journey, signal: Signal, rule: Signalling) -> float | None:
+def _sighting_point(
+    way: _Geometry, signal: float, distant: float | None, rule: Signalling
+) -> float | None:
     """Caution hinders no train that stops before the main signal anyway, or is past the distant."""
-    if signal.distant is None or rule.system == "cab":
+    if distant is None or rule.system == "cab":
         return None
-    limits = journey.line.limits
-    line_speed = limits[max(bisect_right(limits, (signal.distant, float("inf"))) - 1, 0)][1]
-    point = signal.distant - rule.sighting_s * min(line_speed, journey.train.top_speed)
-    stops_anyway = any(
-        stop.commercial and point <= stop.position <= signal.position + _SIGNAL_TO_STOP
-        for stop in journey.stops
-    )
+    line_speed = way.limits[max(bisect_right(way.limits, (distant, float("inf"))) - 1, 0)][1]
+    point = distant - rule.sighting_s * min(line_speed, way.top_speed)
+    stops_anyway = any(point <= at <= signal + _SIGNAL_TO_STOP for at in way.commercial_stops)
     return None if stops_anyway or point < 0 else point

@@ -87,16 +87,16 @@ class Lane:
             return last[2:]
         journey = self.journey
         rests = (*(() if journey.start_speed > 0 else (0.0,)), *places)
-        if not np.isfinite(given).all() or (np.diff(given) < -_AT_STOP).any():
-            raise self._bad_driver("has positions that fall or are not finite")
-        nodes = np.maximum.accumulate(self._snapped(given))
-        if len(nodes):
+        if len(given):
+            if not np.isfinite(given).all() or (np.diff(given) < -_AT_STOP).any():
+                raise self._bad_driver("has positions that fall or are not finite")
+            nodes = np.maximum.accumulate(self._snapped(given))
             grid = self.course.grid(0.0, journey.end, STEP, nodes=np.append(nodes, rests))
             at_rest = np.isin(grid, rests)
             between = (grid[:-1] + grid[1:])[at_rest[:-1] & at_rest[1:]] / 2
             mesh = with_rests(self.course.mesh(np.union1d(grid, between)), list(rests))
         else:
-            mesh = flat_out_mesh(self.course, journey.end, rests)
+            nodes, mesh = given, flat_out_mesh(self.course, journey.end, rests)
         if journey.start_speed > 0:
             fastest(self.course, mesh, journey.start_speed**2 / 2, journey.id)
         self._last = given.copy(), places, nodes, mesh

@@ -63,5 +63,7 @@ class World(NamedTuple):
     """The level (v²/2) to aim for at each node."""
     cells: Floats
     """The cell ahead of each node."""
+    crossed: Records
+    """For each node, the row from which a train first crossed the whole cell ahead, or NONE."""
     rows: Floats
     """TIME, POSITION, SPEED and ENERGY of every row of every trajectory."""

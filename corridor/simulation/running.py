@@ -19,6 +19,7 @@ from corridor.simulation.agenda import pass_mark
 from corridor.simulation.records import (
     ARRIVED,
     ENERGY,
+    NONE,
     POSITION,
     SPEED,
     STALLED,
@@ -62,7 +63,8 @@ def run_to_gate(world: World, k: int) -> None:
 def _run_plain_cells(world: World, k: int, gate: float) -> None:
     """Drive on over whole cells for as long as nothing happens in them, which is most of the way.
 
-    It does what `_next_row` and `move` would, at a tenth of their cost, and leaves the last cell.
+    It does what `_next_row` and `move` would, but cheaply, and leaves the last cell. A train that
+    enters a shared cell at the same speed as the first to cross it repeats that crossing.
     """
     me, rows, position, target = world.trains[k], world.rows, world.position, world.target
     train, cells = world.packed[me.packed : me.packed_end], world.cells
@@ -72,19 +74,27 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
     mark = world.marks[me.mark].position if me.mark < me.mark_end else math.inf
     until = min(mark - _SAME_PLACE, world.rests[me.rest].position, position[me.last_node])
     while position[i + 1] < until:
-        cell, after = cell_at(cells, i), target[i + 1]
-        if (
-            level + cell[0] * greatest_acceleration(train, cell, math.sqrt(level + after))[0]
-            < after
-        ):
-            after = min(step(train, cell, POWER, level, 1.0), after)
-        elif level < _WELL_BELOW * target[i]:
-            break
+        like = world.crossed[i]
+        if like != NONE and rows[SPEED, like] == rows[SPEED, row]:
+            speed = rows[SPEED, like + 1]
+            after = speed * speed / 2
+            time = rows[TIME, like + 1] - rows[TIME, like]
+            energy = rows[ENERGY, like + 1] - rows[ENERGY, like]
+        else:
+            cell, after = cell_at(cells, i), target[i + 1]
+            most = greatest_acceleration(train, cell, math.sqrt(level + after))[0]
+            if level + cell[0] * most < after:
+                after = min(step(train, cell, POWER, level, 1.0), after)
+            elif level < _WELL_BELOW * target[i]:
+                break
+            speed, time = math.sqrt(2 * after), cell_time(cell[0], level, after)
+            energy = cell_energy(train, cell, level, after)
         if after <= 0 or position[i + 1] + after / me.deceleration > gate + _SAME_PLACE:
             break
-        rows[TIME, row + 1] = rows[TIME, row] + cell_time(cell[0], level, after)
-        rows[POSITION, row + 1], rows[SPEED, row + 1] = position[i + 1], math.sqrt(2 * after)
-        rows[ENERGY, row + 1] = rows[ENERGY, row] + cell_energy(train, cell, level, after)
+        rows[TIME, row + 1], rows[POSITION, row + 1] = rows[TIME, row] + time, position[i + 1]
+        rows[SPEED, row + 1], rows[ENERGY, row + 1] = speed, rows[ENERGY, row] + energy
+        if like == NONE:
+            world.crossed[i] = row
         i, row, level = i + 1, row + 1, after
     me.node, me.row, me.level = i, row, level
 

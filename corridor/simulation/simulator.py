@@ -129,6 +129,7 @@ class Simulator:
             np.concatenate([drive.mesh.position for drive in ways.values()]),
             np.concatenate([drive.target for drive in ways.values()]),
             np.concatenate([part for d in ways.values() for part in (d.mesh.cells, beyond)]),
+            np.full(sum(len(drive.target) for drive in ways.values()), NONE, np.int64),
             rows,
         )
 
