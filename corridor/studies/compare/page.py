@@ -31,4 +31,5 @@ def comparison_page(comparison: Comparison, route: str | None = None) -> str:
         reference=FAIR_BASELINE,
         tables=tables(figures),
         route=route,
+        numbers_first=True,
     )

@@ -12,7 +12,7 @@ from corridor.studies.compare.figures import YARDSTICK
 _COLUMNS = {
     "energy_kwh": ("kWh>", "z,.1f"),
     "saving_percent": ("saving %>", "z.1f"),
-    "lateness_s": ("late s>", "z,.0f"),
+    "lateness_s": ("late s>", "z,.1f"),
     "cost": ("cost>", "z,.1f"),
     "gap_percent": (f"gap to {YARDSTICK} %>", "+z.2f"),
     "signal_stops": ("signal stops>", "d"),

@@ -54,8 +54,8 @@ def fitted_tables(
     with threadpool_limits(1, "blas"):  # On matrices this small, more threads only spin.
         energies = cache.get(legs, EnergySurface, fit, mapper, _energy_name(profile))
     return [
-        FittedTable(grid.level, grid.clock, grid.energy, grid.design, *fits)
-        for grid, *fits in zip(grids, times, energies, strict=True)
+        FittedTable(grid.level, grid.clock, grid.energy, grid.design, time, energy)
+        for grid, time, energy in zip(grids, times, energies, strict=True)
     ]
 
 

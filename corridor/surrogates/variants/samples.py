@@ -46,7 +46,7 @@ def latin_hypercube(leg: Leg, seed: int) -> Samples:
     """As many runs as the factorial design has, no two with a share in the same stratum."""
     shares, free = np.zeros_like(factorial_shares(leg)), free_shares(leg)
     shares[:, free] = qmc.LatinHypercube(sum(free), seed=seed).random(len(shares))
-    level, clock, energy = _joined([_runs(leg, *point[:2], point[2:]) for point in shares])
+    level, clock, energy = _joined([_runs(leg, row[0], row[1], row[2:]) for row in shares])
     return Samples(shares, Table(level, clock, energy, np.arange(len(shares), dtype=np.int32)))
 
 
