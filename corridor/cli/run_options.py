@@ -116,6 +116,10 @@ Adhesion = Annotated[
     float | None,
     _option("--adhesion-factor", "F", "Limit the effort by adhesion; 1 is a dry rail.", _MODEL),
 ]
+TunnelFactor = Annotated[
+    float | None,
+    _option("--tunnel-factor", "F", "Air resistance in tunnels over that in the open.", _MODEL),
+]
 Compare = Annotated[
     bool, _option("--compare-integrators", None, "Add each integrator's error and cost.", _OUTPUT)
 ]

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left, bisect_right
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 from corridor.dynamics import forces
@@ -13,6 +14,7 @@ from corridor.dynamics.effort_spline import Parabola, fit_spline, knots_for
 from corridor.dynamics.motion import Motion, State
 from corridor.model.train import ForceLimit
 
+_WIDEST_RATIO = 1.5
 _PAST = 1e-9
 """How far [m/s] beyond a speed the law is looked up, so that a knot is left behind."""
 
@@ -84,10 +86,24 @@ def _crossings(law: Law, value: float) -> list[float]:
     return [(law.alpha - value) / half, *([half / law.gamma] if law.gamma else [])]
 
 
+def _graded(knots: list[float]) -> list[float]:
+    """More knots at low speeds, where power over speed is too steep for one parabola.
+
+    >>> _graded([0.0, 1.0, 4.0])
+    [0.0, 1.0, 1.4142135623730951, 2.0, 2.8284271247461903, 4.0]
+    """
+    graded = knots[:2]
+    for low, high in pairwise(knots[1:]):
+        count = math.ceil(math.log(high / low, _WIDEST_RATIO))
+        graded += [low * (high / low) ** (k / count) for k in range(1, count + 1)]
+    return graded
+
+
 @lru_cache(maxsize=16)
 def _spline(course: Course, braking: bool, step: float) -> tuple[list[float], tuple[Parabola, ...]]:
     train, which = course.train, forces.BRAKE if braking else forces.EFFORT
     limit = (train.brake or ForceLimit(((0.0, forces.UNLIMITED),))) if braking else train.effort
     top = min(train.top_speed, 200.0)
     knots = knots_for(limit, top, math.ceil(top / step - 1e-9))
+    knots = _graded(knots) if math.isfinite(limit.power) else knots
     return knots, fit_spline(lambda v: forces.force_limit(course.packed, which, v)[0], knots)

@@ -49,6 +49,7 @@ class _Vehicle:
     resistance: tuple[float, ...]
     """Base, rolling and air resistance over weight."""
     effort: ForceTable
+    electric: bool
 
 
 def read_track(root: Value, warnings: list[str], wanted: str | None = None) -> RunTrack:
@@ -97,7 +98,7 @@ def read_train(root: Value, warnings: list[str], wanted: str | None = None) -> R
         adhesive_mass=sum(unit.driven for unit in units),
         vehicles=tuple((vehicle.length, vehicle.loaded) for vehicle in formation),
     )
-    return RunTrain(train, limited_by_adhesion=False)
+    return RunTrain(train, limited_by_adhesion=False, electric=any(unit.electric for unit in units))
 
 
 def _choose(entries: Value, wanted: str | None, warnings: list[str]) -> Value:
@@ -198,7 +199,7 @@ def _vehicle(entry: Value, warnings: list[str]) -> _Vehicle:
         warnings.append(
             f"{entry.source}: no tractive_effort; assumed {effort[0][1] / 1e3:.0f} kN at all speeds"
         )
-    kinds = ("base", "rolling", "air")
+    kinds, power = ("base", "rolling", "air"), entry.get("power_type")
     return _Vehicle(
         kind=kind,
         length=entry.require("length").number(0.01, 1e4),
@@ -210,6 +211,7 @@ def _vehicle(entry: Value, warnings: list[str]) -> _Vehicle:
         deceleration=abs(braking.number(-10, 10)) if braking else None,
         resistance=tuple(optional(f"{k}_resistance", 0, 0, 1, PERMILLE) for k in kinds),
         effort=effort,
+        electric=not power or power.text().lower() not in ("diesel", "steam"),
     )
 
 

@@ -30,7 +30,9 @@ def read_route(path: Path, warnings: list[str], route: str | None, length: float
         raise InputError("the file has no tracks", source, "Name a railML file that does.")
     topology = Topology(network)
     legs = _listed(topology, route, source) if route else _through_line(topology)
-    name = ",".join(leg.track for leg in legs) + ("" if legs[0].up else ":down")
+    ids = [leg.track for leg in legs]
+    name = ",".join(ids if len(ids) <= 6 else [ids[0], "...", ids[-1]])
+    name += "" if legs[0].up else ":down"
     if not route and len(network.tracks) > len(legs):
         warnings.append(f"{source}: the route is {name}; choose another with --route")
     stretch = Stretch(topology, legs, 0.0)
@@ -61,7 +63,13 @@ def read_formation(path: Path, warnings: list[str], wanted: str | None) -> RunTr
         warnings.append(f"{source}: of the formations {listed}, the first is used; see --formation")
     if wanted is not None and wanted not in formations:
         raise InputError(f"there is no formation {quote(wanted)}", source, f"Choose from {listed}.")
-    return RunTrain(formations[wanted or next(iter(formations))].train_type(warnings), "band")
+    chosen = formations[wanted or next(iter(formations))]
+    return RunTrain(
+        chosen.train_type(warnings),
+        "band",
+        electric=chosen.electric,
+        tunnel_factor=chosen.tunnel_factor,
+    )
 
 
 def read_journey(folder: Path, train: str, warnings: list[str]) -> tuple[RunTrack, RunTrain]:
@@ -71,7 +79,7 @@ def read_journey(folder: Path, train: str, warnings: list[str]) -> tuple[RunTrac
         raise InputError(
             f"the plan has no train {quote(train)}",
             Source(str(folder)),
-            f"With a folder as --track, --train is one of {', '.join(list(instance.journeys)[:10])}.",
+            f"With a folder, --train is one of {', '.join(list(instance.journeys)[:10])}.",
         )
     warnings += instance.warnings
     journey, physics = instance.journeys[train], instance.settings.physics

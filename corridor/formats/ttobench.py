@@ -93,7 +93,7 @@ def read_train(root: Value, warnings: list[str]) -> RunTrain:
         deceleration=given.get("max deceleration", _NO_LIMIT),
         davis=(r0, r1, r2),
         effort=ForceLimit(
-            ((0.0, given.get("max traction force", UNLIMITED)),),
+            ((0.0, given.get("max traction force", 2 * _NO_LIMIT * given["mass"])),),
             given.get("max traction power", math.inf),
         ),
         brake=_all_brakes(given, regenerative),

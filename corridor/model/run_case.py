@@ -54,6 +54,10 @@ class RunTrain:
     mass_model: MassModel = "point"
     limited_by_adhesion: bool = True
     """False where the format takes the tractive effort as it stands."""
+    electric: bool = True
+    """False for a train that neutral sections do not affect."""
+    tunnel_factor: float | None = None
+    """The train's own; None leaves it to the line."""
 
 
 @dataclass(frozen=True)

@@ -84,3 +84,46 @@ def stock_file(folder, wagons=19, locomotive=LOCOMOTIVE):
         "vehicles": [locomotive, WAGON],
     }
     return write(folder, "stock.yaml", yaml.safe_dump(content))
+
+
+def railml_file(folder, neutral=None):
+    """5 km at 100 km/h with a 60 km/h loop from 2 km to 3 km, a tunnel, a halt and a formation."""
+    isolation = "".join(
+        f'<electrificationChange id="e{at}" pos="{at}" isolatedSection="{flag}"/>'
+        for at, flag in zip(neutral or (), ("true", "false"), strict=False)
+    )
+    return write(folder, "line.xml", _RAILML.format(isolation=isolation))
+
+
+_RAILML = """<railml version="2.4"><infrastructure id="i"><tracks>
+<track id="main"><trackTopology>
+  <trackBegin id="mb" pos="0"><bufferStop id="west"/></trackBegin>
+  <trackEnd id="me" pos="5000"><bufferStop id="east"/></trackEnd>
+  <connections>
+    <switch id="w1" pos="2000"><connection id="c1" ref="c2" orientation="outgoing"/></switch>
+    <switch id="w2" pos="3000"><connection id="c3" ref="c4" orientation="incoming"/></switch>
+  </connections></trackTopology>
+  <trackElements>
+    <speedChanges>
+      <speedChange id="s1" pos="0" dir="up" vMax="100"/>
+      <speedChange id="s2" pos="5000" dir="down" vMax="100"/>
+    </speedChanges>
+    <gradientChanges><gradientChange id="g1" pos="0" slope="4"/></gradientChanges>
+    <tunnels><tunnel id="t" pos="2500" length="1000"/></tunnels>
+    <electrificationChanges>{isolation}</electrificationChanges>
+  </trackElements>
+  <ocsElements><stopPosts><stopPost id="p" pos="4000" dir="up" ocpRef="o"/></stopPosts></ocsElements>
+</track>
+<track id="loop"><trackTopology>
+  <trackBegin id="lb" pos="0"><connection id="c2" ref="c1"/></trackBegin>
+  <trackEnd id="le" pos="1010"><connection id="c4" ref="c3"/></trackEnd></trackTopology>
+  <trackElements>
+    <speedChanges><speedChange id="s3" pos="0" dir="up" vMax="60"/></speedChanges>
+  </trackElements>
+</track></tracks>
+<operationControlPoints><ocp id="o" name="Halt"/></operationControlPoints></infrastructure>
+<rollingstock id="r"><vehicles><vehicle id="v" length="100" speed="140" bruttoWeight="200">
+  <engine><propulsion id="pr" power="2400000" maxTractEffort="200000"/></engine></vehicle></vehicles>
+<formations><formation id="unit"><trainOrder><vehicleRef orderNumber="1" vehicleRef="v"/></trainOrder>
+  <trainBrakes meanDeceleration="0.5"/></formation></formations></rollingstock></railml>
+"""

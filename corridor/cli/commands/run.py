@@ -9,6 +9,7 @@ import typer
 
 from corridor.cli import run_options as options
 from corridor.cli.console import JsonFlag, print_json, warn
+from corridor.errors import InputError
 
 if TYPE_CHECKING:
     from corridor.studies.train_run.calculation import Calculation
@@ -46,6 +47,7 @@ def run(
     deceleration: options.Deceleration = None,
     head_wind_kmh: options.HeadWind = None,
     adhesion_factor: options.Adhesion = None,
+    tunnel_factor: options.TunnelFactor = None,
     compare_integrators: options.Compare = False,
     csv: options.Csv = None,
     speed_grid: options.SpeedGrid = None,
@@ -61,6 +63,8 @@ def run(
     from corridor.studies.train_run.case import build_case
     from corridor.studies.train_run.request import Request
 
+    if envelope and not windows:
+        raise InputError("--envelope needs --windows", remedy="Name the TPE file there.")
     warnings: list[str] = []
     line, stock = read_case_files(track, train, warnings, route, formation)
     envelope = envelope or (stock.train.name if track.is_dir() else None)
@@ -90,6 +94,7 @@ def run(
         deceleration=deceleration,
         head_wind_kmh=head_wind_kmh,
         adhesion_factor=adhesion_factor,
+        tunnel_factor=tunnel_factor,
     )
     case = build_case(line, stock, request)
     warn([*warnings, *case.warnings])

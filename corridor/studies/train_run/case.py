@@ -46,7 +46,7 @@ def build_case(track: RunTrack, stock: RunTrain, request: Request) -> Case:
     trip, windows = _trip(track, request)
     course = Course(
         with_effort(train, spline) if spline else train,
-        _line(track, request),
+        _as_met(_simplified(track, request), stock, request.tunnel_factor or stock.tunnel_factor),
         _physics(track, stock, request, warnings),
     )
     on_trip = tuple(place for place in places if trip.start <= place.position <= trip.end)
@@ -96,7 +96,17 @@ def _physics(track: RunTrack, stock: RunTrain, request: Request, warnings: list[
     return track.physics.model_copy(update={k: v for k, v in asked.items() if v is not None})
 
 
-def _line(track: RunTrack, request: Request) -> Line:
+def _as_met(line: Line, stock: RunTrain, tunnel_factor: float | None) -> Line:
+    """With the train's own tunnel factor, and without neutral sections if it needs no wire."""
+    return replace(
+        line,
+        tunnels=tuple((at, 1.0 if f == 1 else tunnel_factor or f) for at, f in line.tunnels),
+        neutral_sections=line.neutral_sections if stock.electric else (),
+        reversals=tuple((at, _as_met(part, stock, tunnel_factor)) for at, part in line.reversals),
+    )
+
+
+def _simplified(track: RunTrack, request: Request) -> Line:
     if not (request.gradient_length or request.gradient_difference):
         return track.line
     if track.line.reversals:

@@ -23,6 +23,7 @@ _RANGES = {
     "deceleration": (0.01, 10),
     "head_wind_kmh": (0, 200),
     "adhesion_factor": (0.01, 2),
+    "tunnel_factor": (1, 10),
 }
 _FLAT_OUT_ONLY = ("integrator", "step", "compare_integrators", "saw_tooth_kmh")
 
@@ -55,6 +56,7 @@ class Request:
     deceleration: float | None = None
     head_wind_kmh: float | None = None
     adhesion_factor: float | None = None
+    tunnel_factor: float | None = None
 
     def __post_init__(self) -> None:
         for name, (least, most) in _RANGES.items():
