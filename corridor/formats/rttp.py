@@ -68,12 +68,8 @@ def _view(root: Node, path: str, key: str, warnings: list[str]) -> dict[str, lis
     for group in root.all(path):
         name = group.require(key)
         if name in view:
-            raise InputError(
-                f"{key} {name} has a second <{group.name}>",
-                group.source,
-                "Give it another id, or put all its occupations in one element.",
-            )
-        view[name] = []
+            warnings.append(f"{group.source}: {name} has a second <{group.name}>; both are read")
+        view.setdefault(name, [])
         for node in group.all("tDSectionOccupation"):
             if node.get(key, name) != name:
                 warnings.append(

@@ -31,6 +31,14 @@ _STAMP = re.compile(
     r" ?(?P<name>[A-Z]{1,4})?(?:(?P<sign>[+-])(?P<zh>[01]?\d)(?::?(?P<zm>[0-5]\d))?)?",
     re.ASCII,
 )
+_MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
+_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[A-Z]{{0,6}}\.?"
+_WEEKDAY = r"(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]{0,6},? )?"
+_IN_WORDS = (
+    re.compile(rf"{_WEEKDAY}(?P<day>\d\d?)\.?[ -]{_MONTH}[ -](?P<year>\d{{4}}),? (?P<time>.+)"),
+    re.compile(rf"{_WEEKDAY}{_MONTH} (?P<day>\d\d?),? (?P<year>\d{{4}}),? (?P<time>.+)"),
+    re.compile(rf"{_WEEKDAY}{_MONTH} (?P<day>\d\d?) (?P<time>.+) (?P<year>\d{{4}})"),
+)
 _AMOUNT = r"(\d{1,9}(?:[.,]\d{1,12})?)"
 _DURATION = re.compile(
     rf"P(?:0+Y)?(?:0+M)?(?:{_AMOUNT}D)?(?:T(?:{_AMOUNT}H)?(?:{_AMOUNT}M)?(?:{_AMOUNT}S)?)?",
@@ -140,6 +148,8 @@ def _stamp(text: str, near: date | None) -> Stamp:
         if abs(seconds) > MAX_SECONDS:
             raise ValueError("which is too many seconds")
         return Stamp(seconds, plain=True)
+    if words := next(filter(None, (one.fullmatch(text) for one in _IN_WORDS)), None):
+        text = f"{words['year']}-{_MONTHS.index(words['month']) + 1}-{words['day']} {words['time']}"
     found = _STAMP.fullmatch(text)
     if not found:
         raise ValueError("which is not a time")

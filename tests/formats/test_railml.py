@@ -9,6 +9,8 @@ from corridor.errors import InputError
 from corridor.formats.instance import load
 from corridor.formats.railml import read_railml
 from corridor.model.assembly import Place, Topology
+from corridor.model.assembly.stretch import Stretch
+from corridor.model.network import Leg
 from corridor.model.train import ForceLimit
 from tests.formats.files import RAILML, before, changed, line_of, write
 
@@ -85,6 +87,20 @@ def test_a_speed_holds_on_into_a_track_that_has_none_and_a_branch_has_its_own(jo
     assert journey(*bare).line.limits == ((-200, 30),)
     made = journey(*bare, 'orientation="outgoing"', 'orientation="outgoing" maxSpeed="36"')
     assert made.line.limits == ((-200, 30), (2100, 10), (2101, 30))
+
+
+def test_speeds_without_a_direction_hold_for_the_same_stretch_both_ways(tmp_path):
+    railml = changed(
+        'pos="0" dir="up" vMax="108"/>', 'pos="0" vMax="108"/><speedChange pos="900" vMax="36"/>',
+        'pos="6000" dir="down" vMax="90"', 'pos="1200" dir="both" vMax="end"',
+    )  # fmt: skip
+    topology = Topology(read_railml(write(tmp_path, railml) / "railml.xml").network)
+    up, down = (
+        Stretch(topology, (leg,), 0).line((), 1).limits
+        for leg in (Leg("line", True, 0, 6000), Leg("line", False, 6000, 0))
+    )
+    assert up == ((0, 30), (900, 10), (1200, 30))
+    assert down == ((0, 30), (4800, 10), (5100, 30))
 
 
 def test_gradients_for_the_down_direction_alone_are_turned_round(journey):

@@ -116,7 +116,11 @@ def test_a_reversal_goes_on_from_what_was_the_tail(journey, terminus):
     ((turn, back),) = made.line.reversals
     assert (turn, back.limits) == (5500, ((5300, 25),))
     assert back.gradients == ((5300, 0), (9200, pytest.approx(-0.0045)), (10200, 0))
-    assert [(s.id, s.position) for s in made.signals[3:]] == [("s4", 6200), ("s5", 8600)]
+    assert [(s.id, s.position) for s in made.signals[3:]] == [
+        ("reversal", 5500),
+        ("s4", 6200),
+        ("s5", 8600),
+    ]
     assert passes(made)[-6] == ("BC", 6200, 7600)
     assert len(made.sections) == 12 + len(terminus.split())
 
@@ -168,6 +172,12 @@ def test_faults_name_their_kind_and_train(tmp_path, route, kind, words):
     sent = pickle.loads(pickle.dumps(raised.value))
     assert (sent.kind, sent.trains, sent.exit_status) == (kind, ("R1",), 2)
     assert sent.source.line
+
+
+def test_the_same_train_twice_at_the_same_time_is_a_conflict(tmp_path):
+    with pytest.raises(PlanError, match="in the plan twice") as raised:
+        load(write(tmp_path, plan=rttp(R1=BY_LOOP, R2=BY_LOOP).replace("R2", "R1")))
+    assert raised.value.kind == "overlap"
 
 
 def test_no_train_runs_into_a_buffer_stop(tmp_path):

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from typing import Literal
 
@@ -110,8 +110,15 @@ class TrackReader:
 
     def _speeds(self) -> tuple[SpeedChange, ...]:
         """Of several at one position the lowest comes last, and so holds."""
-        changes = self._each("trackElements/speedChanges/speedChange", self._speed_change)
-        changes.sort(key=lambda one: -(one.speed or math.inf))
+        read = self._each("trackElements/speedChanges/speedChange", self._speed_change)
+        read.sort(key=lambda one: (one[0].position, -(one[0].speed or math.inf)))
+        both_ways = [change for change, both in read if both]
+        if both_ways:
+            self.notes.assumed.append(
+                f"{self.node.file}: a speedChange without one direction is taken to hold in both, "
+                "from its position to the next higher one"
+            )
+        changes = [*_mirrored(both_ways, self.track.end), *(change for change, _ in read)]
         defaults = self._each("infraAttrGroupRefs/infraAttrGroupRef", self._track_speed)
         return tuple(sorted([*defaults, *changes], key=lambda one: one.position))
 
@@ -120,7 +127,8 @@ class TrackReader:
         ends = ((self.track.begin, True), (self.track.end, False))
         return [] if speed is None else [SpeedChange(at, up, speed) for at, up in ends]
 
-    def _speed_change(self, node: Node) -> list[SpeedChange]:
+    def _speed_change(self, node: Node) -> list[tuple[SpeedChange, bool]]:
+        """The change, and whether it holds both ways."""
         profile, position = node.get("profileRef"), self._position(node)
         behind = self.context.group_speed(profile) if profile else None
         speed = _speed(node) if node.get("vMax") or behind is None else None
@@ -140,7 +148,8 @@ class TrackReader:
             profile = f"category {category}" if category else ""
         if node.flag("mandatoryStop"):
             self.notes.assumed.append(f"{node.source}: the mandatory stop is not made")
-        return [SpeedChange(position, up, speed, profile) for up in directions(node)]
+        ways = directions(node)
+        return [(SpeedChange(position, ways[0], speed, profile), len(ways) > 1)]
 
     def _steps(self, path: str, value: Callable[[Node], float], sign_down: int) -> Steps:
         """Changes hold towards rising positions. Those for `down` alone count only on a track
@@ -252,6 +261,19 @@ class TrackReader:
             if ocp
             else []
         )
+
+
+def _mirrored(changes: Sequence[SpeedChange], end: float) -> Iterator[SpeedChange]:
+    """The changes for running down that give the same speeds as these, by rising position."""
+    for profile in dict.fromkeys(change.profile for change in changes):
+        own = {c.position: c.speed for c in changes if c.profile == profile}
+        speeds = list(own.values())
+        for k, far_end in enumerate([*list(own)[1:], end]):
+            if speeds[k] is None and not profile and k > 1:
+                speeds[k] = speeds[k - 2]
+            yield SpeedChange(far_end, False, speeds[k], profile)
+        if profile:
+            yield SpeedChange(min(own), False, None, profile)
 
 
 def _speed(node: Node) -> float | None:

@@ -18,7 +18,7 @@ from corridor.model.assembly.faults import (
 )
 from corridor.model.assembly.itinerary import Itineraries
 from corridor.model.assembly.journeys import ArrivedError, Draft
-from corridor.model.assembly.orders import connections, disagreements, orders
+from corridor.model.assembly.orders import check_once, connections, disagreements, orders
 from corridor.model.assembly.ruler import Outlook
 from corridor.model.assembly.topology import Topology
 from corridor.model.assembly.tracing import Tracer
@@ -51,12 +51,12 @@ class Assembler:
         self.name, self.warnings = name, tuple(warnings)
         self.topology = Topology(network)
         cells = Cells(network, (border for one in sections.values() for border in one.borders))
-        self._tracer = Tracer(self.topology, cells, cells.locate(sections))
+        self.tracer = Tracer(self.topology, cells, cells.locate(sections))
         self._by_number: dict[str, list[Service]] = defaultdict(list)
         for service in timetable.services.values():
             self._by_number[service.number].append(service)
         self._types: dict[tuple[tuple[str, ...], tuple[Use, ...]], tuple[TrainType, list[str]]] = {}
-        self._itineraries = Itineraries(self._tracer, sections)
+        self._itineraries = Itineraries(self.tracer, sections)
 
     def assemble(self, plan: Plan, states: Mapping[str, TrainState] | None = None) -> Instance:
         """The instance for a plan. Raises the first of its faults."""
@@ -127,7 +127,7 @@ class Assembler:
     def occupations(self, train: str, route: Route) -> tuple[Occupation, ...]:
         """The sections and tracks of a route, as a plan lists them, without times."""
         found = []
-        for k, (section, legs) in enumerate(self._tracer.visits(route)):
+        for k, (section, legs) in enumerate(self.tracer.visits(route)):
             if section is None:
                 raise UnknownSectionError(
                     f"train {train} runs on track {legs[0].track} at {legs[0].entry:g} m, which "
@@ -205,6 +205,7 @@ class Assembler:
                 f"train {train} has no occupations", None, "Give it a route.", (train,)
             )
         service = self.service(train, occupations[0].source)
+        check_once(train, occupations)
         return Draft(
             train,
             self.train_type(service, warnings),

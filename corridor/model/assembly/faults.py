@@ -42,5 +42,9 @@ class BadStateError(PlanError):
     kind = "bad-state"
 
 
+class TrainTwiceError(PlanError):
+    kind = "overlap"
+
+
 class ViewsDisagreeError(PlanError):
     kind = "views-disagree"

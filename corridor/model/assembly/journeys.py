@@ -100,6 +100,13 @@ class Draft:
                     return halts[0].distance, True
             return 0.0, False
         found = self.itinerary.distances_of(state.track, state.position)
+        if state.track not in self.itinerary.topology.network.tracks:
+            raise BadStateError(
+                f"train {self.id} is on track {state.track!r}, which does not exist",
+                state.source,
+                "Use the track's railML id, in the same letter case.",
+                (self.id,),
+            )
         if not found:
             raise BadStateError(
                 f"train {self.id} is at {state.position:g} m of track {state.track}, "

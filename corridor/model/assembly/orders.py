@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
-from corridor.model.assembly.faults import ViewsDisagreeError
+from corridor.model.assembly.faults import TrainTwiceError, ViewsDisagreeError
 from corridor.model.journey import Connection, Journey
-from corridor.model.plan import Plan
+from corridor.model.plan import Occupation, Plan
 from corridor.model.timetable import Timetable
 
 
@@ -31,6 +31,26 @@ def disagreements(plan: Plan) -> Iterator[ViewsDisagreeError]:
                 (train,),
                 section,
             )
+
+
+def check_once(train: str, occupations: Sequence[Occupation]) -> None:
+    """Refuse a train that is on a section twice at one time, or twice under one sequence id."""
+    if len({one.section for one in occupations}) == len(occupations):
+        return
+    seen: set[object] = set()
+    for one in occupations:
+        marks: set[object] = set()
+        marks |= set() if one.start is None else {(one.section, one.tracks, one.start)}
+        marks |= set() if one.train_sequence is None else {(one.section, one.train_sequence)}
+        if marks & seen:
+            raise TrainTwiceError(
+                f"train {train} is in the plan twice: it occupies section {one.section} again",
+                one.source,
+                "Remove one of the two, or give it another id.",
+                (train, train),
+                one.section,
+            )
+        seen |= marks
 
 
 def orders(plan: Plan, remaining: Mapping[str, Sequence[int]]) -> dict[str, tuple[str, ...]]:

@@ -65,8 +65,10 @@ class Ruler:
         return run.position(distance if run is self._runs[0] else max(distance, run.begin))
 
     def signals(self, until: float) -> tuple[Signal, ...]:
-        """The main signals ahead of the head. One at which the train turns back does not count."""
-        return tuple(
+        """The main signals ahead of the head. After a reversal, as at a start, the train leaves
+        only once its way to the next of them is free; a signal at the turn stands for that."""
+        turns = [Signal("reversal", run.position(run.begin)) for run in self._runs[1:]]
+        real = tuple(
             Signal(
                 signal.id,
                 run.position(signal.position),
@@ -78,6 +80,8 @@ class Ruler:
             for signal in run.stretch.signals
             if run.begin - 1e-6 <= signal.position <= until + 1e-6 and signal.position < run.end
         )
+        by_position = {signal.position: signal for signal in (*turns, *real)}
+        return tuple(by_position[position] for position in sorted(by_position))
 
     def tracks(self, since: float, until: float) -> tuple[TrackPass, ...]:
         passes = []
