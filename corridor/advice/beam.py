@@ -28,7 +28,8 @@ EARLIEST, LATEST, SLOWEST, FASTEST = range(7, 11)
 _BROKEN_RULE = 400.0
 _OUTSIDE = 5000.0
 """For each second, or m/s, outside a window."""
-_EARLY = 1.0
+_MOST_WAYS = 12
+_EARLY = 0.5
 """For each second by which the train arrives before the ideal run."""
 _SPEED_BINS, _TIME_BINS = 9, 14
 """To each side of the ideal run. Time bins are 0.4 s wide next to it and reach to 40 s."""
@@ -71,7 +72,10 @@ def along_curve(train: Floats, cell: forces.Cell, level: float, upper: float) ->
 
 @compiled
 def cheapest(problem: Problem, first: Floats) -> Floats:
-    """ACTION, AIM and LEVEL after each cell, from the way `first`; no rows if every way stalls."""
+    """The cheapest ways on from `first`, each as ACTION, AIM and LEVEL after every cell.
+
+    They differ in their arrival. There are none if every way stalls.
+    """
     count = len(problem.cells)
     history = []
     ways, slots = first.reshape(1, -1).copy(), np.empty((_SLOTS, len(first)))
@@ -81,15 +85,23 @@ def cheapest(problem: Problem, first: Floats) -> Floats:
             _grow(problem, i, ways[k], k, slots)
         best = slots[:, RANK].min()
         if best == math.inf:
-            return np.empty((0, 3))
+            return np.empty((0, count, 3))
         ways = slots[slots[:, RANK] < best + _OUTSIDE]
         history.append((ways[:, :TIME].copy(), ways[:, PARENT].astype(np.int16)))
     late = ways[:, TIME] - problem.nodes[-1, IDEAL_TIME]
-    k = np.argmin(ways[:, COST] + np.maximum(late * problem.lateness_price, -late * _EARLY))
-    path = np.empty((count, 3))
-    for i in range(count - 1, -1, -1):
-        path[i], k = history[i][0][k], history[i][1][k]
-    return path
+    cost = ways[:, COST] + np.maximum(late * problem.lateness_price, -late * _EARLY)
+    best_way = np.argmin(cost)
+    # The others are ranked by what they would cost once a change is moved to put them on time.
+    cost = ways[:, COST] + problem.nodes[-1, TIME_PRICE] * late + _EARLY * np.abs(late)
+    bearable = cost[best_way] + 3 * problem.change_price
+    cost[best_way] = -math.inf
+    chosen = np.argsort(cost)[: min((cost <= bearable).sum(), _MOST_WAYS)]
+    paths = np.empty((len(chosen), count, 3))
+    for n in range(len(chosen)):
+        k = chosen[n]
+        for i in range(count - 1, -1, -1):
+            paths[n, i], k = history[i][0][k], history[i][1][k]
+    return paths
 
 
 @kernel

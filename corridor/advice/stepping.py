@@ -10,7 +10,7 @@ from itertools import pairwise
 import numpy as np
 
 from corridor.advice import beam
-from corridor.advice.arrival import on_time
+from corridor.advice.arrival import ON_TIME, on_time
 from corridor.advice.orders import ON_REACHING, Drive, Order, carry_out
 from corridor.advice.stretch import Stretch
 from corridor.advice.terms import Action, AdviceRules, Instruction
@@ -39,34 +39,47 @@ def stepped(
     """The drive, and a note on each rule that had to give way. `current` is being followed."""
     unavoidable = severity(misses(stretch.ideal, stretch.windows))
     finer = [step for step in _FINER_STEPS if step < rules.speed_step_kmh]
+    bearable = 1.1 * unavoidable + len(stretch.windows) if unavoidable else 0.0
     tried = []
     for step in (rules.speed_step_kmh, *finer):
-        if drive := _within_changes(stretch, replace(rules, speed_step_kmh=step), current):
-            outside = severity(misses(drive.run, stretch.windows))
-            tried.append((outside, step, drive))
-            if outside <= unavoidable + (unavoidable > 0) * (
-                len(stretch.windows) + unavoidable / 10
-            ):
+        if drives := _within_changes(stretch, replace(rules, speed_step_kmh=step), current):
+            outside = severity(misses(drives[0].run, stretch.windows))
+            tried.append((outside, step, drives))
+            if outside <= bearable:
                 break
     if not tried:
         raise NoSolutionError(
             f"no advice in steps gets the train on from {stretch.start.position:.0f} m",
             remedy="Check its position and speed.",
         )
-    outside, step, drive = min(tried, key=lambda one: one[0])
-    short = len(drive.cut_short(rules.least_time_s))
+    _, step, drives = min(tried, key=lambda one: one[0])
+    exact = _punctual(stretch, drives, rules)
+    return exact, list(_notes(stretch, exact, rules, step, unavoidable == 0))
 
-    def acceptable(moved: Drive) -> bool:
+
+def _punctual(stretch: Stretch, drives: list[Drive], rules: AdviceRules) -> Drive:
+    """The first drive that a moved change puts on time, or else the one that comes nearest.
+
+    None may keep the windows, the rules or the minimum speed worse than the first does.
+    """
+
+    def faults(drive: Drive) -> tuple[float, ...]:
         return (
-            moved.changes <= drive.changes
-            and len(moved.cut_short(rules.least_time_s)) <= short
-            and _outside(stretch, moved) <= _outside(stretch, drive) + 1e-9
-            and moved.run.speed[1:-1].min(initial=math.inf)
-            >= min(drive.run.speed[1:-1].min(initial=math.inf), stretch.minimum_speed)
+            max(drive.changes, rules.most_changes),
+            len(drive.cut_short(rules.least_time_s)),
+            max(_outside(stretch, drive), _PLAY[1]),
+            -drive.run.speed[1:-1].min(initial=stretch.minimum_speed),
         )
 
-    exact = on_time(stretch, drive, float(stretch.ideal.time[-1]), acceptable)
-    return exact, list(_notes(stretch, exact, rules, step, unavoidable == 0))
+    def acceptable(drive: Drive) -> bool:
+        return all(own <= most + 1e-9 for own, most in zip(faults(drive), allowed, strict=True))
+
+    allowed, arrival, moved = faults(drives[0]), float(stretch.ideal.time[-1]), []
+    for drive in filter(acceptable, drives):
+        moved.append(on_time(stretch, drive, arrival, acceptable))
+        if abs(moved[-1].run.time[-1] - arrival) <= ON_TIME:
+            return moved[-1]
+    return min(moved, key=lambda drive: round(abs(drive.run.time[-1] - arrival) / _NOTABLE))
 
 
 def _outside(stretch: Stretch, drive: Drive) -> float:
@@ -99,13 +112,13 @@ def _notes(
 
 def _within_changes(
     stretch: Stretch, rules: AdviceRules, current: Instruction | None
-) -> Drive | None:
-    """The first drive that keeps the limit on changes, or else the one with the fewest."""
+) -> list[Drive]:
+    """The first search whose best drive keeps the limit on changes, or else has the fewest."""
     step, per_kwh = rules.speed_step_kmh * KMH, KWH / stretch.course.packed[forces.INERTIA]
     speeds = np.arange(1, stretch.course.train.top_speed / step + 2) * step
     nodes, steps = _nodes(stretch, per_kwh), speeds**2 / 2
     first = _first_way(stretch, steps, current)
-    best: Drive | None = None
+    best: list[Drive] = []
     for price in _CHANGE_PRICES:
         problem = beam.Problem(
             stretch.course.packed,
@@ -117,13 +130,13 @@ def _within_changes(
             price,
             max(stretch.lateness_price * per_kwh, 2 * price),
         )
-        path = beam.cheapest(problem, first)
-        drive = carry_out(stretch, _orders(stretch, path, steps)) if len(path) else None
-        if drive and best and _outside(stretch, drive) > _outside(stretch, best) + 0.01:
+        paths = beam.cheapest(problem, first)
+        drives = [d for path in paths if (d := carry_out(stretch, _orders(stretch, path, steps)))]
+        if not drives or (best and _outside(stretch, drives[0]) > _outside(stretch, best[0]) + 0.1):
             break
-        if drive and (best is None or drive.changes < best.changes):
-            best = drive
-        if best and best.changes <= rules.most_changes:
+        if not best or drives[0].changes < best[0].changes:
+            best = drives
+        if best[0].changes <= rules.most_changes:
             break
     return best
 

@@ -22,6 +22,8 @@ _SHORT = 0.03
 """Speed [m/s] by which a least speed stays below the fastest run's."""
 _CRAWL = 1.0
 """Least speed [m/s] of a train that would be too early at the minimum advisable speed."""
+_EARLINESS_PRICE = 0.01
+"""kWh for a second: enough to brake away speed that would be of no use."""
 _LEAST_LATENESS_PRICE = 5.0
 """kWh for a second: the envelope's arrival is kept even where lateness has no weight."""
 
@@ -76,7 +78,10 @@ def stretch_to(
     entry, speeds = _reachable_speeds(course, mesh, start, windows, name)
     objective = settings.objective
     price = max(objective.lateness_weight / objective.energy_weight, _LEAST_LATENESS_PRICE)
-    conditions = [Condition(Bound.LATEST, goal.position, goal.time, price)]
+    conditions = [
+        Condition(Bound.LATEST, goal.position, goal.time, price),
+        Condition(Bound.EARLIEST, goal.position, goal.time - KEPT, _EARLINESS_PRICE),
+    ]
     conditions += [Condition(Bound.EARLIEST, w.position, w.time_min) for w in windows]
     conditions += [
         Condition(Bound.LATEST, w.position, w.time_max) for w in windows if w.time_max < math.inf
@@ -95,7 +100,7 @@ def stretch_to(
     )
     found = least_energy(course, task)
     sign = np.array([1 if c.bound == Bound.LATEST else -1 for c in conditions])
-    if (found.missed[sign < 0] > KEPT).any():
+    if ((found.missed > KEPT) & (sign < 0))[2:].any():
         task = replace(task, minimum_speed=min(_CRAWL, task.minimum_speed))
         found = least_energy(course, task)
     ahead = grid[:, None] <= np.array([condition.position for condition in conditions])
