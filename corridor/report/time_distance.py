@@ -122,7 +122,7 @@ def _periods(
 ) -> tuple[tuple[float, float], ...]:
     """Round periods in which trains run, each about as busy as can be read at a glance."""
     wanted = (last - first) * min(_TRAINS_IN_VIEW / max(len(runs), 1), 1 / 3)
-    length = max((one for one in _PERIODS if one <= wanted), default=_PERIODS[0])
+    length = min(_PERIODS, key=lambda one: abs(one - wanted))
     numbers = {
         k for r in runs for k in range(int(r.time[0] // length), int(r.time[-1] // length) + 1)
     }

@@ -131,6 +131,10 @@ def test_a_hundred_trains_are_all_there(visit):
     instance, result = solved(*(stopping(f"T{k}", SEVEN + 200 * k) for k in range(100)))
     page = visit(solution_page(instance, result))
     assert page.locator("#speeds .choice option").count() == 100
+    assert not page.locator("#routes .dense").is_visible()
+    assert 0 < page.locator("#routes .textpoint text").count() < 60
+    page.select_option("#routes select.period", label="All")
+    assert page.locator("#routes .textpoint text").count() == 100
     page.click("button[data-train='99']")
     assert page.locator("#speeds .choice option:checked").text_content() == "T99"
     page.select_option(

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import warnings
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from corridor.atomic import write_file
 from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, warn
 from corridor.cli.solved import ResultFolder, open_solved
 from corridor.errors import InputError
@@ -41,7 +41,7 @@ def draw(
     from corridor.report.pictures import draw_speed, draw_time_distance
     from corridor.report.wording import period_between
 
-    suffix = check_suffix(file)
+    check_suffix(file)
     if train is not None and (route or between):
         raise InputError(
             "a speed diagram has no --route and no --between", remedy="Leave them or --train out."
@@ -52,7 +52,10 @@ def draw(
     else:
         period = period_between(between, instance) if between else None
         diagram = draw_time_distance(instance, result, route, period)
-    write_file(file, diagram.render(suffix))
+    with warnings.catch_warnings(record=True) as caught:
+        diagram.save(file)
+    glyphs = "the font lacks some letters of the names; an .svg file shows them"
+    warn(dict.fromkeys(glyphs if "Glyph" in str(w.message) else str(w.message) for w in caught))
     warn([] if result.verified else ["the result is not verified"])
     if as_json:
         print_json({"file": str(file), "title": diagram.title})
