@@ -7,6 +7,12 @@ from corridor.report.page import render_page
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.sketches import sketches
 
+_ABOUT_PLAN = (
+    "A plan gives only times. Paths, speeds and blocking times are those of a run that keeps them; "
+    "a train that cannot keep them is drawn as if it could."
+)
+_ABOUT_ENVELOPES = "Paths, speeds and blocking times are those of the run closest to time_opt."
+
 
 def validation_page(validation: Validation, name: str, route: str | None = None) -> str:
     """The findings, marked on the time-distance diagram if there is an instance to draw."""
@@ -30,4 +36,5 @@ def validation_page(validation: Validation, name: str, route: str | None = None)
         figures=figures,
         tables=tables,
         route=route,
+        about_runs=_ABOUT_ENVELOPES if validation.checked == "envelopes" else _ABOUT_PLAN,
     )

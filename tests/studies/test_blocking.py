@@ -1,3 +1,5 @@
+import csv
+import json
 from dataclasses import replace
 
 import numpy as np
@@ -5,7 +7,14 @@ import pytest
 
 from corridor.model.signalling import headways
 from corridor.model.trajectory import Trajectory
-from corridor.studies.blocking import PARTS, blocking_times, capacity_use, period_of
+from corridor.studies.blocking import (
+    PARTS,
+    blocking_times,
+    busiest_pieces,
+    capacity_use,
+    period_of,
+    whole_section,
+)
 from tests.builders import instance, journey
 
 SPEED = 30.0
@@ -72,3 +81,23 @@ def test_capacity_use_never_exceeds_the_period():
     case = instance(through("A", 0.0), through("B", 1.0))
     times = blocking_times(case, {"A": steady(0.0), "B": steady(1.0)})
     assert capacity_use(times, (70.0, 80.0))[0].percent == pytest.approx(100)
+
+
+def test_under_moving_block_each_piece_is_blocked_for_its_own_length_only():
+    case = instance(through("A", 0.0), signalling={"rule": "moving-block"})
+    times = blocking_times(case, {"A": steady(0.0)})
+    parts = [getattr(on("S3~7", times), part) for part in PARTS]
+    assert parts == pytest.approx([6, 0, BRAKING_TIME, 50 / SPEED, 100 / SPEED, 3, 6])
+    uses = busiest_pieces(capacity_use(times), case.orders)
+    assert sorted(whole_section(use.section, case.orders) for use in uses) == sorted(case.orders)
+
+
+def test_the_command_reports_what_its_blocking_times_add_up_to(cli, shared, tmp_path):
+    folder, table = shared / "instances/single-track", tmp_path / "parts.csv"
+    options = "--between", "07:00-08:00", "--section", "TDS005", "--csv", table
+    summary = json.loads(cli("capacity", folder, *options, "--json").stdout)
+    rows = list(csv.DictReader(table.read_text().splitlines()))
+    blocked = sum(float(row[f"{part}_s"]) for row in rows for part in PARTS)
+    (use,) = summary["sections"]
+    assert (use["trains"], len(rows), summary["period_s"]) == (4, 4, [25200, 28800])
+    assert use["percent"] == pytest.approx(100 * blocked / 3600, abs=0.02)

@@ -216,20 +216,22 @@ def _conflict(
             f"{first} has no window at or past {headway.clearing_point:.0f} m, so nothing says "
             f"when it has cleared {section} for {second}"
         )
-    elif held is None:
-        at = follower.first
-        message = (
-            f"{second} has no window from which it can stop in front of {section}, behind {first}"
-        )
     else:
-        at, free = held, cleared.time_max + headway.margin
-        seconds = free - held.time_min
-        if seconds <= MODEL_TOLERANCE:
+        at, free = held or follower.first, cleared.time_max + headway.margin
+        seconds = free - at.time_min
+        if seconds <= MODEL_TOLERANCE and (held or at.position == 0):
             return None
         message = (
             f"{section} may be free for {second} as late as {instance.clock.display(free)}, by the "
-            f"window of {first} at {place_of(cleared)}, but the last window from which {second} "
-            f"can stop in front of it, at {place_of(held)}, opens {seconds:.1f} s sooner"
+            f"window of {first} at {place_of(cleared)}, but "
         )
+        if held:
+            message += (
+                f"the last window from which {second} can stop in front of it, at "
+                f"{place_of(held)}, opens {seconds:.1f} s sooner"
+            )
+        else:
+            message += f"{second} has no window from which it can stop in front of it"
+            seconds = None
     kind = Kind.OVERLAP if section in instance.orders else Kind.CONNECTION
     return Finding(kind, (first, second), section, message, seconds, at.source, at.time_min)

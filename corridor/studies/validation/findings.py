@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
@@ -69,6 +70,14 @@ class Finding:
     ring: tuple[Wait, ...] = ()
     knock_on: bool = False
     """Whether it may well vanish once another finding is mended."""
+
+    def __post_init__(self) -> None:
+        """Keep NumPy's scalars out of the result."""
+        object.__setattr__(self, "knock_on", bool(self.knock_on))
+        for name in ("seconds", "time"):
+            value = getattr(self, name)
+            finite = value is not None and math.isfinite(value)
+            object.__setattr__(self, name, float(value) if finite else None)
 
     def as_dict(self) -> dict[str, Any]:
         """The finding in plain types, for JSON."""

@@ -17,6 +17,7 @@ from corridor.errors import NoSolutionError
 from corridor.formats.rttp_writer import rttp_text
 from corridor.model.instance import Instance
 from corridor.model.plan import Occupation, Plan
+from corridor.model.signalling import headways
 from corridor.planning.occupations import plan_of
 from corridor.simulation.simulator import DeadlockError, Driver, simulate
 from corridor.studies.validation.findings import Finding
@@ -135,7 +136,7 @@ def _orders(instance: Instance, planned: Planned) -> dict[str, tuple[str, ...]]:
 
 
 def _drivers(instance: Instance, planned: Planned, resolution: float) -> dict[str, Driver]:
-    runs = closest_runs(instance, planned, resolution, {})
+    runs = closest_runs(instance, planned, resolution, headways(instance), {})
     return {train: Driver.following(run) for train, run in runs.items()}
 
 

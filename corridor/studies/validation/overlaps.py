@@ -16,6 +16,7 @@ import numpy as np
 from corridor.model.instance import Instance
 from corridor.model.plan import Occupation
 from corridor.model.signalling import Blocks, Claim
+from corridor.model.units import Floats
 from corridor.studies.validation import reach
 from corridor.studies.validation.findings import Finding, Kind, joined
 from corridor.studies.validation.running import Running
@@ -82,7 +83,7 @@ def _overlap(
     if free <= needed:
         if pair.claim.sighting_point is None:
             return None
-        needed = _latest(follower, pair.claim.sighting_point)
+        needed = _latest(follower, pair.claim.sighting_point, free)
         kind, what = Kind.CAUTION, "not to sight the distant signal at caution"
     if free <= needed:
         return None
@@ -129,13 +130,22 @@ def _earliest(train: Running, position: float) -> float:
     return float(train.table[reach.EARLIEST, node] + run)
 
 
-def _latest(train: Running, position: float) -> float:
-    """The latest time to leave a position that the train's later times allow."""
+def _latest(train: Running, position: float, enough: float = math.inf) -> float:
+    """The latest time to leave a position that the train's later times allow, or an earlier one
+    that is `enough`."""
     line = train.line
+    if enough <= (behind := _latest_behind(train, line.mesh.position, position)) < math.inf:
+        return behind
     node = line.node_at(position, True)
     node += int(line.mesh.position[node] < position - _SAME_PLACE and node < len(line.level) - 1)
     run = line.clock[node] - float(line.fastest.departure_from(position))
     return float(train.table[reach.LATEST, node] - run)
+
+
+def _latest_behind(train: Running, marks: Floats, position: float) -> float:
+    """The latest time at the last node whose mark is not beyond a position: a quick lower bound."""
+    node = int(marks.searchsorted(position, side="right")) - 1
+    return float(train.table[reach.LATEST, node]) if node >= 0 else -math.inf
 
 
 def _latest_release(train: Running, signal: float, enough: float) -> float:
@@ -144,6 +154,8 @@ def _latest_release(train: Running, signal: float, enough: float) -> float:
     deceleration = line.course.train.deceleration
     if line.journey.start_speed > 0 and line.least_start / deceleration >= signal:
         return line.journey.start_time + line.resolution + MODEL_TOLERANCE / 2
+    if enough <= (behind := _latest_behind(train, line.reaches, signal)) < math.inf:
+        return behind
     point = float(line.fastest.release_point(signal, deceleration))
     latest = _latest(train, point)
     if latest >= enough or not math.isfinite(latest):

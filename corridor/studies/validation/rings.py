@@ -69,8 +69,7 @@ def deadlock(waits: tuple[Wait, ...], knock_on: bool) -> Finding:
         tuple(wait.train for wait in waits),
         waits[0].section,
         f"the orders lock in a ring: {steps}. Change the order on "
-        f"{listed(sections, 8, 'or')} so that "
-        "one of these trains can move",
+        f"{listed(sections, 8, 'or')} so that one of these trains can move",
         source=waits[0].source,
         sections=sections,
         ring=waits,

@@ -7,21 +7,25 @@ from dataclasses import replace
 import numpy as np
 
 from corridor.model.envelope import Envelope
+from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation, Plan
 from corridor.model.settings import Physics
+from corridor.model.signalling import Headway, headways
 from corridor.model.trajectory import Trajectory
+from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Kind
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.timeline import Event, occupations_of, resolution_of, timeline
 from corridor.studies.validation.tracking import closest_run, closest_runs
 
 _BRIEF = 0.01
+_UNDRIVABLE = (Kind.TOO_FAST, Kind.TOO_SLOW, Kind.TOO_EARLY, Kind.MISSING_STOP, Kind.SHORT_DWELL)
 
 
 def sketches(validation: Validation) -> dict[str, Trajectory]:
     """For envelopes, the drivable runs closest to `time_opt`. For a plan, the drivable runs closest
-    to its times; but a train with a finding keeps them exactly, drivable or not."""
+    to its times; but a train that cannot keep them is drawn as if it could."""
     instance, plan = validation.instance, validation.plan
     if instance is None:
         return {}
@@ -33,12 +37,27 @@ def sketches(validation: Validation) -> dict[str, Trajectory]:
         }
     stalled = {f.trains[0] for f in validation.findings if f.kind == Kind.CANNOT_RUN}
     journeys = {name: one for name, one in instance.journeys.items() if name not in stalled}
-    faulty = {train for finding in validation.findings for train in finding.trains}
-    given = {
-        name: _as_planned(one, plan, physics) for name, one in journeys.items() if name in faulty
-    }
+    undrivable = {f.trains[0] for f in validation.findings if f.kind in _UNDRIVABLE}
+    given = {t: _as_planned(journeys[t], plan, physics) for t in undrivable & journeys.keys()}
     planned = {name: occupations_of(one, plan.trains[name]) for name, one in journeys.items()}
-    return closest_runs(replace(instance, journeys=journeys), planned, resolution_of(plan), given)
+    running = replace(instance, journeys=journeys)
+    return closest_runs(running, planned, resolution_of(plan), _kept(running, validation), given)
+
+
+def _kept(instance: Instance, validation: Validation) -> list[Headway]:
+    """The headways that no finding says are broken."""
+    broken = {
+        (*finding.trains, section)
+        for finding in validation.findings
+        for section in finding.sections
+        if finding.kind == Kind.OVERLAP
+    }
+    broken |= {(w.waits_for, w.train, w.section) for f in validation.findings for w in f.ring[:1]}
+    return [
+        one
+        for one in headways(instance)
+        if (one.leader, one.follower, whole_section(one.section, instance.orders)) not in broken
+    ]
 
 
 def _through(journey: Journey, envelope: Envelope, physics: Physics) -> Trajectory:

@@ -71,6 +71,13 @@ class Timeline:
     def fastest(self) -> Trajectory:
         return Trajectory(self.clock, self.mesh.position, np.sqrt(2 * self.level))
 
+    @cached_property
+    def reaches(self) -> Floats:
+        """Up to each node, the farthest point at which the fastest run could come to rest."""
+        return np.maximum.accumulate(
+            self.mesh.position + self.level / self.course.train.deceleration
+        )
+
     def node_at(self, position: float, leaving: bool) -> int:
         return int(_nodes(self.mesh.position, np.array(position), np.array(leaving)))
 

@@ -14,7 +14,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation
 from corridor.model.settings import Physics
-from corridor.model.signalling import Headway, headways
+from corridor.model.signalling import Headway
 from corridor.model.trajectory import Trajectory
 from corridor.studies.validation.timeline import Event, events_of
 
@@ -35,11 +35,15 @@ _CRAWL = 2.0
 
 
 def closest_runs(
-    instance: Instance, planned: Planned, resolution: float, given: Mapping[str, Trajectory]
+    instance: Instance,
+    planned: Planned,
+    resolution: float,
+    kept: Iterable[Headway],
+    given: Mapping[str, Trajectory],
 ) -> dict[str, Trajectory]:
-    """The `given` runs, and for every other train its `closest_run` behind those ahead of it."""
+    """The `given` runs, and for every other train its `closest_run` under the `kept` headways."""
     waits: dict[str, list[Headway]] = defaultdict(list)
-    for headway in headways(instance):
+    for headway in kept:
         waits[headway.follower].append(headway)
     journeys = [journey for name, journey in instance.journeys.items() if name not in given]
     journeys.sort(key=lambda journey: journey.start_time)
