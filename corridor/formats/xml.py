@@ -57,7 +57,7 @@ class Node:
         """The elements at a path of names such as `tracks/track`."""
         found = [self.element]
         for step in path.lower().split("/"):
-            found = [c for one in found for c in one.iterchildren("*") if _plain(c.tag) == step]
+            found = [c for one in found for c in one if _plain(c.tag) == step]
         return [Node(element, self.file, self._lines) for element in found]
 
     def first(self, path: str) -> Node | None:
@@ -73,7 +73,7 @@ class Node:
             for key, value in self.element.items():
                 if key[0] != "{" or _plain(key) not in self._attributes:
                     self._attributes[_plain(key)] = str(value).strip()
-        return self._attributes.get(_plain(attribute)) or default
+        return self._attributes.get(attribute.lower()) or default
 
     def require(self, attribute: str) -> str:
         value = self.get(attribute)
@@ -91,6 +91,9 @@ class Node:
         return parse_number(text, f"{attribute} of <{self.name}>", self.source)
 
     def integer(self, attribute: str) -> int | None:
+        text = self.get(attribute)
+        if text.isdecimal() and len(text) < 10:
+            return int(text)
         value = self.number(attribute)
         if value is not None and not value.is_integer():
             raise InputError(
@@ -183,8 +186,9 @@ def decode_xml(data: bytes, name: str, warnings: list[str] | None = None) -> str
 
 
 @lru_cache(maxsize=4096)
-def _plain(name: str) -> str:
-    return name.rpartition("}")[2].lower()
+def _plain(name: object) -> str:
+    """What is no element, such as an entity reference, has no name."""
+    return name.rpartition("}")[2].lower() if isinstance(name, str) else ""
 
 
 def root_tag(path: Path) -> str:

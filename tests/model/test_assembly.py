@@ -209,6 +209,8 @@ def test_one_assembler_serves_plan_after_plan(tmp_path):
     later = parse_rttp(rttp("2026-03-10 07:03:00.0 MEZ").encode(), "posted")
     assert assembler.assemble(later).journeys["R1"].start_time == SEVEN + 180
     assert assembler.assemble(parts.plan) == first
+    states = parse_states(state("line", 1000, 50).encode(), "posted", parts.clock)
+    assert assembler.assemble(parts.plan, states).journeys["R1"].end == 4900
 
 
 def test_routing_and_back_to_sections(tmp_path):

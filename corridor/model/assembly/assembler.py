@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from corridor.errors import InputError, Source
 from corridor.model.assembly.calls import on_clock
@@ -33,6 +34,15 @@ from corridor.model.timetable import Service, Timetable, Use
 from corridor.model.train import TrainType
 
 
+class _Made(NamedTuple):
+    occupations: Sequence[Occupation]
+    state: TrainState | None
+    clock: Clock
+    journey: Journey
+    remaining: range
+    warnings: list[str]
+
+
 class Assembler:
     """Routes and train types are worked out once, so that a further plan costs little."""
 
@@ -57,6 +67,7 @@ class Assembler:
             self._by_number[service.number].append(service)
         self._types: dict[tuple[tuple[str, ...], tuple[Use, ...]], tuple[TrainType, list[str]]] = {}
         self._itineraries = Itineraries(self.tracer, sections)
+        self._last: dict[str, _Made] = {}
 
     def assemble(self, plan: Plan, states: Mapping[str, TrainState] | None = None) -> Instance:
         """The instance for a plan. Raises the first of its faults."""
@@ -77,20 +88,21 @@ class Assembler:
         warnings = [*self.warnings, *plan.warnings]
         own_states = self._states_by_train(plan, states or {}, warnings)
         faults: list[PlanError] = list(disagreements(plan))
-        journeys: dict[str, Journey] = {}
-        remaining: dict[str, range] = {}
+        made: dict[str, _Made] = {}
         for train, occupations in plan.trains.items():
             try:
-                made = self._build(train, occupations, own_states.get(train), plan.clock, warnings)
-                journeys[train], remaining[train] = made
+                made[train] = self._remake(train, occupations, own_states.get(train), plan.clock)
+                warnings += made[train].warnings
             except ArrivedError:
                 warnings.append(f"train {train} is at the end of its journey and is left out")
             except PlanError as fault:
                 faults.append(fault)
+        self._last = made
+        journeys = {train: one.journey for train, one in made.items()}
         services = {train: self.service(train).id for train in journeys}
         instance = Instance(
             journeys=journeys,
-            orders=orders(plan, remaining),
+            orders=orders(plan, {train: one.remaining for train, one in made.items()}),
             settings=self.settings,
             connections=tuple(connections(self.timetable, journeys, services)),
             name=self.name,
@@ -190,6 +202,17 @@ class Assembler:
             max(factors, default=self.settings.physics.tunnel_factor),
             any(one.electric for one in own),
         )
+
+    def _remake(
+        self, train: str, occupations: Sequence[Occupation], state: TrainState | None, clock: Clock
+    ) -> _Made:
+        """A train keeps its journey while only the states of others change."""
+        last = self._last.get(train)
+        if last and last.occupations is occupations and (last.state, last.clock) == (state, clock):
+            return last
+        warnings: list[str] = []
+        built = self._build(train, occupations, state, clock, warnings)
+        return _Made(occupations, state, clock, *built, warnings)
 
     def _build(
         self,
