@@ -14,7 +14,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
-from itertools import count, pairwise, repeat
+from itertools import count, pairwise
 from operator import attrgetter
 from typing import NamedTuple
 
@@ -66,9 +66,9 @@ class Headway:
     sighting_point: float | None = None
 
 
-_Visit = tuple[str, int]
-"""A section, and how often the train has been in it before."""
-_Route = tuple[tuple[Claim, ...], dict[_Visit, range]]
+_Visit = str | tuple[str, int]
+"""A section or, for a train that has been in it before, the section and how often."""
+_Route = tuple[tuple[Claim, ...], dict[_Visit, tuple[int, ...]]]
 """A train's claims, and the indices of those that each visit makes."""
 
 
@@ -77,7 +77,7 @@ def blocks(instance: Instance) -> Blocks:
     rule = instance.settings.signalling
     pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
-    passes: dict[str, dict[_Visit, range]] = {}
+    passes: dict[str, dict[_Visit, tuple[int, ...]]] = defaultdict(dict)
     for train, journey in instance.journeys.items():
         if pieces is None:
             route = fixed_block_route(_geometry(journey), rule)
@@ -96,30 +96,27 @@ def blocks(instance: Instance) -> Blocks:
 
 
 def _turns(
-    section: str, trains: Sequence[str], passes: Mapping[str, dict[_Visit, range]]
+    section: str, trains: Sequence[str], passes: Mapping[str, dict[_Visit, tuple[int, ...]]]
 ) -> list[tuple[str, int]]:
     """(train, claim index) in a section's order. A train named again is on its next visit."""
-    visits: Iterable[_Visit] = repeat((section, 0))
-    if len(set(trains)) < len(trains):
-        counts = {train: count() for train in trains}
-        visits = [(section, next(counts[train])) for train in trains]
-    return [
-        (train, k)
-        for train, visit in zip(trains, visits, strict=False)
-        if train in passes
-        for k in passes[train].get(visit, ())
-    ]
+    if len(set(trains)) == len(trains):
+        return [(train, k) for train in trains for k in passes[train].get(section, ())]
+    before = {train: count() for train in trains}
+    return [(t, k) for t in trains for k in passes[t].get(_visit(section, next(before[t])), ())]
+
+
+def _visit(section: str, before: int) -> _Visit:
+    return (section, before) if before else section
 
 
 def _route(by_pass: Iterable[tuple[str, list[Claim]]]) -> _Route:
     """From the section and the claims of each section pass."""
     claims: list[Claim] = []
-    passes: dict[_Visit, range] = {}
+    passes: dict[_Visit, tuple[int, ...]] = {}
+    before: dict[str, int] = {}
     for section, new in by_pass:
-        visit = section, 0
-        while visit in passes:
-            visit = section, visit[1] + 1
-        passes[visit] = range(len(claims), len(claims) + len(new))
+        before[section] = before.get(section, -1) + 1
+        passes[_visit(section, before[section])] = (*range(len(claims), len(claims) + len(new)),)
         claims += new
     return tuple(claims), passes
 

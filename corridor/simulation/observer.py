@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 
@@ -54,10 +56,14 @@ def observe(
 
 
 def _calls(journey: Journey, run: Trajectory) -> tuple[Call, ...]:
-    places = np.array([min(max(stop.position, 0.0), journey.end) for stop in journey.stops])
-    arrivals = run.time[run.position.searchsorted(places)].tolist()
-    departures = run.time[run.position.searchsorted(places, "right") - 1].tolist()
-    return tuple(map(Call, journey.stops, arrivals, departures))
+    position: Any = run.position.data
+    time: Any = run.time.data
+    calls = []
+    for stop in journey.stops:
+        at = min(max(stop.position, 0.0), journey.end)
+        first, last = bisect_left(position, at), bisect_right(position, at) - 1
+        calls.append(Call(stop, time[first], time[last]))
+    return tuple(calls)
 
 
 def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:

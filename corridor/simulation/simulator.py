@@ -57,8 +57,9 @@ class Simulator:
         self._interlocking = interlocking(instance, order, counters)
         self._trains = trains = np.zeros(len(self._lanes), TRAIN)
         packs = [lane.course.packed for lane in self._lanes]
-        self._packed = np.concatenate([np.empty(0), *packs])
-        trains["packed"], trains["packed_end"] = _spans([len(pack) for pack in packs])
+        distinct, trains["packed"] = _shared(packs)
+        self._packed = np.concatenate([np.empty(0), *(packs[k] for k in distinct)])
+        trains["packed_end"] = trains["packed"] + [len(pack) for pack in packs]
         trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
         trains["level"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
         trains["due"] = math.inf
@@ -105,9 +106,8 @@ class Simulator:
         nodes = np.array([len(drive.target) for drive in drives])
         rests = np.array([len(drive.rests) + 1 for drive in drives])
         # Trains that drive flat out on the same mesh have the same target, and share their nodes.
-        ways = {id(drive.target): drive for drive in drives}
-        first = dict(zip(ways, _spans([len(d.target) for d in ways.values()])[0], strict=True))
-        trains["node"] = [first[id(drive.target)] for drive in drives]
+        distinct, trains["node"] = _shared([drive.target for drive in drives])
+        ways = [drives[k] for k in distinct]
         trains["last_node"] = trains["node"] + nodes - 1
         trains["rest"] = _spans(rests)[0]
         most_rows = 2 * nodes + rests + 6 * (trains["gate_end"] - trains["gate"])
@@ -126,10 +126,10 @@ class Simulator:
             np.full(locking.locks, NONE, np.int64),
             np.concatenate([np.zeros(len(trains)), np.arange(len(trains))]).astype(np.int64),
             self._packed,
-            np.concatenate([drive.mesh.position for drive in ways.values()]),
-            np.concatenate([drive.target for drive in ways.values()]),
-            np.concatenate([part for d in ways.values() for part in (d.mesh.cells, beyond)]),
-            np.full(sum(len(drive.target) for drive in ways.values()), NONE, np.int64),
+            np.concatenate([drive.mesh.position for drive in ways]),
+            np.concatenate([drive.target for drive in ways]),
+            np.concatenate([part for d in ways for part in (d.mesh.cells, beyond)]),
+            np.full(sum(len(drive.target) for drive in ways), NONE, np.int64),
             rows,
         )
 
@@ -163,6 +163,16 @@ class Simulator:
             known = list(self.instance.journeys)
             listed = ", ".join(known[:12]) + (", ..." if len(known) > 12 else "")
             raise InputError(f"there is no train {train!r}", remedy=f"The trains are: {listed}.")
+
+
+def _shared(arrays: Sequence[Records]) -> tuple[list[int], list[int]]:
+    """Which of the arrays to lay end to end so that each is there once, and where each begins."""
+    distinct, begins, end = [], {}, 0
+    for k, array in enumerate(arrays):
+        if id(array) not in begins:
+            distinct.append(k)
+            begins[id(array)], end = end, end + len(array)
+    return distinct, [begins[id(array)] for array in arrays]
 
 
 def _spans(counts: Records | list[int]) -> tuple[Records, Records]:
