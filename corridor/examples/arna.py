@@ -21,9 +21,9 @@ Bergen,t328D139,9950,down
 _README = """\
 # arna
 
-Synthetic trains, timetable and stopping places for `arna.railml`, which is not included: it is in
-the public repository luteberget/trainspotting. Copy it into this folder. Then run
-`corridor plan DIR` and `corridor solve DIR --out OUT`.
+Synthetic trains, timetable and stopping places for `arna.railml`, which is not included: it is
+`draw_performance/models/arna.railml` in the public repository luteberget/trainspotting. Copy it
+into this folder. Then run `corridor plan DIR` and `corridor solve DIR --out OUT`.
 
 | file | holds |
 |---|---|
@@ -40,17 +40,17 @@ def arna_files() -> dict[str, str]:
             RAILCAR,
             (
                 Call("Bergen", departure=_at(0)),
-                Call("ArnaBay", _at(7), _at(21), min_dwell=180, reverses=True),
-                Call("Bergen", _at(29)),
+                Call("ArnaBay", _at(6), _at(21), min_dwell=180, reverses=True),
+                Call("Bergen", _at(28)),
             ),
         ),
-        Service("Goods2", GOODS, (Call("Bergen", departure=_at(4)), Call("East", _at(18)))),
+        Service("Goods2", GOODS, (Call("Bergen", departure=_at(4)), Call("East", _at(22)))),
         Service(
             "Regional3",
             SPRINTER,
             (
-                Call("East", departure=_at(6)),
-                Call("Arna", _at(10), _at(12), min_dwell=45),
+                Call("East", departure=_at(2)),
+                Call("Arna", _at(11), _at(13), min_dwell=45),
                 Call("Bergen", _at(20)),
             ),
         ),
@@ -59,8 +59,8 @@ def arna_files() -> dict[str, str]:
             SPRINTER,
             (
                 Call("Bergen", departure=_at(30)),
-                Call("Arna", _at(37), _at(38), min_dwell=45),
-                Call("East", _at(42)),
+                Call("Arna", _at(36), _at(37), min_dwell=45),
+                Call("East", _at(46)),
             ),
         ),
     )

@@ -75,7 +75,7 @@ class Chooser:
     def __init__(self, assembler: Assembler) -> None:
         self._assembler, self._topology = assembler, assembler.topology
         self._ways = Ways(self._topology)
-        self._visits = cache(assembler._tracer.visits)
+        self._visits = cache(assembler.tracer.visits)
         self._itinerary = cache(lambda legs: Itinerary(self._topology, [legs], [1]))
         self.stretch = cache(lambda legs: Stretch(self._topology, legs, 0.0))
         self.choices = cache(self._choices)

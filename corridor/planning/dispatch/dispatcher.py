@@ -19,6 +19,7 @@ from corridor.planning.dispatch.search import Request, Search, Slot
 _MOST_EXCHANGES = 6
 _MOST_ATTEMPTS = 12
 _MOST_ROUNDS = 12
+_SLOWER = (1.25, 1.6)
 
 
 class Change(NamedTuple):
@@ -51,6 +52,7 @@ def dispatch(
             if request.start_speed == 0:
                 dispatcher.place(_waiting(request, into, known))
                 dispatcher.let_first_comer_go(request.train)
+                dispatcher.meet_halfway(request.train)
         slots = dispatcher.slots
         missed = [c for c in changes if _departure(c, slots) < _arrival(c, slots)]
         if not missed:
@@ -95,19 +97,35 @@ class Dispatcher:
             group = [train] if kept else group
             later = (*slot.overtaken_by, *later) if slot else later
 
-    def _exchange(self, requests: Sequence[Request]) -> tuple[bool, Slot | None]:
-        """Place trains anew in this order. Whether that was kept, and the first one's new slot."""
+    def meet_halfway(self, train: str) -> None:
+        """A train may just miss a loop that it would reach if the other came a little later. So
+        place that one as if it were slower, then this one, then both at their own pace."""
+        other = self.slots[train].longest_wait_for
+        if not other or train in self._linked or other in self._linked:
+            return
+        own, others = self._requests[train], self._requests[other]
+        for pace in _SLOWER:
+            if self._exchange([replace(others, pace=pace), own, others, own])[0]:
+                return
+
+    def _exchange(self, steps: Sequence[Request]) -> tuple[bool, Slot | None]:
+        """Place trains anew in this order. Whether that was kept, and the first new slot."""
+        requests = list({request.train: request for request in steps}.values())
         old = [self._cancel(request.train) for request in requests]
         new = []
-        for request in requests:
+        for request in steps:
+            if request.train in self.slots:
+                self._cancel(request.train)
             if not (slot := self.find(request)):
                 break
             self._book(request, slot)
             new.append(slot)
-        better = len(new) == len(old) and _loss(requests, new) < _loss(requests, old)
+        placed = [self.slots[r.train] for r in requests if r.train in self.slots]
+        better = len(new) == len(steps) and _loss(requests, placed) < _loss(requests, old) - 1
         if not better:
-            for request in requests[: len(new)]:
-                self._cancel(request.train)
+            for request in requests:
+                if request.train in self.slots:
+                    self._cancel(request.train)
             for request, slot in zip(requests, old, strict=True):
                 self._book(request, slot)
         return better, next(iter(new), None)

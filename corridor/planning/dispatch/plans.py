@@ -124,7 +124,7 @@ def _route(assembler: Assembler, blocks: tuple[Block, ...]) -> Route:
     legs = tuple(leg for block in blocks for leg in block.legs)
     last = blocks[-1].claims[-1][0]
     for leg in assembler.topology.straight_on(end_of(legs[-1])):
-        for section, part in assembler._tracer.visits((leg,)):
+        for section, part in assembler.tracer.visits((leg,)):
             if section != last:
                 return legs
             legs += part

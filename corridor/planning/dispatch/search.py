@@ -20,6 +20,7 @@ from corridor.planning.dispatch.reservations import Reservation, Reservations
 _SAME_PLACE = 0.01
 _LEAST_MARGIN = 1e-3
 _MOST_NOTED = 8
+_LONG_WAIT = 90.0
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,8 @@ class Slot:
     """Seconds for which signals hold it."""
     overtaken_by: tuple[str, ...]
     """The trains it waits for although it came first."""
+    longest_wait_for: str
+    """The train that ends its longest wait, if that is worth shortening."""
 
 
 class _Held(NamedTuple):
@@ -232,6 +235,7 @@ def _slot(last: _Progress, first_call: int) -> Slot:
         for other in step.waited_for
         if other.start > before.need
     )
+    longest = max(steps, key=lambda step: step.waited)
     return Slot(
         first_call,
         tuple(step.block for step in steps if step.block),
@@ -240,6 +244,7 @@ def _slot(last: _Progress, first_call: int) -> Slot:
         tuple(visit for step in steps for visit in step.visits),
         sum(step.waited for step in steps),
         tuple(dict.fromkeys(later)),
+        longest.waited_for[-1].train if longest.waited > _LONG_WAIT and longest.waited_for else "",
     )
 
 
