@@ -242,7 +242,7 @@
     choose(value) {
       this.select.value = value;
       this.show();
-      this.element.scrollIntoView({ behavior: "smooth", block: "nearest" });
+      this.element.scrollIntoView({ block: "nearest" });
     }
   }
 
