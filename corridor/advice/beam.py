@@ -47,6 +47,8 @@ class Problem(NamedTuple):
     least_time: float
     change_price: float
     lateness_price: float
+    width: float
+    """A way that ranks this much worse than the best is dropped."""
 
 
 @kernel
@@ -86,7 +88,7 @@ def cheapest(problem: Problem, first: Floats) -> Floats:
         best = slots[:, RANK].min()
         if best == math.inf:
             return np.empty((0, count, 3))
-        ways = slots[slots[:, RANK] < best + _OUTSIDE]
+        ways = slots[slots[:, RANK] < best + problem.width]
         history.append((ways[:, :TIME].copy(), ways[:, PARENT].astype(np.int16)))
     late = ways[:, TIME] - problem.nodes[-1, IDEAL_TIME]
     cost = ways[:, COST] + np.maximum(late * problem.lateness_price, -late * _EARLY)

@@ -65,7 +65,8 @@ def follow_advice(
 def _drivers(route: Route) -> tuple[Driver, Driver, int, tuple[str, ...]]:
     """The advised driver, the ideal one, and the changes and notes of the advice."""
     state = State(0.0, route.journey.start_speed, route.journey.start_time)
-    advised, ideal, changes, notes = [], [], 0, []
+    advised: list[Trajectory] = []
+    ideal, changes, notes = [], 0, []
     while stretch := route.stretch(state, arrived=state.time if advised else None):
         drive, own = stepped(stretch, route.rules)
         advised.append(drive.run)

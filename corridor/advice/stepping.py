@@ -21,8 +21,10 @@ from corridor.model.units import KMH, KWH, Floats
 
 _CHANGE_PRICES = (2.0, 8.0, 32.0, 128.0, 512.0)
 """Energy [J/kg] that a change of advice must save; the next is tried while there are too many."""
+_NARROW, _WIDE = 40.0, 5000.0
+"""Widths of the search [J/kg]; the wide one is for when the narrow one breaks a rule."""
 _FINER_STEPS = (5.0, 2.0, 1.0)
-_PLAY = np.array([-0.03, 0.03, -0.02, 0.02])
+_PLAY = (-0.03, 0.03, -0.02, 0.02)
 """Seconds and m/s added to a window's bounds: an ideal run often lies right on one."""
 _COASTING = 2e-3
 """Force over inertia [m/s²] below which the ideal run counts as coasting."""
@@ -129,9 +131,15 @@ def _within_changes(
             float(rules.least_time_s),
             price,
             max(stretch.lateness_price * per_kwh, 2 * price),
+            _NARROW + 10 * price,
         )
-        paths = beam.cheapest(problem, first)
-        drives = [d for path in paths if (d := carry_out(stretch, _orders(stretch, path, steps)))]
+        drives = _search(stretch, problem, first)
+        if (
+            not drives
+            or drives[0].cut_short(rules.least_time_s)
+            or _misses_more(stretch, drives[0])
+        ):
+            drives = _search(stretch, problem._replace(width=problem.width + _WIDE), first)
         if not drives or (best and _outside(stretch, drives[0]) > _outside(stretch, best[0]) + 0.1):
             break
         if not best or drives[0].changes < best[0].changes:
@@ -139,6 +147,15 @@ def _within_changes(
         if best[0].changes <= rules.most_changes:
             break
     return best
+
+
+def _search(stretch: Stretch, problem: beam.Problem, first: Floats) -> list[Drive]:
+    orders = (_orders(stretch, path, problem.steps) for path in beam.cheapest(problem, first))
+    return [drive for own in orders if (drive := carry_out(stretch, own))]
+
+
+def _misses_more(stretch: Stretch, drive: Drive) -> bool:
+    return len(misses(drive.run, stretch.windows)) > len(misses(stretch.ideal, stretch.windows))
 
 
 def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
@@ -155,7 +172,7 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     nodes[:, beam.EARLIEST], nodes[:, [beam.LATEST, beam.FASTEST]] = -np.inf, np.inf
     for w in stretch.windows:
         node = np.searchsorted(mesh.position, w.position)
-        nodes[node, beam.EARLIEST :] = _PLAY + (w.time_min, w.time_max, w.vel_min, w.vel_max)
+        nodes[node, beam.EARLIEST :] = np.add(_PLAY, (w.time_min, w.time_max, w.vel_min, w.vel_max))
     return nodes
 
 

@@ -113,7 +113,7 @@ def _envelope_of(train: str | None, envelopes: Mapping[str, Envelope], path: Pat
 
     if train is None and len(envelopes) == 1:
         return next(iter(envelopes.values()))
-    if train in envelopes:
+    if train is not None and train in envelopes:
         return envelopes[train]
     listed = ", ".join(list(envelopes)[:12]) + (", ..." if len(envelopes) > 12 else "")
     raise InputError(

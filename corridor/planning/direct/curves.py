@@ -29,7 +29,8 @@ def smooth_limit(course: Course, which: int) -> Floats:
     knots = exact[::_PROBES]
     control = np.concatenate([[2 * knots[0] - knots[1]], knots, knots[-1:].repeat(2)])
     piece = np.floor(speeds / _KNOT_STEP + 0.5).astype(int)
-    spline = _blend(*(control[piece + k] for k in range(3)), speeds / _KNOT_STEP + 0.5 - piece)
+    before, middle, after = (control[piece + k] for k in range(3))
+    spline = _blend(before, middle, after, speeds / _KNOT_STEP + 0.5 - piece)
     excess = np.zeros(len(control))
     for k in range(3):
         np.maximum.at(excess, piece + k, spline - exact)
