@@ -31,6 +31,7 @@ from corridor.planning.workspace import Workspace
 
 _AMPLE = 300.0
 """Seconds between two trains beyond which a train's frame does not depend on the other."""
+_KEPT = ", as already given"
 
 
 def build_envelopes(
@@ -103,7 +104,8 @@ class _System:
         self.rooms = Rooms.of(kept)
         self.least = least_rooms(self.rooms.must)
         self.timetable, self.limit = (joined([f.limit for f in some]) for some in (own, kept))
-        self.kept = np.array([a is not b for a, b in zip(own, kept, strict=True)])[self.rooms.train]
+        self.kept = np.array([bool(frame.earlier) for frame in kept])[self.rooms.train]
+        self.earlier = [w for frame in kept for w in frame.earlier or [None] * len(frame.time)]
 
     def widest(
         self,
@@ -144,9 +146,13 @@ class _System:
     def _own_cause(self, room: int) -> str:
         if room == UNREACHABLE:
             return "physics"
-        if self.limit[room] < self.timetable[room] - 1e-6:
-            return "the envelope already given"
         early, i = divmod(room, len(self.time))
+        if self.limit[room] < self.timetable[room] - 1e-6:
+            given = self.earlier[i]
+            if given is None:
+                return "physics"
+            earliest, _, latest = given.reason.removeprefix("earliest: ").partition("; latest: ")
+            return (earliest if early else latest).removesuffix(_KEPT) + _KEPT
         time, position, _, _, stop = self.places[i]
         due = stop.departure if stop else None
         if position == 0 and (due is None or (early and time - self.timetable[room] > due + 1e-3)):

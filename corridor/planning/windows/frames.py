@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from corridor.dynamics.course import journey_course
 from corridor.dynamics.optimal import Bound
+from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
@@ -33,6 +35,8 @@ class Frame:
     """The most room that the timetable and the train's start allow."""
     window_of: np.ndarray
     """For each event, the window that answers for it."""
+    earlier: Sequence[Window | None] = ()
+    """If an envelope is kept, its window at each place."""
 
 
 def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:

@@ -43,7 +43,7 @@ def kept_frame(frame: Frame, before: Envelope | None) -> Frame:
     limit = np.where(np.isnan(given), alone.reshape(2, -1), given.clip(0, frame.limit))
     in_order = np.full_like(frame.may, np.inf)
     in_order[EARLY, :-1] = np.diff(frame.time)
-    return replace(frame, limit=limit, may=in_order)
+    return replace(frame, limit=limit, may=in_order, earlier=earlier)
 
 
 def movement(before: Mapping[str, Envelope], after: Mapping[str, Envelope]) -> Movement:
