@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
-from datetime import tzinfo
+from datetime import UTC, tzinfo
 from pathlib import Path
 
 from corridor.errors import InputError, Source
@@ -96,6 +96,11 @@ def read_parts(
     plan = read_rttp(_plan_file(home, files, rttp), zone) if with_plan else None
     state = files.get("state.csv")
     clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
+    if not zone and clock.zone == UTC:
+        warnings.append(
+            f"{home}: times are given in UTC, so the timetable's are taken as UTC unless they say "
+            "otherwise; [time] zone in corridor.toml names its zone"
+        )
     sections: dict[str, Section] = {}
     if with_sections:
         listed = files.get("sections.csv")

@@ -27,6 +27,9 @@ SAMPLES = {
     "corridor.toml": ("[signalling]\nsetup_s = 1\n", "settings", 1),
     "solver profile": ('method = "direct"\n', "settings", 1),
     "FZR2D safety blocks": ("1 BLOCK 3\n4 UNBLOCK 3\n", "rules", 2),
+    "FZR path": ("0\n0\n1\n4000 0 60 -0.5 0 0 1 a\n", "length_m", 4000),
+    "FZR train": ("# kg\n400000\n3000 0 8\n0 250000\n50 100000\n", "mass_t", 400),
+    "summary.json": ('{"energy_kwh": 1, "lateness_s": 0, "trains": {"a": {}}}', "trains", 1),
 }
 
 
@@ -135,6 +138,19 @@ def test_each_format_is_told_by_its_content(tmp_path, name):
     (tmp_path / "file").write_text(content, encoding="utf-16")
     found = inspect_file(tmp_path / "file")
     assert (found.format, found.counts[key], found.defects) == (name, count, [])
+
+
+def test_an_fzr2d_start_file_is_read_with_the_files_that_it_names(tmp_path):
+    for name, content in {
+        "start": "1\n101\npath.txt\ntrain.txt\nblocks.txt\n",
+        "path.txt": SAMPLES["FZR path"][0],
+        "train.txt": SAMPLES["FZR train"][0],
+        "blocks.txt": "1\n1 0 0 0 S E\n",
+    }.items():
+        (tmp_path / name).write_text(content)
+    found = inspect_file(tmp_path / "start")
+    assert (found.format, found.counts["trains"]) == ("FZR2D start", 1)
+    assert inspect_file(tmp_path / "blocks.txt").format == "FZR2D safety blocks"
 
 
 def test_an_unknown_file_is_refused(tmp_path):

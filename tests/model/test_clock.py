@@ -63,6 +63,11 @@ def test_a_state_after_midnight_needs_no_date(tmp_path):
     assert instance.journeys["R1"].start_time == 86_430
 
 
+def test_a_plan_in_utc_asks_for_the_zone_of_the_timetable(tmp_path):
+    (warning,) = load(write(tmp_path, plan=rttp("2026-03-10T06:00:00Z"))).warnings
+    assert "[time] zone" in warning
+
+
 def test_a_plan_in_plain_seconds_keeps_them(tmp_path):
     instance = load(write(tmp_path, plan=rttp("25210")))
     assert (instance.clock, instance.journeys["R1"].start_time) == (Clock(), SEVEN + 10)
