@@ -11,6 +11,8 @@ from typing import TYPE_CHECKING, Any
 from corridor.errors import CorridorError, InputError, NoSolutionError
 
 if TYPE_CHECKING:
+    from corridor.advice.advisor import Advisor
+    from corridor.advice.terms import Advice, AdviceRules
     from corridor.formats.instance import load
     from corridor.model.envelope import Envelope, Window
     from corridor.model.instance import Instance
@@ -22,11 +24,18 @@ if TYPE_CHECKING:
     from corridor.report.pictures import draw_speed, draw_time_distance
     from corridor.result import Result
     from corridor.solving import solve
+    from corridor.studies.validation.findings import Finding
+    from corridor.studies.validation.result import Validation
+    from corridor.studies.validation.validating import validate
 
 __all__ = [
+    "Advice",
+    "AdviceRules",
+    "Advisor",
     "CorridorError",
     "Diagram",
     "Envelope",
+    "Finding",
     "InputError",
     "Instance",
     "NoSolutionError",
@@ -35,27 +44,35 @@ __all__ = [
     "Settings",
     "TrainState",
     "Trajectory",
+    "Validation",
     "Window",
     "draw_speed",
     "draw_time_distance",
     "load",
     "solve",
+    "validate",
 ]
 
 _HOMES = {
+    "Advice": "advice.terms",
+    "AdviceRules": "advice.terms",
+    "Advisor": "advice.advisor",
     "Diagram": "report.diagram",
     "Envelope": "model.envelope",
+    "Finding": "studies.validation.findings",
     "Instance": "model.instance",
     "Planner": "planner",
     "Result": "result",
     "Settings": "model.settings",
     "TrainState": "model.plan",
     "Trajectory": "model.trajectory",
+    "Validation": "studies.validation.result",
     "Window": "model.envelope",
     "draw_speed": "report.pictures",
     "draw_time_distance": "report.pictures",
     "load": "formats.instance",
     "solve": "solving",
+    "validate": "studies.validation.validating",
 }
 
 

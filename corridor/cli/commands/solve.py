@@ -60,6 +60,10 @@ def solve(
 
     chosen, instance = find_profile(profile, method), load(folder, rttp)
     warn(instance.warnings)
+    if route is not None:
+        from corridor.report.routes import Atlas
+
+        Atlas(instance).route(route)
     if random_runs is not None:
         instance = _with_random_runs(instance, random_runs)
     with progress() as say, mapper_for(scheduler) as mapper:
