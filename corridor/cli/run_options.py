@@ -41,10 +41,10 @@ Route = Annotated[
 ]
 Formation = Annotated[str | None, _option("--formation", "ID", "Which of the file's trains.")]
 Origin = Annotated[
-    str | None, _option("--from", "PLACE", "Start at this name or position [m].", _TRIP)
+    str | None, _option("--from", "PLACE", "Start at this name or position in metres.", _TRIP)
 ]
 Destination = Annotated[
-    str | None, _option("--to", "PLACE", "End at this name or position [m].", _TRIP)
+    str | None, _option("--to", "PLACE", "End at this name or position in metres.", _TRIP)
 ]
 FromKmh = Annotated[float | None, _option("--from-kmh", "V", "Speed at the start.", _TRIP)]
 ToKmh = Annotated[float | None, _option("--to-kmh", "V", "Speed at the end.", _TRIP)]

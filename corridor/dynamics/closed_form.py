@@ -26,7 +26,7 @@ class Law(NamedTuple):
     beta: float
     gamma: float
 
-    def __call__(self, speed: float) -> float:
+    def at(self, speed: float) -> float:
         return self.alpha + (self.beta + self.gamma * speed) * speed
 
 
@@ -40,7 +40,7 @@ def advance(law: Law, start: State, gain: float, share: float) -> State:
     State(time=20.0, distance=100.0, speed=10.0)
     """
     u = share * gain
-    a, b, c = law(start.speed), law.beta + 2 * law.gamma * start.speed, law.gamma
+    a, b, c = law.at(start.speed), law.beta + 2 * law.gamma * start.speed, law.gamma
     ratio, square = u / (2 * a + b * u), b * b - 4 * a * c
     x = math.sqrt(abs(square)) * ratio
     time = 2 * ratio * (1.0 if x == 0 else (math.atanh(x) if square > 0 else math.atan(x)) / x)
@@ -55,7 +55,7 @@ def local_law(motion: Motion, speed: float, step: float) -> tuple[Law, float]:
     """The parabola that governs a motion from a speed on, and for how many m/s it does."""
     motion.cost.evaluations += 1
     rising = _law(motion, speed, 1.0, step)
-    return rising if rising[0](speed) > 0 else _law(motion, speed, -1.0, step)
+    return rising if rising[0].at(speed) > 0 else _law(motion, speed, -1.0, step)
 
 
 def _law(motion: Motion, speed: float, way: float, step: float) -> tuple[Law, float]:
@@ -73,7 +73,7 @@ def _law(motion: Motion, speed: float, way: float, step: float) -> tuple[Law, fl
     cap = math.inf if motion.regime == forces.COAST else cap
     ends = sorted([-math.inf, *knots[1:-1], *_crossings(law, cap), math.inf])
     room = abs(ends[bisect_right(ends, probe) - (way < 0)] - speed)
-    law = Law(cap, 0.0, 0.0) if law(probe) >= cap else law
+    law = Law(cap, 0.0, 0.0) if law.at(probe) >= cap else law
     return Law(*(-side * motion.sign * term for term in law)), min(room, step)
 
 

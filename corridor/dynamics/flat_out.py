@@ -142,7 +142,7 @@ def _braking_curves(
             curve = Arc((), (State(0.0, 0.0, speed),))
         else:
             curve = follow(integrator, cell.braking, speed, cell.length, 0.0, cell.limit)
-        if curve.end.speed <= CRAWL:
+        if curve.end.speed <= CRAWL and curve.end.distance < cell.length:
             raise _runaway(course, cell.start + cell.length - curve.end.distance)
         curves.append(curve)
         speed = 0.0 if cell.start in trip.dwells else curve.end.speed

@@ -182,7 +182,7 @@ class ClosedForm:
         start = State(0.0, 0.0, speed)
         while True:
             law, room = closed_form.local_law(motion, start.speed, self.step)
-            gain = _safe_gain(law, start.speed, room)
+            gain = _safe_gain(law.at, start.speed, room)
             if not gain:
                 yield steady(start, 2 * length)
             step = partial(closed_form.advance, law, start, gain)

@@ -17,9 +17,9 @@ from corridor.dynamics.course import Course
 from corridor.errors import InputError
 from corridor.model.units import Floats
 
-CRAWL = 1e-5
-"""A train that is slower than this [m/s] and does not gain speed has stalled."""
-_MOST_EVALUATIONS = 30_000_000
+CRAWL = 0.01
+"""A train that is slower than this [m/s] and cannot get faster has stalled."""
+_MOST_EVALUATIONS = 10_000_000
 
 
 class State(NamedTuple):
@@ -123,7 +123,7 @@ def follow(
     steps: list[Step] = []
     states = [State(0.0, 0.0, speed)]
     source = integrator.steps(motion, speed, length)
-    while states[-1].speed > CRAWL or motion(states[-1].speed) > 1e-9:
+    while states[-1].speed > CRAWL or min(motion(states[-1].speed), motion(CRAWL)) > 1e-9:
         step = next(source)
         end = step(1.0)
         motion.cost.steps += 1

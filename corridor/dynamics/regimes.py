@@ -83,7 +83,7 @@ def _stretches(regimes: NDArray[np.str_]) -> list[tuple[int, int]]:
 
 
 def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tuple[Phase, ...]:
-    """Join neighbouring rows of one regime."""
+    """Join neighbouring rows of one regime; holding by the brakes is a phase of its own."""
     energy, share, length = course.energy(run), effort_shares(course, run), np.diff(run.position)
     return tuple(
         Phase(
@@ -94,7 +94,7 @@ def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tup
             energy=float(energy[k] - energy[i]),
             effort_share=float(share[i:k] @ length[i:k] / max(length[i:k].sum(), 1e-12)),
         )
-        for i, k in _stretches(regimes)
+        for i, k in _stretches(np.where((regimes == HOLD) & (share < 0), "", regimes))
     )
 
 

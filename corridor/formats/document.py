@@ -28,7 +28,7 @@ class Value:
 
     content: str | list[Value] | dict[str, Value]
     name: str
-    """The key above it, for messages."""
+    """The nearest key above it that says what it is, for messages."""
     source: Source
 
     def get(self, key: str) -> Value | None:
@@ -125,7 +125,7 @@ def _build(events: Iterator[_Event], name: str) -> list[Value]:
     count = 0
     for kind, line, text, anchor in events:
         source, top = Source(name, line), stack[-1]
-        label = top.value.name if top.key is None else quote(top.key)
+        label = top.value.name if top.key in (None, "value", "values") else quote(top.key)
         if kind in "[{":
             stack.append(_Open(Value([] if kind == "[" else {}, label, source), anchor, count))
             count += 1
@@ -197,7 +197,7 @@ def _yaml_events(text: str, name: str) -> Iterator[_Event]:
 
     try:
         for event in yaml.parse(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader)):
-            line = event.start_mark.line + 1
+            line = event.start_mark.line + 1 if event.start_mark else 1
             if isinstance(event, yaml.ScalarEvent):
                 yield _Event("=", line, event.value, event.anchor)
             elif isinstance(event, yaml.AliasEvent):

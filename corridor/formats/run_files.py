@@ -12,7 +12,7 @@ from corridor.formats import railtoolkit, ttobench
 from corridor.formats.document import MAX_DOCUMENT_BYTES, Value, parse_document
 from corridor.formats.fzr import path as fzr_path
 from corridor.formats.fzr import train as fzr_train
-from corridor.formats.text import MAX_BYTES, check_size, read_text
+from corridor.formats.text import MAX_BYTES, check_size, quote, read_text
 from corridor.model.run_case import Place, RunTrack, RunTrain
 
 RAILML = "railML"
@@ -125,7 +125,9 @@ def _open(path: Path, warnings: list[str], wanted: tuple[str, ...]) -> tuple[str
     role, other = ("track", "train") if wanted is TRACKS else ("train", "track")
     if kind is None:
         raise InputError(
-            f"this is no {role} file" if text.strip() else "the file is empty",
+            f"this is no {role} file; it begins with {quote(text.strip()[:30])}"
+            if text.strip()
+            else "the file is empty",
             Source(str(path)),
             f"Give railML 2 or one of: {', '.join(wanted)}.",
         )

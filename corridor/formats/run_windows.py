@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from pathlib import Path
 
 from corridor.errors import InputError, Source
@@ -30,6 +31,7 @@ def read_windows(
         windows, start_time = _envelope(path, train)
     else:
         warnings += own
+        _check_heads(text, str(path))
         rows = parse_table(text, str(path), ["position_m"], list(_BOUNDS))
         windows, start_time = tuple(map(_window, rows)), 0.0
     if not 0 < len(windows) <= MAX_WINDOWS:
@@ -40,6 +42,19 @@ def read_windows(
             remedy = "Let each minimum be at most its maximum, and no speed negative."
             raise InputError("the window is empty", window.source, remedy)
     return windows, start_time
+
+
+def _check_heads(text: str, name: str) -> None:
+    """A bound under a misspelt head would be passed over, like any other column."""
+    known = {column.replace("_", "") for column in _BOUNDS}
+    for number, line in enumerate(text[:100_000].split("\n"), 1):
+        heads = {re.sub(r"[\W_]", "", head).lower(): head for head in re.split(r"[,;\t|]", line)}
+        if "positionm" in heads:
+            for key, head in heads.items():
+                if key.startswith(("time", "speed")) and key not in known:
+                    remedy = f"Use {', '.join(_BOUNDS)}."
+                    raise InputError(f"{quote(head)} is no bound", Source(name, number), remedy)
+            return
 
 
 def _window(row: Row) -> RunWindow:

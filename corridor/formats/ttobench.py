@@ -79,8 +79,8 @@ def read_train(root: Value, warnings: list[str]) -> RunTrain:
     given = {}
     for key, (units, least, most) in _TRAIN.items():
         if entry := root.require(key) if key in _REQUIRED else root.get(key):
-            value = Value(entry.require("value").content, entry.name, entry.require("value").source)
-            given[key] = abs(value.number(least, most, _unit(entry.require("unit"), units)))
+            factor = _unit(entry.require("unit"), units)
+            given[key] = abs(entry.require("value").number(least, most, factor))
     _check_limits(root, given)
     regenerative = _regenerative_brake(given)
     r0, r1, r2 = (given[f"rolling resistance r{k}"] for k in range(3))
@@ -154,8 +154,8 @@ def _unit(unit: Value, known: Units) -> float:
 def _columns(table: Value, width: int) -> tuple[list[float], list[list[Value]]]:
     """The positions of a table's rows, and their cells."""
     factor = _unit(table.require("units").require("position"), _LENGTH)
-    rows = [Value(row.content, table.name, row.source) for row in table.require("values").rows()]
-    cells = [[Value(c.content, table.name, c.source) for c in row.rows(width)] for row in rows]
+    rows = table.require("values").rows()
+    cells = [row.rows(width) for row in rows]
     positions = [row[0].number(0, LONGEST_LINE, factor) for row in cells]
     check_rising(positions, rows, "positions")
     if positions[0] != 0:

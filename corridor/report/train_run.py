@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
 from corridor.report.diagram import Diagram
@@ -13,6 +15,8 @@ def run_diagram(calculation: Calculation) -> Diagram:
     case, run = calculation.case, calculation.run
     windows, notes = [], []
     for given in case.windows:
+        if given.speed_min == 0 and given.speed_max == math.inf:
+            continue
         at = given.position
         time, speed = float(run.arrival_at(at)), float(run.speed_at(at))
         most = min(given.speed_max, float(case.course.limit_at(at)))

@@ -112,7 +112,8 @@ _RAILML = """<railml version="2.4"><infrastructure id="i"><tracks>
     <tunnels><tunnel id="t" pos="2500" length="1000"/></tunnels>
     <electrificationChanges>{isolation}</electrificationChanges>
   </trackElements>
-  <ocsElements><stopPosts><stopPost id="p" pos="4000" dir="up" ocpRef="o"/></stopPosts></ocsElements>
+  <ocsElements><stopPosts>
+    <stopPost id="p" pos="4000" dir="up" ocpRef="o"/></stopPosts></ocsElements>
 </track>
 <track id="loop"><trackTopology>
   <trackBegin id="lb" pos="0"><connection id="c2" ref="c1"/></trackBegin>
@@ -123,7 +124,9 @@ _RAILML = """<railml version="2.4"><infrastructure id="i"><tracks>
 </track></tracks>
 <operationControlPoints><ocp id="o" name="Halt"/></operationControlPoints></infrastructure>
 <rollingstock id="r"><vehicles><vehicle id="v" length="100" speed="140" bruttoWeight="200">
-  <engine><propulsion id="pr" power="2400000" maxTractEffort="200000"/></engine></vehicle></vehicles>
-<formations><formation id="unit"><trainOrder><vehicleRef orderNumber="1" vehicleRef="v"/></trainOrder>
+  <engine><propulsion id="pr" power="2400000" maxTractEffort="200000"/></engine>
+</vehicle></vehicles>
+<formations><formation id="unit">
+  <trainOrder><vehicleRef orderNumber="1" vehicleRef="v"/></trainOrder>
   <trainBrakes meanDeceleration="0.5"/></formation></formations></rollingstock></railml>
 """

@@ -62,6 +62,13 @@ def test_it_stops_only_where_asked(simple, options, time, stops):
     assert (found["time_s"], stands(found)) == (pytest.approx(time, abs=1e-3), stops)
 
 
+def test_holding_by_traction_and_by_the_brakes_are_told_apart(tmp_path):
+    phases = run(track_file(tmp_path, gradients=((0, 0), (5000, -15))), train_file(tmp_path))
+    pulling, braking = (phase for phase in phases["regimes"] if phase["regime"] == "hold")
+    assert pulling["effort_share"] > 0 > braking["effort_share"]
+    assert (braking["from_m"], braking["energy_kwh"]) == (5000, 0)
+
+
 def test_least_energy_is_that_of_the_lowest_sufficient_speed(simple):
     speed = (700 - math.sqrt(700**2 - 4 * 1.5 * 10_000)) / 3
     found = run(*simple, "--time", 700)
@@ -134,6 +141,12 @@ def test_windows_bound_times_and_speeds_and_ask_for_stops(simple, tmp_path):
 def test_a_bad_window_is_named_by_its_line(simple, tmp_path, rows, error, message):
     with pytest.raises(error, match=message):
         run(*simple, "--windows", write(tmp_path, "w.csv", HEADS + rows))
+
+
+def test_a_misspelt_bound_is_refused(simple, tmp_path):
+    windows = write(tmp_path, "w.csv", "Windows\nPosition m;Time max s;speed_max\n10000;700;30")
+    with pytest.raises(InputError, match="csv:2: 'speed_max' is no bound"):
+        run(*simple, "--windows", windows)
 
 
 def test_a_train_of_an_instance_runs_through_its_envelope(tmp_path):

@@ -250,3 +250,12 @@ def test_the_planner_does_not_stop_a_heavy_train_on_a_ramp(method):
     assert result.verified
     assert ore.arrival_at(3020.0) > result.trajectories["A"].departure_from(3800.0)
     assert ore.speed[(ore.position > 2700) & (ore.position < 3300)].min() > 0.5
+
+
+def test_solve_restarts_a_train_100_m_past_a_neutral_section():
+    oracle = Oracle(line=replace(LEVEL, neutral_sections=((2700.0, 2900.0),)))
+    halt = Stop("Halt", 3000.0, arrival=220.0, departure=250.0, min_dwell=30.0)
+    train = journey("A", due=450.0, line=oracle.line, stops=(halt,))
+    result = corridor.solve(instance(train, physics=oracle.physics.model_dump()))
+    assert (result.verified, result.lateness_s) == (True, pytest.approx(0, abs=0.1))
+    assert oracle.overdrawn(result.trajectories["A"]) < 2e3

@@ -31,6 +31,11 @@ def test_a_heavy_train_cannot_restart_on_a_ramp(tmp_path, driving):
         run(track, train, "--stop", 4300, *driving)
 
 
+def test_a_train_that_can_only_creep_is_refused_at_once(tmp_path):
+    with pytest.raises(NoSolutionError, match="cannot restart at 0 m"):
+        run(track_file(tmp_path), train_file(tmp_path, {"max traction power": (1, "W")}))
+
+
 @DRIVING
 @pytest.mark.parametrize("fall", [(0, 10_000), (3000, 6000)])
 def test_weak_brakes_cannot_hold_the_speed_downhill(tmp_path, driving, fall):

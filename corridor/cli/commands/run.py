@@ -83,7 +83,7 @@ def run(
         all_stops=all_stops,
         dwell=dwell,
         minimum_kmh=minimum_kmh,
-        mass_model=mass_model and mass_model.value,
+        mass_model=mass_model.value if mass_model else None,
         integrator=integrator,
         step=step,
         compare_integrators=compare_integrators,
