@@ -39,7 +39,7 @@ def test_the_shipped_plan_is_clean_and_needs_no_assumption(name):
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_the_shipped_instance_solves_verified_and_optimising_matters(name):
     instance = shipped(name)
-    flat_out, summary = simulate(instance), corridor.solve(instance).summary
+    flat_out, summary = simulate(instance), corridor.solve(instance).figures
     assert summary.verified
     assert summary.energy_kwh < 0.85 * flat_out.energy_kwh
     assert sum(train.operational_stops for train in summary.trains.values()) < flat_out.signal_stops

@@ -24,7 +24,7 @@ def test_the_whole_way_on_arna(shared, cli, tmp_path):
         tuple(t for t in o if t in ("Goods2", "Regional3")) for o in instance.orders.values()
     }
     assert {("Goods2", "Regional3"), ("Regional3", "Goods2")} <= meeting
-    assert corridor.solve(instance).summary.verified
+    assert corridor.solve(instance).verified
 
 
 @pytest.mark.parametrize("name", ["single-track", "main-line", "munich-trunk"])
@@ -35,7 +35,7 @@ def test_a_shared_instance_without_its_plan_gets_one_that_solves(shared, tmp_pat
     instance, _ = planned(tmp_path)
     assert simulate(instance).lateness_s < simulate(corridor.load(original)).lateness_s + 600
     assert not validate(instance).findings
-    assert corridor.solve(instance).summary.verified
+    assert corridor.solve(instance).verified
 
 
 def test_plan_keeps_a_users_plan_and_writes_the_sections_it_uses(cli, tmp_path):

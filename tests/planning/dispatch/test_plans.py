@@ -10,7 +10,10 @@ from corridor.errors import InputError, NoSolutionError
 from corridor.examples.catalogue import EXAMPLES, GOODS, RAILCAR
 from corridor.examples.layout import rolling_gradients
 from corridor.examples.scenario import Call
+from corridor.formats.instance import read_parts
+from corridor.model import timetable
 from corridor.model.timetable import Transfer
+from corridor.planning.dispatch.plans import make_plan
 from corridor.simulation.simulator import simulate
 from tests.planning.dispatch.lines import START, centre, line, planned, train, write
 
@@ -176,3 +179,47 @@ def test_random_departures_over_a_flat_junction_run_without_deadlock(tmp_path, s
         origin = replace(service.calls[0], departure=START + random.randrange(600))
         services.append(replace(service, calls=(origin, *service.calls[1:])))
     driven(tmp_path, replace(scenario, services=tuple(services)))
+
+
+def with_calls(folder, *calls, states=()):
+    """The plan for one train on the line A–C whose timetable has these calls."""
+    parts = read_parts(write(folder, line([train("E", "ABC")]), *states), with_plan=False)
+    service = replace(parts.timetable.services["E"], calls=calls)
+    parts = replace(parts, timetable=replace(parts.timetable, services={"E": service}))
+    return make_plan(parts.assembler(), parts.states, parts.clock)
+
+
+LEAVES_A = timetable.Call("A", departure=START)
+
+
+@pytest.mark.parametrize("stops", [True, False])
+def test_a_train_takes_the_track_that_the_timetable_names(tmp_path, stops):
+    made = with_calls(
+        tmp_path, LEAVES_A, timetable.Call("B", stops, track="main_B"), timetable.Call("C")
+    )
+    assert "main_B" in tracks(made.instance, "E")
+    assert not made.warnings
+
+
+def test_a_train_whose_last_call_is_a_pass_leaves_at_speed(tmp_path):
+    made = with_calls(tmp_path, LEAVES_A, timetable.Call("B", stops=False))
+    assert made.simulation.runs["E"].trajectory.speed[-1] == pytest.approx(80 / 3.6)
+
+
+def test_calls_outside_the_network_are_left_out(tmp_path):
+    calls = timetable.Call("far", departure=0.0), LEAVES_A, *map(timetable.Call, ("C", "further"))
+    made = with_calls(tmp_path, *calls)
+    assert [stop.ocp for stop in made.instance.journeys["E"].stops] == ["A", "C"]
+    assert any("starts at its first stop in this network, A" in told for told in made.warnings)
+
+
+def test_a_train_at_rest_at_a_later_stop_goes_on_from_there(tmp_path):
+    calls = LEAVES_A, timetable.Call("B", departure=START + 900), timetable.Call("C")
+    made = with_calls(tmp_path, *calls, states=[("E", 300, "main_B", 550, 0)])
+    assert [stop.ocp for stop in made.instance.journeys["E"].stops] == ["B", "C"]
+    assert made.simulation.runs["E"].trajectory.time[0] == START + 900
+
+
+def test_a_timetable_with_nothing_in_the_network_is_refused(tmp_path):
+    with pytest.raises(InputError, match=r"stops\.csv"):
+        with_calls(tmp_path, timetable.Call("far", departure=0.0), timetable.Call("further"))
