@@ -10,6 +10,7 @@ from dataclasses import replace
 from itertools import accumulate
 
 from corridor.errors import NoSolutionError
+from corridor.model.clock import DAY
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
@@ -19,10 +20,9 @@ from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.studies.validation.placing import AT_STOP, placed
 from corridor.studies.validation.result import Validation
-from corridor.studies.validation.timeline import MODEL_TOLERANCE, section_index
+from corridor.studies.validation.timeline import MODEL_TOLERANCE, REACH_TOLERANCE, section_index
 from corridor.studies.validation.windowed_route import WindowedRoute
 from corridor.studies.validation.windows import (
-    REACH_TOLERANCE,
     ROUNDING,
     SPEED_TOLERANCE,
     at_window,
@@ -30,6 +30,8 @@ from corridor.studies.validation.windows import (
     place_of,
     with_speed_bounds,
 )
+
+_MOST_DAYS = 30
 
 
 def check_envelopes(
@@ -121,7 +123,7 @@ def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], 
         before = kept[-1] if kept else None
         if before and abs(window.position - before.position) < ROUNDING / 10:
             window = replace(window, position=before.position)
-        unusable = _unusable(window, before, journey.end)
+        unusable = _unusable(window, before, journey)
         if fault := unusable or _odd(window, before):
             faults.append((window, f"the window at {place_of(window)}", fault))
         if not unusable:
@@ -130,14 +132,22 @@ def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], 
     findings = []
     for window, subject, fault in faults:
         found = at_window(journey, Kind.BAD_WINDOW, window, f"{subject} {fault}")
-        findings.append(replace(found, knock_on=seen[fault] > 0))
+        findings.append(replace(found, knock_on=seen[fault] > 0, time=None))
         seen[fault] += 1
     return kept, findings
 
 
-def _unusable(window: Window, before: Window | None, end: float) -> str:
-    if not 0 <= window.position <= end:
-        return f"is off the route, which runs from 0 m to {end:.0f} m"
+def _unusable(window: Window, before: Window | None, journey: Journey) -> str:
+    if not 0 <= window.position <= journey.end:
+        return f"is off the route, which runs from 0 m to {journey.end:.0f} m"
+    times = window.time_min, window.time_opt, window.time_max
+    if max(abs(time - journey.start_time) for time in times) > _MOST_DAYS * DAY:
+        return (
+            f"has a time more than {_MOST_DAYS} days from the train's start. Times are seconds "
+            "since midnight of the plan's first day"
+        )
+    if window.vel_min > journey.train.top_speed + SPEED_TOLERANCE:
+        return "has a vel_min above the train's top speed"
     if before and window.position < before.position:
         return f"lies behind the one before it, at {place_of(before)}"
     if not 0 <= window.vel_min <= window.vel_max:

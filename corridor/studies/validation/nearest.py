@@ -50,6 +50,8 @@ def nearest_plan(instance: Instance, plan: Plan) -> NearestPlan:
 
     Raises NoSolutionError if no order lets all through.
     """
+    if not instance.journeys:
+        raise NoSolutionError("all trains of the plan have arrived", plan.source)
     resolution = resolution_of(plan)
     planned = {t: occupations_of(j, plan.trains[t]) for t, j in instance.journeys.items()}
     ordered = _unlocked(instance, planned, resolution)

@@ -18,7 +18,7 @@ from corridor.model.units import KMH, Floats
 from corridor.studies.validation import reach
 from corridor.studies.validation.findings import Finding, Kind, listed
 from corridor.studies.validation.stretches import Stretch, shortfalls, stretches
-from corridor.studies.validation.timeline import Timeline, section_index, timeline
+from corridor.studies.validation.timeline import REACH_TOLERANCE, Timeline, section_index, timeline
 
 _NEARBY = 3000.0
 """Metres within which one wrong time can make the speeds around it impossible."""
@@ -57,7 +57,8 @@ def check_running(
     missing = dict(_missing_stops(line))
     if missing:
         line = timeline(journey, planned, physics, resolution, missing)
-    line = replace(line, least_start=0.0 if may_start_slower else line.level[0])
+    least = line.level[0] - REACH_TOLERANCE * line.course.train.deceleration
+    line = replace(line, least_start=0.0 if may_start_slower else max(least, 0.0))
     fast = stretches(*_reserves(line, line.clock), line.clock[line.nodes], line.tolerance)
     abrupt = list(_abrupt(line, fast))
     violation += sum(max((f.seconds or 0.0) - line.tolerance, 0.0) ** 2 for f in abrupt)

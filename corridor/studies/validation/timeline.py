@@ -22,6 +22,8 @@ from corridor.studies.validation import reach
 
 MODEL_TOLERANCE = 0.5
 """Seconds by which two sound running-time calculators may differ."""
+REACH_TOLERANCE = 3.0
+"""Metres by which a braking distance may be too long."""
 _STEP = 20.0
 _SAME_PLACE = 1e-3
 

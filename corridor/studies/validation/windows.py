@@ -17,13 +17,11 @@ from corridor.model.units import KMH
 from corridor.studies.validation.findings import Finding, Kind, joined
 from corridor.studies.validation.placing import AT_STOP
 from corridor.studies.validation.stretches import stretches
-from corridor.studies.validation.timeline import MODEL_TOLERANCE, section_at
+from corridor.studies.validation.timeline import MODEL_TOLERANCE, REACH_TOLERANCE, section_at
 from corridor.studies.validation.windowed_route import WindowedRoute
 
 SPEED_TOLERANCE = 0.15
 """m/s."""
-REACH_TOLERANCE = 3.0
-"""Metres by which a braking distance may be too long."""
 ROUNDING = 0.01
 """Seconds, and metres."""
 _NEVER = 1e6

@@ -59,6 +59,7 @@ def test_windows_that_allow_a_conflict():
         ({"time_opt": 110.0}, "bad-window", "time_min ≤ time_opt"),
         ({"vel_min": 22.0}, "bad-window", "vel_min above"),
         ({"position": 500.0}, "bad-window", "behind the one before"),
+        ({"time_max": 1.7e9}, "bad-window", "since midnight"),
         ({"position": 7000.0}, "bad-window", "off the route"),
         ({"position": math.nan, "position_id": "S31"}, "bad-window", "is called 'S31'"),
     ],

@@ -119,6 +119,16 @@ def test_a_train_under_way_cannot_dawdle_inside_its_braking_distance():
     assert "too-slow" in kinds(check_plan(case, retimed(case, driven(case), "A", lambda t: 9 * t)))
 
 
+def test_a_train_that_starts_on_its_braking_curve_may_wait_at_the_signal():
+    leader = journey("A", stops=(Stop("Halt", 1500.0, min_dwell=60.0),))
+    late = cruising("B", 100.0)
+    late = replace(late, start_speed=(2 * 0.6 * 1020.0) ** 0.5 * 0.999, line=Line(((0.0, 40.0),)))
+    case = instance(leader, replace(late, signals=late.signals[1:]))
+    plan = driven(case)
+    rounded = replace(case.journeys["B"], start_speed=late.start_speed / 0.998)
+    assert check_plan(replace(case, journeys={"A": leader, "B": rounded}), plan).clean
+
+
 def test_a_connection_that_is_not_waited_for():
     feeder = over("F", [("X", 300), ("Y", 3000)], 200.0)
     case = instance(feeder, journey("A", stops=(HALT,)))
