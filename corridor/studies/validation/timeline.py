@@ -5,9 +5,8 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby
 
 import numpy as np
 
@@ -125,26 +124,19 @@ def section_at(journey: Journey, position: float) -> str | None:
 
 
 def split(
-    journey: Journey, planned: Iterable[Occupation]
+    journey: Journey, planned: tuple[Occupation, ...]
 ) -> tuple[tuple[Occupation, ...], tuple[Occupation, ...]]:
     """A train's occupations that lie behind it at its start, and one for each of its journey's
-    sections. Two in a row on one section, as around a reversal, are one."""
-    runs = (list(group) for _, group in groupby(planned, key=lambda one: one.section))
-    merged = tuple(own[0] if len(own) == 1 else _joined(own) for own in runs)
-    route, names = [passage.section for passage in journey.sections], [o.section for o in merged]
-    fits = [
-        k for k, name in enumerate(names) if name == route[0] and names[k:][: len(route)] == route
-    ]
-    same = [k for k in fits if merged[k].source == journey.sections[0].source]
+    sections."""
+    route, names = [passage.section for passage in journey.sections], [o.section for o in planned]
+    fits = [k for k, name in enumerate(names) if name == route[0]]
+    fits = [k for k in fits if names[k : k + len(route)] == route]
+    same = [k for k in fits if planned[k].source == journey.sections[0].source]
     first = (same or fits)[0]
-    return merged[:first], merged[first : first + len(route)]
+    return planned[:first], planned[first : first + len(route)]
 
 
-def _joined(own: list[Occupation]) -> Occupation:
-    return replace(own[0], end=own[-1].end, tracks=tuple(t for one in own for t in one.tracks))
-
-
-def occupations_of(journey: Journey, planned: Iterable[Occupation]) -> tuple[Occupation, ...]:
+def occupations_of(journey: Journey, planned: tuple[Occupation, ...]) -> tuple[Occupation, ...]:
     return split(journey, planned)[1]
 
 

@@ -15,7 +15,9 @@ from corridor.model.plan import Plan
 from corridor.planning.occupations import plan_of
 from corridor.studies.validation.plans import check_plan
 from corridor.studies.validation.validating import validate
-from tests.studies.validation.cases import causes, kinds, plan_with, retimed
+from tests.formats.files import AND_BACK, BY_LOOP, rttp, write
+from tests.model.test_assembly import THERE_AND_BACK
+from tests.studies.validation.cases import causes, driven, kinds, plan_with, retimed
 
 LIKE_APPENDIX_B = """<rTTP>
 <rTTPTrainView><rTTPForSingleTrain trainId="S1">
@@ -180,3 +182,18 @@ def test_damaged_envelopes_fail_where_the_reference_check_does(shared, case, res
             failed += 1
             assert any(train in f.trains for f in validate(case, tpe=tmp_path / "tpe.xml").findings)
     assert failed >= 3
+
+
+@pytest.mark.parametrize("terminus", ["", " C:line-"])
+def test_a_train_that_reverses(tmp_path, terminus):
+    home = write(tmp_path, THERE_AND_BACK, rttp(R1=BY_LOOP + terminus + AND_BACK))
+    assert validate(home).clean
+    there_and_back = corridor.load(home)
+    plan = driven(there_and_back)
+    assert validate(home, rttp=saved(plan, tmp_path / "driven.xml")).clean
+    assert validate(tmp_path / "driven.xml").clean
+    begin = plan.trains["R1"][0].start
+    hasty = retimed(there_and_back, plan, "R1", lambda t: round(begin + (t - begin) / 2))
+    found = validate(home, rttp=saved(hasty, tmp_path / "hasty.xml"))
+    assert "too-fast" in kinds(found)
+    assert validate(home, rttp=saved(found.nearest_plan().plan, tmp_path / "near.xml")).clean
