@@ -11,17 +11,17 @@ from dataclasses import replace
 from corridor.errors import NoSolutionError
 from corridor.model.envelope import Envelope
 from corridor.model.profile import Profile
-from corridor.model.summary import Quality, SurrogateSummary
+from corridor.model.summary import Quality
 from corridor.model.trajectory import Trajectory
 from corridor.planning.exact import Assignment, drive_alone
 from corridor.planning.paths import Paths
 from corridor.planning.workspace import OutOfTime, Workspace
 from corridor.result import Result
 from corridor.simulation.simulator import Driver, simulate
-from corridor.solving import Prepared, finish, plan_paths, simulated_paths
+from corridor.solving import Prepared, finish, simulated_paths, solve_prepared
 from corridor.summarising import energy_and_lateness
 
-_RESERVE = 8.0
+_RESERVE = 25.0
 """Windows and verification take about so many times as long as the flat-out simulation."""
 
 
@@ -38,18 +38,12 @@ def solve_by(
     is missed, and a note says so. So is one for a plan that cannot be driven flat out.
     """
     instance, end = prepared.instance, prepared.began + seconds
-    if prepared.flat_out:
-        reserve = min(_RESERVE * workspace.timing["flat_out"], seconds / 2)
-        workspace.deadline = end - reserve
+    reserve = min(_RESERVE * workspace.timing["flat_out"], seconds / 2)
     alone: dict[str, Trajectory] = {}
-    best: tuple[Paths, SurrogateSummary | None] | None = None
-    try:
-        with suppress(OutOfTime):
-            alone = _each_alone(workspace, prepared, profile)
-            best = plan_paths(workspace, prepared, profile)
-    finally:
-        workspace.deadline = math.inf
-    result = finish(workspace, prepared, profile, *best, previous) if best else None
+    result = None
+    with workspace.until(end - reserve if prepared.flat_out else math.inf), suppress(OutOfTime):
+        alone = _each_alone(workspace, prepared, profile)
+        result = solve_prepared(workspace, prepared, profile, previous)
     finished = result is not None and result.verified
     if result is None or (not result.verified and prepared.flat_out):
         why = "the optimum did not verify" if result else "the time ran out"

@@ -22,7 +22,7 @@ from corridor.model.instance import Instance
 from corridor.model.plan import Plan, TrainState
 from corridor.planning.windows.keeping import movement
 from corridor.result import Result
-from corridor.solving import finish, new_workspace, plan_paths, prepare
+from corridor.solving import new_workspace, prepare, solve_prepared
 
 File = str | os.PathLike[str] | bytes
 """A file's path, or its content."""
@@ -101,8 +101,7 @@ class Planner:
         workspace, profile = self._workspace, self._profile
         prepared = replace(prepare(workspace, instance), began=began)
         if deadline_s is None:
-            paths = plan_paths(workspace, prepared, profile)
-            result = finish(workspace, prepared, profile, *paths, given)
+            result = solve_prepared(workspace, prepared, profile, given)
         else:
             result = solve_by(deadline_s, workspace, prepared, profile, given)
         if given is None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import os
 import time
 from collections.abc import Callable, Mapping
@@ -27,6 +28,8 @@ from corridor.simulation.simulator import simulate
 from corridor.simulation.verification import verify
 from corridor.summarising import summarise
 from corridor.surrogates.cache import TableCache
+
+_FINE_STEP = 20.0
 
 
 def solve(
@@ -69,8 +72,27 @@ class Prepared:
 
 
 def solve_in(workspace: Workspace, instance: Instance, profile: Profile) -> Result:
-    prepared = prepare(workspace, instance)
-    return finish(workspace, prepared, profile, *plan_paths(workspace, prepared, profile))
+    return solve_prepared(workspace, prepare(workspace, instance), profile)
+
+
+def solve_prepared(
+    workspace: Workspace,
+    prepared: Prepared,
+    profile: Profile,
+    previous: Mapping[str, Envelope] | None = None,
+) -> Result:
+    """Where gradients change quickly under a slow train, long cells can be too coarse to verify."""
+    paths, surrogate = plan_paths(workspace, prepared, profile)
+    result = finish(workspace, prepared, profile, paths, surrogate, previous)
+    if result.verified or profile.step_m <= _FINE_STEP:
+        return result
+    fine = profile.model_copy(update={"step_m": _FINE_STEP})
+    paths, surrogate = plan_paths(workspace, prepared, fine)
+    note = (
+        f"solved again on cells of {_FINE_STEP:g} m: those of {profile.step_m:g} m did not verify"
+    )
+    paths = replace(paths, notes=(note, *paths.notes))
+    return finish(workspace, prepared, fine, paths, surrogate, previous)
 
 
 def prepare(workspace: Workspace, instance: Instance) -> Prepared:
@@ -146,7 +168,7 @@ def finish(
     """Stage 3 and verification."""
     planned = replace(prepared.instance, journeys=paths.journeys)
     workspace.progress("Windows")
-    with workspace.stage("windows"):
+    with workspace.stage("windows"), workspace.until(math.inf):
         envelopes = build_envelopes(
             planned, prepared.graph, paths.runs, profile, workspace, previous
         )

@@ -131,7 +131,7 @@ class TestDeadline:
             raise OutOfTime
 
         best = started(DUTCH).result.figures.cost
-        monkeypatch.setattr(deadline, "plan_paths", too_late)
+        monkeypatch.setattr(deadline, "solve_prepared", too_late)
         result = corridor.Planner(DUTCH).replan(deadline_s=3000)
         figures = result.figures
         assert result.verified and not figures.quality.finished

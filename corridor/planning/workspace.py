@@ -67,6 +67,14 @@ class Workspace:
             self.check_time()
             yield work[first : first + size]
 
+    @contextmanager
+    def until(self, deadline: float) -> Iterator[None]:
+        before, self.deadline = self.deadline, deadline
+        try:
+            yield
+        finally:
+            self.deadline = before
+
     def check_time(self) -> None:
         if time.perf_counter() > self.deadline:
             raise OutOfTime

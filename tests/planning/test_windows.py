@@ -7,13 +7,14 @@ import pytest
 
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Stop
+from corridor.model.line import Line
 from corridor.model.profile import Profile
 from corridor.planning.windows import program
 from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import simulate
 from corridor.simulation.verification import verify
 from corridor.solving import new_workspace, solve, solve_in
-from tests.builders import instance, journey
+from tests.builders import LEVEL, instance, journey, train_type
 from tests.checker import check_result
 from tests.timetabled import timetabled_traffic
 
@@ -133,6 +134,13 @@ def test_random_drivers_reach_every_bound_of_a_window():
         assert (min(speeds), max(speeds)) == pytest.approx(
             (window.vel_min, window.vel_max), abs=0.1
         )
+
+
+def test_cells_too_coarse_to_verify_are_refined_and_the_result_says_so():
+    crest = Line(LEVEL.limits, ((0.0, 0.023), (300.0, -0.02), (1000.0, 0.0)))
+    heavy = journey("A", due=100.0, line=crest, train=train_type(mass=700e3))
+    result = solve(instance(heavy, windows={"lateness_tolerance_s": 0}))
+    assert result.verified and "solved again on cells of 20 m" in result.figures.notes[0]
 
 
 class TestVerificationFails:
