@@ -6,6 +6,7 @@ from collections.abc import Iterable
 
 from lxml import etree
 
+from corridor.formats.xml_writer import Element, add
 from corridor.model.clock import Clock
 from corridor.model.plan import Occupation, Plan
 
@@ -15,32 +16,36 @@ def rttp_text(plan: Plan, comment: str = "") -> str:
     root = etree.Element("rTTP")
     if comment:
         root.addprevious(etree.Comment(f" {comment} "))
-    view = etree.SubElement(root, "rTTPTrainView")
+    view = add(root, "rTTPTrainView")
     for train, occupations in plan.trains.items():
-        _add(etree.SubElement(view, "rTTPForSingleTrain", trainId=train), occupations, plan.clock)
-    view = etree.SubElement(root, "rTTPInfrastructureView")
+        _list(add(view, "rTTPForSingleTrain", trainId=train), occupations, plan.clock)
+    view = add(root, "rTTPInfrastructureView")
     for section, occupations in plan.sections.items():
-        parent = etree.SubElement(view, "rTTPForSingleTDSection", tDSectionId=section)
-        _add(parent, occupations, plan.clock)
+        parent = add(view, "rTTPForSingleTDSection", tDSectionId=section)
+        _list(parent, occupations, plan.clock)
     tree = root.getroottree()
     return etree.tostring(tree, xml_declaration=True, encoding="UTF-8", pretty_print=True).decode()
 
 
-def _add(parent: etree._Element, occupations: Iterable[Occupation], clock: Clock) -> None:
+def _list(parent: Element, occupations: Iterable[Occupation], clock: Clock) -> None:
     for occupation in occupations:
-        attributes = {
-            "tDSectionID": occupation.section,
-            "trainID": occupation.train,
-            "occupationStart": None if occupation.start is None else clock.stamp(occupation.start),
-            "occupationEnd": None if occupation.end is None else clock.stamp(occupation.end),
-            "trainSequenceID": occupation.train_sequence,
-            "trackSequenceID": occupation.section_sequence,
-            "routeId": occupation.route or None,
-        }
-        given = {name: str(value) for name, value in attributes.items() if value is not None}
-        element = etree.SubElement(parent, "tDSectionOccupation", given)
+        element = add(
+            parent,
+            "tDSectionOccupation",
+            tDSectionID=occupation.section,
+            trainID=occupation.train,
+            occupationStart=None if occupation.start is None else clock.stamp(occupation.start),
+            occupationEnd=None if occupation.end is None else clock.stamp(occupation.end),
+            trainSequenceID=occupation.train_sequence,
+            trackSequenceID=occupation.section_sequence,
+            routeId=occupation.route or None,
+        )
         if occupation.tracks:
-            tracks = etree.SubElement(element, "tracksRailMLForThisTDSectionOccupation")
+            tracks = add(element, "tracksRailMLForThisTDSectionOccupation")
             for track, up in occupation.tracks:
-                direction = {"trackID": track, "drivingDirectionPositiveUp": str(up).lower()}
-                etree.SubElement(tracks, "trackWithDrivingDirection", direction)
+                add(
+                    tracks,
+                    "trackWithDrivingDirection",
+                    trackID=track,
+                    drivingDirectionPositiveUp=up,
+                )

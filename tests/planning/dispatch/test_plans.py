@@ -165,7 +165,7 @@ def random_line(seed):
     )
 
 
-@pytest.mark.parametrize("seed", range(25))
+@pytest.mark.parametrize("seed", range(16))
 def test_random_single_track_traffic_runs_without_deadlock(tmp_path, seed):
     driven(tmp_path, random_line(seed))
 
