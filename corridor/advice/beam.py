@@ -191,5 +191,7 @@ def _rule_broken(problem: Problem, way: Floats, action: int) -> bool:
 
 @kernel
 def _window_cost(node: Floats, time: float, speed: float) -> float:
+    """Even a slight miss costs more than several broken rules."""
     outside = max(node[EARLIEST] - time, time - node[LATEST], 0.0)
-    return _OUTSIDE * (outside + max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0))
+    outside += max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0)
+    return _OUTSIDE * outside + 5 * _BROKEN_RULE * min(outside / 0.02, 1.0)

@@ -80,6 +80,15 @@ def test_a_short_wait_is_flown_and_a_long_one_is_a_stop(start, stops):
     assert paths.runs["A"].release_time(3020.0, 0.6) >= paths.runs["X"].time[-1] + MARGIN - 0.01
 
 
+def test_one_signal_may_wait_for_two_sections():
+    runner = under_way(400.0, 30.0)
+    runner = replace(runner, signals=runner.signals[:4])
+    other = replace(blocker("S5", 130.0), id="Y")
+    other = replace(other, sections=other.sections[1:])
+    paths = plan(instance(blocker("S4", 100.0), other, runner))
+    assert paths.runs["A"].release_time(3020.0, 0.6) >= paths.runs["Y"].time[-1] + MARGIN - 0.01
+
+
 def test_a_train_is_never_stopped_where_it_cannot_restart():
     heavy = train_type(mass=2000e3, effort=ForceLimit(((0.0, 300e3),)), length=300.0)
     ramp = Line(LEVEL.limits, ((0.0, 0.0), (2600.0, 0.02), (3100.0, 0.0)))

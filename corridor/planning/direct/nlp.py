@@ -22,6 +22,7 @@ _OPTIONS = {
     "acceptable_iter": 8,
     "bound_relax_factor": 0.0,
     "nlp_scaling_method": "none",
+    "mu_init": 100.0,
     "max_iter": 400,
     "mumps_pivot_order": 0,
     "mumps_permuting_scaling": 0,

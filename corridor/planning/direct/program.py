@@ -184,14 +184,14 @@ def _signalling(
     gate_of = np.repeat(np.arange(len(gates)), [len(gate.headways) for gate in gates])
     cleared = nodes.passing([(h.leader, h.clearing_point) for h in headways], leaving=False)[0]
     free = cleared + np.array([headway.margin for headway in headways])
-    program.rows("headway", (time + shift + early)[gate_of] - free, lower=0)
+    program.rows("headway", (time + shift + early)[gate_of, 0] - free, lower=0)
     cost = overrun_weight(objective) * program.total(early + beyond)
 
     announced = np.flatnonzero([headway.sighting_point is not None for headway in headways])
     if len(announced) and objective.caution_weight > 0:
         places = [(headways[k].follower, headways[k].sighting_point or 0.0) for k in announced]
         hindered = program.variable("hindered", zero, lower=0)
-        sighted = nodes.passing(places, leaving=True)[0] + hindered[gate_of[announced]]
-        program.rows("caution", sighted - free[announced], lower=0)
+        sighted = nodes.passing(places, leaving=True)[0] + hindered[gate_of[announced], 0]
+        program.rows("caution", sighted - free[announced, 0], lower=0)
         cost += objective.caution_weight * program.total(hindered)
     return cost
