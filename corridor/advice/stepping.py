@@ -46,8 +46,11 @@ def stepped(
     for step in (rules.speed_step_kmh, *finer):
         if drives := _within_changes(stretch, replace(rules, speed_step_kmh=step), current):
             outside = severity(misses(drives[0].run, stretch.windows))
-            tried.append((outside, step, drives))
-            if outside <= bearable:
+            restless = drives[0].changes > rules.most_changes and bool(
+                drives[0].cut_short(rules.least_time_s)
+            )
+            tried.append(((max(outside, bearable), restless), step, drives))
+            if outside <= bearable and not restless:
                 break
     if not tried:
         raise NoSolutionError(
