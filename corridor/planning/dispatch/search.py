@@ -21,6 +21,9 @@ _SAME_PLACE = 0.01
 _LEAST_MARGIN = 1e-3
 _MOST_NOTED = 8
 _LONG_WAIT = 90.0
+_LEAD = 20.0
+"""A train under way has its first block from this long [s] before its state: it cannot wait for
+one that is a little slower than estimated."""
 
 
 @dataclass(frozen=True)
@@ -151,7 +154,8 @@ class Search:
         self, progress: _Progress, block: Block, time: float, waited_for: tuple[Reservation, ...]
     ) -> _Progress | None:
         """Take the block at `time` if it is free, and offer it again for after the next train."""
-        coming = [self.reservations.next_on(section, time) for section, _ in block.claims]
+        since = time - _LEAD if progress.block is None and progress.speed > 0 else time
+        coming = [self.reservations.next_on(section, since) for section, _ in block.claims]
         others = [reservation for reservation in coming if reservation]
         present = [reservation for reservation in others if reservation.start <= time]
         if others:
@@ -164,7 +168,9 @@ class Search:
             return None
         held = {one.section: one for one in progress.held}
         for (section, clear), other in zip(block.claims, coming, strict=True):
-            own = held.get(section) or _Held(section, time, 0.0, other.start if other else math.inf)
+            own = held.get(section) or _Held(
+                section, since, 0.0, other.start if other else math.inf
+            )
             held[section] = _Held(section, own.since, max(own.to_clear, clear), own.deadline)
         after = self._run(progress, block, time, held.values())
         return after and after._replace(waited=time - progress.need, waited_for=waited_for)

@@ -223,3 +223,9 @@ def test_a_train_at_rest_at_a_later_stop_goes_on_from_there(tmp_path):
 def test_a_timetable_with_nothing_in_the_network_is_refused(tmp_path):
     with pytest.raises(InputError, match=r"stops\.csv"):
         with_calls(tmp_path, timetable.Call("far", departure=0.0), timetable.Call("further"))
+
+
+def test_no_train_is_let_in_just_ahead_of_one_that_appears_at_speed(tmp_path):
+    driven(
+        tmp_path, random_line(321), ("T0", 930, "main", 11051, 0), ("T1", 450, "main", 11751, 30)
+    )
