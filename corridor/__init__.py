@@ -13,6 +13,7 @@ from corridor.errors import CorridorError, InputError, NoSolutionError
 if TYPE_CHECKING:
     from corridor.advice.advisor import Advisor
     from corridor.advice.terms import Advice, AdviceRules
+    from corridor.examples.writing import write_example
     from corridor.formats.instance import load
     from corridor.model.envelope import Envelope, Window
     from corridor.model.instance import Instance
@@ -51,6 +52,7 @@ __all__ = [
     "load",
     "solve",
     "validate",
+    "write_example",
 ]
 
 _HOMES = {
@@ -73,6 +75,7 @@ _HOMES = {
     "load": "formats.instance",
     "solve": "solving",
     "validate": "studies.validation.validating",
+    "write_example": "examples.writing",
 }
 
 

@@ -2,27 +2,57 @@
 
 from __future__ import annotations
 
+import hashlib
+import os
 from collections.abc import Callable
+from functools import cache
+from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
 from numba.core import event
 
 from corridor import notices
+from corridor.folders import user_cache
 
 Function = TypeVar("Function", bound=Callable[..., Any])
+
+_PACKAGE = Path(__file__).parent.parent
+_CONSTANTS = ("model/units.py", "simulation/records.py")
+"""Modules without compiled code whose values get compiled in."""
 
 
 def compiled(function: Function) -> Function:
     """Compile a function that may allocate arrays."""
-    return cast(Function, numba.njit(cache=True, nogil=True, error_model="numpy")(function))
+    return _compile(function)
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that allocates nothing, and so needs no reference counting."""
-    return cast(
-        Function, numba.njit(cache=True, nogil=True, error_model="numpy", _nrt=False)(function)
-    )
+    return _compile(function, _nrt=False)
+
+
+def _compile(function: Function, **options: bool) -> Function:
+    theirs = numba.config.CACHE_DIR
+    numba.config.CACHE_DIR = _folder(theirs)
+    try:
+        jit = numba.njit(cache=True, nogil=True, error_model="numpy", **options)
+        return cast(Function, jit(function))
+    finally:
+        numba.config.CACHE_DIR = theirs
+
+
+@cache
+def _folder(chosen: str) -> str:
+    """Numba notices a change to a function's own file, but not to one that it calls into. So the
+    folder is named for the content of all files with compiled code."""
+    digest = hashlib.sha256()
+    for path in sorted(_PACKAGE.rglob("*.py")):
+        source = path.read_bytes()
+        if b"dynamics.jit import" in source or path.as_posix().endswith(_CONSTANTS):
+            digest.update(source)
+    own = _PACKAGE / "__pycache__" if os.access(_PACKAGE, os.W_OK) else user_cache()
+    return str(Path(chosen or own, f"compiled-{digest.hexdigest()[:16]}"))
 
 
 class _FirstCompilation(event.Listener):

@@ -17,6 +17,7 @@ import numpy as np
 
 from corridor.atomic import write_file
 from corridor.errors import InputError
+from corridor.folders import user_cache
 from corridor.parallel import Mapper, thread_map
 from corridor.surrogates.leg import Leg
 
@@ -28,10 +29,7 @@ Record = TypeVar("Record")
 
 def default_folder() -> Path:
     """$CORRIDOR_CACHE, or `corridor` in the user's cache folder."""
-    if chosen := os.environ.get("CORRIDOR_CACHE"):
-        return Path(chosen)
-    base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
-    return (Path(base) if base else Path.home() / ".cache") / "corridor"
+    return Path(os.environ.get("CORRIDOR_CACHE") or user_cache())
 
 
 @dataclass

@@ -206,9 +206,8 @@ def test_a_crossing_leads_across_and_a_slip_also_round_the_corner(tmp_path, kind
     tracks += track("north", begin='<connection id="4" ref="3"/>')
     (tmp_path / "x.xml").write_text(f"<infrastructure><tracks>{tracks}</tracks></infrastructure>")
     topology, start = Topology(read_railml(tmp_path / "x.xml").network), Place("south", True, 0)
-    across = topology.route(start, [Place("north", True, 100)])
-    assert [leg.track for leg in across] == ["south", "north"]
-    assert bool(topology.route(start, [Place("main", True, 100)])) == slips
+    onward = {link.to_track for link in topology.links_ahead(start)}
+    assert onward == ({"north", "main"} if slips else {"north"})
 
 
 def test_a_formation_is_summed_from_its_vehicles(journey):

@@ -9,8 +9,9 @@ from corridor.errors import InputError
 from corridor.formats.instance import load, read_parts
 from corridor.formats.rttp import parse_rttp
 from corridor.formats.states import parse_states
-from corridor.model.assembly import Place, PlanError
+from corridor.model.assembly import PlanError
 from corridor.model.journey import Connection
+from corridor.model.network import Leg
 from tests.formats.files import (
     AND_BACK,
     BY_LOOP,
@@ -213,15 +214,10 @@ def test_one_assembler_serves_plan_after_plan(tmp_path):
     assert assembler.assemble(parts.plan, states).journeys["R1"].end == 4900
 
 
-def test_routing_and_back_to_sections(tmp_path):
+def test_a_route_gives_its_sections(tmp_path):
     parts = read_parts(write(tmp_path))
-    assembler, start = parts.assembler(), Place("line", True, 400)
-    straight = assembler.topology.route(start, [Place("line", True, 5900)])
-    assert [leg.track for leg in straight] == ["line"]
-    assert assembler.topology.route(start, [Place("line", False, 100)]) is None
-    there = assembler.topology.route(start, [Place("loop", True, 800)])
-    onward = assembler.topology.route(Place("loop", True, 800), [Place("line", True, 5900)])
-    found = assembler.occupations("R1", there + onward)
+    route = Leg("line", True, 400, 2500), Leg("loop", True, 0, 1000), Leg("line", True, 3500, 5900)
+    found = parts.assembler().occupations("R1", route)
     assert [(o.section, o.tracks) for o in found] == [
         (o.section, o.tracks) for o in parts.plan.trains["R1"]
     ]

@@ -93,9 +93,9 @@ def _with_random_runs(instance: Instance, runs: int) -> Instance:
 
 def _page(instance: Instance, result: Result, route: str | None) -> str:
     from corridor.report.solution import solution_page
-    from corridor.studies.compare.baselines import baselines
+    from corridor.studies.compare.baselines import FAIR_BASELINE, baselines
 
-    return solution_page(instance, result, route, baselines(instance))
+    return solution_page(instance, result, route, baselines(instance), FAIR_BASELINE)
 
 
 def _print_result(instance: Instance, figures: Summary, out: Path) -> None:

@@ -2,13 +2,11 @@
 
 from __future__ import annotations
 
-import heapq
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator
-from itertools import count
+from collections.abc import Iterator
 from typing import NamedTuple
 
-from corridor.model.network import Leg, Link, Network, Route, StoppingPlace
+from corridor.model.network import Leg, Link, Network, StoppingPlace
 
 SWITCH_COST = 50.0
 """Metres of detour that are worth avoiding one diverging branch."""
@@ -62,39 +60,6 @@ class Topology:
         for link in self.links_ahead(Place(before.track, before.up, before.exit)):
             if link.position == before.exit and beyond(link) == start_of(after):
                 return link
-        return None
-
-    def route(
-        self,
-        start: Place,
-        targets: Iterable[Place],
-        cost: Callable[[Leg], float] | None = None,
-    ) -> Route | None:
-        """The cheapest way to any of the targets without reversing, or None.
-
-        A leg costs its length unless `cost` says otherwise, and each diverging branch a little.
-        """
-        goals: dict[tuple[str, bool], list[float]] = defaultdict(list)
-        for target in targets:
-            goals[target.track, target.up].append(target.position)
-        price = cost or (lambda leg: leg.length)
-        tie, seen = count(), set()
-        queue: list[tuple[float, int, Place | None, Route]] = [(0.0, next(tie), start, ())]
-        while queue:
-            spent, _, place, legs = heapq.heappop(queue)
-            if place is None:
-                return legs
-            if place in seen:
-                continue
-            seen.add(place)
-            steps: list[tuple[float, Place | None, float]] = [
-                (link.position, beyond(link), self.branch_cost(link))
-                for link in self.links_ahead(place)
-            ]
-            steps += [(at, None, 0.0) for at in goals[place[:2]] if place.distance_to(at) >= 0]
-            for position, onward, extra in steps:
-                leg = place.leg_to(position)
-                heapq.heappush(queue, (spent + price(leg) + extra, next(tie), onward, (*legs, leg)))
         return None
 
     def branch_cost(self, link: Link) -> float:
