@@ -17,6 +17,7 @@ Shifts = tuple[tuple[float, float], ...]
 """(from [s], seconds to add): where the clocks are put forward or back."""
 
 _QUARTER_HOUR = 900
+_QUARTERS_A_WEEK = 672
 _PERIOD = re.compile(r"([01]?\d|2[0-4])[:.]([0-5]\d)\s*[-–]\s*([01]?\d|2[0-4])[:.]([0-5]\d)")
 
 
@@ -35,15 +36,22 @@ def period_between(text: str, instance: Instance) -> tuple[float, float]:
 
 def clock_shifts(clock: Clock, first: float, last: float) -> Shifts:
     """What turns the seconds from `first` to `last` into those that the local clocks show."""
+    if clock.zone is None:
+        return ()
+    midnight = clock.local(0.0).replace(tzinfo=None)
+
+    def ahead(time: int) -> float:
+        return (clock.local(time).replace(tzinfo=None) - midnight).total_seconds() - time
+
+    start = math.floor(first / _QUARTER_HOUR - 4) * _QUARTER_HOUR
+    quarters = range(start, math.ceil(last) + 4 * _QUARTER_HOUR, _QUARTER_HOUR)
     shifts, total = [], 0.0
-    if clock.zone is not None:
-        midnight = clock.local(0.0).replace(tzinfo=None)
-        start = math.floor(first / _QUARTER_HOUR - 4) * _QUARTER_HOUR
-        for time in range(start, math.ceil(last) + 4 * _QUARTER_HOUR, _QUARTER_HOUR):
-            ahead = (clock.local(time).replace(tzinfo=None) - midnight).total_seconds() - time
-            if ahead != total:
-                shifts.append((float(time), ahead - total))
-                total = ahead
+    for k in range(0, len(quarters), _QUARTERS_A_WEEK):
+        week = quarters[k : k + _QUARTERS_A_WEEK]
+        for time in () if ahead(week[0]) == ahead(week[-1]) == total else week:
+            if ahead(time) != total:
+                shifts.append((float(time), ahead(time) - total))
+                total = ahead(time)
     return tuple(shifts)
 
 
