@@ -2,13 +2,16 @@
 
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
 
 import pytest
+from typer.testing import CliRunner
 
 import corridor
+from corridor.cli.app import build_app
 from corridor.model.profile import Profile
 from corridor.model.settings import FormationSettings, Settings
 from tests.conftest import ROOT
@@ -21,21 +24,31 @@ def blocks(page):
     return re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
 
 
+def plain_commands(code):
+    """The arguments of each line, if none needs a shell: that saves starting a process for each."""
+    lines = code.replace("\\\n", " ").splitlines()
+    if all(line.startswith("corridor ") and not re.search(r"[|&;<>$*]", line) for line in lines):
+        return [shlex.split(line, comments=True)[1:] for line in lines]
+    return None
+
+
 @pytest.mark.parametrize(
     "page", [page for page in PAGES if blocks(page)], ids=lambda page: page.name
 )
-def test_the_examples_run(page, tmp_path):
-    path = os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]])
+def test_the_examples_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
     for language, code in blocks(page):
-        if not code.startswith(INSTALLS):
-            command = ["bash", "-euc", code] if language == "sh" else [sys.executable, "-c", code]
-            done = subprocess.run(
-                command,
-                cwd=tmp_path,
-                env={**os.environ, "PATH": path},
-                capture_output=True,
-                text=True,
-            )
+        if code.startswith(INSTALLS):
+            continue
+        if language == "python":
+            exec(compile(code, page.name, "exec"), {})
+        elif page.name != "README.md" and (commands := plain_commands(code)):
+            for arguments in commands:
+                done = CliRunner().invoke(build_app(), arguments, catch_exceptions=False)
+                assert done.exit_code == 0, f"{arguments}\n{done.output}"
+        else:
+            done = subprocess.run(["bash", "-euc", code], capture_output=True, text=True)
             assert done.returncode == 0, f"{code}\n{done.stdout}\n{done.stderr}"
 
 

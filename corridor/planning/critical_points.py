@@ -123,7 +123,7 @@ class _Search:
         """Add violated arcs, and critical points at binding ones; say whether there were any."""
         slack = self._slack()
         pairs = {self._pairs[k] for k in np.flatnonzero((slack < -_VIOLATED) & ~self.active)}
-        for k in np.flatnonzero((slack < _NEARLY) & ~self.active):
+        for k in np.flatnonzero((slack < _NEARLY) & ~self.active).tolist():
             self.active[k] = self._pairs[k] in pairs
         self._changed.update(*pairs)
         places: dict[str, list[float]] = {}
@@ -197,7 +197,8 @@ class _Search:
         since = max((s.position for s in train.journey.stops if s.position <= signal), default=0)
         slow = (level <= _CRAWL**2 * layout.slowest) & (_CRAWL**2 * level < layout.fastest)
         slow &= (layout.position > since) & (layout.position <= signal)
-        return np.diff(layout.position) @ slow[1:] >= min(_CRAWL_LENGTH, (signal - since) / 4)
+        crawled = float(np.diff(layout.position) @ slow[1:])
+        return crawled >= min(_CRAWL_LENGTH, (signal - since) / 4)
 
     def _cut(self, wanted: Mapping[str, tuple[Journey, tuple[int, ...]]]) -> dict[str, CutTrain]:
         """Journeys cut at the given nodes or, given none, at those that the profile starts with."""
