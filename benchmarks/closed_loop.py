@@ -22,8 +22,7 @@ from corridor.simulation.simulator import Delay, Driver, Simulation, Simulator
 from corridor.studies.compare.baselines import FAIR_BASELINE, FLAT_OUT, baseline
 
 PERIOD, SHARE, MEAN_DELAY = 30.0, 0.25, 60.0
-_AHEAD = 0.5
-"""Metres beyond the train from which a new plan's speeds count."""
+_SAME_PLACE = 0.03
 
 
 def disturbances(instance: corridor.Instance, seed: int) -> list[Delay]:
@@ -65,7 +64,7 @@ def report(
 def advised(old: Driver, position: float, run: corridor.Trajectory) -> Driver:
     """The driver who has driven as before up to a position, and follows a new run from there."""
     new = Driver.following(run)
-    past, ahead = old.position < position, new.position > _AHEAD
+    past, ahead = old.position < position - _SAME_PLACE, new.position > _SAME_PLACE
     joint = (
         [np.sqrt(np.interp(position, old.position, old.speed**2))]
         if position > 0
@@ -75,7 +74,7 @@ def advised(old: Driver, position: float, run: corridor.Trajectory) -> Driver:
         np.concatenate([old.position[past], [position], new.position[ahead] + position]),
         np.concatenate([old.speed[past], joint, new.speed[ahead]]),
         (
-            *(one for one in old.departures if one[0] < position - _AHEAD),
+            *(one for one in old.departures if one[0] < position - _SAME_PLACE),
             *((at + position, time) for at, time in new.departures),
         ),
     )

@@ -145,14 +145,16 @@ class _Search:
         return bool(self._changed)
 
     def try_stops(self) -> bool:
-        """In each group, keep the first stop at a signal that beats crawling up to it."""
+        """In each group, keep the first stop at a signal that beats crawling up to it, or
+        that keeps an arc which no crawling does."""
+        slack = self._slack()
         for k in self._dearer_than(_WORTH_A_STOP):
             arc, name = self.graph.arcs[k], self._pairs[k][1]
             program, before = self._groups[name]
             tried = (name, arc.headway.signal) in self._tried_stops
             if arc.soft or tried or not self._changed.isdisjoint(program.trains):
                 continue
-            if not self._crawls(name, arc.headway.signal):
+            if slack[k] > -_VIOLATED and not self._crawls(name, arc.headway.signal):
                 continue
             self._tried_stops.add((name, arc.headway.signal))
             train = self.trains[name]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
+from corridor.dynamics.course import journey_course
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Journey, Stop
 from corridor.model.settings import Settings
@@ -18,13 +19,16 @@ _CLEAR_OF_STOP = 40.0
 def with_signal_stop(journey: Journey, signal: float, settings: Settings) -> Journey | None:
     """The journey with a stop at which the train can wait for a signal.
 
-    Where it could not get going again, it waits at an earlier signal. Gives None if there is no
-    place to wait between its last stop, or its start, and the signal.
+    Where it could not get going again, it waits at an earlier signal. A train that starts too fast
+    to stand off, as one already braking for the signal does, draws right up to it. Gives None if
+    there is no place to wait between its last stop, or its start, and the signal.
     """
     last = max((stop.position for stop in journey.stops if stop.position <= signal), default=None)
     names = {s.position: s.id for s in journey.signals if s.position <= signal}
+    deceleration = journey_course(journey, settings.physics).train.deceleration
+    braking = journey.start_speed**2 / (2 * deceleration)
     for place in sorted({signal, *names}, reverse=True):
-        position = place - STAND_OFF
+        position = place if last is None and place - STAND_OFF <= braking else place - STAND_OFF
         if position <= (0.0 if last is None else last + _CLEAR_OF_STOP):
             return None
         stop = Stop(names.get(place, f"{place:.0f} m"), position, commercial=False)

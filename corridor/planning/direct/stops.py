@@ -11,7 +11,7 @@ from corridor.model.settings import Settings
 from corridor.model.signalling import Headway
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH
-from corridor.planning.direct.group import Group, settled, with_play
+from corridor.planning.direct.group import TOLERANCE, Group, settled, with_play
 from corridor.planning.direct.layout import Layout, lay_out
 from corridor.planning.direct.nlp import NotConverged
 from corridor.planning.direct.program import overrun_weight
@@ -55,7 +55,7 @@ def with_best_stops(
 
 
 def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidate]:
-    """Stops for trains that crawl up to a gate at their least speed, the most promising first."""
+    """Stops for trains that crawl up to a gate or cannot help breaking it, the best first."""
     found = []
     binding = [g for g in group.gates if max(map(group.shortfall, g.headways)) > _BINDING]
     for gate in binding:
@@ -68,6 +68,8 @@ def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidat
         restart = train.mass * train.rotation_factor * crawl**2 / 2 / KWH
         worth = group.floor_worth[gate.train][stretch]
         gain = float(worth.sum()) - settings.objective.energy_weight * restart
+        if gain <= 0 and (broken := max(map(group.shortfall, gate.headways))) > TOLERANCE:
+            gain = overrun_weight(group.objective) * broken
         if gain > 0 and (stopping := with_signal_stop(layout.journey, gate.signal, settings)):
             (added,) = set(stopping.stops) - set(layout.journey.stops)
             found.append(_Candidate(gain, lay_out(stopping, settings, step), added.position))
