@@ -32,6 +32,19 @@ def test_the_first_plan_is_that_of_solve():
     assert started(TINY).result.envelopes == corridor.solve(corridor.load(TINY)).envelopes
 
 
+def test_a_train_reported_in_the_last_instant_of_braking_has_made_its_stop():
+    planner = started(TINY)
+    journey = planner.instance.journeys["R1"]
+    stop = journey.stops[1]
+    on = next(track for track in journey.tracks if stop.position <= track.exit)
+    place = on.track_entry + (stop.position - 1e-8 - on.entry) * (1 if on.up else -1)
+    now = float(planner.result.trajectories["R1"].arrival_at(stop.position))
+    result = planner.replan(states=[corridor.TrainState("R1", now, on.track, place, 1e-4)])
+    assert result.verified, result.problems
+    assert result.trajectories["R1"].speed[0] == 0
+    assert result.trajectories["R1"].time[0] >= stop.departure
+
+
 def test_without_news_nothing_is_solved_and_nothing_moves(monkeypatch):
     planner = started(DUTCH)
     monkeypatch.setattr(exact, "least_energy", None)

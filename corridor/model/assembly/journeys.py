@@ -27,6 +27,8 @@ AT_THE_STOP = 50.0
 """A train at rest this near [m] to where it should stop has made that stop."""
 AT_THE_ORIGIN = 1000.0
 """The same for the first stop, within its section."""
+STANDING = 0.05
+"""A train reported slower than this [m/s] is at rest: its braking distance is a few millimetres."""
 
 
 @dataclass(frozen=True)
@@ -66,7 +68,7 @@ class Draft:
             train=self.train,
             line=ruler.line(self.outlook, warnings),
             start_time=self._start_time(stops[0] if at_rest else None),
-            start_speed=self.state.speed if self.state else 0.0,
+            start_speed=self.state.speed if self.state and not at_rest else 0.0,
             end=ruler.position(end),
             stops=tuple(stops),
             signals=ruler.signals(borders[kept.stop]),
@@ -116,7 +118,7 @@ class Draft:
                 (self.id,),
             )
         if len(found) == 1:
-            return found[0], state.speed == 0
+            return found[0], state.speed < STANDING
         pairs = zip(self.occupations, self.itinerary.borders, strict=False)
         timed = sorted((one.start, at) for one, at in pairs if one.start is not None)
         planned = np.interp(state.time, *np.array(timed).T) if timed else 0.0
@@ -126,7 +128,7 @@ class Draft:
                 f"{state.source}: train {self.id} passes this place {len(found)} times; by the "
                 f"plan's times this is taken for pass {found.index(start) + 1}"
             )
-        return start, state.speed == 0
+        return start, state.speed < STANDING
 
     def _halt_at(self, start: float, halts: Sequence[Halt]) -> Halt | None:
         """The stop that a train at rest is making. At its origin it need not be at a stopping
