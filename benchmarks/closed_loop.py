@@ -57,8 +57,7 @@ def report(
         if speed == 0 and position == stop.position > 0:
             now = max(now, float(run.arrival_at(position)) + stop.min_dwell)
     on = next(one for one in journey.tracks if position <= one.exit or one is journey.tracks[-1])
-    place = on.track_entry + (position - on.entry) * (1 if on.up else -1)
-    return position, corridor.TrainState(journey.id, now, on.track, place, speed)
+    return position, corridor.TrainState(journey.id, now, on.track, on.on_track(position), speed)
 
 
 def advised(old: Driver, position: float, run: corridor.Trajectory) -> Driver:

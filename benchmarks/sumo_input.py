@@ -76,7 +76,7 @@ def _routes(instance: Instance) -> dict[str, list[Piece]]:
 
 
 def _on_track(run: TrackPass, position: float) -> float:
-    return round(run.track_entry + (position - run.entry) * (1 if run.up else -1), 1) + 0.0
+    return round(run.on_track(position), 1) + 0.0
 
 
 def _pieces(run: TrackPass, cuts: set[float]) -> list[Piece]:

@@ -37,7 +37,7 @@ def test_a_train_reported_in_the_last_instant_of_braking_has_made_its_stop():
     journey = planner.instance.journeys["R1"]
     stop = journey.stops[1]
     on = next(track for track in journey.tracks if stop.position <= track.exit)
-    place = on.track_entry + (stop.position - 1e-8 - on.entry) * (1 if on.up else -1)
+    place = on.on_track(stop.position - 1e-8)
     now = float(planner.result.trajectories["R1"].arrival_at(stop.position))
     result = planner.replan(states=[corridor.TrainState("R1", now, on.track, place, 1e-4)])
     assert result.verified, result.problems
@@ -81,7 +81,7 @@ def test_trains_that_follow_their_paths_keep_their_windows():
     for name, journey in planner.instance.journeys.items():
         position, speed = map(float, first.trajectories[name].state_at(now))
         on = next(one for one in journey.tracks if position <= one.exit)
-        place = on.track_entry + (position - on.entry) * (1 if on.up else -1)
+        place = on.on_track(position)
         states.append(corridor.TrainState(name, now, on.track, place, speed))
     result = planner.replan(states=states)
     assert result.verified and result.figures.movement.compared > 8

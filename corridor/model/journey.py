@@ -45,6 +45,10 @@ class TrackPass:
     track_entry: float
     """The track's own position at `entry`."""
 
+    def on_track(self, position: float) -> float:
+        """The track's own position for one along the journey."""
+        return self.track_entry + (position - self.entry) * (1 if self.up else -1)
+
 
 @dataclass(frozen=True)
 class SectionPass:

@@ -8,6 +8,7 @@ from corridor.dynamics.course import journey_course
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Journey, Stop
 from corridor.model.settings import Settings
+from corridor.model.trajectory import braking_reach
 from corridor.planning.layout import layout_of
 
 STAND_OFF = 2.0
@@ -26,7 +27,7 @@ def with_signal_stop(journey: Journey, signal: float, settings: Settings) -> Jou
     last = max((stop.position for stop in journey.stops if stop.position <= signal), default=None)
     names = {s.position: s.id for s in journey.signals if s.position <= signal}
     deceleration = journey_course(journey, settings.physics).train.deceleration
-    braking = journey.start_speed**2 / (2 * deceleration)
+    braking = braking_reach(0.0, journey.start_speed, deceleration)
     for place in sorted({signal, *names}, reverse=True):
         position = place if last is None and place - STAND_OFF <= braking else place - STAND_OFF
         if position <= (0.0 if last is None else last + _CLEAR_OF_STOP):

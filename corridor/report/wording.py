@@ -48,10 +48,12 @@ def clock_shifts(clock: Clock, first: float, last: float) -> Shifts:
     shifts, total = [], 0.0
     for k in range(0, len(quarters), _QUARTERS_A_WEEK):
         week = quarters[k : k + _QUARTERS_A_WEEK]
-        for time in () if ahead(week[0]) == ahead(week[-1]) == total else week:
-            if ahead(time) != total:
-                shifts.append((float(time), ahead(time) - total))
-                total = ahead(time)
+        if ahead(week[0]) == ahead(week[-1]) == total:
+            continue
+        for time in week:
+            if (now := ahead(time)) != total:
+                shifts.append((float(time), now - total))
+                total = now
     return tuple(shifts)
 
 

@@ -26,9 +26,8 @@ def approaching(signal, spare):
     )
     crossing = (SectionPass("siding", -200.0, 20.0), SectionPass("S", 20.0, 1020.0))
     blocker = journey("X", due=90.0, end=1000.0, sections=crossing)
-    case = instance(blocker, replace(runner, stops=runner.stops[1:]))
-    verification = case.settings.verification.model_copy(update={"random_runs": 5})
-    return replace(case, settings=case.settings.model_copy(update={"verification": verification}))
+    under_way = replace(runner, stops=runner.stops[1:])
+    return instance(blocker, under_way, verification={"random_runs": 5})
 
 
 @pytest.mark.parametrize("method", ["surrogate", "direct"])

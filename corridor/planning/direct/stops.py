@@ -57,8 +57,10 @@ def with_best_stops(
 def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidate]:
     """Stops for trains that crawl up to a gate or cannot help breaking it, the best first."""
     found = []
-    binding = [g for g in group.gates if max(map(group.shortfall, g.headways)) > _BINDING]
-    for gate in binding:
+    for gate in group.gates:
+        shortfall = max(map(group.shortfall, gate.headways))
+        if shortfall <= _BINDING:
+            continue
         layout = group.layouts[gate.train]
         since = max(
             (s.position for s in layout.journey.stops if s.position <= gate.signal), default=0.0
@@ -68,8 +70,8 @@ def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidat
         restart = train.mass * train.rotation_factor * crawl**2 / 2 / KWH
         worth = group.floor_worth[gate.train][stretch]
         gain = float(worth.sum()) - settings.objective.energy_weight * restart
-        if gain <= 0 and (broken := max(map(group.shortfall, gate.headways))) > TOLERANCE:
-            gain = overrun_weight(group.objective) * broken
+        if gain <= 0 and shortfall > TOLERANCE:
+            gain = overrun_weight(group.objective) * shortfall
         if gain > 0 and (stopping := with_signal_stop(layout.journey, gate.signal, settings)):
             (added,) = set(stopping.stops) - set(layout.journey.stops)
             found.append(_Candidate(gain, lay_out(stopping, settings, step), added.position))
