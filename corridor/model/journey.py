@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
 
 from corridor.errors import Source
 from corridor.model.line import Line
+from corridor.model.timetable import ConnectionKind
 from corridor.model.train import TrainType
 
 
@@ -60,6 +62,14 @@ class SectionPass:
     source: Source | None = field(default=None, compare=False)
 
 
+class TimedPass(NamedTuple):
+    """The timetable has the head at `position` at `time`, without a stop."""
+
+    name: str
+    position: float
+    time: float
+
+
 @dataclass(frozen=True)
 class Journey:
     """A train, its route, its timetable and its state at the start.
@@ -81,12 +91,50 @@ class Journey:
     tracks: tuple[TrackPass, ...] = ()
     end_aim: float | None = None
     """When the planner aims to be at `end` if the timetable gives no arrival there."""
+    start: Literal["first stop", "on the line", "edge"] = "first stop"
+    """Where it is at `start_time`. At an edge it is still outside: it enters at `start_speed`, at
+    that time or later, and the first row of its trajectory is its entry."""
+    last_pass: TimedPass | None = None
+    """Where and when a train that leaves at an edge is due."""
+    changes: tuple[tuple[float, TrainType], ...] = ()
+    """(position of a stop, what the train is from its departure there); `train` holds before."""
+    forms: str = ""
+    """The later train that it turns into or joins. Its track stays held until that has left."""
+
+    @property
+    def enters(self) -> bool:
+        return self.start == "edge"
+
+    @property
+    def holds_track_at_start(self) -> bool:
+        """Whether it holds the sections under it from `start_time` on, not from its departure."""
+        return self.start == "on the line" or (self.start_speed > 0 and not self.enters)
+
+    def train_at(self, position: float) -> TrainType:
+        """The train as it arrives at a position."""
+        return next((new for at, new in reversed(self.changes) if at < position), self.train)
+
+    def clearing_point(self, border: float) -> float:
+        """Where the head is when the tail has passed a position for good, or the journey's end."""
+        found = border + self.train.length
+        for at, train in self.changes:
+            if at < max(found, border + train.length):
+                found = max(border + train.length, at)
+        return min(found, self.end)
+
+    @property
+    def timed_arrivals(self) -> list[tuple[float, float]]:
+        """(position, time) of all that counts towards its lateness."""
+        timed = [(s.position, s.arrival) for s in self.stops if s.position > 0]
+        timed += [self.last_pass[1:]] if self.last_pass else []
+        return [(position, time) for position, time in timed if time is not None]
 
     @property
     def deadlines(self) -> list[tuple[float, float]]:
         """(position, time) that the planner prices like lateness: the timed arrivals, in time for
         the departure at a stop with no other time, and `end_aim`. Only the first count as late."""
         found = [] if self.end_aim is None else [(self.end, self.end_aim)]
+        found += [self.last_pass[1:]] if self.last_pass else []
         for stop in self.stops:
             if stop.position > 0 and stop.arrival is not None:
                 found.append((stop.position, stop.arrival))
@@ -110,3 +158,4 @@ class Connection:
     position: float
     transfer_time: float
     name: str = ""
+    kind: ConnectionKind = "connection"

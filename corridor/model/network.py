@@ -91,6 +91,8 @@ class Track:
     buffer_stops: tuple[float, ...] = ()
     name: str = ""
     source: Source | None = field(default=None, compare=False)
+    main_up: bool | None = None
+    """The direction in which trains usually run on it; None if it is used both ways alike."""
 
 
 def on_track(track: Track, position: float, what: str, source: Source | None) -> float:

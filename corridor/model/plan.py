@@ -7,6 +7,10 @@ from dataclasses import dataclass, field
 
 from corridor.errors import Source
 from corridor.model.clock import Clock
+from corridor.model.units import KMH
+
+CREEPING = 1.0 * KMH
+"""A train reported slower than this [m/s] is at rest: it would halt within a few centimetres."""
 
 
 @dataclass(frozen=True)
@@ -52,3 +56,9 @@ class TrainState:
     source: Source | None = field(default=None, compare=False)
     undated: bool = False
     """Whether `time` is only a time of day, whose day is the one nearest to the plan's time."""
+    up: bool | None = None
+    """Whether it runs towards rising positions; None leaves that to the plan."""
+
+    @property
+    def at_rest(self) -> bool:
+        return self.speed < CREEPING

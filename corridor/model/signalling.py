@@ -27,6 +27,10 @@ from corridor.model.settings import Signalling
 _SAME_PLACE = 1e-3
 _SIGNAL_TO_STOP = 1.0
 
+HELD_AT_START = -1.0
+"""In place of a signal's position, for a section that a train holds from its `start_time` on. The
+time of this event is fixed, however long the train then stands."""
+
 
 class Claim(NamedTuple):
     """A train's use of one section, in positions along its own path."""

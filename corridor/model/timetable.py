@@ -8,8 +8,13 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import Literal
 
 from corridor.errors import Source
+
+ConnectionKind = Literal["connection", "turnaround", "join", "split"]
+"""What passes from the feeder to the other train: passengers; all its vehicles, as a new train;
+all its vehicles, coupled to a train that is there; or some of them, as a new train."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,15 @@ class Use:
 
 
 @dataclass(frozen=True)
+class FormationChange:
+    """From the call with the index `call` on, the train consists of these formations."""
+
+    call: int
+    formations: tuple[str, ...]
+    uses: tuple[Use, ...] = ()
+
+
+@dataclass(frozen=True)
 class Service:
     """One train of the timetable."""
 
@@ -58,6 +72,8 @@ class Service:
     source: Source | None = field(default=None, compare=False)
     uses: tuple[Use, ...] = ()
     """One for each formation, or none."""
+    changes: tuple[FormationChange, ...] = ()
+    """In running order. `formations` and `uses` hold up to the first."""
 
 
 @dataclass(frozen=True)
@@ -70,6 +86,9 @@ class Transfer:
     ocp: str
     duration: float
     source: Source | None = field(default=None, compare=False)
+    kind: ConnectionKind = "connection"
+    longest: float | None = None
+    """railML's `maxConnTime` [s]: a connection that would take longer is given up."""
 
 
 @dataclass(frozen=True)
@@ -77,3 +96,5 @@ class Timetable:
     services: Mapping[str, Service]
     """By id."""
     transfers: tuple[Transfer, ...] = ()
+    not_running: Mapping[str, str] = field(default_factory=dict)
+    """By id and by number, why a train is left out: "is cancelled", "does not run on ..."."""

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from corridor.errors import InputError, Source
+from corridor.errors import Source
 from corridor.model.assembly.calls import on_clock
 from corridor.model.assembly.cells import Cells
 from corridor.model.assembly.faults import (
@@ -20,18 +20,17 @@ from corridor.model.assembly.faults import (
 from corridor.model.assembly.itinerary import Itineraries
 from corridor.model.assembly.journeys import ArrivedError, Draft
 from corridor.model.assembly.orders import check_once, connections, disagreements, orders
-from corridor.model.assembly.ruler import Outlook
+from corridor.model.assembly.stock import Stock
 from corridor.model.assembly.topology import Topology
 from corridor.model.assembly.tracing import Tracer
 from corridor.model.clock import Clock
-from corridor.model.formation import Formation, couple
+from corridor.model.formation import Formation
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.network import Network, Route, Section
 from corridor.model.plan import Occupation, Plan, TrainState
 from corridor.model.settings import Settings
-from corridor.model.timetable import Service, Timetable, Use
-from corridor.model.train import TrainType
+from corridor.model.timetable import Service, Timetable
 
 
 class _Made(NamedTuple):
@@ -65,7 +64,7 @@ class Assembler:
         self._by_number: dict[str, list[Service]] = defaultdict(list)
         for service in timetable.services.values():
             self._by_number[service.number].append(service)
-        self._types: dict[tuple[tuple[str, ...], tuple[Use, ...]], tuple[TrainType, list[str]]] = {}
+        self.stock = Stock(formations, self.settings)
         self._itineraries = Itineraries(self.tracer, sections)
         self._last: dict[str, _Made] = {}
 
@@ -169,40 +168,6 @@ class Assembler:
             (train,),
         )
 
-    def train_type(self, service: Service, warnings: list[str] | None = None) -> TrainType:
-        key = service.formations, service.uses
-        if key not in self._types:
-            unknown = [name for name in service.formations if name not in self.formations]
-            if unknown or not service.formations:
-                raise InputError(
-                    f"train {service.id} has the formation {unknown[0]}, which no file describes"
-                    if unknown
-                    else f"train {service.id} has no formation",
-                    service.source,
-                    "Give its trainPart a formationTT that refers to a formation.",
-                )
-            assumed: list[str] = []
-            uses = service.uses or (Use(),) * len(service.formations)
-            parts = [
-                self.formations[name].in_use(use).train_type(assumed)
-                for name, use in zip(service.formations, uses, strict=True)
-            ]
-            self._types[key] = couple(parts), assumed
-        train, assumed = self._types[key]
-        if warnings is not None:
-            warnings += assumed
-        return train
-
-    def outlook(self, service: Service) -> Outlook:
-        """What the line depends on for a train."""
-        own = [self.formations[name] for name in service.formations if name in self.formations]
-        factors = [one.tunnel_factor for one in own if one.tunnel_factor]
-        return Outlook(
-            service.speed_profiles,
-            max(factors, default=self.settings.physics.tunnel_factor),
-            any(one.electric for one in own),
-        )
-
     def _remake(
         self, train: str, occupations: Sequence[Occupation], state: TrainState | None, clock: Clock
     ) -> _Made:
@@ -231,12 +196,12 @@ class Assembler:
         check_once(train, occupations)
         return Draft(
             train,
-            self.train_type(service, warnings),
+            self.stock.train_type(service, warnings),
             self._itineraries.find(train, occupations, state.track if state else ""),
             occupations,
             on_clock(service.calls, clock, state.time if state else occupations[0].start),
             state,
-            self.outlook(service),
+            self.stock.outlook(service),
         ).build(warnings)
 
     def _states_by_train(

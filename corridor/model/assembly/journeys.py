@@ -14,7 +14,8 @@ from corridor.errors import Source
 from corridor.model.assembly.calls import Halt, check_served, locate
 from corridor.model.assembly.faults import BadStateError, BrokenRouteError, MissingStopError
 from corridor.model.assembly.itinerary import Itinerary
-from corridor.model.assembly.ruler import Outlook, Ruler
+from corridor.model.assembly.lines import Outlook, line_of
+from corridor.model.assembly.ruler import Ruler
 from corridor.model.assembly.stretch import value_at
 from corridor.model.journey import Journey, SectionPass, Stop
 from corridor.model.network import POSITION_TOLERANCE
@@ -66,7 +67,7 @@ class Draft:
         journey = Journey(
             id=self.id,
             train=self.train,
-            line=ruler.line(self.outlook, warnings),
+            line=line_of(ruler, self.outlook, warnings),
             start_time=self._start_time(stops[0] if at_rest else None),
             start_speed=self.state.speed if self.state and not at_rest else 0.0,
             end=ruler.position(end),

@@ -8,27 +8,16 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from corridor.model.assembly.itinerary import Itinerary
 from corridor.model.assembly.stretch import Stretch
 from corridor.model.journey import Signal, TrackPass
-from corridor.model.line import Line, Steps
 from corridor.model.train import TrainType
-from corridor.model.units import KMH
 
 
 @dataclass(frozen=True)
-class Outlook:
-    """Those properties of a train on which its line depends."""
-
-    profiles: tuple[str, ...]
-    tunnel_factor: float
-    electric: bool
-
-
-@dataclass(frozen=True)
-class _Run:
+class Run:
     """The head runs along `stretch` from the distance `begin` to `end`."""
 
     stretch: Stretch
@@ -52,22 +41,22 @@ class Ruler:
         turns: Sequence[float],
     ) -> None:
         self.train, self.end = train, end
-        self._runs: list[_Run] = []
+        self.runs: list[Run] = []
         begin = shift = start
         for stretch, turn in zip(itinerary.stretches, [*turns, math.inf], strict=False):
             if turn >= start:
-                self._runs.append(_Run(stretch, begin, turn, shift))
+                self.runs.append(Run(stretch, begin, turn, shift))
                 begin = 2 * stretch.end - turn + train.length
                 shift += begin - turn
 
     def position(self, distance: float) -> float:
-        run = next(run for run in self._runs if distance <= run.end)
-        return run.position(distance if run is self._runs[0] else max(distance, run.begin))
+        run = next(run for run in self.runs if distance <= run.end)
+        return run.position(distance if run is self.runs[0] else max(distance, run.begin))
 
     def signals(self, until: float) -> tuple[Signal, ...]:
         """The main signals ahead of the head. After a reversal, as at a start, the train leaves
         only once its way to the next of them is free; a signal at the turn stands for that."""
-        turns = [Signal("reversal", run.position(run.begin)) for run in self._runs[1:]]
+        turns = [Signal("reversal", run.position(run.begin)) for run in self.runs[1:]]
         real = tuple(
             Signal(
                 signal.id,
@@ -76,7 +65,7 @@ class Ruler:
                 if signal.distant is not None and (k == 0 or signal.distant >= run.begin)
                 else None,
             )
-            for k, run in enumerate(self._runs)
+            for k, run in enumerate(self.runs)
             for signal in run.stretch.signals
             if run.begin - 1e-6 <= signal.position <= until + 1e-6 and signal.position < run.end
         )
@@ -85,7 +74,7 @@ class Ruler:
 
     def tracks(self, since: float, until: float) -> tuple[TrackPass, ...]:
         passes = []
-        for k, run in enumerate(self._runs):
+        for k, run in enumerate(self.runs):
             for one in run.stretch.laid:
                 begin = max(one.offset, run.begin if k else since)
                 end = min(one.offset + one.leg.length, run.end, until)
@@ -94,34 +83,3 @@ class Ruler:
                     ends = run.position(begin), run.position(end)
                     passes.append(TrackPass(one.leg.track, one.leg.up, *ends, round(at, 6)))
         return tuple(passes)
-
-    def line(self, outlook: Outlook, warnings: list[str]) -> Line:
-        lines = []
-        for run in self._runs:
-            whole = run.stretch.line(outlook.profiles, outlook.tunnel_factor)
-            limits = self._steps(run, whole.limits)
-            unknown = [at for at, speed in limits if math.isnan(speed)]
-            if unknown:
-                place = run.stretch.place_at(unknown[0] + run.shift)
-                warnings.append(
-                    f"no speed limit is known on track {place.track} running "
-                    f"{'up' if place.up else 'down'}; the train's top speed of "
-                    f"{self.train.top_speed / KMH:.0f} km/h is assumed"
-                )
-            neutral = whole.neutral_sections if outlook.electric else ()
-            line = Line(
-                tuple((at, v if math.isfinite(v) else self.train.top_speed) for at, v in limits),
-                self._steps(run, whole.gradients),
-                self._steps(run, whole.curves),
-                self._steps(run, whole.tunnels),
-                tuple((run.position(a), run.position(b)) for a, b in neutral),
-            )
-            lines.append((run.position(run.begin), line))
-        return replace(lines[0][1], reversals=tuple(lines[1:]))
-
-    def _steps(self, run: _Run, steps: Steps) -> Steps:
-        """The rows that the train meets, from its tail at the start on."""
-        tail, end = run.begin - self.train.length, min(run.end, self.end)
-        behind = [(tail, value) for at, value in steps if at <= tail][-1:]
-        rows = [*behind, *(row for row in steps if tail < row[0] < end)] or steps[:1]
-        return tuple((run.position(at), value) for at, value in rows)

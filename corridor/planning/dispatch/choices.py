@@ -15,7 +15,8 @@ from corridor.dynamics.course import course_of
 from corridor.model.assembly import Assembler, Place
 from corridor.model.assembly.calls import heads
 from corridor.model.assembly.itinerary import Itinerary
-from corridor.model.assembly.ruler import Outlook, Ruler
+from corridor.model.assembly.lines import Outlook, line_of
+from corridor.model.assembly.ruler import Ruler
 from corridor.model.assembly.stretch import Stretch
 from corridor.model.assembly.topology import end_of, start_of
 from corridor.model.assembly.tracing import joined
@@ -185,7 +186,7 @@ class Chooser:
         legs = (replace(legs[0], entry=begin), *legs[1:])
         legs = (*legs[:-1], replace(legs[-1], exit=self._topology.track_end(end_of(legs[-1]))))
         ruler = Ruler(self._itinerary(legs), duty.train, start, start + length_of(move.legs), ())
-        return ruler.line(duty.outlook, [])
+        return line_of(ruler, duty.outlook, [])
 
     def _to_section_end(self, legs: Route, distance: float) -> Route:
         kept: Route = ()

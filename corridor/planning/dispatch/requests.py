@@ -30,7 +30,8 @@ class Requests:
         """None for a train that has nowhere to go in this network."""
         calls = on_clock(service.calls, self._clock, state.time if state else None)
         targets = tuple(self._targets(calls))
-        duty = Duty(self._assembler.train_type(service), self._assembler.outlook(service), targets)
+        stock = self._assembler.stock
+        duty = Duty(stock.train_type(service), stock.outlook(service), targets)
         stops = [k for k, (_, call) in enumerate(targets) if call.stops]
         here = self._standing_at(duty, state) if state else next(iter(stops), None)
         if here == len(targets) - 1 or not targets or (here is None and not state):
