@@ -42,3 +42,10 @@ class TrainType:
     """Mass on driven axles [kg]; where given, adhesion limits the tractive effort."""
     vehicles: tuple[tuple[float, float], ...] = ()
     """(length [m], mass [kg]) from head to tail, for the uneven mass band."""
+    units: tuple[TrainType, ...] = ()
+    """The powered units, if they differ. Of each, only its effort, off-wire effort, regenerative
+    brake and efficiencies count, and only for the energy. They pull in proportion to their
+    greatest effort, and the regenerative brakes act first, in proportion to their greatest force.
+    """
+    off_wire_effort: ForceLimit | None = None
+    """The effort in a line's `neutral_sections`. Without it the train can only coast there."""

@@ -101,6 +101,7 @@ def _bare_track(node: Node, notes: Notes) -> Track:
         ),
         name=node.get("name"),
         source=node.source,
+        main_up={"up": True, "down": False}.get(node.get("mainDir").lower()),
     )
 
 
