@@ -5,6 +5,8 @@ from __future__ import annotations
 import statistics
 from collections.abc import Mapping
 
+import numpy as np
+
 from corridor.dynamics.course import journey_course
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Journey
@@ -53,8 +55,8 @@ def energy_and_lateness(
     journey: Journey, settings: Settings, run: Trajectory
 ) -> tuple[float, float]:
     """kWh, and seconds late over all timed arrivals."""
-    timed = [stop for stop in journey.stops if stop.arrival is not None and stop.position > 0]
-    late = run.arrival_at([stop.position for stop in timed]) - [stop.arrival for stop in timed]
+    position, due = np.array(journey.timed_arrivals).reshape(-1, 2).T
+    late = run.arrival_at(position) - due
     energy = journey_course(journey, settings.physics).energy(run)[-1] / KWH
     return float(energy), float(late.clip(min=0).sum())
 

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from itertools import compress
 
 import numpy as np
 
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
+from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.planning.events import Arc, EventGraph
@@ -53,12 +55,17 @@ def build_envelopes(
     frames = _frames(instance, graph, runs, times, np.where(keeps, slack, np.inf), workspace)
     system = _System(frames, previous or {})
     leader, follower = (ends[keeps] for ends in graph.ends(system.window_of))
-    room, reasons = system.widest(arcs, leader, follower, profile, workspace)
+    held = np.array([arc.headway.signal == HELD_AT_START for arc in arcs], bool)
+    margins = np.array([arc.headway.margin for arc in arcs])
+    since = np.array([instance.journeys[arc.headway.follower].start_time for arc in arcs])
+    system.clear_by([*compress(arcs, held)], leader[held], (since - margins)[held])
+    shared = [*compress(arcs, ~held)], leader[~held], follower[~held]
+    room, reasons = system.widest(*shared, profile, workspace)
     latest, earliest = system.time + room[0], system.time - room[1]
-    given = np.array([place.stop is not None or place.leaving for place in system.places])
+    given = np.array([bool(p.stop or p.leaving or p.timed_pass) for p in system.places])
     given[system.first[1:] - 1] = True
-    margins = [arc.headway.margin for arc in arcs]
-    links = list(zip(leader.tolist(), follower.tolist(), margins, strict=True))
+    margins[held] += (earliest[follower] - since)[held]
+    links = list(zip(leader.tolist(), follower.tolist(), margins.tolist(), strict=True))
     essential = essential_windows(given, earliest, latest, links)
     slowest, fastest = np.concatenate([frame.speed for frame in frames.values()], axis=1)
     planned = np.concatenate([frame.planned_speed for frame in frames.values()])
@@ -106,6 +113,14 @@ class _System:
         self.timetable, self.limit = (joined([f.limit for f in some]) for some in (own, kept))
         self.kept = np.array([bool(frame.earlier) for frame in kept])[self.rooms.train]
         self.earlier = [w for frame in kept for w in frame.earlier or [None] * len(frame.time)]
+        self._causes: dict[int, str] = {}
+
+    def clear_by(self, arcs: list[Arc], leader: np.ndarray, time: Floats) -> None:
+        """Close windows in time for trains that stand on a section from their start."""
+        for arc, i, room in zip(arcs, leader.tolist(), time - self.time[leader], strict=True):
+            if room < self.limit[i]:
+                self.limit[i] = max(room, 0.0)
+                self._causes[i] = f"train {arc.headway.follower} on {arc.headway.section}"
 
     def widest(
         self,
@@ -128,7 +143,7 @@ class _System:
         rest = gaps.seconds - self._within(limit)[0][leader]
         limit = lowered(limit, follower, rest)
         room, origin = self._within(limit)
-        causes = {}
+        causes = dict(self._causes)
         for ends, values, role in ((leader, shares, "follower"), (follower, rest, "leader")):
             for k in np.flatnonzero((values <= limit[ends]) & (values < self.limit[ends] - 1e-6)):
                 headway = arcs[k].headway
@@ -153,7 +168,9 @@ class _System:
                 return "physics"
             earliest, _, latest = given.reason.removeprefix("earliest: ").partition("; latest: ")
             return (earliest if early else latest).removesuffix(_KEPT) + _KEPT
-        time, position, _, _, stop = self.places[i]
+        time, position, _, name, stop, timed_pass = self.places[i]
+        if timed_pass:
+            return f"timetable at {name}"
         due = stop.departure if stop else None
         if position == 0 and (due is None or (early and time - self.timetable[room] > due + 1e-3)):
             return "physics (the train's state at the start)"

@@ -68,6 +68,6 @@ def _timetable_limits(journey: Journey, places: list[Place], tolerance: float) -
         elif not place.leaving and (place.position in due or i == len(places) - 1):
             limit[LATE, i] = max(due.get(place.position, 0.0) - place.time, 0.0) + tolerance
     limit[EARLY, 0] = min(limit[EARLY, 0], places[0].time - journey.start_time)
-    if journey.start_speed > 0:
+    if journey.start_speed > 0 and not journey.enters:
         limit[:, 0] = 0.0
     return limit.clip(min=0)

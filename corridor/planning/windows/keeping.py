@@ -55,7 +55,7 @@ def movement(before: Mapping[str, Envelope], after: Mapping[str, Envelope]) -> M
         for new, old in zip(
             envelope.windows, counterparts(_places_of(envelope), before[train]), strict=True
         )
-        if old and (new.position > 0 or new.vel_max == 0)
+        if old and (new.position > 0 or new.vel_max == 0 or new.time_min < new.time_max)
     ]
     return Movement(
         compared=len(moves),

@@ -14,6 +14,7 @@ import numpy as np
 
 from corridor.dynamics.optimal import Bound
 from corridor.model.journey import Journey, Stop
+from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.planning.events import Event
@@ -33,6 +34,7 @@ class Place(NamedTuple):
     """True for a departure."""
     name: str
     stop: Stop | None = None
+    timed_pass: bool = False
 
 
 class Needs(NamedTuple):
@@ -66,6 +68,7 @@ def place_windows(
     spots = np.where(bound == Bound.RELEASE, run.state_at(best)[0], position)
     rows = np.column_stack([time, waste + _NEGLIGIBLE, best, spots]).tolist()
     chosen = {}
+    share[position == HELD_AT_START] = np.inf
     for k in np.argsort(share, kind="stable")[: np.isfinite(share).sum()].tolist():
         event, (when, allowed, ideal, spot) = needs.events[k], rows[k]
         if event.bound == Bound.LATEST:
@@ -108,15 +111,15 @@ def _last_until(places: list[Place], ideal: float, event: float, allowed: float)
 def _regular_places(journey: Journey, run: Trajectory) -> list[Place]:
     """Borders are picked from the end backwards, so that they stay as the train moves on."""
     stops = {stop.position: stop for stop in journey.stops}
-    fixed = sorted({0.0, journey.end, *stops})
-    names, ahead = {}, journey.end
+    names = {journey.last_pass.position: journey.last_pass.name} if journey.last_pass else {}
+    fixed, ahead = sorted({0.0, journey.end, *stops, *names}), journey.end
     for passage in reversed(journey.sections):
         i = bisect_right(fixed, passage.entry)
         if 0 < i < len(fixed):
             ahead = min(ahead, fixed[i])
             if ahead - passage.entry >= _SPACING and passage.entry - fixed[i - 1] >= _SPACING / 2:
                 ahead, names[passage.entry] = passage.entry, passage.section
-    positions = sorted([*fixed, *names])
+    positions = sorted({*fixed, *names})
     times = zip(
         run.arrival_at(positions).tolist(), run.departure_from(positions).tolist(), strict=True
     )
@@ -125,7 +128,8 @@ def _regular_places(journey: Journey, run: Trajectory) -> list[Place]:
         stop = stops.get(at)
         name = (stop.ocp or stop.name) if stop else names.get(at) or _name(journey, at)
         if at > 0:
-            places.append(Place(arrival, at, False, name, stop))
+            timed = journey.last_pass is not None and at == journey.last_pass.position
+            places.append(Place(arrival, at, False, name, stop, timed))
         if at == 0 or (stop and at < journey.end):
             places.append(Place(departure, at, True, name, stop))
     return places
