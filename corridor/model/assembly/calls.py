@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 
 from corridor.model.assembly.faults import MissingStopError
 from corridor.model.assembly.itinerary import Itinerary
@@ -14,6 +15,7 @@ from corridor.model.network import StoppingPlace
 from corridor.model.timetable import Call
 
 _RANK = {"stop post": 0, "platform": 1, "station centre": 2}
+_Found = TypeVar("_Found", bound=tuple[Any, ...])
 _HOUR = 3600.0
 _STATION_LENGTH = 2000.0
 """Stopping places of one station that lie further apart on a route are separate visits."""
@@ -42,6 +44,32 @@ def locate(itinerary: Itinerary, calls: Sequence[Call], length: float) -> list[H
             if size + 1 == len(chains) or head < chains[size + 1][-1].distance:
                 chains[size + 1 : size + 2] = [(*chains[size], Halt(index, call, head))]
     return list(chains[-1])
+
+
+def passed_at(itinerary: Itinerary, call: Call) -> list[float]:
+    """For each time that the route meets a station, the distance at which a train passes it."""
+    return [at for stretch in itinerary.stretches for at in passing_points(stretch, call)]
+
+
+def passing_points(stretch: Stretch, call: Call) -> list[float]:
+    """A station is passed at its centre, else at a stopping place, best one for this direction."""
+    found = [
+        (one.distance(place.position), place.kind != "station centre", place.up == (not one.leg.up))
+        for one in stretch.laid
+        for place in one.track.stopping_places
+        if place.ocp == call.ocp and one.holds(place.position)
+    ]
+    return [min(visit, key=lambda one: one[1:])[0] for visit in _visits(found)]
+
+
+def _visits(places: Iterable[_Found]) -> list[list[_Found]]:
+    """Rows that begin with a distance, grouped by the times that a route meets their station."""
+    visits: list[list[_Found]] = []
+    for found in sorted(places, key=lambda one: one[0]):
+        if not visits or found[0] - visits[-1][-1][0] > _STATION_LENGTH:
+            visits.append([])
+        visits[-1].append(found)
+    return visits
 
 
 def check_served(
@@ -137,11 +165,7 @@ def _bypassed(
 
 def heads(stretch: Stretch, call: Call, length: float) -> list[float]:
     """For each time that a stretch meets the station, where the head stops."""
-    visits: list[list[tuple[float, StoppingPlace]]] = []
-    for at, _, place in sorted(stretch.places.get(call.ocp, ()), key=lambda one: one[0]):
-        if not visits or at - visits[-1][-1][0] > _STATION_LENGTH:
-            visits.append([])
-        visits[-1].append((at, place))
+    visits = _visits((at, place) for at, _, place in stretch.places.get(call.ocp, ()))
 
     def preference(found: tuple[float, StoppingPlace]) -> tuple[bool, int, float, float, float]:
         at, place = found

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -11,13 +10,13 @@ from itertools import pairwise
 import numpy as np
 
 from corridor.errors import Source
-from corridor.model.assembly.calls import Halt, check_served, locate
+from corridor.model.assembly import edges
+from corridor.model.assembly.calls import Halt, check_served, locate, passed_at
 from corridor.model.assembly.faults import BadStateError, BrokenRouteError, MissingStopError
 from corridor.model.assembly.itinerary import Itinerary
 from corridor.model.assembly.lines import Outlook, line_of
 from corridor.model.assembly.ruler import Ruler
-from corridor.model.assembly.stretch import value_at
-from corridor.model.journey import Journey, SectionPass, Stop
+from corridor.model.journey import Journey, SectionPass, Stop, TimedPass
 from corridor.model.network import POSITION_TOLERANCE
 from corridor.model.plan import Occupation, TrainState
 from corridor.model.timetable import Call
@@ -28,8 +27,6 @@ AT_THE_STOP = 50.0
 """A train at rest this near [m] to where it should stop has made that stop."""
 AT_THE_ORIGIN = 1000.0
 """The same for the first stop, within its section."""
-STANDING = 0.05
-"""A train reported slower than this [m/s] is at rest: its braking distance is a few millimetres."""
 
 
 @dataclass(frozen=True)
@@ -47,9 +44,10 @@ class Draft:
     def build(self, warnings: list[str]) -> tuple[Journey, range]:
         """The journey, and which of the occupations it still has to make."""
         halts = locate(self.itinerary, self.calls, self.train.length)
-        start, at_rest = self._start(halts, warnings)
+        enters = self._enters()
+        start, at_rest = self._entry() if enters else self._start(halts, warnings)
         check_served(self.itinerary, self.id, self.calls, halts, start, warnings)
-        here = self._halt_at(start, halts) if at_rest else None
+        here = self._halt_at(start, halts) if at_rest and not enters else None
         ahead = [h for h in halts if h.distance > start and (not here or h.index > here.index)]
         end = self._end(start, here, ahead)
         turns = self._turns(start, end, self._rests(start, at_rest, here, ahead))
@@ -80,14 +78,101 @@ class Draft:
                 for k in kept
             ),
             tracks=ruler.tracks(borders[first], borders[kept.stop]),
+            start="first stop" if self._at_origin(start, here) else "on the line",
         )
+        if not journey.ends_at_rest:
+            journey = replace(journey, last_pass=self._last_pass(ruler, start, halts, warnings))
+        if enters:
+            return self._entering(journey, start, warnings), kept
         if not at_rest and not self.state:
-            journey = replace(journey, start_speed=_entry_speed(journey))
+            journey = replace(journey, start_speed=edges.entry_speed(journey))
+            if self._edge_at(0.0, behind=True):
+                journey = replace(journey, start="edge")
             warnings.append(
                 f"{self._source}: train {self.id} has no state and does not start at a stop; it "
                 f"is assumed to enter at {journey.start_speed / KMH:.0f} km/h"
             )
         return journey, kept
+
+    def _edge_at(self, distance: float, behind: bool = False) -> bool:
+        place = self.itinerary.stretch_at(distance).place_at(distance)
+        return edges.at_edge(self.itinerary.topology, place.turned() if behind else place)
+
+    def _enters(self) -> bool:
+        """Whether the train has yet to enter: its first call in the network is a pass, its route
+        begins at an edge, and no state has it further on."""
+        if edges.entry_call(self.itinerary.topology, self.calls) is None:
+            return False
+        if not self._edge_at(0.0, behind=True):
+            return False
+        state, edge = self.state, self.itinerary.stretches[0].place_at(0.0)
+        return state is None or (
+            state.track == edge.track
+            and state.up in (None, edge.up)
+            and abs(edge.distance_to(state.position)) <= edges.AT_THE_EDGE
+        )
+
+    def _entry(self) -> tuple[float, bool]:
+        if self.state is None:
+            return 0.0, False
+        inside = self.itinerary.stretches[0].place_at(0.0).distance_to(self.state.position)
+        return max(inside, 0.0), self.state.at_rest
+
+    def _entering(self, journey: Journey, start: float, warnings: list[str]) -> Journey:
+        """The journey with the earliest time of its entry, and a speed that can be driven."""
+        call = self.calls[edges.entry_call(self.itinerary.topology, self.calls) or 0]
+        time, due = journey.start_time, edges.pass_time(call)
+        if due is not None:
+            inside = min(passed_at(self.itinerary, call), default=start) - start
+            time = max(
+                time, edges.entry_time(due, inside, journey.line.limits, self.train.top_speed)
+            )
+        speed = journey.start_speed
+        if not self.state or speed > edges.drivable_speed(journey) + 1e-6:
+            speed = edges.entry_speed(journey)
+            if self.state:
+                warnings.append(
+                    f"{self._source}: train {self.id} could not keep its limits or its first stop "
+                    f"from {self.state.speed / KMH:g} km/h, and enters at {speed / KMH:.0f} km/h"
+                )
+        return replace(journey, start="edge", start_time=time, start_speed=speed)
+
+    def _last_pass(
+        self, ruler: Ruler, start: float, halts: Sequence[Halt], warnings: list[str]
+    ) -> TimedPass | None:
+        """Where a train that leaves at an edge is due, unless that is behind it. For a station
+        that has no place on its route, the timed pass before counts."""
+        if not self._edge_at(self.itinerary.length):
+            return None
+        names = self.itinerary.topology.network.ocps
+        for index in reversed(edges.timed_passes(self.itinerary.topology, self.calls)):
+            call = self.calls[index]
+            name, time = names.get(call.ocp) or call.ocp, edges.pass_time(call)
+            after = max((halt.distance for halt in halts if halt.index < index), default=0.0)
+            before = min((h.distance for h in halts if h.index > index), default=ruler.end)
+            found = [at for at in passed_at(self.itinerary, call) if after <= at <= before]
+            if found and time is not None:
+                ahead = found[-1] > start + edges.AT_THE_EDGE
+                return TimedPass(name, ruler.position(found[-1]), time) if ahead else None
+            if start <= edges.AT_THE_EDGE or after >= start:
+                warnings.append(
+                    f"{call.source}: the route of train {self.id} has no place of {name}, so its "
+                    "time there does not count; it is due at the timed pass before, if any"
+                )
+        return None
+
+    def _at_origin(self, start: float, here: Halt | None) -> bool:
+        """Whether the train waits at the first stop of its timetable. One that is past a signal,
+        or at no stopping place of a station that has some, has set out."""
+        if here is None or here.index > 0:
+            return False
+        if not self.itinerary.topology.places(here.call.ocp):
+            return start <= self.itinerary.borders[1]
+        signals = self.itinerary.stretch_at(start).signals
+        near = [
+            at for at in passed_at(self.itinerary, here.call) if abs(at - start) <= AT_THE_ORIGIN
+        ]
+        return any(not any(at <= s.position < start for s in signals) for at in near)
 
     @property
     def _source(self) -> Source | None:
@@ -119,7 +204,7 @@ class Draft:
                 (self.id,),
             )
         if len(found) == 1:
-            return found[0], state.speed < STANDING
+            return found[0], state.at_rest
         pairs = zip(self.occupations, self.itinerary.borders, strict=False)
         timed = sorted((one.start, at) for one, at in pairs if one.start is not None)
         planned = np.interp(state.time, *np.array(timed).T) if timed else 0.0
@@ -129,7 +214,7 @@ class Draft:
                 f"{state.source}: train {self.id} passes this place {len(found)} times; by the "
                 f"plan's times this is taken for pass {found.index(start) + 1}"
             )
-        return start, state.speed < STANDING
+        return start, state.at_rest
 
     def _halt_at(self, start: float, halts: Sequence[Halt]) -> Halt | None:
         """The stop that a train at rest is making. At its origin it need not be at a stopping
@@ -230,10 +315,12 @@ class Draft:
         return Stop(name, position, call.arrival, call.departure, call.min_dwell, ocp=call.ocp)
 
     def _start_time(self, stop: Stop | None) -> float:
+        entry = edges.entry_call(self.itinerary.topology, self.calls)
         times = (
             self.state.time if self.state else None,
             self.occupations[0].start,
             stop.departure if stop else None,
+            None if entry is None else edges.pass_time(self.calls[entry]),
         )
         for time in times:
             if time is not None:
@@ -248,14 +335,3 @@ class Draft:
 
 class ArrivedError(Exception):
     """The train is at the end of its journey already."""
-
-
-def _entry_speed(journey: Journey) -> float:
-    """The highest speed that keeps the limits, with a tenth of the braking distance in hand
-    before the first stop and the first signal ahead."""
-    train, limits = journey.train, journey.line.limits
-    targets = [(max(at, 0.0), speed) for at, speed in limits if at > -train.length]
-    targets += [(0.0, value_at(limits, -train.length)), (0.0, train.top_speed)]
-    targets += [(stop.position, 0.0) for stop in journey.stops[:1]]
-    targets += [(s.position, 0.0) for s in journey.signals if s.position > 0][:1]
-    return min(math.sqrt(speed**2 + 1.8 * train.deceleration * at) for at, speed in targets)
