@@ -44,14 +44,14 @@ def minimise(
     bounds: Floats,
     least_dwell: Floats,
     conditions: Floats,
-    haste: float,
+    haste: Floats,
     level: Floats,
     own: Floats,
 ) -> tuple[int, Floats]:
     """Improve `level` and `own` in place; give the steps taken and each condition's price.
 
     `bounds` has a floor and a ceiling for each node, equal where the level is fixed. Times count
-    from the first node. `haste` is the cost of each second up to the last.
+    from the first node. `haste` is the cost of each second in each cell.
     """
     n = len(cells)
     rows = np.zeros((_CELL_ROWS * n + len(conditions), 13))
@@ -236,7 +236,7 @@ def _weight(rows: Floats, r: int, gap: float) -> tuple[float, float]:
 
 @kernel
 def _condense(
-    cells: Floats, rows: Floats, slope: Floats, haste: float, gap: float, model: Floats
+    cells: Floats, rows: Floats, slope: Floats, haste: Floats, gap: float, model: Floats
 ) -> None:
     """Each cell's quadratic model: curvature in model[i, :4], gradient in model[i, 4]."""
     n = len(cells)
@@ -246,16 +246,17 @@ def _condense(
                 model[i, a, b] = 0.0
     for r in range(_CELL_ROWS * n, len(rows)):
         model[int(rows[r, _AT]), 4, _CLOCK] -= rows[r, _CLOCK] * rows[r, _DUAL]
-    price = haste
+    price = 0.0
     for i in range(n - 1, -1, -1):
         # A condition inside the cell prices its time too; free time must not leave it flat.
-        size = max(abs(price), abs(price + model[i, 4, _CLOCK]), haste)
+        own_price = price + haste[i]
+        size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), haste[i])
         model[i, _LEVEL, _LEVEL], model[i, _NEXT, _NEXT] = size * slope[i, 4], size * slope[i, 6]
         model[i, _LEVEL, _NEXT] = model[i, _NEXT, _LEVEL] = size * slope[i, 5]
         price += model[i, 4, _CLOCK]
         model[i, 4, _CLOCK], model[i, 4, _OWN] = 0.0, 1.0 if cells[i, 0] > 0 else 0.0
-    for b in range(4):
-        model[n - 1, 4, b] += haste * slope[n - 1, b]
+        for b in (_LEVEL, _NEXT, _OWN):
+            model[i, 4, b] += haste[i] * slope[i, b]
     for r in range(len(rows)):
         if rows[r, _AT] != _UNUSED:
             i = int(rows[r, _AT])

@@ -12,7 +12,7 @@ import numpy as np
 from corridor.dynamics import extremes, forces, interior_point
 from corridor.dynamics.course import Course, Mesh
 from corridor.errors import NoSolutionError
-from corridor.model.trajectory import Trajectory
+from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.model.units import KMH, KWH, Floats
 
 FIRM = 1e4
@@ -20,7 +20,7 @@ FIRM = 1e4
 KEPT = 0.005
 """Seconds by which a condition may be missed and still count as kept."""
 _HASTE = 2e-4
-"""The price [level/s] on the whole running time that picks the quickest of equally good runs."""
+"""The price [level/s] on time that picks the quickest of equally good runs."""
 _FORCED = 2e-3
 """A node's level is fixed where the fastest and the slowest run differ by less than this."""
 
@@ -67,6 +67,10 @@ class Task:
     conditions: Sequence[Condition] = ()
     minimum_speed: float = 0.1
     step: float = 50.0
+    enters: bool = False
+    """Whether the train may wait outside: it passes `start` at `start_speed`, at `start_time` or
+    later. Conditions at `start` speak of that entry, and so does a RELEASE within its braking
+    distance. Among equally good runs it enters early, but waits outside rather than run slower."""
 
 
 @dataclass(frozen=True)
@@ -112,13 +116,14 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     slow, fast, bounds = _bounds(course, task, mesh)
     least_dwell = np.zeros(len(mesh.cells))
     standing = np.flatnonzero(mesh.cells[:, 0] == 0)
-    least_dwell[standing] = [task.dwells[at] for at in mesh.position[standing]]
+    least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
     per_kwh = KWH / course.packed[forces.INERTIA]
-    table = _condition_table(task, mesh, per_kwh)
+    table = _condition_table(task, mesh, per_kwh, course.train.deceleration)
     level = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
     own = _first_guess(course, mesh, level, least_dwell, table)
+    haste = _haste(task, mesh)
     steps, prices = interior_point.minimise(
-        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, _HASTE, level, own
+        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, haste, level, own
     )
     run = _drive(course, task, mesh, level, np.maximum(own, least_dwell))
     return OptimalRun(
@@ -130,12 +135,22 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     )
 
 
+def _haste(task: Task, mesh: Mesh) -> Floats:
+    """The price [level/s] of time in each cell. An entering train spends spare time at a stop
+    rather than outside, and outside rather than on the way."""
+    haste = np.full(len(mesh.cells), _HASTE)
+    if task.enters:
+        haste[mesh.cells[:, 0] > 0], haste[0] = 10 * _HASTE, 4 * _HASTE
+    return haste
+
+
 def _mesh(course: Course, task: Task) -> Mesh:
-    """A stop is two nodes, with a cell of length zero between them."""
+    """A stop or a wait outside is two nodes, with a cell of length zero between them."""
     slow = [at for at, (_, most) in task.speeds.items() if most < 5]
     slow += [task.start] if task.start_speed < 5 else []
     position = course.grid(task.start, task.end, task.step, [*task.dwells, *slow], task.speeds)
     waits = [at for at in task.dwells if task.start <= at < task.end]
+    waits += [task.start] if task.enters and task.start not in waits else []
     mesh = course.mesh(np.sort(np.concatenate([position, waits])))
     return extremes.with_rests(mesh, list(task.dwells))
 
@@ -164,17 +179,20 @@ def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Flo
     return slow, fast, bounds
 
 
-def _condition_table(task: Task, mesh: Mesh, per_kwh: float) -> Floats:
+def _condition_table(task: Task, mesh: Mesh, per_kwh: float, deceleration: float) -> Floats:
     table = np.empty((len(task.conditions), 5))
     if not task.conditions:
         return table
     bound, at, time, price, leaving = np.array(
         [(c.bound, c.position, c.time, c.price, c.on_leaving) for c in task.conditions], float
     ).T
+    if task.enters:
+        reach = braking_reach(task.start, task.start_speed, deceleration)
+        at = np.where((bound == Bound.RELEASE) & (at <= reach + 1e-6), task.start, at)
     position = mesh.position
     before = np.searchsorted(position, at - 1e-6)
     cell = np.where(leaving, np.searchsorted(position, at + 1e-6, side="right"), before) - 1
-    cell = np.clip(cell, 0, len(position) - 2)
+    cell = np.clip(cell, int(task.enters), len(position) - 2)
     share = np.clip((at - position[cell]) / np.maximum(mesh.cells[cell, 0], 1e-9), 0, 1)
     at_stop = np.isin(at, [task.start, *task.dwells])
     bound = np.where((bound == Bound.RELEASE) & at_stop, Bound.EARLIEST, bound)
