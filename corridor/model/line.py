@@ -2,11 +2,27 @@
 
 from __future__ import annotations
 
+import math
+from bisect import bisect_left, bisect_right
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from itertools import groupby
+from typing import NamedTuple
 
 Steps = tuple[tuple[float, float], ...]
 """(position [m], value) by rising position. A value holds up to the next row; the first also
 holds before its position, and the last without end."""
+
+
+class Limit(NamedTuple):
+    """A speed [m/s] that holds from when one part of a train passes `begin` until another passes
+    `end`. The parts are 0 for the head, 0.5 for the middle and 1 for the tail."""
+
+    begin: float
+    end: float
+    speed: float
+    begin_part: float = 0.0
+    end_part: float = 1.0
 
 
 @dataclass(frozen=True)
@@ -22,7 +38,59 @@ class Line:
     tunnels: Steps = ()
     """Factor on air resistance; one in the open."""
     neutral_sections: tuple[tuple[float, float], ...] = ()
-    """(from, to): no traction and no feeding back while the head is between them."""
+    """(from, to): no power is drawn or fed back while the head is between them."""
     reversals: tuple[tuple[float, Line], ...] = ()
     """(position, line): the train stops there and changes ends. Positions go on rising from that
     position, now for the new head, and `line` applies."""
+    unwired: tuple[tuple[float, float], ...] = ()
+    """Those of the `neutral_sections` that are track without catenary."""
+    special_limits: tuple[Limit, ...] = ()
+    """Further limits, which do not hold from the head's entry to the tail's exit."""
+
+    def limits_for_head(self, length: float) -> Steps:
+        """The speed limit by the position of the head, for a train of this length [m].
+
+        >>> Line(((0.0, 20.0), (500.0, 10.0), (600.0, 20.0))).limits_for_head(200.0)
+        ((-inf, 20.0), (500.0, 10.0), (800.0, 20.0))
+        """
+        return lowest_of((*spans(self.limits), *self.special_limits), length)
+
+    def power_gap(self, position: float) -> str:
+        """Words for a message if there is no power with the head at a position, else nothing.
+
+        >>> Line((), neutral_sections=((100.0, 200.0),)).power_gap(150.0)
+        'in a neutral section'
+        """
+        line = [self, *(after for at, after in self.reversals if at <= position)][-1]
+        for gaps, words in (
+            (line.unwired, "on track without catenary"),
+            (line.neutral_sections, "in a neutral section"),
+        ):
+            if any(begin - 1 <= position <= end for begin, end in gaps):
+                return words
+        return ""
+
+
+def spans(limits: Steps) -> list[Limit]:
+    """Each row as a limit with its own end."""
+    edges = [-math.inf, *(at for at, _ in limits[1:]), math.inf]
+    return [Limit(edges[k], edges[k + 1], speed) for k, (_, speed) in enumerate(limits)]
+
+
+def lowest_of(limits: Iterable[Limit], length: float = 0.0) -> Steps:
+    """The lowest limit by the position of the head; infinite where none holds."""
+    held = [
+        (one.begin + one.begin_part * length, one.end + one.end_part * length, one.speed)
+        for one in limits
+    ]
+    edges = sorted({-math.inf, *(at for row in held for at in row[:2])} - {math.inf})
+    lowest = [math.inf] * len(edges)
+    for begin, end, speed in held:
+        for k in range(bisect_left(edges, begin), bisect_left(edges, end)):
+            lowest[k] = min(lowest[k], speed)
+    rows = zip(edges, lowest, strict=True)
+    return tuple(next(same) for _, same in groupby(rows, key=lambda row: row[1]))
+
+
+def value_at(steps: Sequence[tuple[float, float]], position: float) -> float:
+    return steps[max(bisect_right(steps, position, key=lambda row: row[0]) - 1, 0)][1]
