@@ -1,7 +1,11 @@
-"""The one signalling rule, for the planner, the simulator and the checks.
+"""Who waits for whom: the one signalling rule, for the planner, the simulator and the checks.
 
 A section is free `Signalling.margin` seconds after the previous train's head has passed its
 clearing point. Until then the next train must be able to stop at the signal in front of it.
+
+A train that is on the line at its start holds the sections under it from then on. That is a fact
+and no route is set for it, so the train before owes it no margin, but must have left by then.
+Trains that turn into one another, join or split share the sections on which they stand.
 
 Under moving block the rule is the same, but the sections are short pieces of track, and each has
 a signal of its own at its entry.
@@ -9,51 +13,36 @@ a signal of its own at its entry.
 
 from __future__ import annotations
 
-from bisect import bisect_right
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import lru_cache
-from itertools import count, pairwise
-from operator import attrgetter
-from typing import NamedTuple
+from itertools import combinations
 
+from corridor.model.claims import (
+    HELD_AT_START,
+    SAME_PLACE,
+    Blocks,
+    Claim,
+    blocks,
+    fixed_block_route,
+)
+from corridor.model.handovers import Handover, Handovers, Turn
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.line import Steps
-from corridor.model.moving_block import pieces_of
-from corridor.model.settings import Signalling
+from corridor.model.order_faults import OrderFault, order_faults
+from corridor.model.workings import connections_of
 
-_SAME_PLACE = 1e-3
-_SIGNAL_TO_STOP = 1.0
-
-HELD_AT_START = -1.0
-"""In place of a signal's position, for a section that a train holds from its `start_time` on. The
-time of this event is fixed, however long the train then stands."""
-
-
-class Claim(NamedTuple):
-    """A train's use of one section, in positions along its own path."""
-
-    section: str
-    """Under moving block, `SECTION~3` is the third piece of SECTION."""
-    signal: float
-    """The signal in front of the section; 0 if the train claims the section by starting."""
-    clearing_point: float
-    """Where the head is when the tail leaves the section, or the journey's end."""
-    sighting_point: float | None = None
-    """Where the driver sights the distant signal, if its caution aspect would hinder the train."""
-    entry: float = 0.0
-    """Where the head enters the section; `exit` is where it leaves it."""
-    exit: float = 0.0
-
-
-@dataclass(frozen=True)
-class Blocks:
-    """Each train's claims in running order, and for each section (train, claim index) in order."""
-
-    claims: Mapping[str, tuple[Claim, ...]]
-    orders: Mapping[str, tuple[tuple[str, int], ...]]
+__all__ = [
+    "HELD_AT_START",
+    "Blocks",
+    "Claim",
+    "Headway",
+    "OrderFault",
+    "Rule",
+    "blocks",
+    "fixed_block_route",
+    "headways",
+    "order_faults",
+]
 
 
 @dataclass(frozen=True)
@@ -70,157 +59,133 @@ class Headway:
     sighting_point: float | None = None
 
 
-_Visit = str | tuple[str, int]
-"""A section or, for a train that has been in it before, the section and how often."""
-_Route = tuple[tuple[Claim, ...], dict[_Visit, tuple[int, ...]]]
-"""A train's claims, and the indices of those that each visit makes."""
-
-
-def blocks(instance: Instance) -> Blocks:
-    """What every train claims, and in which order."""
-    rule = instance.settings.signalling
-    pieces = pieces_of(instance) if rule.rule == "moving-block" else None
-    claims: dict[str, tuple[Claim, ...]] = {}
-    passes: dict[str, dict[_Visit, tuple[int, ...]]] = defaultdict(dict)
-    for train, journey in instance.journeys.items():
-        if pieces is None:
-            route = fixed_block_route(_geometry(journey), rule)
-        else:
-            route = _route(_moving_block(journey, pieces))
-        claims[train], passes[train] = route
-    orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
-    for section, trains in instance.orders.items():
-        turns = _turns(section, trains, passes)
-        if pieces is None:
-            orders[section] = turns
-            continue
-        for train, k in turns:
-            orders[claims[train][k].section].append((train, k))
-    return Blocks(claims, {section: tuple(order) for section, order in orders.items()})
-
-
-def _turns(
-    section: str, trains: Sequence[str], passes: Mapping[str, dict[_Visit, tuple[int, ...]]]
-) -> list[tuple[str, int]]:
-    """(train, claim index) in a section's order. A train named again is on its next visit."""
-    if len(set(trains)) == len(trains):
-        return [(train, k) for train in trains for k in passes[train].get(section, ())]
-    before = {train: count() for train in trains}
-    return [(t, k) for t in trains for k in passes[t].get(_visit(section, next(before[t])), ())]
-
-
-def _visit(section: str, before: int) -> _Visit:
-    return (section, before) if before else section
-
-
-def _route(by_pass: Iterable[tuple[str, list[Claim]]]) -> _Route:
-    """From the section and the claims of each section pass."""
-    claims: list[Claim] = []
-    passes: dict[_Visit, tuple[int, ...]] = {}
-    before: dict[str, int] = {}
-    for section, new in by_pass:
-        before[section] = before.get(section, -1) + 1
-        passes[_visit(section, before[section])] = (*range(len(claims), len(claims) + len(new)),)
-        claims += new
-    return tuple(claims), passes
-
-
-class _Geometry(NamedTuple):
-    """All that fixed-block claims depend on; the trains of one service share it."""
-
-    sections: tuple[tuple[str, float, float], ...]
-    signals: tuple[tuple[float, float | None], ...]
-    commercial_stops: tuple[float, ...]
-    end: float
-    length: float
-    top_speed: float
-    limits: Steps
-
-
-def _geometry(journey: Journey) -> _Geometry:
-    return _Geometry(
-        tuple(map(attrgetter("section", "entry", "exit"), journey.sections)),
-        tuple(map(attrgetter("position", "distant"), journey.signals)),
-        tuple(stop.position for stop in journey.stops if stop.commercial),
-        journey.end,
-        journey.train.length,
-        journey.train.top_speed,
-        journey.line.limits,
-    )
-
-
-@lru_cache(maxsize=512)
-def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
-    """The last main signal before a section guards it."""
-    signals = [(at, distant) for at, distant in way.signals if at >= 0]
-    places = [0.0, *(at for at, _ in signals)]
-    sighting = [None, *(_sighting_point(way, at, distant, rule) for at, distant in signals)]
-    by_pass = []
-    for section, entry, exit in way.sections:
-        guard = bisect_right(places, entry + _SAME_PLACE, 1) - 1
-        cleared = min(exit + way.length, way.end)
-        claim = Claim(section, places[guard], cleared, sighting[guard], entry, exit)
-        by_pass.append((section, [claim] if claim.signal < way.end else []))
-    return _route(by_pass)
-
-
-def _moving_block(
-    journey: Journey, pieces: Mapping[tuple[str, int], Sequence[str]]
-) -> Iterator[tuple[str, list[Claim]]]:
-    """Each piece of a section, or else all of it, is guarded at its own entry."""
-    length, end = journey.train.length, journey.end
-    for k, passage in enumerate(journey.sections):
-        names = pieces.get((journey.id, k), (passage.section,))
-        step = (passage.exit - passage.entry) / len(names)
-        borders = [passage.entry + i * step for i in range(len(names))] + [passage.exit]
-        claims = [
-            Claim(name, max(entry, 0.0), min(exit + length, end), None, entry, exit)
-            for name, (entry, exit) in zip(names, pairwise(borders), strict=True)
-            if entry < end and exit + length > 0
-        ]
-        yield passage.section, claims
-
-
 def headways(instance: Instance) -> list[Headway]:
-    """One headway for each two trains in succession on a section, and for each connection."""
-    plan, margin = blocks(instance), instance.settings.signalling.margin
-    found = []
-    for section, order in plan.orders.items():
-        for (leader, i), (follower, k) in pairwise(order):
-            if leader != follower:
-                cleared, claim = plan.claims[leader][i].clearing_point, plan.claims[follower][k]
-                found.append(
-                    Headway(
-                        section,
-                        leader,
-                        cleared,
-                        follower,
-                        claim.signal,
-                        margin,
-                        claim.sighting_point,
-                    )
+    """One headway for each two trains in succession on a section, and for each connection.
+
+    They keep the trains apart only if there are no `order_faults`.
+    """
+    rule = Rule(instance)
+    return [*rule.on_sections(), *rule.after_splits(ordered=True), *rule.connections()]
+
+
+class Rule:
+    """The rule as it applies to one instance."""
+
+    def __init__(self, instance: Instance) -> None:
+        self.instance, self.plan = instance, blocks(instance)
+        self.handovers = Handovers(instance, self.plan)
+        self.margin = instance.settings.signalling.margin
+
+    def on_sections(self) -> Iterator[Headway]:
+        """What follows from the order on each section."""
+        claims, special = self.plan.claims, self.handovers.of
+        for section, order in self.plan.orders.items():
+            for n in range(1, len(order)):
+                (leader, i), (follower, k) = order[n - 1], order[n]
+                claim = claims[follower][k]
+                if claim.signal < 0 or order[n - 1] in special or order[n] in special:
+                    yield from self._behind(order[:n], order[n])
+                elif leader != follower:
+                    wait = follower, claim.signal, self.margin, claim.sighting_point
+                    yield Headway(section, leader, claims[leader][i].clearing_point, *wait)
+
+    def connections(self) -> Iterator[Headway]:
+        """Vehicles that are there at the start need not be waited for."""
+        for c in connections_of(self.instance):
+            if c.kind == "connection" or c.feeder_position > 0:
+                name = f"connection {c.name}".strip()
+                yield Headway(
+                    name, c.feeder, c.feeder_position, c.train, c.position, c.transfer_time
                 )
-    found += [
-        Headway(
-            f"connection {c.name}".strip(),
-            c.feeder,
-            c.feeder_position,
-            c.train,
-            c.position,
-            c.transfer_time,
-        )
-        for c in instance.connections
-    ]
-    return found
+
+    def after_splits(self, *, ordered: bool) -> Iterator[Headway]:
+        """Of two parts that leave the same way, the second stays until the first has cleared what
+        they share. The order on the next section says which is first, or else the timetable."""
+        journeys = self.instance.journeys
+        for handover in self.handovers.all:
+            at = handover.places
+            for a, b in combinations(self.handovers.leaving(handover), 2):
+                if _back_to_back(journeys[a], at[a], journeys[b], at[b]):
+                    continue
+                shared = [s for s, own in handover.held.items() if {a, b} <= dict(own).keys()]
+                first, second = self._leaving_order(handover, (a, b), shared, ordered)
+                for section in shared:
+                    claim = self.plan.claims[first][dict(handover.held[section])[first]]
+                    yield Headway(
+                        section, first, claim.clearing_point, second, at[second], self.margin
+                    )
+
+    def _leaving_order(
+        self, handover: Handover, pair: tuple[str, str], shared: list[str], ordered: bool
+    ) -> list[str]:
+        ahead: dict[str, tuple[str, int]] = {}
+        for train in pair:
+            for k, claim in enumerate(self.plan.claims[train]):
+                if claim.exit > handover.places[train] and claim.section not in shared:
+                    ahead[train] = claim.section, k
+                    break
+        if len(ahead) == 2 and len(sections := {section for section, _ in ahead.values()}) == 1:
+            section = sections.pop()
+            order = self.plan.orders.get(section, ())
+            if ordered and all((train, k) in order for train, (_, k) in ahead.items()):
+                return sorted(pair, key=lambda train: order.index((train, ahead[train][1])))
+            if holders := [train for train, _ in handover.held.get(section, ())]:
+                return sorted(pair, key=lambda train: train not in holders)
+        journeys = self.instance.journeys
+        return sorted(pair, key=lambda train: _departure(journeys[train], handover.places[train]))
+
+    def _behind(self, before: Sequence[Turn], turn: Turn) -> Iterator[Headway]:
+        """The headways of a claim that is held at the start or at a handover, or follows one."""
+        follower, k = turn
+        claim = self.plan.claims[follower][k]
+        for leader in reversed(before):
+            if leader[0] == follower:
+                return
+            handover = self.handovers.shared(leader, turn)
+            if handover is None:
+                for train, position in self.handovers.releases(leader):
+                    for wait in self._waits(turn):
+                        if train not in (follower, wait[0]):
+                            yield Headway(claim.section, train, position, *wait)
+                return
+            stands = handover.places[leader[0]]
+            if stands > 0:
+                if handover.places[follower] > 0:
+                    for wait in self._waits(turn):
+                        yield Headway(claim.section, leader[0], stands, *wait)
+                return
+
+    def _waits(self, turn: Turn) -> Iterator[tuple[str, float, float, float | None]]:
+        """Who waits where for a claim's section, with the margin and the sighting point."""
+        train, k = turn
+        claim = self.plan.claims[train][k]
+        if claim.signal != HELD_AT_START:
+            yield train, claim.signal, self.margin, claim.sighting_point
+            if bringer := self.handovers.brought_by(turn):
+                yield *bringer, self.margin, None
+            return
+        yield train, HELD_AT_START, 0.0, None
+        if self.instance.journeys[train].start_speed == 0:
+            yield train, 0.0, self.margin, None
 
 
-def _sighting_point(
-    way: _Geometry, signal: float, distant: float | None, rule: Signalling
-) -> float | None:
-    """Caution hinders no train that stops before the main signal anyway, or is past the distant."""
-    if distant is None or rule.system == "cab":
-        return None
-    line_speed = way.limits[max(bisect_right(way.limits, (distant, float("inf"))) - 1, 0)][1]
-    point = distant - rule.sighting_s * min(line_speed, way.top_speed)
-    stops_anyway = any(point <= at <= signal + _SIGNAL_TO_STOP for at in way.commercial_stops)
-    return None if stops_anyway or point < 0 else point
+def _departure(journey: Journey, place: float) -> float:
+    times = (s.departure for s in journey.stops if s.position == place)
+    return next((time for time in times if time is not None), journey.start_time)
+
+
+def _back_to_back(a: Journey, at_a: float, b: Journey, at_b: float) -> bool:
+    """Whether two trains leave their places in opposite directions."""
+
+    def ways(journey: Journey, place: float) -> dict[str, bool]:
+        reach = place + a.train.length + b.train.length
+        near = [p for p in journey.tracks if p.exit > place + SAME_PLACE and p.entry < reach]
+        behind = [
+            p for p in journey.tracks if p.entry < place and p.exit > place - journey.train.length
+        ]
+        turned = any(abs(at - place) < SAME_PLACE for at, _ in journey.line.reversals)
+        return {p.track: p.up != turned for p in behind} | {p.track: p.up for p in near[::-1]}
+
+    one, other = ways(a, at_a), ways(b, at_b)
+    common = one.keys() & other.keys()
+    return bool(common) and all(one[track] != other[track] for track in common)
