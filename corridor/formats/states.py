@@ -7,7 +7,7 @@ from pathlib import Path
 
 from corridor.errors import InputError
 from corridor.formats.table import Row, parse_table
-from corridor.formats.text import decode, read_bytes
+from corridor.formats.text import decode, quote, read_bytes
 from corridor.formats.times import Stamp, clock_for, parse_stamp
 from corridor.model.clock import Clock
 from corridor.model.plan import TrainState
@@ -30,7 +30,7 @@ def parse_states(
 ) -> dict[str, TrainState]:
     """The states in a document; `name` stands for its file in messages."""
     states: dict[str, TrainState] = {}
-    for row in parse_table(decode(data, name, warnings), name, COLUMNS):
+    for row in parse_table(decode(data, name, warnings), name, COLUMNS, ["direction"]):
         train, speed = row.require("train"), row.number("speed_kmh")
         if not 0 <= speed <= MAX_SPEED_KMH:
             raise InputError(
@@ -41,7 +41,9 @@ def parse_states(
         stamp = _stamp(row, clock)
         place = row.require("track"), row.number("position_m")
         undated = not stamp.plain and not (stamp.day and clock.day)
-        state = TrainState(train, stamp.on(clock), *place, speed * KMH, row.source, undated)
+        state = TrainState(
+            train, stamp.on(clock), *place, speed * KMH, row.source, undated, _direction(row)
+        )
         if states.setdefault(train, state) != state:
             raise InputError(f"train {train} has a second row", row.source, "Keep one.")
     return states
@@ -51,6 +53,15 @@ def states_clock(path: Path, zone: tzinfo | None = None) -> Clock:
     """The clock that the states imply, for when there is no plan."""
     rows = parse_table(decode(read_bytes(path), str(path)), str(path), COLUMNS)
     return clock_for((_stamp(row, Clock()) for row in rows), zone)
+
+
+def _direction(row: Row) -> bool | None:
+    written = row.text("direction")
+    if written.lower() not in ("up", "down", ""):
+        raise InputError(
+            f"direction is {quote(written)}", row.source, "Write up or down, or leave it empty."
+        )
+    return written.lower() == "up" if written else None
 
 
 def _stamp(row: Row, clock: Clock) -> Stamp:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Literal
 
 from corridor.errors import Source
@@ -38,6 +39,8 @@ class Call:
     utc_offsets: tuple[float | None, float | None] = (None, None)
     """Seconds ahead of UTC of the arrival and of the departure, where the file says so."""
     source: Source | None = field(default=None, compare=False)
+    guaranteed_pass: bool = False
+    """Whether the train must not be planned to stop here."""
 
 
 @dataclass(frozen=True)
@@ -74,6 +77,10 @@ class Service:
     """One for each formation, or none."""
     changes: tuple[FormationChange, ...] = ()
     """In running order. `formations` and `uses` hold up to the first."""
+    day: date | None = None
+    """The day on which it sets out, if the files or the user give one."""
+    lapsed_profiles: tuple[str, ...] = ()
+    """The speed profiles that hold for others, but not at the time when this train runs."""
 
 
 @dataclass(frozen=True)
