@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Callable, Iterable
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import CancelledError, ThreadPoolExecutor
 from typing import Any, Protocol, TypeVar
 
 Item = TypeVar("Item")
@@ -26,9 +26,23 @@ def cores() -> int:
 
 
 def thread_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
-    """Map on one thread for each core. Compiled loops and HiGHS release the interpreter lock."""
+    """Map on one thread for each core. Compiled loops and HiGHS release the interpreter lock.
+
+    After an error or an interrupt no more items are begun, and `check_stop` ends those under way.
+    """
     work = list(items)
-    if len(work) < 2 or cores() == 1 or getattr(_inside, "worker", False):
+    if len(work) < 2 or cores() == 1 or hasattr(_inside, "stop"):
         return [function(item) for item in work]
-    with ThreadPoolExecutor(cores(), initializer=lambda: setattr(_inside, "worker", True)) as pool:
+    stop = threading.Event()
+    pool = ThreadPoolExecutor(cores(), initializer=lambda: setattr(_inside, "stop", stop))
+    try:
         return list(pool.map(function, work))
+    finally:
+        stop.set()
+        pool.shutdown(cancel_futures=True)
+
+
+def check_stop() -> None:
+    """Long work on a thread calls this now and then, and ends if nobody waits for it any more."""
+    if hasattr(_inside, "stop") and _inside.stop.is_set():
+        raise CancelledError

@@ -4,8 +4,9 @@ from __future__ import annotations
 
 import math
 import os
+import re
 import time
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -14,10 +15,12 @@ from corridor.formats.profile import find_profile
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
+from corridor.model.order_faults import order_faults
 from corridor.model.profile import Profile
 from corridor.model.summary import SurrogateSummary
 from corridor.parallel import Mapper, thread_map
 from corridor.planning.events import EventGraph, event_graph
+from corridor.planning.mending import FINE_STEP, Mender, with_rests_of
 from corridor.planning.paths import Paths
 from corridor.planning.surrogate_method import solve_on_surrogates, unresolved_groups
 from corridor.planning.windows import build_envelopes
@@ -29,7 +32,11 @@ from corridor.simulation.verification import verify
 from corridor.summarising import summarise
 from corridor.surrogates.cache import TableCache
 
-_FINE_STEP = 20.0
+_MOST_MENDS = 4
+_MOST_TOGETHER = 8
+"""No more trains than this are given to the direct method to mend a conflict."""
+_SLOWEST_PACE = 1.5
+"""After its last timed pass, a train takes at most so many times its flat-out running time."""
 
 
 def solve(
@@ -81,18 +88,35 @@ def solve_prepared(
     profile: Profile,
     previous: Mapping[str, Envelope] | None = None,
 ) -> Result:
-    """Where gradients change quickly under a slow train, long cells can be too coarse to verify."""
+    """Where gradients change quickly under a slow train, long cells can be too coarse to verify.
+    The trains concerned then get shorter ones."""
     paths, surrogate = plan_paths(workspace, prepared, profile)
     result = finish(workspace, prepared, profile, paths, surrogate, previous)
-    if result.verified or profile.step_m <= _FINE_STEP:
-        return result
-    fine = profile.model_copy(update={"step_m": _FINE_STEP})
-    paths, surrogate = plan_paths(workspace, prepared, fine)
-    note = (
-        f"solved again on cells of {_FINE_STEP:g} m: those of {profile.step_m:g} m did not verify"
-    )
-    paths = replace(paths, notes=(note, *paths.notes))
-    return finish(workspace, prepared, fine, paths, surrogate, previous)
+    fine: set[str] = set()
+    for _ in range(_MOST_MENDS if profile.step_m > FINE_STEP else 0):
+        trains = [t for t in _named_in(result.problems, paths.journeys) if t not in fine]
+        if not trains:
+            break
+        if profile.method == "direct":
+            trains, finer = list(paths.journeys), profile.model_copy(update={"step_m": FINE_STEP})
+            paths, _ = plan_paths(workspace, prepared, finer)
+        else:
+            with workspace.stage("trajectories"):
+                paths = _mender(workspace, prepared, profile).on_fine_cells(paths, trains)
+            paths = _without_conflicts(workspace, prepared, profile, paths)
+        fine.update(trains)
+        note = (
+            f"solved again on cells of {FINE_STEP:g} m: those of {profile.step_m:g} m did not "
+            f"verify for {', '.join(trains)}"
+        )
+        paths = replace(paths, notes=(note, *paths.notes))
+        result = finish(workspace, prepared, profile, paths, surrogate, previous)
+    return result
+
+
+def _named_in(problems: Iterable[str], trains: Iterable[str]) -> list[str]:
+    text = "\n".join(problems)
+    return [t for t in trains if t in text and re.search(rf"(?<!\S){re.escape(t)}(?![\w-])", text)]
 
 
 def prepare(workspace: Workspace, instance: Instance) -> Prepared:
@@ -100,6 +124,12 @@ def prepare(workspace: Workspace, instance: Instance) -> Prepared:
     began = time.perf_counter()
     if not instance.journeys:
         raise InputError("the plan has no trains", remedy="Give it at least one.")
+    if faults := order_faults(instance):
+        more = f" (and {len(faults) - 1} more such faults)" if len(faults) > 1 else ""
+        raise NoSolutionError(
+            faults[0].message + more,
+            remedy="Change the order on that section; `corridor validate` lists all findings.",
+        )
     workspace.start_over()
     workspace.progress(f"Driving {len(instance.journeys)} trains flat out")
     with workspace.stage("flat_out"):
@@ -125,36 +155,55 @@ def prepare(workspace: Workspace, instance: Instance) -> Prepared:
 def plan_paths(
     workspace: Workspace, prepared: Prepared, profile: Profile
 ) -> tuple[Paths, SurrogateSummary | None]:
-    """Stages 1 and 2. Trains that the surrogates leave in conflict are solved together."""
-    instance, graph, summary = prepared.instance, prepared.graph, None
+    """Stages 1 and 2."""
+    instance, summary = prepared.instance, None
     if profile.method == "direct":
         paths = _direct(workspace, prepared, profile, tuple(instance.journeys))
     else:
-        paths, summary = solve_on_surrogates(instance, graph, profile, workspace)
+        paths, summary = solve_on_surrogates(instance, prepared.graph, profile, workspace)
+    return _without_conflicts(workspace, prepared, profile, paths), summary
+
+
+def _mender(workspace: Workspace, prepared: Prepared, profile: Profile) -> Mender:
+    return Mender(prepared.instance, prepared.graph, profile, workspace)
+
+
+def _without_conflicts(
+    workspace: Workspace, prepared: Prepared, profile: Profile, paths: Paths
+) -> Paths:
+    """Each way of mending a missed headway is wider, or wastes more, than the one before."""
+    instance, graph, mender = prepared.instance, prepared.graph, _mender(workspace, prepared, profile)
+    if profile.method != "direct":
+        with workspace.stage("trajectories"):
+            paths = mender.in_pairs(paths)
         for group in unresolved_groups(instance, graph, paths):
-            joint = _direct(workspace, prepared, profile, group)
-            note = f"solved together by the direct method, being in conflict: {', '.join(group)}"
-            paths = Paths(
-                {**paths.journeys, **joint.journeys},
-                {**paths.runs, **joint.runs},
-                (*paths.notes, note, *joint.notes),
-            )
-    if prepared.flat_out and unresolved_groups(instance, graph, paths):
+            if len(group) <= _MOST_TOGETHER:
+                paths = _together(workspace, prepared, profile, paths, group)
+    with workspace.stage("trajectories"):
+        paths = mender.by_waiting(paths)
+    if prepared.flat_out and mender.missed(paths):
         note = "all trains drive flat out: no conflict-free optimum was found"
-        return simulated_paths(instance, prepared.flat_out, note), None
-    return paths, summary
+        return simulated_paths(instance, prepared.flat_out, note)
+    return paths
+
+
+def _together(
+    workspace: Workspace, prepared: Prepared, profile: Profile, paths: Paths, group: tuple[str, ...]
+) -> Paths:
+    joint = _direct(workspace, prepared, profile, group)
+    note = f"solved together by the direct method, being in conflict: {', '.join(group)}"
+    return Paths(
+        {**paths.journeys, **joint.journeys},
+        {**paths.runs, **joint.runs},
+        (*paths.notes, note, *joint.notes),
+    )
 
 
 def simulated_paths(instance: Instance, seen: Simulation, note: str) -> Paths:
     """The simulator's runs as a plan: wasteful where signals hold trains, but free of conflicts."""
-    journeys = {}
-    for name, journey in instance.journeys.items():
-        run, signals = seen.runs[name].trajectory, {s.position: s.id for s in journey.signals}
-        held = set(run.position[run.speed == 0].tolist()) - {s.position for s in journey.stops}
-        added = [Stop(signals.get(at, f"{at:.0f} m"), at, commercial=False) for at in held]
-        stops = sorted([*journey.stops, *added], key=lambda stop: stop.position)
-        journeys[name] = replace(journey, stops=tuple(stops))
-    return Paths(journeys, seen.trajectories, (note,))
+    runs = seen.trajectories
+    journeys = {name: with_rests_of(j, runs[name]) for name, j in instance.journeys.items()}
+    return Paths(journeys, runs, (note,))
 
 
 def finish(
@@ -204,14 +253,25 @@ def _direct(
 
 
 def _with_aim(journey: Journey, instance: Instance, flat_out: Simulation | None) -> Journey:
-    """With no time to keep at its end, the cheapest way for a train would be to crawl."""
+    """With no time to keep at its end, the cheapest way for a train would be to crawl.
+
+    After a last timed pass it goes on at the pace that the timetable asks for up to there.
+    """
     if journey.ends_at_rest and journey.stops[-1].arrival is not None:
         return journey
     if flat_out is None:
         alone = replace(instance, journeys={journey.id: journey}, orders={}, connections=())
         flat_out = simulate(alone)
     run = flat_out.runs[journey.id].trajectory
+    stretch = 1 + instance.settings.driving.untimed_supplement_percent / 100
     last = max((stop.position for stop in journey.stops if stop.position < journey.end), default=0)
-    running = run.time[-1] - run.departure_from(last)
-    supplement = running * instance.settings.driving.untimed_supplement_percent / 100
-    return replace(journey, end_aim=float(run.time[-1] + supplement))
+    left = float(run.departure_from(last))
+    if journey.last_pass is None or journey.last_pass.position < last:
+        return replace(journey, end_aim=left + float(run.time[-1] - left) * stretch)
+    _, position, due = journey.last_pass
+    if position >= journey.end:
+        return journey
+    passed = float(run.arrival_at(position))
+    pace = min((due - left) / max(passed - left, 1.0), _SLOWEST_PACE)
+    after = float(run.time[-1] - passed) * max(stretch, pace)
+    return replace(journey, end_aim=max(due, passed) + after)

@@ -9,7 +9,7 @@ that no arc joins stay separate programs.
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
@@ -23,7 +23,7 @@ from corridor.planning.events import Arc, EventGraph, coupled_groups
 from corridor.planning.layout import layout_of
 from corridor.planning.program import CutTrain, Program, RoughPath, Solution
 from corridor.planning.signal_stops import with_signal_stop
-from corridor.planning.workspace import Workspace
+from corridor.planning.workspace import Step, Workspace
 from corridor.surrogates.hull import FitError
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Table
@@ -39,6 +39,12 @@ _CRAWL, _CRAWL_LENGTH = 1.3, 150.0
 """A train crawls at up to this many times the slowest run's speed, over so many metres."""
 _WORTH_A_STOP = 0.2
 """The price [kWh/s] of an arc from which a stop is tried in place of crawling."""
+_WORTH_KEEPING = 0.02
+"""kWh that a stop must save."""
+_NEIGHBOURS = 8
+"""So many trains may change their paths when a stop is tried; the others keep their times."""
+_LOOSE = 30.0
+"""Seconds of slack from which an arc leaves the program again, once, so that groups fall apart."""
 
 
 @dataclass(frozen=True)
@@ -48,6 +54,8 @@ class Model:
     tables: Callable[[list[Leg], Workspace], list[Table]]
     fit_errors: Callable[[list[Leg], Workspace], list[FitError]]
     solve: Callable[[Program], Solution]
+    local: bool = False
+    """Whether it can solve for some trains while the others keep their times."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -69,10 +77,10 @@ def plan_on_surrogates(
 ) -> RoughPlan:
     search = _Search(instance, graph, profile, model, workspace)
     rounds = 1
-    search.solve()
-    while search.refine() or search.try_stops():
-        search.solve()
+    search.solve(rounds)
+    while search.improve():
         rounds += 1
+        search.solve(rounds)
     arcs = int(search.active.sum())
     return RoughPlan(search.trains, search.paths, search.prices, arcs, rounds, search.unconverged())
 
@@ -93,12 +101,17 @@ class _Search:
         self.prices = np.zeros(len(graph.arcs))
         self.paths: dict[str, RoughPath] = {}
         self._changed = set(self.trains)
+        self._dropped = np.zeros(len(graph.arcs), bool)
         self._groups: dict[str, tuple[Program, Solution]] = {}
         self._cuts = dict.fromkeys(self.trains, 0)
         self._tried_stops: set[tuple[str, float]] = set()
         self._pairs = [(arc.headway.leader, arc.headway.follower) for arc in graph.arcs]
+        self._arcs_of: dict[str, list[int]] = {name: [] for name in self.trains}
+        for k, pair in enumerate(self._pairs):
+            for name in pair:
+                self._arcs_of[name].append(k)
 
-    def solve(self) -> None:
+    def solve(self, number: int) -> None:
         """Solve the groups in which something has changed."""
         active = np.flatnonzero(self.active).tolist()
         groups = coupled_groups(self.trains, (self.graph.arcs[k] for k in active))
@@ -112,6 +125,8 @@ class _Search:
             self._program({t: self.trains[t] for t in group}, [self.graph.arcs[k] for k in arcs])
             for group, arcs in members.items()
         ]
+        busy, total = sum(map(len, members)), len(self.trains)
+        self.workspace.progress(Step(f"Paths, round {number}", total - busy, total))
         solved = zip(members.values(), programs, self._solutions(programs), strict=True)
         for arcs, program, solution in solved:
             self.paths.update(solution.paths)
@@ -119,13 +134,21 @@ class _Search:
             self._groups.update(dict.fromkeys(program.trains, (program, solution)))
         self._changed = set()
 
-    def refine(self) -> bool:
-        """Add violated arcs, and critical points at binding ones; say whether there were any."""
+    def improve(self) -> bool:
+        """Make the cheapest kind of change that is called for: new legs need new tables."""
+        return self._add_arcs() or self._add_points() or self.try_stops()
+
+    def _add_arcs(self) -> bool:
         slack = self._slack()
         pairs = {self._pairs[k] for k in np.flatnonzero((slack < -_VIOLATED) & ~self.active)}
         for k in np.flatnonzero((slack < _NEARLY) & ~self.active).tolist():
             self.active[k] = self._pairs[k] in pairs
         self._changed.update(*pairs)
+        loose = self.active & (slack > _LOOSE) & ~self._dropped & self.model.local
+        self.active[loose], self._dropped[loose] = False, True
+        return bool(self._changed)
+
+    def _add_points(self) -> bool:
         places: dict[str, list[float]] = {}
         for k in self._dearer_than(_BINDING):
             arc, (leader, follower) = self.graph.arcs[k], self._pairs[k]
@@ -145,33 +168,57 @@ class _Search:
         return bool(self._changed)
 
     def try_stops(self) -> bool:
-        """In each group, keep the first stop at a signal that beats crawling up to it, or
-        that keeps an arc which no crawling does."""
-        slack = self._slack()
+        """Keep each stop at a signal that beats crawling up to it, or that keeps an arc which no
+        crawling does. A model that solves only whole groups gets one stop a group and round."""
+        slack, moved = self._slack(), set[str]()
         for k in self._dearer_than(_WORTH_A_STOP):
             arc, name = self.graph.arcs[k], self._pairs[k][1]
-            program, before = self._groups[name]
-            tried = (name, arc.headway.signal) in self._tried_stops
-            if arc.soft or tried or not self._changed.isdisjoint(program.trains):
+            signal = arc.headway.signal
+            if arc.soft or signal <= 0 or (name, signal) in self._tried_stops or name in moved:
                 continue
-            if slack[k] > -_VIOLATED and not self._crawls(name, arc.headway.signal):
+            if slack[k] > -_VIOLATED and not self._crawls(name, signal):
                 continue
-            self._tried_stops.add((name, arc.headway.signal))
-            train = self.trains[name]
-            journey = with_signal_stop(train.journey, arc.headway.signal, self.settings)
-            if journey is None:
+            self._tried_stops.add((name, signal))
+            stopping = self._stopping(name, signal)
+            if stopping is None:
                 continue
-            layout = layout_of(journey, self.settings)
-            nodes = layout.fixed_nodes
-            for position in train.position:
-                nodes = layout.cut_near(nodes, position)
-            stopping = self._cut({name: (journey, nodes)})
-            trial = self._program({**program.trains, **stopping}, list(program.arcs))
-            if self._solutions([trial])[0].cost < before.cost:
-                self.trains.update(stopping)
-                self._changed.add(name)
-                self._cuts[name] = 0
+            program, cost = self._around(name, slack)
+            trial = replace(program, trains={**program.trains, name: stopping})
+            solution = self._solutions([trial])[0]
+            if solution.cost < cost - _WORTH_KEEPING:
+                self.trains[name], self._cuts[name] = stopping, 0
+                self.paths.update(solution.paths)
+                self._changed.update(trial.trains)
+                moved.update([name] if self.model.local else trial.trains)
+                slack = self._slack()
         return bool(self._changed)
+
+    def _stopping(self, name: str, signal: float) -> CutTrain | None:
+        train = self.trains[name]
+        journey = with_signal_stop(train.journey, signal, self.settings)
+        if journey is None:
+            return None
+        layout = layout_of(journey, self.settings)
+        nodes = layout.fixed_nodes
+        for position in train.position:
+            nodes = layout.cut_near(nodes, position)
+        return self._cut({name: (journey, nodes)})[name]
+
+    def _around(self, name: str, slack: Floats) -> tuple[Program, float]:
+        """The program of a train and those most tightly bound to it, and what it costs now."""
+        if not self.model.local:
+            program, solution = self._groups[name]
+            return program, solution.cost
+        near = [name]
+        for train in near:
+            for k in sorted(self._arcs_of[train], key=lambda k: -self.prices[k]):
+                if self.active[k] and slack[k] < _NEARLY and len(near) < _NEIGHBOURS:
+                    near += [other for other in self._pairs[k] if other not in near]
+        arcs = sorted({k for train in near for k in self._arcs_of[train] if self.active[k]})
+        trains = {train: self.trains[train] for train in near}
+        program = self._program(trains, [self.graph.arcs[k] for k in arcs])
+        missed = np.maximum(-slack[arcs], 0.0) @ [program.arc_price(arc) for arc in program.arcs]
+        return program, sum(self.paths[train].cost for train in near) + float(missed)
 
     def unconverged(self) -> tuple[str, ...]:
         return tuple(name for name in self.trains if not self._groups[name][1].converged)
@@ -223,7 +270,9 @@ class _Search:
         }
 
     def _program(self, trains: Mapping[str, CutTrain], arcs: list[Arc]) -> Program:
-        return Program(trains, tuple(arcs), self.settings.objective, self.profile)
+        named = [*trains, *(t for arc in arcs for t in (arc.headway.leader, arc.headway.follower))]
+        before = {name: self.paths[name] for name in named if self.paths and self.model.local}
+        return Program(trains, tuple(arcs), self.settings.objective, self.profile, before)
 
     def _solutions(self, programs: list[Program]) -> list[Solution]:
         work = {
@@ -231,6 +280,7 @@ class _Search:
                 self.settings,
                 self.profile,
                 program.arcs,
+                *program.before.values(),
                 *((t.journey, t.nodes, t.events) for t in program.trains.values()),
             ): program
             for program in programs

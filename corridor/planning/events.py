@@ -10,7 +10,7 @@ import numpy as np
 
 from corridor.dynamics.optimal import Bound
 from corridor.model.instance import Instance
-from corridor.model.signalling import Headway, headways
+from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.units import Floats
 
 
@@ -20,6 +20,11 @@ class Event(NamedTuple):
 
     bound: Bound
     position: float
+
+    @property
+    def at_start(self) -> bool:
+        """The train holds a section from its `start_time` on, however it then drives."""
+        return self.bound == Bound.RELEASE and self.position == HELD_AT_START
 
 
 class Arc(NamedTuple):

@@ -18,6 +18,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
+from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.planning.critical_points import RoughPlan
@@ -25,7 +26,7 @@ from corridor.planning.events import Event, EventGraph
 from corridor.planning.paths import Paths
 from corridor.planning.signal_stops import with_signal_stop
 from corridor.planning.timetable_penalty import squared_conditions, stiffness
-from corridor.planning.workspace import Workspace
+from corridor.planning.workspace import Step, Workspace
 
 CONFLICT = 0.05
 """Seconds by which a headway must be missed to count as a conflict."""
@@ -58,7 +59,10 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
     if assignment.quadratic:
         conditions += squared_conditions(journey, price)
     else:
-        conditions += [Condition(Bound.LATEST, at, due, price) for at, due in journey.deadlines]
+        conditions += [
+            Condition(Bound.LATEST, at, due, price, other_side=at <= 0)
+            for at, due in journey.deadlines
+        ]
     firm = _firm(settings, assignment.quadratic)
     conditions += [
         Condition(Bound.EARLIEST, stop.position, stop.departure, firm)
@@ -75,6 +79,7 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
         conditions=conditions,
         minimum_speed=settings.driving.minimum_speed_kmh * KMH,
         step=assignment.step,
+        enters=journey.enters,
     )
     return least_energy(journey_course(journey, settings.physics), task)
 
@@ -85,7 +90,9 @@ def event_times(
     deceleration = journey_course(journey, settings.physics).train.deceleration
     bound, position = np.array(events, float).reshape(-1, 2).T
     at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
-    return np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
+    times = np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
+    times[[k for k, event in enumerate(events) if event.at_start]] = journey.start_time
+    return times
 
 
 def all_event_times(
@@ -101,34 +108,48 @@ def exact_trajectories(
     rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile, workspace: Workspace
 ) -> Paths:
     """The runs can still be in conflict if some train could not keep its conditions."""
-    handover = _Handover(rough, graph, settings, profile)
     journeys = {name: train.journey for name, train in rough.trains.items()}
+    times = {name: path.event_times for name, path in rough.paths.items()}
+    handover = Handover(journeys, times, rough.arc_prices, graph, settings, profile)
+    return settled(Paths(journeys, {}), list(journeys), handover, profile.step_m, workspace)
+
+
+def settled(
+    paths: Paths, todo: list[str], handover: Handover, step: float, workspace: Workspace
+) -> Paths:
+    """New runs for the trains `todo`, and then for each follower that they get in the way of."""
+    settings, events, quadratic = handover.settings, handover.graph.events, handover.quadratic
+    journeys, times = dict(paths.journeys), dict(handover.times)
     found: dict[str, OptimalRun] = {}
-    times: dict[str, Floats] = {}
-    todo, step = list(journeys), profile.step_m
-    for count in range(_MOST_ROUNDS):
+    for count in range(_MOST_ROUNDS + len(journeys)):
+        total = len(journeys)
+        workspace.progress(Step(f"Exact trajectories, round {count + 1}", total - len(todo), total))
         work = [
-            Assignment(journeys[name], settings, step, handover.conditions(name), profile.quadratic)
+            Assignment(journeys[name], settings, step, handover.conditions(name), quadratic)
             for name in todo
         ]
         again = set()
         outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
         for name, assignment, outcome in zip(todo, work, outcomes, strict=True):
             found[name] = outcome
-            times[name] = event_times(journeys[name], settings, outcome.run, graph.events[name])
+            times[name] = event_times(journeys[name], settings, outcome.run, events[name])
             if stopping := _with_needed_stop(assignment, outcome):
                 journeys[name] = stopping
                 again.add(name)
-        again |= handover.update(times, found, gaining=count < _GAINING_ROUNDS)
+        gaining = count < _GAINING_ROUNDS and len(found) == total
+        again |= handover.update(times, found if gaining else None)
         todo = [name for name in journeys if name in again]
         if not todo:
             break
-    notes = tuple(
-        f"the run of {name} is drivable, but the search for its least energy stopped short"
-        for name, outcome in found.items()
-        if not outcome.converged
-    )
-    return Paths(journeys, {name: outcome.run for name, outcome in found.items()}, notes)
+    stale = {_stopped_short(name) for name in found}
+    notes = [note for note in paths.notes if note not in stale]
+    notes += [_stopped_short(name) for name, outcome in found.items() if not outcome.converged]
+    runs = {name: found[name].run if name in found else paths.runs[name] for name in journeys}
+    return Paths(journeys, runs, tuple(notes))
+
+
+def _stopped_short(name: str) -> str:
+    return f"the run of {name} is drivable, but the search for its least energy stopped short"
 
 
 def _firm(settings: Settings, quadratic: bool) -> float:
@@ -139,39 +160,50 @@ def _firm(settings: Settings, quadratic: bool) -> float:
 
 
 def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
-    """The journey with a stop at the first signal for which the train cannot run slowly enough."""
-    signals = [
+    """The journey with a stop at the first signal for which it cannot be slow enough, and can stop."""
+    signals = {
         condition.position
         for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)
         if condition.bound == Bound.RELEASE and missed > KEPT
-    ]
-    if not signals:
-        return None
-    return with_signal_stop(assignment.journey, min(signals), assignment.settings)
+    }
+    journey, settings = assignment.journey, assignment.settings
+    return next(filter(None, (with_signal_stop(journey, at, settings) for at in sorted(signals))), None)
 
 
-class _Handover:
+class Handover:
     """For each clearing event the time by which it is promised, and the price of missing that."""
 
     def __init__(
-        self, rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile
+        self,
+        journeys: Mapping[str, Journey],
+        times: Mapping[str, Floats],
+        arc_prices: Floats,
+        graph: EventGraph,
+        settings: Settings,
+        profile: Profile,
     ) -> None:
-        self.graph, self.rough, self.profile = graph, rough, profile
+        self.journeys, self.times, self.graph = journeys, times, graph
+        self.settings, self.quadratic = settings, profile.quadratic
+        self.later = np.zeros(len(graph.arcs))
+        """Seconds that each arc's follower is to wait beyond the margin."""
         objective = settings.objective
         self._firm, self._caution = (
             _firm(settings, profile.quadratic),
             objective.caution_weight / objective.energy_weight,
         )
         self._least_price = max(objective.lateness_weight / objective.energy_weight, 1.0)
-        times = {name: path.event_times for name, path in rough.paths.items()}
         self.promised = {name: np.full(len(own), np.inf) for name, own in times.items()}
         self.price = {name: np.full(len(own), self._least_price) for name, own in times.items()}
         self._waits: dict[str, list[int]] = {name: [] for name in times}
         share = graph.ends(times)[0] + np.clip(graph.slack(times), 0, _FAR) / 2
         for k, arc in enumerate(graph.arcs):
             leader, event = arc.headway.leader, arc.leader_event
+            if arc.headway.signal == HELD_AT_START:
+                held = journeys[arc.headway.follower].start_time
+                share[k] = min(share[k], held - arc.headway.margin)
+                self.price[leader][event] = self._firm
             self.promised[leader][event] = min(self.promised[leader][event], share[k])
-            self.price[leader][event] += 1.5 * rough.arc_prices[k]
+            self.price[leader][event] += 1.5 * arc_prices[k]
             self._waits[arc.headway.follower].append(k)
 
     def conditions(self, name: str) -> tuple[Condition, ...]:
@@ -180,21 +212,28 @@ class _Handover:
         time[np.isinf(time)] = -np.inf
         for k in self._waits[name]:
             headway, cleared, event, soft = self.graph.arcs[k]
-            time[event] = max(time[event], self.promised[headway.leader][cleared] + headway.margin)
+            free = self.promised[headway.leader][cleared] + headway.margin + self.later[k]
+            time[event] = max(time[event], free)
             price[event] = self._caution if soft else self._firm
         rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
-        return tuple(Condition(*event, when, cost) for event, when, cost in rows)
+        idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
+        return tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
 
     def update(
-        self, times: Mapping[str, Floats], found: Mapping[str, OptimalRun], gaining: bool
+        self, times: Mapping[str, Floats], gaining: Mapping[str, OptimalRun] | None
     ) -> set[str]:
-        """Move promises to the leaders' true times; gives the followers to solve again."""
+        """Move promises to the leaders' true times; gives the followers to solve again.
+
+        Given all runs as `gaining`, that includes followers whose leader has cleared early.
+        """
         graph = self.graph
         cleared, _ = graph.ends(times)
         promised, _ = graph.ends(self.promised)
-        _, worth = graph.ends({name: found[name].prices[: len(times[name])] for name in times})
         broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
-        early = gaining & ((promised - cleared) * worth > _WORTH_GAINING)
+        early = np.zeros(len(graph.arcs), bool)
+        if gaining:
+            _, worth = graph.ends({name: gaining[name].prices[: len(times[name])] for name in times})
+            early = (promised - cleared) * worth > _WORTH_GAINING
         for name, own in times.items():
             missed = own > self.promised[name] + 1e-4
             self.promised[name][missed] = own[missed]

@@ -1,185 +1,181 @@
 """The path program on the tables' convex hulls: one linear program with one optimum.
 
-Each leg is driven as a weighted mean of its table's runs. Few of them ever matter, so the program
-starts with a handful and adds those that its prices show to pay (column generation).
+variables   arrival, departure   at each critical point
+            late                 at each deadline
+            missed               for each arc
+            weight               of each run of each leg's table
+rows        dwell                departure − arrival ≥ the least dwell
+            due                  arrival − late ≤ the deadline
+            running              next arrival − departure = Σ weight × the run's time
+            mean                 Σ weight = 1
+            speed                Σ weight × exit level = Σ weight × entry level of the next leg
+            headway              follower's event − leader's event + missed ≥ the margin
+
+Variables and rows have names, so a program starts from the basis and the runs that the last
+round's paths carry, although legs have been cut and groups have joined since.
 """
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from collections.abc import Hashable
+from typing import Any
 
-import highspy
 import numpy as np
 
-from corridor.errors import NoSolutionError
+from corridor.dynamics import extremes
 from corridor.model.units import Floats
+from corridor.planning.column_generation import Basis, Columns, LinearProgram, Optimum
+from corridor.planning.events import Arc
 from corridor.planning.program import HASTE, CutTrain, Program, RoughPath, Solution
-from corridor.surrogates.hull import add_columns, quiet_solver
 
 _LEVEL_TOLERANCE = 0.01
-_WORTH_ADDING = 2e-3
-"""kWh that a run must promise to save."""
-_FIRST_RUNS, _RUNS_A_ROUND = 24, 6
+_SPREAD_RUNS, _NEAR_RUNS = 12, 8
 
 
-@dataclass
-class _Rows:
-    """Rows as they are declared, over the time and slack variables."""
-
-    lower: list[float] = field(default_factory=list)
-    upper: list[float] = field(default_factory=list)
-    starts: list[int] = field(default_factory=list)
-    index: list[int] = field(default_factory=list)
-    values: list[float] = field(default_factory=list)
-    variables: list[tuple[float, float, float]] = field(default_factory=list)
-
-    def variable(self, lower: float = 0.0, upper: float = np.inf, cost: float = 0.0) -> int:
-        self.variables.append((lower, upper, cost))
-        return len(self.variables) - 1
-
-    def add(self, lower: float, upper: float, terms: dict[int, float] | None = None) -> int:
-        self.lower.append(lower)
-        self.upper.append(upper)
-        self.starts.append(len(self.index))
-        self.index += terms or {}
-        self.values += (terms or {}).values()
-        return len(self.lower) - 1
-
-    def solver(self) -> highspy.Highs:
-        solver = quiet_solver()
-        lower, upper, cost = np.array(self.variables).T.copy()
-        solver.addCols(len(cost), cost, lower, upper, 0, [], [], [])
-        matrix = self.starts, self.index, self.values
-        solver.addRows(len(self.lower), self.lower, self.upper, len(self.index), *matrix)
-        return solver
+def solve_on_hulls(program: Program) -> Solution:
+    linear = LinearProgram(f"the path program for {', '.join(program.trains)}")
+    origin = min(train.journey.start_time for train in program.trains.values())
+    blocks = {name: _TrainBlock(name, program, linear, origin) for name in program.trains}
+    arc_rows = [_add_headway(arc, program, blocks, origin) for arc in program.arcs]
+    optimum = linear.solve()
+    paths = {name: block.path(optimum) for name, block in blocks.items()}
+    return Solution(paths, optimum.prices[arc_rows], optimum.cost)
 
 
-class _LegColumns:
-    """A leg's runs as columns, and which of them are in the program."""
-
-    def __init__(self, train: CutTrain, leg: int, time_row: int) -> None:
-        self.table = train.tables[leg]
-        self.rows, self.entries = [time_row], [-self.table.time]
-        self.runs: list[int] = []
-        self.columns: list[int] = []
-
-    def enter(self, row: int, values: Floats) -> None:
-        self.rows.append(row)
-        self.entries.append(values)
-
-    def first_runs(self) -> np.ndarray:
-        """The fastest and the slowest run, which join up with the next leg's, and a few more."""
-        self._matrix, self._rows = np.column_stack(self.entries), np.array(self.rows)
-        design, count = self.table.design, len(self.table.energy)
-        fastest = design[-1, -2 if design.shape[1] > 1 else 0, -1]
-        spread = np.linspace(0, count - 1, _FIRST_RUNS).astype(np.int64)
-        return np.union1d(spread, [fastest, design[0, 0, 0]])
-
-    def paying_runs(self, prices: Floats) -> np.ndarray:
-        gain = self._matrix @ prices[self._rows] - self.table.energy
-        gain[self.runs] = 0.0
-        paying = np.flatnonzero(gain > _WORTH_ADDING)
-        if len(paying) > _RUNS_A_ROUND:
-            return paying[np.argpartition(-gain[paying], _RUNS_A_ROUND)[:_RUNS_A_ROUND]]
-        return paying
-
-    def add(self, solver: highspy.Highs, runs: np.ndarray) -> None:
-        first = solver.getNumCol()
-        add_columns(solver, self.table.energy[runs], self._rows, self._matrix[runs])
-        self.runs += runs.tolist()
-        self.columns += range(first, first + len(runs))
+def _add_headway(arc: Arc, program: Program, blocks: dict[str, _TrainBlock], origin: float) -> int:
+    headway = arc.headway
+    ends = (headway.follower, arc.follower_event, 1.0), (headway.leader, arc.leader_event, -1.0)
+    owner = blocks.get(headway.follower) or blocks[headway.leader]
+    key = headway.leader, headway.follower, arc.leader_event, arc.follower_event, headway.margin
+    terms = {owner.variable(("missed", key), cost=program.arc_price(arc)): 1.0}
+    least = headway.margin
+    for name, event, sign in ends:
+        if name in blocks:
+            terms[blocks[name].anchor(event)] = sign
+        else:
+            least -= sign * (program.before[name].event_times[event] - origin)
+    row = owner.row(("headway", key), least, np.inf, terms)
+    for name, event, sign in ends:
+        if name in blocks:
+            blocks[name].enter_event(row, event, sign)
+    return row
 
 
 class _TrainBlock:
     """One train's variables and rows. Times count from `origin`."""
 
-    def __init__(self, train: CutTrain, program: Program, rows: _Rows, origin: float) -> None:
-        self.train, self.origin = train, origin
-        start, last = train.journey.start_time - origin, len(train.nodes) - 1
-        self.arrival = [rows.variable(start, start)]
-        self.arrival += [rows.variable(cost=HASTE * (k == last)) for k in range(1, last + 1)]
+    def __init__(self, name: str, program: Program, linear: LinearProgram, origin: float) -> None:
+        self.train, self.origin, self._linear = program.trains[name], origin, linear
+        self._before = program.before.get(name)
+        self._basis: Basis = self._before.basis if self._before else {}
+        self._variables: dict[Hashable, int] = {}
+        self._rows: dict[Hashable, int] = {}
+        self._at = self.train.position.tolist()
+        first = len(linear.costs)
+        self._add_times(program.lateness_price)
+        self._own = slice(first, len(linear.costs))
+        self.legs: list[Columns] = []
+        for k in range(len(self.train.tables)):
+            self._add_leg(k)
+
+    def variable(
+        self, name: Hashable, lower: float = 0.0, upper: float = np.inf, cost: float = 0.0
+    ) -> int:
+        self._variables[name] = self._linear.variable(lower, upper, cost, self._basis.get(name))
+        return self._variables[name]
+
+    def row(self, name: Hashable, lower: float, upper: float, terms: dict[int, float]) -> int:
+        self._rows[name] = self._linear.row(lower, upper, terms, self._basis.get(name))
+        return self._rows[name]
+
+    def _add_times(self, lateness_price: float) -> None:
+        train, at = self.train, self._at
+        start = train.journey.start_time - self.origin
+        self.arrival = [self.variable(("arrival", 0.0), start, start)]
+        self.arrival += [self.variable(("arrival", x), cost=HASTE * (x == at[-1])) for x in at[1:]]
         self.departure = list(self.arrival)
         for k, stop in enumerate(train.stops[:-1]):
-            if stop:
-                due = 0.0 if stop.departure is None else max(stop.departure - origin, 0.0)
-                self.departure[k] = rows.variable(due)
-                rows.add(stop.min_dwell, np.inf, {self.departure[k]: 1.0, self.arrival[k]: -1.0})
-        for position, due in train.journey.deadlines:
-            late = rows.variable(cost=program.lateness_price)
-            arrival = self.arrival[int(np.searchsorted(train.position, position))]
-            rows.add(-np.inf, due - origin, {arrival: 1.0, late: -1.0})
-        self.legs: list[_LegColumns] = []
-        for k, table in enumerate(train.tables):
-            runs = rows.add(0.0, 0.0, {self.arrival[k + 1]: 1.0, self.departure[k]: -1.0})
-            self.legs.append(_LegColumns(train, k, runs))
-            self.legs[k].enter(rows.add(1.0, 1.0), np.ones(len(table.energy)))
-            if k > 0 and train.legs[k].is_free(0):
-                same_speed = rows.add(-_LEVEL_TOLERANCE, _LEVEL_TOLERANCE)
-                self.legs[k - 1].enter(same_speed, train.tables[k - 1].exit)
-                self.legs[k].enter(same_speed, -table.entry)
+            if train.may_wait(k):
+                due = stop.departure - self.origin if stop and stop.departure is not None else 0.0
+                self.departure[k] = self.variable(("departure", at[k]), max(due, 0.0))
+                terms = {self.departure[k]: 1.0, self.arrival[k]: -1.0}
+                self.row(("dwell", at[k]), stop.min_dwell if stop else 0.0, np.inf, terms)
+        for deadline in train.journey.deadlines:
+            point, due = train.due_at(*deadline)
+            late = self.variable(("late", deadline), cost=lateness_price)
+            time = self.arrival[point] if point else self.departure[0]
+            self.row(("due", deadline), -np.inf, due - self.origin, {time: 1.0, late: -1.0})
+
+    def _add_leg(self, k: int) -> None:
+        train, name = self.train, self._leg_name(k)
+        table = train.tables[k]
+        kept = self._basis.get(("weight", name))
+        runs, used = kept or (self._first_runs(k), 0)
+        leg = self._linear.columns(table.energy, np.asarray(runs), used)
+        terms = {self.arrival[k + 1]: 1.0, self.departure[k]: -1.0}
+        leg.enter(self.row(("running", name), 0.0, 0.0, terms), table.time, -1.0)
+        leg.enter(self.row(("mean", name), 1.0, 1.0, {}), 1.0, 1.0)
+        if k > 0 and train.legs[k].is_free(0):
+            speed = self.row(("speed", self._at[k]), -_LEVEL_TOLERANCE, _LEVEL_TOLERANCE, {})
+            self.legs[k - 1].enter(speed, train.tables[k - 1].exit, 1.0)
+            leg.enter(speed, table.entry, -1.0)
+        self.legs.append(leg)
+
+    def _leg_name(self, k: int) -> tuple[float, str]:
+        return self._at[k], self.train.legs[k].key
+
+    def _extreme_runs(self, k: int) -> list[int]:
+        """The fastest and the slowest run, which join up with the next leg's."""
+        design = self.train.tables[k].design
+        return [int(design[-1, -2 if design.shape[1] > 1 else 0, -1]), int(design[0, 0, 0])]
+
+    def _first_runs(self, k: int) -> np.ndarray:
+        """Runs like the path so far or, if there is none, of all kinds."""
+        table = self.train.tables[k]
+        count = len(table.energy)
+        if self._before is None or count <= _NEAR_RUNS:
+            some = np.linspace(0, count - 1, _SPREAD_RUNS).astype(np.int64)
+            return np.union1d(some, self._extreme_runs(k))
+        position = self.train.layout.position[self.train.nodes[k] : self.train.nodes[k + 1] + 1]
+        level = np.maximum(np.interp(position, self._before.position, self._before.level), 1e-3)
+        time = extremes.node_times(position, level)[-1]
+        off = (np.sqrt(table.entry) - np.sqrt(level[0])) ** 2
+        off += (np.sqrt(table.exit) - np.sqrt(level[-1])) ** 2
+        off += (30 * (table.time / time - 1)) ** 2
+        return np.union1d(np.argsort(off, kind="stable")[:_NEAR_RUNS], self._extreme_runs(k))
 
     def anchor(self, event: int) -> int:
+        if self.train.at_start[event]:
+            return self.arrival[0]
         return self.departure[self.train.spans[event, 0]]
 
     def enter_event(self, row: int, event: int, sign: float) -> None:
         for leg in range(*self.train.spans[event]):
-            offsets = self.train.offsets(leg, slice(None), np.array([event]))
-            self.legs[leg].enter(row, sign * offsets[:, 0])
+            self.legs[leg].enter(row, self.train.offset(leg, event), sign)
 
-    def path(self, values: Floats) -> RoughPath:
-        train, energy = self.train, 0.0
+    def path(self, optimum: Optimum) -> RoughPath:
+        train, values, energy = self.train, optimum.values, 0.0
+        basis: dict[Hashable, Any] = {n: optimum.variables[i] for n, i in self._variables.items()}
+        basis.update({name: optimum.rows[i] for name, i in self._rows.items()})
         times = values[self.departure][train.spans[:, 0]] + self.origin
-        level = np.empty(len(train.layout.position))
-        for k, leg in enumerate(self.legs):
-            weights = values[leg.columns]
-            runs, weights = np.array(leg.runs)[weights > 1e-9], weights[weights > 1e-9]
+        level: Floats = np.empty(len(train.layout.position))
+        for k, (leg, table) in enumerate(zip(self.legs, train.tables, strict=True)):
+            basis["weight", self._leg_name(k)] = optimum.worth_keeping(leg, self._extreme_runs(k))
+            weights = values[leg.index]
+            runs, weights = np.array(leg.chosen)[weights > 1e-9], weights[weights > 1e-9]
             events = train.events_in(k)
             times[events] += weights @ train.offsets(k, runs, events)
-            level[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ leg.table.level[runs]
-            energy += float(weights @ leg.table.energy[runs])
+            level[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ table.level[runs]
+            energy += float(weights @ table.energy[runs])
+        times[train.at_start] = train.journey.start_time
         arrival, departure = values[self.arrival], values[self.departure[:-1]]
-        return RoughPath(arrival + self.origin, departure + self.origin, level, times, energy)
-
-
-def solve_on_hulls(program: Program) -> Solution:
-    rows = _Rows()
-    origin = min(train.journey.start_time for train in program.trains.values())
-    blocks = {name: _TrainBlock(t, program, rows, origin) for name, t in program.trains.items()}
-    arc_rows = []
-    for arc in program.arcs:
-        leader, follower = blocks[arc.headway.leader], blocks[arc.headway.follower]
-        terms = {
-            follower.anchor(arc.follower_event): 1.0,
-            leader.anchor(arc.leader_event): -1.0,
-            rows.variable(cost=program.arc_price(arc)): 1.0,
-        }
-        arc_rows.append(rows.add(arc.headway.margin, np.inf, terms))
-        follower.enter_event(arc_rows[-1], arc.follower_event, 1.0)
-        leader.enter_event(arc_rows[-1], arc.leader_event, -1.0)
-    solver = rows.solver()
-    legs = [leg for block in blocks.values() for leg in block.legs]
-    wanted = [leg.first_runs() for leg in legs]
-    while any(len(runs) for runs in wanted):
-        for leg, runs in zip(legs, wanted, strict=True):
-            if len(runs):
-                leg.add(solver, runs)
-        found = _optimum(solver, program)
-        prices = np.array(found.row_dual)
-        wanted = [leg.paying_runs(prices) for leg in legs]
-    values = np.array(found.col_value)
-    paths = {name: block.path(values) for name, block in blocks.items()}
-    return Solution(paths, prices[arc_rows], solver.getObjectiveValue())
-
-
-def _optimum(solver: highspy.Highs, program: Program) -> highspy.HighsSolution:
-    solver.run()
-    if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-        solver.clearSolver()
-        solver.run()
-    if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
-        raise NoSolutionError(
-            f"the path program for {', '.join(program.trains)} has no optimum "
-            f"({solver.modelStatusToString(solver.getModelStatus())})",
-            remedy="Try --method direct.",
+        return RoughPath(
+            arrival + self.origin,
+            departure + self.origin,
+            level,
+            times,
+            energy,
+            train.layout.position,
+            energy + float(values[self._own] @ self._linear.costs[self._own]),
+            basis,
         )
-    return solver.getSolution()

@@ -15,7 +15,7 @@ from corridor.surrogates.table import Table, build_table
 
 def model_for(profile: Profile) -> Model:
     if profile.running_times == "hull":
-        return Model(_tables, _hull_errors, solve_on_hulls)
+        return Model(_tables, _hull_errors, solve_on_hulls, local=True)
     from corridor.planning.variants.nonlinear_program import solve_on_surfaces
     from corridor.surrogates.variants.fitted import fit_errors, fitted_tables
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -50,6 +51,22 @@ class CutTrain:
         at = {stop.position: stop for stop in self.journey.stops}
         return [at.get(position) for position in self.position.tolist()]
 
+    def may_wait(self, point: int) -> bool:
+        """Whether it may leave a critical point later than it got there: at a stop, or outside."""
+        return self.stops[point] is not None or (point == 0 and self.journey.enters)
+
+    def due_at(self, position: float, time: float) -> tuple[int, float]:
+        """A deadline as one at a critical point. At point 0 it is that of the departure."""
+        point = min(int(np.searchsorted(self.position, position)), len(self.tables))
+        if self.position[point] > position:
+            time += self.layout.least_time(position, self.position[point])
+        return point, time
+
+    @cached_property
+    def at_start(self) -> np.ndarray:
+        """For each event, whether it takes place at `start_time` whatever the train does."""
+        return np.array([event.at_start for event in self.events], bool)
+
     @cached_property
     def spans(self) -> np.ndarray:
         """For each event, the first leg it can fall in, and one past the last.
@@ -70,6 +87,16 @@ class CutTrain:
         rows = table.level[runs], table.clock[runs]
         return time_before(self.legs[leg].position, *rows, place[events] - start, reach[events])
 
+    def offset(self, leg: int, event: int) -> Floats:
+        """`offsets` of one event for all runs, remembered."""
+        if (leg, event) not in self._offsets:
+            self._offsets[leg, event] = self.offsets(leg, slice(None), np.array([event]))[:, 0]
+        return self._offsets[leg, event]
+
+    @cached_property
+    def _offsets(self) -> dict[tuple[int, int], Floats]:
+        return {}
+
     def events_in(self, leg: int) -> np.ndarray:
         return np.flatnonzero((self.spans[:, 0] <= leg) & (leg < self.spans[:, 1]))
 
@@ -88,6 +115,9 @@ class Program:
     arcs: tuple[Arc, ...]
     objective: Objective
     profile: Profile
+    before: Mapping[str, RoughPath] = field(default_factory=dict)
+    """The paths so far. The solver starts from them, and where an arc has a train that is not
+    among `trains`, that one keeps its times."""
 
     @property
     def lateness_price(self) -> float:
@@ -114,6 +144,12 @@ class RoughPath:
     event_times: Floats
     energy: float
     """kWh."""
+    position: Floats
+    """Of the nodes."""
+    cost: float = 0.0
+    """The train's own part of the objective, in kWh, if the model tells the parts apart."""
+    basis: Mapping[Hashable, Any] = field(default_factory=dict)
+    """Whatever lets the model that found the path start from it."""
 
 
 @dataclass(frozen=True, eq=False)

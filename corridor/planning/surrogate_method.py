@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -20,13 +21,15 @@ from corridor.surrogates.reach import undrivable_time
 
 _COUPLED = 30.0
 """Seconds of slack below which two trains in conflict drag a third into their group."""
+_LEGS_CHECKED = 64
+"""The surrogates' error is measured on at most so many legs, evenly picked."""
 
 
 def rough_plan(
     instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
 ) -> tuple[RoughPlan, SurrogateSummary]:
     model = model_for(profile)
-    workspace.progress("Tables and paths on the surrogates")
+    workspace.progress(f"Tables for {len(instance.journeys)} trains")
     with workspace.stage("paths"):
         rough = plan_on_surrogates(instance, graph, profile, model, workspace)
     with workspace.stage("tables"):
@@ -37,7 +40,6 @@ def solve_on_surrogates(
     instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
 ) -> tuple[Paths, SurrogateSummary]:
     rough, summary = rough_plan(instance, graph, profile, workspace)
-    workspace.progress("Exact trajectories")
     with workspace.stage("trajectories"):
         paths = exact_trajectories(rough, graph, instance.settings, profile, workspace)
     if rough.unconverged:
@@ -63,13 +65,14 @@ def _summary(
     rough: RoughPlan, graph: EventGraph, model: Model, workspace: Workspace
 ) -> SurrogateSummary:
     legs = [leg for train in rough.trains.values() for leg in train.legs]
-    batches = workspace.in_time(list({leg.key: leg for leg in legs}.values()))
+    distinct = list({leg.key: leg for leg in legs}.values())
+    batches = workspace.in_time(distinct[:: math.ceil(len(distinct) / _LEGS_CHECKED)])
     errors = [error for some in batches for error in model.fit_errors([*some], workspace)]
     lateness = sum(
-        max(arrival - stop.arrival, 0.0)
+        max((path.arrival[point] if point else path.departure[0]) - due, 0.0)
         for name, train in rough.trains.items()
-        for stop, arrival in zip(train.stops[1:], rough.paths[name].arrival[1:], strict=True)
-        if stop and stop.arrival is not None
+        for path in [rough.paths[name]]
+        for point, due in (train.due_at(*timed) for timed in train.journey.timed_arrivals)
     )
     return SurrogateSummary(
         energy_kwh=round(sum(path.energy for path in rough.paths.values()), 2),

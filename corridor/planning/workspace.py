@@ -21,6 +21,21 @@ class OutOfTime(Exception):
     """The workspace's deadline has passed."""
 
 
+class Step(str):
+    """A message of progress that also tells a bar how many trains are done."""
+
+    done: int
+    total: int
+
+    def __new__(cls, title: str, done: int, total: int) -> Step:
+        step = super().__new__(cls, f"{title}: {done} of {total} trains settled")
+        step.done, step.total = done, total
+        return step
+
+    def __reduce__(self) -> tuple[type[str], tuple[str]]:
+        return str, (str(self),)
+
+
 def _silent(_: str) -> None:
     pass
 

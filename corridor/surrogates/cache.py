@@ -21,7 +21,7 @@ from corridor.folders import user_cache
 from corridor.parallel import Mapper, thread_map
 from corridor.surrogates.leg import Leg
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 """Raise it whenever a table's layout, or the way it is computed, changes."""
 
 Record = TypeVar("Record")

@@ -17,7 +17,9 @@ Singles = NDArray[np.float32]
 
 CHEAPEST, DEAREST = 0.01, 60.0
 """The range of prices on time [W/kg]: from a crawl to all but flat out, for any train."""
-_SPEEDS = 13
+_SPEEDS = ((2500.0, 13), (8000.0, 7), (np.inf, 5))
+"""How many speeds are sampled at an end, by the leg's greatest length: on a long leg they matter
+less, and cost more."""
 _PRICES = {0: 96, 1: 36, 2: 18}
 """How many prices are sampled, by the number of ends with a choice of speed."""
 
@@ -67,8 +69,9 @@ class Table:
 
 def build_table(leg: Leg) -> Table:
     """Sample a leg on a factorial design over entry speed, exit speed and the price of time."""
+    speeds = next(count for length, count in _SPEEDS if leg.position[-1] <= length)
     entries, exits = (
-        leg.levels(node, np.linspace(0, 1, _SPEEDS) if leg.is_free(node) else np.ones(1))
+        leg.levels(node, np.linspace(0, 1, speeds) if leg.is_free(node) else np.ones(1))
         for node in (0, -1)
     )
     if leg.is_free(-1):

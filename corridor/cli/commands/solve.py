@@ -16,10 +16,10 @@ from corridor.cli.console import (
     SchedulerOption,
     print_json,
     print_table,
-    progress,
     tell,
     warn,
 )
+from corridor.cli.progress import interruptible, progress
 
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
@@ -31,6 +31,7 @@ def register(app: typer.Typer) -> None:
     app.command()(solve)
 
 
+@interruptible()
 def solve(
     folder: Folder,
     out: Annotated[Path, typer.Option("--out", metavar="OUT", help="The folder to write to.")],

@@ -50,6 +50,11 @@ class Legs:
 
         An event takes the same part of a leg's running time as in the runs of the design.
         """
+        held = np.array([self.trains[name].at_start[event] for name, event in events])
+        starts = np.array([self.trains[name].journey.start_time for name, _ in events])
+        return self._driven_times(events) * casadi.DM(1.0 - held) + held * (starts - self.origin)
+
+    def _driven_times(self, events: Sequence[tuple[str, int]]) -> Any:
         anchors, rows, owners, offsets = [], [], [], []
         for row, (name, event) in enumerate(events):
             train = self.trains[name]
@@ -93,8 +98,9 @@ class Legs:
                 arrival=np.append(train.journey.start_time, leaves + running[own]),
                 departure=leaves,
                 level=np.clip(level, layout.slowest, layout.fastest),
-                event_times=times,
+                event_times=np.where(train.at_start, train.journey.start_time, times),
                 energy=float(energy[own].sum()),
+                position=layout.position,
             )
         return paths
 

@@ -16,6 +16,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import qmc
 
 from corridor.model.units import Floats
+from corridor.parallel import check_stop
 from corridor.planning.program import HASTE, Program, Solution
 from corridor.planning.timetable_penalty import timetable_targets
 from corridor.planning.variants.legs import Legs, pick
@@ -95,7 +96,10 @@ class _Model:
         for shares in starts:
             departure = self._departures(shares)
             missed = np.maximum(legs.values([shortfalls], shares, departure)[0].ravel(), 0) + 1
+            check_stop()
             found = solver(x0=np.concatenate([shares.T.ravel(), departure, missed]), **bounds)
+            if solver.stats()["return_status"] == "NonIpopt_Exception_Thrown":
+                raise KeyboardInterrupt
             prices = np.maximum(-found["lam_g"].full().ravel()[: self._arcs], 0.0)
             failed = not solver.stats()["success"]
             yield _Outcome(failed, float(found["f"]), found["x"].full().ravel(), prices)
@@ -124,9 +128,10 @@ class _Model:
         rows, dues = [], []
         for name, train in program.trains.items():
             for target in timetable_targets(train.journey, with_departures=quadratic):
-                point = legs.first[name] + int(np.searchsorted(train.position, target.position))
-                rows.append(legs.count + point if target.departure else point - 1)
-                dues.append(target.time - legs.origin)
+                point, due = train.due_at(target.position, target.time)
+                leaving = target.departure or point == 0
+                rows.append(legs.first[name] + point + (legs.count if leaving else -1))
+                dues.append(due - legs.origin)
         if not rows:
             return
         late = pick(casadi.vertcat(legs.arrival, legs.departure), rows) - casadi.DM(dues)
@@ -149,7 +154,7 @@ class _Model:
                         self._earliest[leg] = stop.departure - legs.origin
             ready = train.journey.start_time - legs.origin + self._dwell[first]
             self._earliest[first] = max(self._earliest[first], ready)
-            self._latest[first] = np.inf if may_wait[first] else ready
+            self._latest[first] = np.inf if train.may_wait(0) else ready
         self._later = later = np.setdiff1d(np.arange(legs.count), list(legs.first.values()))
         pause = pick(legs.departure, later) - pick(legs.arrival, later - 1)
         self._add_rows(pause, self._dwell[later], np.where(may_wait[later], np.inf, 0.0))
