@@ -14,7 +14,7 @@ from corridor.errors import InputError, NoSolutionError
 from corridor.formats.profile import find_profile
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
-from corridor.model.journey import Journey, Stop
+from corridor.model.journey import Journey
 from corridor.model.order_faults import order_faults
 from corridor.model.profile import Profile
 from corridor.model.summary import SurrogateSummary
@@ -172,7 +172,11 @@ def _without_conflicts(
     workspace: Workspace, prepared: Prepared, profile: Profile, paths: Paths
 ) -> Paths:
     """Each way of mending a missed headway is wider, or wastes more, than the one before."""
-    instance, graph, mender = prepared.instance, prepared.graph, _mender(workspace, prepared, profile)
+    instance, graph, mender = (
+        prepared.instance,
+        prepared.graph,
+        _mender(workspace, prepared, profile),
+    )
     if profile.method != "direct":
         with workspace.stage("trajectories"):
             paths = mender.in_pairs(paths)

@@ -114,7 +114,9 @@ class LinearProgram:
         self._variable_status.append(Status.kLower if status is None else status)
         return len(self.costs) - 1
 
-    def row(self, lower: float, upper: float, terms: dict[int, float], status: Status | None) -> int:
+    def row(
+        self, lower: float, upper: float, terms: dict[int, float], status: Status | None
+    ) -> int:
         self._ranges.append((lower, upper))
         self._starts.append(len(self._index))
         self._index += terms

@@ -167,7 +167,9 @@ def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | 
         if condition.bound == Bound.RELEASE and missed > KEPT
     }
     journey, settings = assignment.journey, assignment.settings
-    return next(filter(None, (with_signal_stop(journey, at, settings) for at in sorted(signals))), None)
+    return next(
+        filter(None, (with_signal_stop(journey, at, settings) for at in sorted(signals))), None
+    )
 
 
 class Handover:
@@ -232,7 +234,9 @@ class Handover:
         broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
         early = np.zeros(len(graph.arcs), bool)
         if gaining:
-            _, worth = graph.ends({name: gaining[name].prices[: len(times[name])] for name in times})
+            _, worth = graph.ends(
+                {name: gaining[name].prices[: len(times[name])] for name in times}
+            )
             early = (promised - cleared) * worth > _WORTH_GAINING
         for name, own in times.items():
             missed = own > self.promised[name] + 1e-4

@@ -26,7 +26,7 @@ from corridor.dynamics import extremes
 from corridor.model.units import Floats
 from corridor.planning.column_generation import Basis, Columns, LinearProgram, Optimum
 from corridor.planning.events import Arc
-from corridor.planning.program import HASTE, CutTrain, Program, RoughPath, Solution
+from corridor.planning.program import HASTE, Program, RoughPath, Solution
 
 _LEVEL_TOLERANCE = 0.01
 _SPREAD_RUNS, _NEAR_RUNS = 12, 8
