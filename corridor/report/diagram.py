@@ -45,6 +45,8 @@ class Layer:
     second_axis: bool = False
     rightwards: bool = True
     """To which side of its point a label runs."""
+    direction: str = ""
+    """A second group, for the trains that run one way."""
 
 
 @dataclass(frozen=True)
@@ -88,7 +90,8 @@ class Diagram:
     periods: tuple[tuple[float, float], ...] = ()
     """Parts of a time axis that a page offers to show on their own."""
     crowded: bool = False
-    """Whether a page opens on the first of the `periods`."""
+    """Whether a page opens on one of the `periods`: that with the index `opening`."""
+    opening: int = 0
 
     def save(self, path: str | PathLike[str]) -> None:
         """Write the diagram in the format that the file's suffix names."""

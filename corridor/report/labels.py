@@ -12,12 +12,14 @@ import numpy as np
 from corridor.model.units import Floats
 from corridor.report.diagram import Layer
 from corridor.report.routes import Route
-from corridor.report.traffic import Traffic
+from corridor.report.styles import Style
 
 BESIDE = "On another track"
 _COLUMNS, _ROWS = 48, 56
 """The view in cells that are one line of text high and `_LETTERS` wide."""
 _LETTERS = 3.5
+_BRIEF = 0.08
+"""The share of a period below which a train's path in it gets no name."""
 _TAKEN = 20
 """A name over another name is as bad as one over this many paths."""
 
@@ -31,15 +33,17 @@ class View(NamedTuple):
     last: float
     duration: float
     marks: Sequence[tuple[float, float]]
+    periods: Sequence[tuple[float, float]] = ()
+    """Those that are shown one at a time, if the whole is too crowded."""
 
 
 def label_layers(
-    traffic: Traffic,
+    styles: Mapping[str, Style],
     route: Route,
     paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
     view: View,
 ) -> list[Layer]:
-    """Each train's name, on the longest unbroken part of its path."""
+    """Each train's name, on the longest unbroken part of its path, once in each period."""
     longest = {}
     for train, pieces in paths.items():
         chains = [pieces[0]]
@@ -49,24 +53,31 @@ def label_layers(
                 places, times = np.append(before[0], places), np.append(before[1], times)
             chains.append((places, times))
         places, times = max(chains, key=lambda chain: float(np.ptp(chain[0])))
-        longest[train] = (places / 1000, times)
-    alike: dict[tuple[str, bool, bool], list[tuple[float, float, str]]] = {}
-    for train, (x, y, rightwards) in _spots(longest, view).items():
+        for k, (begin, end) in enumerate(view.periods):
+            begin, end = max(begin, times[0]), min(end, times[-1])
+            if end - begin > _BRIEF * view.duration:
+                at = np.linspace(begin, end, _COLUMNS)
+                longest[train, k] = (np.interp(at, times, places) / 1000, at)
+        if not any((train, k) in longest for k in range(len(view.periods))):
+            longest[train, 0] = (places / 1000, times)
+    alike: dict[tuple[Style, bool, bool], list[tuple[float, float, str]]] = {}
+    for (train, _), (x, y, rightwards) in _spots(longest, view).items():
         shared = any(stretch.shared for stretch in route.stretches[train])
-        alike.setdefault((traffic.colours[train], shared, rightwards), []).append((x, y, train))
+        alike.setdefault((styles[train], shared, rightwards), []).append((x, y, train))
     layers = []
-    for (colour, shared, rightwards), spots in alike.items():
+    for (style, shared, rightwards), spots in alike.items():
         xs, ys, names = zip(*spots, strict=True)
         look: dict[str, Any] = {"group": "" if shared else BESIDE, "rightwards": rightwards}
-        layers.append(Layer("labels", np.array(xs), np.array(ys), colour, text=names, **look))
+        look |= style._asdict()
+        layers.append(Layer("labels", np.array(xs), np.array(ys), text=names, **look))
     return layers
 
 
 def _spots(
-    paths: Mapping[str, tuple[Floats, Floats]], view: View
-) -> dict[str, tuple[float, float, bool]]:
-    """For each path (places, times), the place and time where its name covers the least, and
-    whether the name runs on to the right."""
+    paths: Mapping[tuple[str, int], tuple[Floats, Floats]], view: View
+) -> dict[tuple[str, int], tuple[float, float, bool]]:
+    """For each train's path (places, times) in a period, the place and time where its name covers
+    the least, and whether the name runs on to the right."""
     left, right = view.left, view.right
     width, height = (right - left) / _COLUMNS, view.duration / _ROWS
     used: Counter[tuple[int, int]] = Counter()
@@ -86,7 +97,7 @@ def _spots(
     for train, trace in traces.items():
         places = paths[train][0]
         step = 1 if places[-1] >= places[0] else -1
-        reach = range(0, step * (int(len(train) / _LETTERS) + 2), step)
+        reach = range(0, step * (int(len(train[0]) / _LETTERS) + 2), step)
         choices = []
         for k, (column, row) in enumerate(list(trace)[1::2] or trace):
             covered = [(column + i, row - up) for i in reach for up in (0, 1)]

@@ -17,6 +17,7 @@ from corridor.report.tables import (
     findings_section,
     key_figures,
     median_width,
+    remarks_section,
     section,
     table_section,
     trains_section,
@@ -46,13 +47,16 @@ def render_page(
     route: str | None = None,
     about_runs: str = "",
     numbers_first: bool = False,
+    notes: Sequence[str] = (),
+    warnings: Sequence[str] = (),
 ) -> str:
     """One file that works offline. Parts for which nothing is given are left out.
 
     `outcome` is what the `runs` cost and `driving` its name among the `baselines`; savings are
     quoted against the baseline named `reference`. `ok` colours the `verdict`. `route` is shown
     first: a train's id, or two stations as `FROM:TO`. `about_runs` is printed above the diagrams;
-    `numbers_first` puts the baselines and the `tables` before them.
+    `numbers_first` puts the baselines and the `tables` before them. `warnings` add to the
+    instance's.
     """
     traffic = Traffic(instance or Instance({}, {}), runs, envelopes or {}, findings)
     trains = [train for train in traffic.instance.journeys if train in runs]
@@ -85,8 +89,9 @@ def render_page(
         body.append(trains_section(traffic, trains, detailed))
     else:
         body += numbers
-    if warnings := traffic.instance.warnings:
-        body.append(table_section(Table("Warnings", ["About the input"], [[w] for w in warnings])))
+    body.append(remarks_section("Notes from the solver", notes))
+    warnings = list(dict.fromkeys((*traffic.instance.warnings, *warnings)))
+    body.append(remarks_section("Warnings about the input", warnings))
     return document(title, "".join(body), diagrams)
 
 

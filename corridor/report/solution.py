@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from corridor.errors import InputError
 from corridor.model.instance import Instance
-from corridor.report.content import Costs, Outcome, Remark, Table
+from corridor.report.content import Costs, Outcome, Remark
 from corridor.report.page import render_page
 
 if TYPE_CHECKING:
@@ -31,7 +31,9 @@ def solution_page(
         for train, own in figures.trains.items()
     }
     stops = sum(own.signal_stops for own in by_train.values())
-    notes = [[note] for note in figures.notes]
+    notes = list(figures.notes)
+    if baselines is not None and reference and reference not in baselines:
+        notes.append(f"no saving is quoted: the baseline {reference} gave no result")
     return render_page(
         instance,
         result.trajectories,
@@ -44,7 +46,7 @@ def solution_page(
         driving="envelopes",
         baselines={name: Outcome.of(costs) for name, costs in (baselines or {}).items()},
         reference=reference or next(reversed(list(baselines or ())), None),
-        tables=[Table("Notes", ["From the solver"], notes)] if notes else [],
+        notes=notes,
         route=route,
     )
 

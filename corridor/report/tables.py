@@ -7,12 +7,15 @@ from dataclasses import replace
 from pathlib import PurePath
 from statistics import median
 
+from corridor.grouping import by_kind
 from corridor.model.envelope import Envelope
+from corridor.model.journey import Journey
 from corridor.report.content import Finding, Outcome, Table
 from corridor.report.traffic import Traffic
 from corridor.report.web import escape
 from corridor.report.wording import Shifts, clock_time, drawable
 
+_FEW = 2
 _WAYS = {
     "flat-out": "as fast as limits and signals allow",
     "even-speed": "aiming to be punctual at an even speed",
@@ -31,6 +34,21 @@ def section(title: str, *parts: str) -> str:
 
 def table_section(table: Table) -> str:
     return section(table.title, _table(table.columns, table.rows))
+
+
+def remarks_section(title: str, texts: Sequence[str]) -> str:
+    """Warnings or notes. Of many alike, the first stands for the others, which unfold."""
+    items = []
+    for first, *others in by_kind(texts):
+        if len(others) < _FEW:
+            items += [f"<li>{escape(text)}</li>" for text in (first, *others)]
+            continue
+        rest = "".join(f"<li>{escape(text)}</li>" for text in others)
+        items.append(
+            f"<li><details><summary>{escape(first)} <strong>and {len(others):,} more like it</strong>"
+            f"</summary><ul>{rest}</ul></details></li>"
+        )
+    return section(title, f'<ul class="remarks scroll">{"".join(items)}</ul>') if texts else ""
 
 
 def key_figures(figures: Mapping[str, object]) -> str:
@@ -115,7 +133,7 @@ def trains_section(traffic: Traffic, trains: Sequence[str], ways: Mapping[str, O
         row = [
             _Html(f'<button data-train="{k}">{escape(train)}</button>'),
             journey.train.name,
-            stops[0].name if stops and stops[0].position <= 0 else "under way",
+            stops[0].name if stops and stops[0].position <= 0 else _start(journey),
             clock_time(float(run.time[0]), traffic.shifts),
             stops[-1].name if journey.ends_at_rest else "runs on",
             clock_time(float(run.time[-1]), traffic.shifts) if arrived else "not arrived",
@@ -127,6 +145,10 @@ def trains_section(traffic: Traffic, trains: Sequence[str], ways: Mapping[str, O
         row += [f"{one.lateness_s:z,.0f}" if one else "" for one in own]
         rows.append(row)
     return section("Trains", _table(columns, rows))
+
+
+def _start(journey: Journey) -> str:
+    return "outside" if journey.enters else "under way"
 
 
 def _bar(value: float, most: float, unit: str, shown: bool) -> _Html:

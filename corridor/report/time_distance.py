@@ -16,6 +16,7 @@ from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer
 from corridor.report.labels import BESIDE, View, label_layers
 from corridor.report.marks import FINDINGS, finding_layers
 from corridor.report.routes import Route, Stretch
+from corridor.report.styles import BUSY, Style, styles_of, train_keys
 from corridor.report.traffic import Traffic
 from corridor.report.wording import (
     Shifts,
@@ -63,20 +64,20 @@ def time_distance_diagram(
     """All trains that touch a route, with their stairways, envelopes and findings."""
     trains = [train for train in route.stretches if train in traffic.runs]
     trains.sort(key=lambda train: traffic.runs[train].time[0])
-    layers, paths = _train_layers(traffic, route, trains)
+    styles = styles_of(traffic, route, trains)
+    layers, paths = _train_layers(traffic, route, styles)
     left, right = _extent(route, layers)
     first, last = (
         period or _duration(layers) or (traffic.instance.journeys[route.train].start_time,) * 2
     )
-    periods = () if period else _periods([traffic.runs[train] for train in trains], first, last)
-    crowded = bool(periods) and len(trains) > 2 * _TRAINS_IN_VIEW
+    spans = [(own[0][1][0], own[-1][1][-1]) for own in paths.values()]
+    periods = () if period else _periods(spans, first, last)
+    crowded = bool(periods) and len(trains) > BUSY
     in_view = periods[0][1] - periods[0][0] if crowded else max(last - first, 1.0)
     findings = finding_layers(traffic, route, in_view)
     marks = [spot for one in findings[1:] for spot in zip(one.x, one.y, strict=True)]
-    layers += [
-        *label_layers(traffic, route, paths, View(left, right, first, last, in_view, marks)),
-        *findings,
-    ]
+    view = View(left, right, first, last, in_view, marks, periods if crowded else ())
+    layers += [*label_layers(styles, route, paths, view), *findings]
     first, last = period or _duration(layers) or (first, first + 600)
     spare = 0.0 if period else 0.025 * (last - first) + 5
     return Diagram(
@@ -84,29 +85,30 @@ def time_distance_diagram(
         Axis("Distance along the route [km]", left, right, "km"),
         Axis("", last + spare, first - spare, "clock", traffic.shifts),
         tuple(layers),
-        _legend(traffic, trains, {layer.group for layer in layers}),
+        _legend(traffic, styles, {layer.group for layer in layers}),
         tuple((at / 1000, name) for at, name in route.stations if left <= at / 1000 <= right),
         height=760,
         periods=periods,
         crowded=crowded,
+        opening=_busiest(periods, spans),
     )
 
 
 def _train_layers(
-    traffic: Traffic, route: Route, trains: Sequence[str]
+    traffic: Traffic, route: Route, styles: Mapping[str, Style]
 ) -> tuple[list[Layer], dict[str, list[tuple[Floats, Floats]]]]:
-    """One layer for each look and colour, and the pieces (places, times) of each train's path."""
-    drawn: dict[tuple[str, str], _Items] = {}
+    """One layer for each look and style, and the pieces (places, times) of each train's path."""
+    drawn: dict[tuple[str, Style], _Items] = {}
     paths: dict[str, list[tuple[Floats, Floats]]] = {}
-    for train in trains:
+    for train, style in styles.items():
         for look, x, y, note in _train_items(traffic, route, train):
-            drawn.setdefault((look, traffic.colours[train]), _Items()).add(train, x, y, note)
+            drawn.setdefault((look, style), _Items()).add(train, x, y, note)
             if look.startswith("path"):
                 paths.setdefault(train, []).append((x, y))
     layers = [
-        _layer(items, colour, _LOOKS[look])
+        _layer(items, style, _LOOKS[look])
         for look in _LOOKS
-        for (own, colour), items in drawn.items()
+        for (own, style), items in drawn.items()
         if own == look
     ]
     return layers, paths
@@ -118,16 +120,20 @@ def _duration(layers: Sequence[Layer]) -> tuple[float, float] | None:
 
 
 def _periods(
-    runs: Sequence[Trajectory], first: float, last: float
+    spans: Sequence[tuple[float, float]], first: float, last: float
 ) -> tuple[tuple[float, float], ...]:
     """Round periods in which trains run, each about as busy as can be read at a glance."""
-    wanted = (last - first) * min(_TRAINS_IN_VIEW / max(len(runs), 1), 1 / 3)
+    wanted = (last - first) * min(_TRAINS_IN_VIEW / max(len(spans), 1), 1 / 3)
     length = min(_PERIODS, key=lambda one: abs(one - wanted))
-    numbers = {
-        k for r in runs for k in range(int(r.time[0] // length), int(r.time[-1] // length) + 1)
-    }
+    numbers = {k for a, b in spans for k in range(int(a // length), int(b // length) + 1)}
     periods = tuple((float(k * length), float((k + 1) * length)) for k in sorted(numbers))
     return periods if len(periods) > 1 else ()
+
+
+def _busiest(periods: Sequence[tuple[float, float]], spans: Sequence[tuple[float, float]]) -> int:
+    """The first of the periods in which the most trains are on the route."""
+    counts = [sum(a < end and b > begin for a, b in spans) for begin, end in periods]
+    return counts.index(max(counts)) if counts else 0
 
 
 def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[str, Any, Any, str]]:
@@ -201,13 +207,13 @@ def _blocking_note(blocking: BlockingTime, span: tuple[float, float], shifts: Sh
     )
 
 
-def _layer(items: _Items, colour: str, look: Mapping[str, Any]) -> Layer:
+def _layer(items: _Items, style: Style, look: Mapping[str, Any]) -> Layer:
     if look["kind"] in ("line", "area"):
         x, y = joined(items.x), joined(items.y)
     else:
         x, y = np.array(items.x).ravel(), np.array(items.y).ravel()
     words: Any = {"notes": items.notes, "trains": items.trains} if any(items.notes) else {}
-    return Layer(x=x / 1000, y=y, colour=colour, **look, **words)
+    return Layer(x=x / 1000, y=y, **style._asdict(), **look, **words)
 
 
 def _extent(route: Route, layers: Sequence[Layer]) -> tuple[float, float]:
@@ -222,12 +228,7 @@ def _extent(route: Route, layers: Sequence[Layer]) -> tuple[float, float]:
     )
 
 
-def _legend(traffic: Traffic, trains: Sequence[str], groups: set[str]) -> tuple[Key, ...]:
-    journeys = traffic.instance.journeys
-    types = {journeys[train].train.name: traffic.colours[train] for train in trains}
-    keys = [Key(name, "line", colour) for name, colour in sorted(types.items())]
-    if len({journey.train.name for journey in journeys.values()}) == 1 or len(keys) > 8:
-        keys = [Key("Train path", "line", INK)]
+def _legend(traffic: Traffic, styles: Mapping[str, Style], groups: set[str]) -> tuple[Key, ...]:
     extras = [
         Key(BESIDE, "line", MUTED, dashed=True),
         Key(_BAND, "area", MUTED, opacity=0.4),
@@ -235,4 +236,4 @@ def _legend(traffic: Traffic, trains: Sequence[str], groups: set[str]) -> tuple[
         Key(_STAIRS, "area", MUTED, opacity=0.09),
         Key(FINDINGS, "marks", ALARM),
     ]
-    return (*keys, *(key for key in extras if key.name in groups))
+    return (*train_keys(traffic, styles), *(key for key in extras if key.name in groups))

@@ -23,8 +23,6 @@ def validation_page(validation: Validation, name: str, route: str | None = None)
     tables = [Table("Signals sighted at caution", ("Trains", "Section", "What"), notes)] * bool(
         notes
     )
-    if validation.instance is None and validation.warnings:
-        tables.append(Table("Warnings", ["About the input"], [[w] for w in validation.warnings]))
     return render_page(
         validation.instance,
         sketches(validation),
@@ -35,6 +33,7 @@ def validation_page(validation: Validation, name: str, route: str | None = None)
         findings=validation.findings,
         figures=figures,
         tables=tables,
+        warnings=validation.warnings,
         route=route,
         about_runs=_ABOUT_ENVELOPES if validation.checked == "envelopes" else _ABOUT_PLAN,
     )

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import gzip
 import html
 import json
 from collections.abc import Mapping, Sequence
@@ -22,6 +23,8 @@ _POLICY = (
     "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
     "img-src data: blob:; base-uri 'none'; form-action 'none'"
 )
+_MOST_PLAIN = 2_000_000
+"""Data of more characters than this is compressed."""
 
 
 def escape(text: object) -> str:
@@ -53,10 +56,10 @@ def document(title: str, body: str, figures: Mapping[str, Sequence[Diagram]]) ->
             {"figures": packed, "pool": list(pool), "clockSteps": CLOCK_STEPS},
             separators=(",", ":"),
             allow_nan=False,
-        ).replace("<", "\\u003c")
+        )
         scripts = (
             "<noscript>The diagrams need JavaScript.</noscript>"
-            f'<script id="data" type="application/json">{data}</script>\n'
+            f"{_data_script(data)}\n"
             f"<script>{_plotly()}</script>\n<script>{_asset('diagram.js')}</script>\n"
         )
     return (
@@ -67,6 +70,14 @@ def document(title: str, body: str, figures: Mapping[str, Sequence[Diagram]]) ->
         f"<style>{_asset('page.css')}</style></head>\n"
         f"<body><main><h1>{escape(title)}</h1>\n{body}</main>\n{scripts}</body></html>\n"
     )
+
+
+def _data_script(data: str) -> str:
+    if len(data) <= _MOST_PLAIN:
+        kind, text = "json", data.replace("<", "\\u003c")
+    else:
+        kind, text = "gzip", base64.b64encode(gzip.compress(data.encode(), 4, mtime=0)).decode()
+    return f'<script id="data" type="application/{kind}">{text}</script>'
 
 
 def diagram_page(diagram: Diagram) -> str:

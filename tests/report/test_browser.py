@@ -9,6 +9,9 @@ import pytest
 from corridor.report.content import Outcome, Remark, Table
 from corridor.report.page import render_page
 from corridor.report.solution import solution_page
+from corridor.report.styles import BUSY
+from corridor.simulation.simulator import simulate
+from tests import builders
 from tests.builders import train_type
 from tests.solved import HOSTILE, opposing, solved, stopping
 
@@ -142,3 +145,21 @@ def test_a_hundred_trains_are_all_there(visit):
     )
     window = result.envelopes["T99"].windows[2]
     assert point_at(page, "routes", window.position / 1000, window.time_opt).text.startswith("T99")
+
+
+def test_a_busy_line_opens_on_its_rush_and_is_coloured_by_direction(visit, monkeypatch):
+    monkeypatch.setattr("corridor.report.web._MOST_PLAIN", 0)
+    rush = [stopping(f"T{k}", SEVEN + 7200 + 200 * k) for k in range(BUSY)]
+    case = builders.instance(opposing("Back", SEVEN), *rush)
+    warnings = [f"a.xml:{k}: train T{k} gives no mass" for k in range(30)] + ["the clock is odd"]
+    html = render_page(case, simulate(case).trajectories, title="Busy", warnings=warnings)
+    assert "application/gzip" in html
+    page = visit(html)
+    page.wait_for_selector("#routes .legend button")
+    assert page.locator("#routes .period option:checked").text_content().startswith("09:00")
+    page.select_option("#routes select.period", label="All")
+    page.click("#routes .legend button:has-text('→')")
+    assert page.locator("#routes .textpoint text").all_text_contents() == ["Back"]
+    assert page.locator(".remarks li:visible").count() == 2
+    page.click(".remarks summary")
+    assert page.locator(".remarks li:visible").count() == len(warnings)

@@ -1,10 +1,12 @@
 // Draws the diagrams of `diagram.py` with Plotly. Names reach the page only through
 // `textContent`, or through `plain` where Plotly would read markup in them.
-(() => {
+(async () => {
   "use strict";
-  const data = JSON.parse(document.getElementById("data").textContent);
+  const source = document.getElementById("data");
+  const data = source.type === "application/json" ? JSON.parse(source.textContent) : await unzip(source.textContent);
   const INK = "#1f2933", MUTED = "#66727f", GRID = "#e6e9ed";
   const MOST_IN_VIEW = { boxes: 4000, spans: 4000, area: 600, labels: 150 };
+  const STATION_PX = 15;
   const REACH_PX = { marks: 10, spans: 5, line: 6, boxes: 0 };
   const tip = document.body.appendChild(document.createElement("div"));
   Object.assign(tip, { id: "tip", hidden: true });
@@ -13,10 +15,18 @@
   const tint = (colour, opacity) =>
     `rgba(${[1, 3, 5].map((k) => parseInt(colour.slice(k, k + 2), 16))},${opacity})`;
 
-  function numbers([origin, entry]) {
-    const text = atob(data.pool[entry]), bytes = new Uint8Array(text.length);
+  function bytesOf(base64) {
+    const text = atob(base64), bytes = new Uint8Array(text.length);
     for (let k = 0; k < text.length; k++) bytes[k] = text.charCodeAt(k);
-    return Array.from(new Float32Array(bytes.buffer), (value) => value + origin);
+    return bytes;
+  }
+
+  function unzip(base64) {
+    return new Response(new Blob([bytesOf(base64)]).stream().pipeThrough(new DecompressionStream("gzip"))).json();
+  }
+
+  function numbers([origin, entry]) {
+    return Array.from(new Float32Array(bytesOf(data.pool[entry]).buffer), (value) => value + origin);
   }
 
   // A layer's items, each with its own points, its extent in y and its number in the layer.
@@ -84,7 +94,7 @@
 
   function layout(diagram, period) {
     const made = {
-      margin: { l: 70, r: diagram.second_y ? 60 : 30, t: 44, b: 56 },
+      margin: { l: 70, r: 70, t: 44, b: 56 },
       font: { family: "system-ui, sans-serif", color: INK, size: 12 },
       showlegend: false,
       hovermode: false,
@@ -93,14 +103,26 @@
     };
     made.xaxis2 = {
       ...made.xaxis, range: [...made.xaxis.range], title: undefined, overlaying: "x", matches: "x",
-      side: "top", showgrid: true, gridcolor: tint(MUTED, 0.55), tickfont: { color: INK },
-      tickvals: diagram.stations.map(([at]) => at),
-      ticktext: diagram.stations.map(([, name]) => plain(name)),
+      side: "top", ticklabeloverflow: "allow", showgrid: true, gridcolor: tint(MUTED, 0.55), tickfont: { color: INK },
     };
     if (diagram.second_y) {
       made.yaxis2 = { ...axisLayout(diagram.second_y), overlaying: "y", side: "right", showgrid: false, tickmode: "auto" };
     }
     return made;
+  }
+
+  // Names lie flat where they fit, and slant otherwise. One too close to the last waits for a zoom.
+  function stationTicks(stations, [left, right], width) {
+    const pixels = (at) => ((at - left) / (right - left)) * width;
+    const seen = stations.filter(([at]) => at >= left && at <= right);
+    const flat = seen.slice(1).every(([at, name], k) => pixels(at) - pixels(seen[k][0]) > 3.6 * (name + seen[k][1]).length);
+    let last = -Infinity;
+    const ticktext = seen.map(([at, name]) => {
+      if (pixels(at) - last < STATION_PX) return "";
+      last = pixels(at);
+      return plain(name);
+    });
+    return { tickvals: seen.map(([at]) => at), ticktext, tickangle: flat ? 0 : -45 };
   }
 
   // The item of a layer that is nearest to a point on the screen, as [pixels, item, x, y].
@@ -143,7 +165,7 @@
       const names = periods.map(([from, to]) => `${clock(from, y)} – ${clock(to, y)}`);
       const chosen = names.indexOf(this.period.selectedOptions[0]?.text) + 1;
       this.period.replaceChildren(...["All", ...names].map((name) => new Option(name)));
-      this.period.selectedIndex = chosen || +diagram.crowded;
+      this.period.selectedIndex = chosen || (diagram.crowded ? diagram.opening + 1 : 0);
       this.period.parentElement.hidden = !periods.length;
       this.element.querySelector(".legend").replaceChildren(...diagram.legend.map((key) => this.key(key)));
       this.frame();
@@ -161,13 +183,14 @@
       const low = Math.min(...range), high = Math.max(...range), spare = timed ? (high - low) / 2 : Infinity;
       const within = (reach) => (item) => item.high >= low - reach && item.low <= high + reach;
       for (const layer of this.layers) {
-        layer.shown = this.hidden.has(layer.group) ? [] : layer.items.filter(within(spare));
+        layer.shown = this.hidden.has(layer.group) || this.hidden.has(layer.direction) ? [] : layer.items.filter(within(spare));
         count[layer.kind] = (count[layer.kind] ?? 0) + layer.shown.filter(within(0)).length;
       }
       const dense = this.layers.filter(({ kind }) => timed && count[kind] > MOST_IN_VIEW[kind]);
       for (const layer of dense) layer.shown = [];
       this.element.querySelector(".dense").hidden = !dense.length;
       if (timed) Object.assign(frame.yaxis, clockTicks(this.diagram.y, range));
+      Object.assign(frame.xaxis2, stationTicks(this.diagram.stations, frame.xaxis.range, this.plot.clientWidth - 130));
       const traces = [...this.layers.map(trace), { type: "scatter", x: [], y: [], xaxis: "x2" }];
       const reset = { name: "Reset the view", icon: Plotly.Icons.home, click: () => this.frame() };
       this.config ??= {
@@ -187,7 +210,7 @@
       sample.style.borderColor = key.colour;
       if (key.kind === "area") sample.style.background = tint(key.colour, key.opacity);
       button.append(sample, key.name);
-      button.disabled = !key.name || !this.layers.some((layer) => layer.group === key.name);
+      button.disabled = !key.name || !this.layers.some((layer) => [layer.group, layer.direction].includes(key.name));
       button.ariaPressed = !this.hidden.has(key.name);
       button.addEventListener("click", () => {
         if (!this.hidden.delete(key.name)) this.hidden.add(key.name);
