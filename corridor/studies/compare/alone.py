@@ -68,7 +68,8 @@ def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
     """Up to each timed arrival, the lowest steady speed that is on time; flat out if none is."""
     course, ahead = journey_course(journey, settings.physics), _stops_ahead(journey, now)
     rests = [stop.position for stop in ahead]
-    position = course.grid(now.position, journey.end, STEP, [now.position, *rests])
+    timed = [at for at, _ in journey.deadlines]
+    position = course.grid(now.position, journey.end, STEP, [now.position, *rests], timed)
     mesh = extremes.with_rests(course.mesh(position), rests)
     fastest = extremes.fastest(course, mesh, now.speed**2 / 2, journey.id)
     slowest = extremes.slowest(course, mesh, fastest, settings.driving.minimum_speed_kmh * KMH)
@@ -86,7 +87,7 @@ def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
     first, deadlines = 0, {journey.end: -math.inf, **dict(journey.deadlines)}
     for at, due in sorted(one for one in deadlines.items() if one[0] > now.position):
         last, low, high = int(np.searchsorted(position, at)), 0.0, math.sqrt(2 * fastest.max())
-        for _ in range(_BISECTIONS):
+        for _ in range(_BISECTIONS if drive(first, last, high) <= due else 0):
             middle = (low + high) / 2
             low, high = (low, middle) if drive(first, last, middle) <= due else (middle, high)
         drive(first, last, high)

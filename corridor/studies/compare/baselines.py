@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable
 
-from corridor.errors import NoSolutionError
+from corridor.errors import CorridorError
 from corridor.model.instance import Instance
 from corridor.planning.workspace import Workspace
 from corridor.simulation.simulator import Delay, Simulation, simulate
@@ -15,19 +14,37 @@ from corridor.studies.compare.surprises import drive_unadvised
 
 FLAT_OUT, EVEN_SPEED, FAIR_BASELINE = BASELINES = ("flat-out", "even-speed", "optimal-alone")
 _WAYS = {EVEN_SPEED: even_speed, FAIR_BASELINE: energy_optimal}
+_MOST_RUNS, _LEAST_ROUNDS = 100_000, 50
+"""Trains × rounds that a baseline beside a result may take, and the rounds that it always may."""
 
 
-def baselines(instance: Instance) -> dict[str, Simulation]:
-    """By name, the fair one last. One in which a train is stopped for good is left out."""
-    found = {}
+def baselines(
+    instance: Instance, tell: Callable[[str], None] = lambda _: None
+) -> dict[str, Simulation]:
+    """By name, the fair one last. They only go with a result, so one that fails in any way, or
+    takes too long to settle, is left out; `tell` is given the cause."""
+    found: dict[str, Simulation] = {}
+    aimed, rounds = None, max(_MOST_RUNS // max(len(instance.journeys), 1), _LEAST_ROUNDS)
     for name in BASELINES:
-        with suppress(NoSolutionError):
-            found[name] = baseline(instance, name)
+        try:
+            if name == FLAT_OUT:
+                found[name] = simulate(instance)
+            else:
+                aimed = aimed or _with_aims(instance)
+                found[name] = drive_unadvised(aimed, _WAYS[name], most_rounds=rounds)
+        except Exception as error:
+            cause = error.cause if isinstance(error, CorridorError) else repr(error)
+            tell(f"the baseline {name} is left out: {cause}")
     return found
 
 
 def baseline(instance: Instance, name: str, delays: Iterable[Delay] = ()) -> Simulation:
-    """One of the `BASELINES`. A train without a timed arrival aims where `solve` would."""
+    """One of the `BASELINES`."""
     if name == FLAT_OUT:
         return simulate(instance, delays=delays)
-    return drive_unadvised(prepare(Workspace(), instance).instance, _WAYS[name], delays)
+    return drive_unadvised(_with_aims(instance), _WAYS[name], delays)
+
+
+def _with_aims(instance: Instance) -> Instance:
+    """A train without a timed arrival aims where `solve` would."""
+    return prepare(Workspace(), instance).instance

@@ -18,6 +18,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
+from corridor.model.units import Floats
 from corridor.simulation.outcome import Simulation, TrainRun
 from corridor.simulation.simulator import Delay, Driver, Simulator
 from corridor.studies.compare.alone import State, start_of
@@ -27,6 +28,8 @@ Way = Callable[[Journey, Settings, State], Trajectory]
 _BEHIND = 2.0
 """Seconds behind its plan at which a train makes a new one."""
 _SAME_TIME, _SAME_PLACE = 0.5, 15.0
+_MOST_IDLE = 50
+"""Rounds in which the earliest surprise may fail to move on."""
 _CLEAR = 1.0
 """Metres that keep a new plan's standstill out of the target: it is the signal's doing."""
 
@@ -41,13 +44,17 @@ class _Surprise(NamedTuple):
     waited_for: str
 
 
-def drive_unadvised(instance: Instance, way: Way, delays: Iterable[Delay] = ()) -> Simulation:
-    """All trains together, each planning in the given way. Raises as `simulate` does."""
+def drive_unadvised(
+    instance: Instance, way: Way, delays: Iterable[Delay] = (), most_rounds: float = math.inf
+) -> Simulation:
+    """All trains together, each planning in the given way.
+
+    Raises as `simulate` does, and NoSolutionError if the runs do not settle in `most_rounds`.
+    """
     simulator, delays = Simulator(instance), list(delays)
     trains = {name: _Train(j, instance.settings, way) for name, j in instance.journeys.items()}
-    for _ in range(
-        10 + 10 * sum(len(j.sections) + len(j.stops) for j in instance.journeys.values())
-    ):
+    settled_until, rounds, idle = -math.inf, 0, 0
+    while rounds < most_rounds and idle < _MOST_IDLE:
         seen = simulator.run({name: train.driver for name, train in trains.items()}, delays=delays)
         drivers = [train.driver for train in trains.values()]
         new = {name: train.review(seen.runs[name]) for name, train in trains.items()}
@@ -57,7 +64,10 @@ def drive_unadvised(instance: Instance, way: Way, delays: Iterable[Delay] = ()) 
                 trains[name].plan_again(surprise.state)
         if all(train.driver is old for train, old in zip(trains.values(), drivers, strict=True)):
             return seen
-    raise NoSolutionError("the trains' reactions to their signals do not settle")
+        earliest = min(since.values(), default=-math.inf)
+        rounds, idle = rounds + 1, 0 if earliest > settled_until + _SAME_TIME else idle + 1
+        settled_until = earliest if idle == 0 else settled_until
+    raise NoSolutionError(f"the trains' reactions to signals do not settle in {rounds} rounds")
 
 
 class _Train:
@@ -68,6 +78,8 @@ class _Train:
 
     def review(self, run: TrainRun) -> _Surprise | None:
         """Drop the plans whose occasion is gone, and give the first surprise without a plan."""
+        if self._settled is not None and np.array_equal(self._settled, run.trajectory.time):
+            return None
         valid, found = 1, None
         for surprise in self._occasions(run):
             now = surprise.state
@@ -78,6 +90,8 @@ class _Train:
                 break
         if valid < len(self._plans):
             self._keep(self._plans[:valid])
+        elif found is None:
+            self._settled = run.trajectory.time.copy()
         return found
 
     def plan_again(self, now: State) -> None:
@@ -88,18 +102,23 @@ class _Train:
         self._keep([*self._plans, _Plan(now, run)])
 
     def _occasions(self, run: TrainRun) -> list[_Surprise]:
-        """Whenever a signal lets the train go on, or it leaves a stop."""
+        """Whenever a signal lets the train go on, it enters, or it leaves a stop."""
         position, speed = run.trajectory.state_at([hold.end for hold in run.holds])
         found = [
             _Surprise(State(at, hold.end, moving), hold.waited_for)
             for hold, at, moving in zip(run.holds, position.tolist(), speed.tolist(), strict=True)
         ]
         found += [_Surprise(State(c.stop.position, c.departure, 0.0), "") for c in run.calls]
+        if self._journey.enters and not any(hold.signal == 0 for hold in run.holds):
+            entry = State(0.0, float(run.trajectory.time[0]), self._journey.start_speed)
+            found.append(_Surprise(entry, ""))
         ahead = [one for one in found if one.state.position < self._journey.end - _SAME_PLACE]
         return sorted(ahead, key=lambda one: (one.state.time, not one.waited_for))
 
     def _keep(self, plans: list[_Plan]) -> None:
         self._plans = plans
+        self._settled: Floats | None = None
+        """The times of the last run that these plans needed no change for."""
         position, speed = plans[0].run.position, plans[0].run.speed
         for made, run in plans[1:]:
             before, after = position < made.position, run.position > made.position + _CLEAR
