@@ -15,7 +15,7 @@ from corridor.dynamics.course import journey_course
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
-from corridor.model.signalling import Claim, blocks
+from corridor.model.signalling import HELD_AT_START, Claim, Rule
 from corridor.model.trajectory import Trajectory
 
 PARTS = ("setup", "sighting", "approach", "running", "clearing", "release", "buffer")
@@ -39,7 +39,7 @@ class BlockingTime:
     running: float
     """The head is in the section, dwell included."""
     clearing: float
-    """From the head leaving the section until the tail has."""
+    """From the head leaving the section until the tail has, also as that of a later train."""
     release: float
     buffer: float
 
@@ -85,13 +85,35 @@ def blocking_times(
     instance: Instance, trajectories: Mapping[str, Trajectory]
 ) -> list[BlockingTime]:
     """The blocking times of every train that has a trajectory, each train's in running order."""
-    claims = blocks(instance).claims
+    rule = Rule(instance)
     return [
         blocking
         for train, journey in instance.journeys.items()
         if train in trajectories
-        for blocking in _stairway(journey, claims[train], trajectories[train], instance.settings)
+        for blocking in _stairway(
+            journey,
+            rule.plan.claims[train],
+            trajectories[train],
+            instance.settings,
+            _held_on(rule, journey, trajectories),
+        )
     ]
+
+
+def _held_on(rule: Rule, journey: Journey, runs: Mapping[str, Trajectory]) -> dict[int, float]:
+    """By claim, when the vehicles that a train has brought leave as another. If that train has no
+    run, they stay until the last run is over."""
+    found = {}
+    for k, claim in enumerate(rule.plan.claims[journey.id]):
+        if claim.clearing_point < journey.end:
+            continue
+        turn = journey.id, k
+        releases = rule.handovers.releases(turn)
+        if rule.handovers.kept_for_good(turn) or any(train not in runs for train, _ in releases):
+            found[k] = max(float(run.time[-1]) for run in runs.values())
+        elif releases:
+            found[k] = max(float(runs[train].arrival_at(at)) for train, at in releases)
+    return found
 
 
 def period_of(times: Iterable[BlockingTime]) -> tuple[float, float]:
@@ -147,7 +169,11 @@ def _covered(spans: list[tuple[float, float]], begin: float, end: float) -> floa
 
 
 def _stairway(
-    journey: Journey, claims: tuple[Claim, ...], run: Trajectory, settings: Settings
+    journey: Journey,
+    claims: tuple[Claim, ...],
+    run: Trajectory,
+    settings: Settings,
+    held_on: Mapping[int, float],
 ) -> list[BlockingTime]:
     if not claims:
         return []
@@ -163,6 +189,10 @@ def _stairway(
     cleared = run.arrival_at([claim.clearing_point for claim in claims])
     entered = np.minimum(run.departure_from([claim.entry for claim in claims]), cleared)
     left = np.minimum(run.departure_from([claim.exit for claim in claims]), cleared)
+    cleared[list(held_on)] = list(held_on.values())
+    there = np.array([claim.signal == HELD_AT_START for claim in claims])
+    sighted[there] = warned[there] = entered[there] = journey.start_time
+    setups = np.where(there, 0.0, rule.setup_s).tolist()
     marks = np.maximum.accumulate([sighted, warned, entered, left, cleared])
     return [
         BlockingTime(
@@ -170,8 +200,8 @@ def _stairway(
             claim.section,
             claim.entry,
             claim.exit,
-            float(first) - rule.setup_s,
-            rule.setup_s,
+            float(first) - setup,
+            setup,
             sighting,
             approach,
             running,
@@ -179,7 +209,7 @@ def _stairway(
             rule.release_s,
             rule.buffer_s,
         )
-        for claim, first, (sighting, approach, running, clearing) in zip(
-            claims, marks[0], np.diff(marks, axis=0).T.tolist(), strict=True
+        for claim, first, setup, (sighting, approach, running, clearing) in zip(
+            claims, marks[0], setups, np.diff(marks, axis=0).T.tolist(), strict=True
         )
     ]

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from corridor.model.signalling import headways
+from corridor.model.signalling import HELD_AT_START, headways
 from corridor.model.trajectory import Trajectory
 from corridor.studies.blocking import (
     PARTS,
@@ -61,7 +61,7 @@ def test_the_gap_between_blocking_times_is_the_slack_of_the_headway():
     case = instance(through("A", 0.0), through("B", 100.0))
     runs = {"A": steady(0.0), "B": steady(100.0)}
     times = blocking_times(case, runs)
-    for h in headways(case):
+    for h in (h for h in headways(case) if h.signal != HELD_AT_START):
         free = runs["A"].arrival_at(h.clearing_point) + h.margin
         gap = on(h.section, times, "B").start - on(h.section, times).end
         assert gap == pytest.approx(runs["B"].release_time(h.signal, 0.6) - free)

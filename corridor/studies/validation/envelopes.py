@@ -14,10 +14,11 @@ from corridor.model.clock import DAY
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.signalling import Headway, headways
+from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first, joined
+from corridor.studies.validation.overlaps import with_order_faults
 from corridor.studies.validation.placing import AT_STOP, placed
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.timeline import MODEL_TOLERANCE, REACH_TOLERANCE, section_index
@@ -62,7 +63,7 @@ def check_envelopes(
     counts = {"trains": len(envelopes), "windows": sum(len(e.windows) for e in envelopes.values())}
     return Validation(
         "envelopes",
-        causes_first(findings),
+        causes_first(with_order_faults(instance, findings)),
         counts,
         warnings=(*instance.warnings, *_assumed(envelopes)),
         instance=instance,
@@ -146,7 +147,10 @@ def _unusable(window: Window, before: Window | None, journey: Journey) -> str:
             f"has a time more than {_MOST_DAYS} days from the train's start. Times are seconds "
             "since midnight of the plan's first day"
         )
-    if window.vel_min > journey.train.top_speed + SPEED_TOLERANCE:
+    if (
+        window.vel_min
+        > max(journey.train_at(window.position).top_speed, journey.start_speed) + SPEED_TOLERANCE
+    ):
         return "has a vel_min above the train's top speed"
     if before and window.position < before.position:
         return f"lies behind the one before it, at {place_of(before)}"
@@ -228,14 +232,21 @@ def _conflict(
         )
     else:
         at, free = held or follower.first, cleared.time_max + headway.margin
-        seconds = free - at.time_min
-        if seconds <= MODEL_TOLERANCE and (held or at.position == 0):
+        journey, there = instance.journeys[second], headway.signal == HELD_AT_START
+        # A train under way goes on from its state, however late its first window opens.
+        fixed = there or (not held and journey.start_speed > 0 and not journey.enters)
+        seconds = free - (journey.start_time if fixed else at.time_min)
+        if seconds <= MODEL_TOLERANCE and (held or fixed or at.position == 0):
             return None
         message = (
             f"{section} may be free for {second} as late as {instance.clock.display(free)}, by the "
             f"window of {first} at {place_of(cleared)}, but "
         )
-        if held:
+        if there:
+            message += f"{second} is there from its start, {seconds:.1f} s sooner"
+        elif journey.enters and not held and at.position == 0:
+            message += f"the first window of {second} lets it enter {seconds:.1f} s sooner"
+        elif held:
             message += (
                 f"the last window from which {second} can stop in front of it, at "
                 f"{place_of(held)}, opens {seconds:.1f} s sooner"

@@ -61,7 +61,7 @@ def _meets(instance: Instance, waits: Sequence[Precedence]) -> Iterator[tuple[Pr
         signals.setdefault((one.wait.train, one.wait.waits_for), []).append(one.signal)
     for behind in waits:
         own = signals.get((behind.wait.waits_for, behind.wait.train), [])
-        length = instance.journeys[behind.wait.waits_for].train.length
+        length = instance.journeys[behind.wait.waits_for].train_at(behind.clearing_point).length
         first = bisect_left(own, behind.clearing_point - length)
         if first < bisect_left(own, behind.clearing_point - _SAME_PLACE):
             yield behind, own[first]
@@ -72,7 +72,7 @@ def _rear(journey: Journey, behind: Precedence, signal: float) -> int | None:
     reached = bisect_right(journey.sections, signal - _SAME_PLACE, key=lambda p: p.exit)
     for k in reversed(range(reached)):
         passage = journey.sections[k]
-        if passage.exit + journey.train.length <= signal + _SAME_PLACE:
+        if passage.exit + journey.train_at(signal).length <= signal + _SAME_PLACE:
             break
         if passage.section == behind.wait.section:
             return k
@@ -85,7 +85,7 @@ def _too_long(journey: Journey, behind: Precedence, signal: float) -> Finding | 
         return None
     blocked, loop = journey.sections[rear], journey.sections[rear + 1 :]
     standing = next((passage for passage in loop if passage.exit >= signal - _SAME_PLACE), blocked)
-    length, room, other = journey.train.length, signal - blocked.exit, behind.wait.train
+    length, room, other = journey.train_at(signal).length, signal - blocked.exit, behind.wait.train
     message = (
         f"train {journey.id} is {length:.0f} m long, and has {room:.0f} m where it waits on "
         f"{standing.section}: its tail stays {length - room:.0f} m inside {blocked.section}, which "

@@ -17,7 +17,7 @@ from corridor.errors import NoSolutionError
 from corridor.formats.rttp_writer import rttp_text
 from corridor.model.instance import Instance
 from corridor.model.plan import Occupation, Plan
-from corridor.model.signalling import headways
+from corridor.model.signalling import headways, order_faults
 from corridor.planning.occupations import plan_of
 from corridor.simulation.simulator import DeadlockError, Driver, simulate
 from corridor.studies.validation.findings import Finding
@@ -123,16 +123,18 @@ def _unlocked(instance: Instance, planned: Planned, resolution: float) -> Instan
 
 
 def _locks(instance: Instance) -> bool:
-    return bool(rings(precedences(instance)))
+    return bool(order_faults(instance) or rings(precedences(instance)))
 
 
 def _orders(instance: Instance, planned: Planned) -> dict[str, tuple[str, ...]]:
     """On each section, the trains as their times have them come."""
     coming = defaultdict(list)
     for train, own in planned.items():
-        time = instance.journeys[train].start_time
-        for occupation in own:
-            time = time if occupation.start is None else occupation.start
+        journey = instance.journeys[train]
+        time = journey.start_time
+        for passage, occupation in zip(journey.sections, own, strict=True):
+            there = journey.holds_track_at_start and passage.entry < 0
+            time = time if there or occupation.start is None else occupation.start
             coming[occupation.section].append((time, train))
     return {s: tuple(train for _, train in sorted(coming[s])) for s in instance.orders}
 

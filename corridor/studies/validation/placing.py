@@ -13,11 +13,15 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.network import Network
+from corridor.model.trajectory import braking_reach
+from corridor.planning.signal_stops import STAND_OFF
 
 AT_STOP = 1.0
 """A window this close [m] to a stop, the start or the end means that place."""
 _SAME_PLACE = 0.01
 _AT_REST = 0.01
+_SLOW = 5.0
+_ROUNDED = 0.51
 _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 
 
@@ -26,20 +30,42 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
 
     The first window is the start. Any other is at the next stop, signal or detector of its id, or
     at the entry of the section of its id. Failing that, the longest such id that it begins with
-    counts, and `ID+120` is 120 m further on.
+    counts, and `ID+120` is 120 m further on. An operational stop lies just short of its signal.
     """
     places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
     found: list[Window] = []
-    reached = 0.0
+    reached, signals = 0.0, {signal.id for signal in journey.signals}
+    braking = braking_reach(0.0, journey.start_speed, journey.train.deceleration)
     for window in windows:
         position = window.position
         if math.isnan(position):
             own = _named(window.position_id, places) if found else [0.0]
+            if found and window.non_commercial_stop and window.position_id in signals:
+                own = [at - STAND_OFF if at - STAND_OFF > braking else at for at in own]
             ahead = (max(at, reached) for at in own if at >= reached - AT_STOP)
             position = next(ahead, max(own[-1], 0.0) if own else math.nan)
         reached = reached if math.isnan(position) else position
         found.append(replace(window, position=position))
+    _refine(found, {k for k, window in enumerate(windows) if math.isnan(window.position)})
     return _snapped(found, {0.0, journey.end, *(stop.position for stop in journey.stops)})
+
+
+def _refine(windows: list[Window], named: set[int]) -> None:
+    """An id gives whole metres, which is too coarse near a standstill. There, the optimal path's
+    times and speeds tell the place, as long as they agree with the id."""
+    for order in (range(len(windows)), reversed(range(len(windows)))):
+        sure: Window | None = None
+        for k in order:
+            window = windows[k]
+            if window.vel_opt == 0:
+                sure = window
+            elif sure and k in named and window.vel_opt < _SLOW:
+                run = (window.time_opt - sure.time_opt) * (window.vel_opt + sure.vel_opt) / 2
+                if abs(sure.position + run - window.position) <= _ROUNDED:
+                    windows[k] = sure = replace(window, position=sure.position + run)
+                    named.remove(k)
+            else:
+                sure = None
 
 
 def _snapped(windows: list[Window], places: set[float]) -> list[Window]:

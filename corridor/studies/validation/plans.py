@@ -8,10 +8,9 @@ from dataclasses import replace
 from corridor.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan
-from corridor.model.signalling import blocks
 from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first
 from corridor.studies.validation.loops import check_waits
-from corridor.studies.validation.overlaps import check_overlaps, successions
+from corridor.studies.validation.overlaps import check_overlaps, with_order_faults
 from corridor.studies.validation.result import Validation
 from corridor.studies.validation.rings import deadlock
 from corridor.studies.validation.running import Running, check_running
@@ -51,7 +50,7 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
             findings.append(cannot_run(name, error, own[0].source))
         else:
             findings += trains[name].findings
-    overlaps, cautions, violation = check_overlaps(instance, successions(blocks(instance)), trains)
+    overlaps, cautions, violation = check_overlaps(instance, trains)
     violation += sum(train.violation for train in trains.values())
     violation += sum((f.seconds or 0.0) ** 2 for f in findings if f.kind == Kind.END_BEFORE_START)
     stuck = {train for finding in left_out for train in finding.trains} | instance.journeys.keys()
@@ -65,7 +64,7 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
     ]
     return Validation(
         "plan",
-        causes_first(_with_knock_ons([*findings, *overlaps], plan)),
+        causes_first(_with_knock_ons(with_order_faults(instance, [*findings, *overlaps]), plan)),
         _counts(plan),
         None if unchecked else violation,
         causes_first(cautions),

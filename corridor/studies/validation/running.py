@@ -25,6 +25,7 @@ _NEARBY = 3000.0
 _FLOOR_ALLOWANCE = 0.5
 """Speed [m/s] taken off every least speed, for the error of the mesh close to standstill."""
 _MOST_SLACK = 1024.0
+_ANY_STAND = 1e6
 
 
 @dataclass(frozen=True, eq=False)
@@ -239,8 +240,12 @@ def _dawdling(line: Timeline, fast: list[Stretch], slack: float) -> tuple[Floats
     extremes.hold(train, cells, lower, line.level, entry, 0.0, floor)
     could_stand = np.append(False, np.minimum(floor[:-1], floor[1:]) <= 0)
     moving = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
-    not_before, not_after = _reserves(line, moving + 1e6 * np.cumsum(could_stand))
-    if line.journey.start_speed > 0 and line.events and line.nodes[0] == 0:
+    not_before, not_after = _reserves(line, moving + _ANY_STAND * np.cumsum(could_stand))
+    # It may also stand between clearing one section and entering another at the same place.
+    stood = np.array([event.entering for event in line.events], bool) & (floor[line.nodes] <= 0)
+    not_before, not_after = (times - stood * _ANY_STAND / 2 for times in (not_before, not_after))
+    under_way = line.journey.start_speed > 0 and not line.journey.enters
+    if under_way and line.events and line.nodes[0] == 0:
         not_after[0] = not_before[0]
     tolerance = line.tolerance + slack
     return floor, stretches(-not_after, -not_before, line.clock[line.nodes], tolerance)

@@ -82,6 +82,10 @@ class Timeline:
     def node_at(self, position: float, leaving: bool) -> int:
         return int(_nodes(self.mesh.position, np.array(position), np.array(leaving)))
 
+    def events_at(self, node: int) -> tuple[Event, ...]:
+        first, last = self.nodes.searchsorted([node, node + 1])
+        return self.events[first:last]
+
     def table(self, faulty: Iterable[tuple[int, int]], slack: float = 0.0) -> Floats:
         """The table of `reach`, cut between each (first, last) event of `faulty`.
 
@@ -194,15 +198,17 @@ def _events(journey: Journey, occupations: tuple[Occupation, ...]) -> Iterator[E
         start, end = occupation.start, occupation.end
         if start is not None and _SAME_PLACE < passage.entry < journey.end:
             yield Event(passage.entry, start, occupation, True)
-        clearing = passage.exit + journey.train.length
+        clearing = journey.clearing_point(passage.exit)
         if end is not None and clearing > _SAME_PLACE and (start is None or start <= end):
             inside = clearing < journey.end
-            yield Event(min(clearing, journey.end), end, occupation, False, not_before=inside)
+            yield Event(clearing, end, occupation, False, not_before=inside)
 
 
 def _first_event(journey: Journey, occupation: Occupation) -> Event:
-    """A train at rest begins to occupy by departing. One under way is where its state says."""
+    """A train at rest may stand for any time in its first section, and one under way is where its
+    state says. One that comes from outside enters as planned, unless it cannot be there yet."""
     planned = occupation.start or 0.0
-    if journey.start_speed > 0:
-        return Event(0.0, journey.start_time, occupation, True, not_after=False)
-    return Event(0.0, planned, occupation, True, not_after=planned > journey.start_time - 1)
+    if journey.enters and planned > journey.start_time - 1:
+        return Event(0.0, planned, occupation, True)
+    time = journey.start_time if journey.start_speed > 0 else planned
+    return Event(0.0, time, occupation, True, not_after=False)

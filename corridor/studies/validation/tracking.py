@@ -14,7 +14,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation
 from corridor.model.settings import Physics
-from corridor.model.signalling import Headway
+from corridor.model.signalling import HELD_AT_START, Headway
 from corridor.model.trajectory import Trajectory
 from corridor.studies.validation.timeline import Event, events_of
 
@@ -68,7 +68,7 @@ def closest_runs(
 def _clear_times(waits: list[Headway], runs: Mapping[str, Trajectory]) -> dict[float, float]:
     clear: dict[float, float] = {}
     for wait in waits:
-        if wait.leader in runs:
+        if wait.leader in runs and wait.signal != HELD_AT_START:
             free = float(runs[wait.leader].arrival_at(wait.clearing_point)) + wait.margin
             clear[wait.signal] = max(clear.get(wait.signal, free), free)
     return clear
@@ -107,7 +107,17 @@ def closest_run(
         stands = dict.fromkeys(halts, 0.0) | dwells
         start = journey.start_time, journey.start_speed
         nodes = dict.fromkeys(_near_signals(journey, clear, stands), (0.0, math.inf))
-        task = Task(journey.id, 0.0, journey.end, *start, stands, nodes, conditions, step=25.0)
+        task = Task(
+            journey.id,
+            0.0,
+            journey.end,
+            *start,
+            stands,
+            nodes,
+            conditions,
+            step=25.0,
+            enters=journey.enters,
+        )
         found = least_energy(course, task)
         return float(found.missed @ prices), found.run
 

@@ -108,24 +108,29 @@ def _departures(route: WindowedRoute, clock: Clock) -> Iterator[Finding]:
     if journey.start_speed == 0:
         timed = (stop.departure for stop in journey.stops if stop.position <= 0)
         ready[0] = max([journey.start_time, *(time for time in timed if time is not None)])
-    elif first.position == 0 and not (
-        first.time_min - MODEL_TOLERANCE <= journey.start_time <= first.time_max + MODEL_TOLERANCE
-        and first.vel_min - SPEED_TOLERANCE
-        <= journey.start_speed
-        <= first.vel_max + SPEED_TOLERANCE
-    ):
+    elif first.position == 0 and not _holds_state(journey, first):
         state = f"{clock.display(journey.start_time)} at {_kmh(journey.start_speed)}"
         message = f"the first window does not hold the train's state, {state}"
         yield at_window(journey, Kind.BAD_WINDOW, first, message)
+    if journey.enters:
+        ready[0] = journey.start_time
     for window, node in zip(route.windows, route.nodes.tolist(), strict=True):
         time = ready.get(node)
         if time is not None and window.time_min < time - MODEL_TOLERANCE:
             seconds = time - window.time_min
+            leave = "enter" if journey.enters and node == 0 else "depart"
             message = (
-                f"the window at {place_of(window)} lets it depart {seconds:.1f} s before "
+                f"the window at {place_of(window)} lets it {leave} {seconds:.1f} s before "
                 f"{clock.display(time)}, the earliest that it may"
             )
             yield at_window(journey, Kind.TOO_EARLY, window, message, seconds)
+
+
+def _holds_state(journey: Journey, first: Window) -> bool:
+    """A train that is still outside may enter later."""
+    off_time = max(first.time_min - journey.start_time, journey.start_time - first.time_max)
+    off_speed = max(first.vel_min - journey.start_speed, journey.start_speed - first.vel_max)
+    return off_speed <= SPEED_TOLERANCE and (journey.enters or off_time <= MODEL_TOLERANCE)
 
 
 def _corners(
