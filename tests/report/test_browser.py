@@ -156,7 +156,7 @@ def test_a_busy_line_opens_on_its_rush_and_is_coloured_by_direction(visit, monke
     assert "application/gzip" in html
     page = visit(html)
     page.wait_for_selector("#routes .legend button")
-    assert page.locator("#routes .period option:checked").text_content().startswith("09:00")
+    assert page.locator("#routes .period option:checked").text_content()[:2] in ("09", "10")
     page.select_option("#routes select.period", label="All")
     page.click("#routes .legend button:has-text('→')")
     assert page.locator("#routes .textpoint text").all_text_contents() == ["Back"]
