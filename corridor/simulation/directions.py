@@ -53,7 +53,7 @@ def set_at_once(claims: Sequence[Claim], first: int, end: int) -> list[Claim]:
     """The claims of a train that enters the stretch `first:end` only with a clear way out of it."""
     entry, out = claims[first], claims[end - 1].clearing_point
     return [
-        claim._replace(signal=entry.signal, sighting_point=entry.sighting_point)
+        claim._replace(signal=max(entry.signal, 0.0), sighting_point=entry.sighting_point)
         if entry.signal < claim.signal < out
         else claim
         for claim in claims

@@ -23,13 +23,16 @@ class Driver:
     speed: Floats = field(default_factory=lambda: np.empty(0))
     departures: tuple[tuple[float, float], ...] = ()
     """(position, time): do not leave there before that time. Where the journey has no stop, the
-    driver makes one. It has no effect at the start of a train under way."""
+    driver makes one. At 0 it is the entry of a train that enters, and has no effect on one that
+    is under way."""
 
     @classmethod
     def following(cls, trajectory: Trajectory) -> Driver:
         """The driver who repeats a trajectory, unless something hinders the train."""
         standing = np.flatnonzero(trajectory.speed[:-1] <= 1e-6)
         leaves = {float(trajectory.position[i]): float(trajectory.time[i]) for i in standing}
+        if trajectory.position[0] == 0:
+            leaves.setdefault(0.0, float(trajectory.time[0]))
         return cls(trajectory.position, trajectory.speed, tuple(leaves.items()))
 
 

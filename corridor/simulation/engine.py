@@ -123,7 +123,10 @@ def _last_holder(world: World, k: int, c: int, now: float) -> int:
     while holder != NONE:
         mark = world.claims[holder].mark
         time = world.marks[mark].time
-        if world.marks[mark].train != k and (last == NONE or time > world.marks[last].time):
+        if claim.handover != NONE and claim.handover == world.claims[holder].handover:
+            mark = world.claims[holder].stands
+        others = mark != NONE and world.marks[mark].train != k
+        if others and (last == NONE or world.marks[mark].time > world.marks[last].time):
             last = mark
         if above != NONE and time + claim.margin <= now:
             world.claims[above].below = world.claims[holder].below

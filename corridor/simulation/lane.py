@@ -57,7 +57,7 @@ class Lane:
             dwell, leave = stops.get(at, (0.0, -math.inf))
             stops[at] = dwell, max(leave, time)
         start = journey.start_time
-        if journey.start_speed == 0:
+        if journey.start_speed == 0 or journey.enters:
             start = max(start, stops.get(0.0, (0.0, start))[1])
         places = sorted(at for at in stops if 0 < at <= journey.end)
         nodes, mesh = self._mesh(np.asarray(driver.position, float), places)

@@ -14,7 +14,7 @@ from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
 from corridor.simulation.counters import closed_until
 from corridor.simulation.engine import SAME_TIME
-from corridor.simulation.interlocking import Interlocking
+from corridor.simulation.layout import Interlocking
 from corridor.simulation.outcome import (
     Call,
     DeadlockError,
@@ -51,8 +51,14 @@ def observe(
             (*holds[name],),
             (*cautions[name],),
             (*dangers[name],),
+            _late_at_edge(journey, run),
         )
     return runs
+
+
+def _late_at_edge(journey: Journey, run: Trajectory) -> float:
+    due = journey.last_pass
+    return max(float(run.arrival_at(due.position)) - due.time, 0.0) if due else 0.0
 
 
 def _calls(journey: Journey, run: Trajectory) -> tuple[Call, ...]:
@@ -142,6 +148,12 @@ class _Signals:
                     remedy="Give each blocking an unblocking.",
                 )
             k = number[wait.waits_for]
+            if self.world.trains["status"][k] != HELD:
+                return DeadlockError(
+                    f"deadlock: {wait.train} waits at {wait.signal:.0f} m for {wait.section}, "
+                    f"where {wait.waits_for} stays to form a train that is not in the plan",
+                    remedy=f"Add that train, or give {wait.train} another track.",
+                )
         return DeadlockError.of(tuple(waits.values())[list(waits).index(k) :])
 
     def _not_clear(self, among: np.ndarray, time: np.ndarray) -> dict[str, list[NotClear]]:

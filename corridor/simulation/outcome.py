@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Stop
+from corridor.model.order_faults import OrderFault
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
 
@@ -17,7 +18,7 @@ class Hold:
 
     train: str
     signal: float
-    """Position of the signal; 0 for a train that may not yet leave its start."""
+    """Position of the signal; 0 for a train that may not yet depart or enter."""
     section: str
     """The last section to become free, or `connection NAME`."""
     waited_for: str
@@ -46,6 +47,11 @@ class NotClear:
 
     def as_danger(self) -> str:
         """In words, if the train could not stop."""
+        if self.signal < 0:
+            return (
+                f"train {self.train} is on {self.section} at its start, {self.early:.0f} s before "
+                f"{self.waited_for} has left it"
+            )
         held = f", which {self.waited_for} holds" if self.waited_for else ""
         return (
             f"train {self.train} cannot stop at {self.signal:.0f} m in front of "
@@ -79,6 +85,8 @@ class TrainRun:
     """Distant signals sighted at caution."""
     passed_at_danger: tuple[NotClear, ...]
     """Signals too close to stop at when the train started under way; it runs on regardless."""
+    late_at_edge: float = 0.0
+    """Seconds by which a train that leaves at an edge misses its last timed pass."""
 
     @property
     def energy_kwh(self) -> float:
@@ -86,7 +94,7 @@ class TrainRun:
 
     @property
     def lateness_s(self) -> float:
-        return sum((call.lateness for call in self.calls), 0.0)
+        return sum((call.lateness for call in self.calls), self.late_at_edge)
 
     @property
     def signal_stops(self) -> int:
@@ -172,4 +180,17 @@ class DeadlockError(NoSolutionError):
             "the loop is long enough.",
         )
         error.ring = ring
+        return error
+
+
+class OrderError(DeadlockError):
+    """The plan has `faults` in its orders that no driving can keep."""
+
+    faults: tuple[OrderFault, ...] = ()
+
+    @classmethod
+    def about(cls, faults: tuple[OrderFault, ...]) -> OrderError:
+        more = f"`corridor validate` lists {len(faults) - 1} more." if len(faults) > 1 else ""
+        error = cls(faults[0].message, remedy=more)
+        error.faults = faults
         return error

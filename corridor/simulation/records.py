@@ -22,11 +22,12 @@ def _record(whole: str, real: str) -> np.dtype[Any]:
 
 TRAIN = _record(
     "status packed packed_end node last_node first_row row rest gate gate_end mark mark_end "
-    "next_waiter",
-    "deceleration level due asked wake brake_position brake_level",
+    "next_waiter enters",
+    "deceleration since level due asked wake brake_position brake_level",
 )
 """`node`, `row`, `rest`, `gate` and `mark` move on with the train. `due` is its next event. It
-`asked` for its next gate at `brake_position`; while held, it looks at it again at `wake`."""
+`asked` for its next gate at `brake_position`; while held, it looks at it again at `wake`. One
+that `enters` waits outside. A gate behind its start is for the track that it holds `since`."""
 
 REST = _record("", "position dwell departure delay")
 """A place where a train stands. Each train's last is at infinity."""
@@ -40,11 +41,11 @@ GATE = _record("train claim claim_end sighting forced stopped count", "position 
 It is `forced` if the train starts too close to stop. Unless `count` is NONE, it is open at a count
 of zero instead, and `sighting` marks the gate itself."""
 
-CLAIM = _record("mark after needs takes below change counted", "margin")
+CLAIM = _record("mark after needs takes below change counted handover stands", "margin")
 """Free `margin` seconds after the mark `after`, and given up at `mark`. In a fixed order `after`
 is set beforehand. Otherwise it is found among the holders of the lock that the claim `needs`;
 the holders of a lock are a stack, linked by `below`. At a counting gate, `after` brings the
-`change` of the count."""
+`change` of the count. Claims of one `handover` wait only until the other's train `stands`."""
 
 
 class World(NamedTuple):

@@ -40,6 +40,9 @@ def run_to_gate(world: World, k: int) -> None:
     me = world.trains[k]
     b, me.due = me.deceleration, math.inf
     gate = world.gates[me.gate].position if me.gate < me.gate_end else math.inf
+    if gate < 0:
+        me.due, me.asked = me.since, -math.inf
+        return
     while me.node < me.last_node:
         _run_plain_cells(world, k, gate)
         here, level = world.rows[POSITION, me.row], me.level
@@ -101,20 +104,26 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
 
 @kernel
 def too_close(world: World, k: int) -> bool:
-    """Whether the train starts under way and cannot stop at its next gate."""
+    """Whether the train starts past its next gate, or under way and unable to stop there."""
     me = world.trains[k]
-    if me.row > me.first_row or me.level == 0:
-        return False
     room = world.gates[me.gate].position
+    if room >= 0 and (me.row > me.first_row or me.level == 0 or me.enters):
+        return False
     most = math.sqrt(2 * me.deceleration * max(room, 0.0)) + _START_TOLERANCE
     return bool(room <= 0 or world.rows[SPEED, me.row] > most)
+
+
+@kernel
+def _outside(world: World, k: int) -> bool:
+    me = world.trains[k]
+    return bool(me.enters and me.row == me.first_row)
 
 
 @kernel
 def next_mark_on_curve(world: World, k: int) -> float:
     """When a held train passes its next mark if it stays held; infinite if it stops short."""
     me = world.trains[k]
-    if me.mark == me.mark_end or me.level == 0:
+    if me.mark == me.mark_end or me.level == 0 or _outside(world, k):
         return math.inf
     signal, place = world.gates[me.gate].position, world.marks[me.mark].position
     room = signal - world.rows[POSITION, me.row]
@@ -130,7 +139,9 @@ def follow_curve(world: World, k: int, now: float) -> None:
     me, rows = world.trains[k], world.rows
     gate, level = world.gates[me.gate], me.level
     room = gate.position - rows[POSITION, me.row]
-    if level > 0 and room > 0:
+    if _outside(world, k):
+        rows[TIME, me.row] = now
+    elif level > 0 and room > 0:
         left = max(1 - (now - rows[TIME, me.row]) * rows[SPEED, me.row] / (2 * room), 0.0)
         end = gate.position - room * left**2
         while rows[POSITION, me.row] < end:

@@ -14,10 +14,11 @@ from corridor.simulation import engine
 from corridor.simulation.counters import Counter
 from corridor.simulation.directions import Route
 from corridor.simulation.driver import Delay, Driver
-from corridor.simulation.interlocking import Interlocking, Order, interlocking
+from corridor.simulation.interlocking import Order, interlocking
 from corridor.simulation.lane import Drive, Lane
+from corridor.simulation.layout import Interlocking
 from corridor.simulation.observer import observe
-from corridor.simulation.outcome import DeadlockError, Simulation, Wait
+from corridor.simulation.outcome import DeadlockError, OrderError, Simulation, Wait
 from corridor.simulation.records import NONE, REST, SPEED, TIME, TRAIN, Records, World
 
 __all__ = ["DeadlockError", "Delay", "Driver", "Order", "Simulation", "Simulator", "simulate"]
@@ -35,7 +36,8 @@ def simulate(
 ) -> Simulation:
     """Run all trains together; a train without a driver goes flat out.
 
-    Raises DeadlockError with the ring of waits, and NoSolutionError for a train that stalls.
+    Raises DeadlockError with the ring of waits, or for an order that no driving can keep, and
+    NoSolutionError for a train that stalls.
     """
     return Simulator(instance, order=order).run(drivers, delays=delays)
 
@@ -63,6 +65,8 @@ class Simulator:
         trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
         trains["level"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
         trains["due"] = math.inf
+        trains["enters"] = [lane.journey.enters for lane in self._lanes]
+        trains["since"] = [lane.journey.start_time for lane in self._lanes]
 
     def run(
         self, drivers: Mapping[str, Driver] | None = None, *, delays: Iterable[Delay] = ()
@@ -73,20 +77,38 @@ class Simulator:
             self._require(train)
         if not self._lanes:
             return Simulation({})
+        if self._interlocking.faults:
+            raise OrderError.about(self._interlocking.faults)
         drives = [
             lane.drive(drivers.get(lane.journey.id, _FLAT_OUT), late.get(lane.journey.id, {}))
             for lane in self._lanes
         ]
-        return self._run(drives)
+        return self._with_starts_kept_clear(drives)
 
-    def _run(self, drives: list[Drive]) -> Simulation:
+    def _with_starts_kept_clear(self, drives: list[Drive]) -> Simulation:
+        """First come, first served may put a train where another is reported a little later. Then
+        the run begins again, with that track kept clear from the outset."""
+        trains, names = self._trains.copy(), np.array(list(self.instance.journeys))
+        seen, outset = self._run(drives, trains), trains["since"].min() - 1
+        while self._order == "fcfs":
+            hit = np.isin(names, [one.train for one in seen.passed_at_danger if one.signal < 0])
+            if (trains["since"][hit] == outset).all():
+                break
+            trains["since"][hit] = outset
+            try:
+                seen = self._run(drives, trains)
+            except DeadlockError:
+                break
+        return seen
+
+    def _run(self, drives: list[Drive], trains: Records) -> Simulation:
         """First come, first served can jam a single track. Then the run begins again, and trains
         enter the jammed stretches only with a clear way out."""
         locking, journeys = self._interlocking, list(self.instance.journeys.values())
         whole: set[Route] = set()
         avoided: list[tuple[Wait, ...]] = []
         while True:
-            world = self._world(drives, locking)
+            world = self._world(drives, locking, trains.copy())
             engine.run(world)
             try:
                 return Simulation(observe(world, journeys, locking), tuple(avoided))
@@ -98,8 +120,7 @@ class Simulator:
                 avoided.append(error.ring)
             locking = interlocking(self.instance, self._order, self._counters, whole)
 
-    def _world(self, drives: list[Drive], locking: Interlocking) -> World:
-        trains = self._trains.copy()
+    def _world(self, drives: list[Drive], locking: Interlocking, trains: Records) -> World:
         for name, own in (("gate", locking.gates), ("mark", locking.marks)):
             counts = np.bincount(own["train"], minlength=len(trains))
             trains[name], trains[f"{name}_end"] = _spans(counts)

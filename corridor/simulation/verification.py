@@ -10,9 +10,11 @@ import numpy as np
 from corridor.errors import NoSolutionError
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
+from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.parallel import thread_map
+from corridor.simulation.collisions import Witness
 from corridor.simulation.outcome import Simulation
 from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import Driver, Simulator
@@ -23,6 +25,7 @@ _LENIENCY = 0.2
 """The part of that tolerance by which signals clear early. Otherwise a heavy train would brake
 for a hundredth of a second, and lose ten times as much in getting up to speed again."""
 SPEED_TOLERANCE = 0.15
+_AT_STOP = 0.02
 _MOST_PROBLEMS = 20
 
 
@@ -47,6 +50,10 @@ def verify(
     """Drive the optimal paths, then as many sets of random drivers as the settings ask for."""
     trial = _Trial(instance, envelopes)
     simulation, problems = trial.run({name: Driver.following(run) for name, run in runs.items()})
+    for name, run in runs.items():
+        problems += _timetable_faults(instance.journeys[name], run)
+    seen = trial.witness.collisions(runs)
+    problems += [one.message for one in seen if one.message not in problems]
     remarks = [
         f"train {seen.train} sights the distant signal for {seen.section} at caution, "
         f"{seen.early:.0f} s before {seen.waited_for} has freed it"
@@ -59,6 +66,24 @@ def verify(
     if len(problems) > _MOST_PROBLEMS:
         problems[_MOST_PROBLEMS:] = [f"and {len(problems) - _MOST_PROBLEMS} more"]
     return Verdict(tuple(problems), tuple(remarks), simulation, random_runs)
+
+
+def _timetable_faults(journey: Journey, run: Trajectory) -> Iterator[str]:
+    """The simulator keeps stops and departures whatever a driver wants, so a path itself is
+    looked at for them."""
+    train = f"train {journey.id}"
+    if run.time[0] < journey.start_time - TIME_TOLERANCE:
+        yield f"{train} starts {journey.start_time - run.time[0]:.1f} s before it can"
+    for stop in journey.stops:
+        at = min(stop.position, journey.end)
+        due = -np.inf if stop.departure is None else stop.departure
+        near = run.time[(np.abs(run.position - at) <= _AT_STOP) & (run.speed <= SPEED_TOLERANCE)]
+        if not len(near):
+            yield f"{train} does not stop at {stop.name}"
+        elif 0 < at < journey.end and near[-1] - near[0] < stop.min_dwell - TIME_TOLERANCE:
+            yield f"{train} stands for only {near[-1] - near[0]:.1f} s at {stop.name}"
+        elif at < journey.end and near[-1] < due - TIME_TOLERANCE:
+            yield f"{train} leaves {stop.name} {due - near[-1]:.1f} s early"
 
 
 def _random_problems(
@@ -93,6 +118,7 @@ class _Trial:
             Simulator(replace(instance, settings=settings)),
             envelopes,
         )
+        self.witness = Witness(instance, grace=TIME_TOLERANCE)
         self._longest_hold = TIME_TOLERANCE - (rule.margin - margin)
         self._stops = {
             name: {0.0, *(stop.position for stop in journey.stops)}
@@ -110,7 +136,12 @@ class _Trial:
             seen = self._simulator.run(drivers)
         except NoSolutionError as error:
             return None, [error.cause]
-        problems = [danger.as_danger() for danger in seen.passed_at_danger]
+        problems = [collision.message for collision in self.witness.collisions(seen.trajectories)]
+        problems += [
+            danger.as_danger()
+            for danger in seen.passed_at_danger
+            if danger.signal >= 0 or danger.early > TIME_TOLERANCE
+        ]
         problems += [
             f"train {hold.train} is held for {hold.duration:.1f} s by {hold.waited_for} in front "
             f"of {hold.section}"

@@ -119,7 +119,7 @@ class TestHardCases:
         (tmp_path / "state.csv").write_text(f"train,time,track,position_m,speed_kmh\n{states}")
         done = command("simulate", tmp_path)
         assert done.status == 1
-        assert "conflict: train Twin cannot stop at 0 m in front of A, which Up holds" in done.err
+        assert "trains Up and Twin are both on section A at their start" in done.err
 
     def test_two_600_m_trains_at_a_500_m_loop_are_a_deadlock(self, command, tmp_path):
         assert command("simulate", crossing(tmp_path, 480)).status == 0

@@ -51,7 +51,8 @@ def simulate(
 ) -> None:
     """Drive all trains flat out under their signals."""
     from corridor.formats.simulation_summary import simulation_summary
-    from corridor.simulation.outcome import DeadlockError
+    from corridor.simulation.collisions import collisions
+    from corridor.simulation.outcome import DeadlockError, OrderError
 
     simulator = open_simulator(path, rttp, order, signalling)
     instance = simulator.instance
@@ -61,9 +62,12 @@ def simulate(
         if not as_json:
             raise
         tell(f"error: {error}")
-        print_json({"error": str(error), "deadlock": [asdict(wait) for wait in error.ring]})
+        ring = [asdict(wait) for wait in error.ring]
+        faults = error.faults if isinstance(error, OrderError) else ()
+        print_json({"error": str(error), "deadlock": ring, "findings": [*map(asdict, faults)]})
         raise typer.Exit(1) from None
-    summary = simulation_summary(instance, simulation, order.value)
+    met = [collision.message for collision in collisions(instance, simulation.trajectories)]
+    summary = simulation_summary(instance, simulation, order.value) | {"collisions": met}
     files = {}
     if out:
         files[out / "trajectories.csv"] = _trajectories(simulation)
@@ -81,10 +85,10 @@ def simulate(
             _print_holds(simulation, instance.clock)
             _print_cautions(simulation, instance.clock)
         _print_trains(simulation, instance.clock)
-    _conclude(simulation)
+    _conclude(simulation, met)
 
 
-def _conclude(simulation: Simulation) -> None:
+def _conclude(simulation: Simulation, collisions: list[str]) -> None:
     from corridor.simulation.outcome import ring_in_words
 
     for ring in simulation.avoided:
@@ -92,9 +96,10 @@ def _conclude(simulation: Simulation) -> None:
             "note: trains were kept out of a single track until their way out was clear, to avoid "
             f"this deadlock: {ring_in_words(ring)}"
         )
-    for seen in simulation.passed_at_danger:
-        tell(f"conflict: {seen.as_danger()}")
-    if simulation.passed_at_danger:
+    conflicts = [*(seen.as_danger() for seen in simulation.passed_at_danger), *collisions]
+    for conflict in conflicts:
+        tell(f"conflict: {conflict}")
+    if conflicts:
         raise typer.Exit(1)
 
 
