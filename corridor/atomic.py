@@ -4,14 +4,15 @@ from __future__ import annotations
 
 import os
 import uuid
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 
 from corridor.errors import InputError, Source
 
 
-def write_files(contents: Mapping[Path, str | bytes]) -> None:
-    """Write all files beside their targets first, then move them into place. Text is UTF-8."""
+def write_files(contents: Mapping[Path, str | bytes], outdated: Iterable[Path] = ()) -> None:
+    """Write all files beside their targets first. Only then remove those that are `outdated`, and
+    move the new ones into place, in their order. Text is UTF-8."""
     drafts: dict[Path, Path] = {}
     target = Path()
     try:
@@ -21,6 +22,8 @@ def write_files(contents: Mapping[Path, str | bytes]) -> None:
             target.parent.mkdir(parents=True, exist_ok=True)
             drafts[target] = target.with_name(f".{uuid.uuid4().hex}.part")
             drafts[target].write_bytes(content.encode() if isinstance(content, str) else content)
+        for target in outdated:
+            target.unlink(missing_ok=True)
         for target, draft in drafts.items():
             os.replace(draft, target)
     except OSError as error:

@@ -9,4 +9,4 @@ from pathlib import Path
 def user_cache() -> Path:
     """`corridor` in the user's cache folder."""
     base = os.environ.get("XDG_CACHE_HOME") or os.environ.get("LOCALAPPDATA")
-    return (Path(base) if base else Path.home() / ".cache") / "corridor"
+    return Path(base or os.path.expanduser("~/.cache")) / "corridor"

@@ -12,10 +12,12 @@ from pathlib import Path
 
 from corridor.deadline import solve_by
 from corridor.errors import InputError
-from corridor.formats.instance import read_parts
+from corridor.formats.instance import Parts, read_parts
 from corridor.formats.profile import find_profile
 from corridor.formats.rttp import parse_rttp, read_rttp
 from corridor.formats.states import parse_states, read_states
+from corridor.formats.times import Day
+from corridor.model.assembly import Assembler
 from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
@@ -42,11 +44,12 @@ class Planner:
         rttp: str | os.PathLike[str] | None = None,
         profile: str | os.PathLike[str] = "default",
         cache: str | os.PathLike[str] | None = None,
+        date: Day | None = None,
     ) -> None:
-        parts = read_parts(folder, rttp)
+        parts = read_parts(folder, rttp, date=date)
         assert parts.plan is not None
         self._profile, self._workspace = find_profile(profile), new_workspace(cache)
-        self._assembler, self._zone = parts.assembler(), parts.zone
+        self._parts, self._assembler = parts, parts.assembler()
         self._plan, self._instance = parts.plan, self._assembler.assemble(parts.plan, parts.states)
         self._result: Result | None = None
         self._turn = threading.Lock()
@@ -83,13 +86,21 @@ class Planner:
             warnings: list[str] = []
             reported = _read_states(states, new_plan.clock, warnings)
             known = self._still_known(new_plan, reported, shift)
-            instance = self._assembler.assemble(new_plan, {**known, **reported})
+            parts, assembler = self._for_plan(new_plan, {**known, **reported})
+            instance = assembler.assemble(new_plan, {**known, **reported})
             instance = replace(instance, warnings=(*instance.warnings, *warnings))
             given = _shifted(self._result.envelopes, shift) if self._result else None
             result = self._solve(instance, given, began, deadline_s)
             if result.verified:
                 self._plan, self._instance, self._result = new_plan, instance, result
+                self._parts, self._assembler = parts, assembler
             return result
+
+    def _for_plan(self, plan: Plan, states: Mapping[str, TrainState]) -> tuple[Parts, Assembler]:
+        """A plan of another day or hour may have other trains, stops and speed profiles."""
+        old, new = self._parts, self._parts.for_plan(plan, states)
+        same = new is old or (new.timetable, new.warnings) == (old.timetable, old.warnings)
+        return new, self._assembler if same else new.assembler()
 
     def _solve(
         self,
@@ -111,8 +122,8 @@ class Planner:
 
     def _read_plan(self, plan: File) -> Plan:
         if isinstance(plan, bytes):
-            return parse_rttp(plan, "the new plan", self._zone)
-        return read_rttp(Path(plan), self._zone)
+            return parse_rttp(plan, "the new plan", self._parts.zone)
+        return read_rttp(Path(plan), self._parts.zone)
 
     def _still_known(
         self, plan: Plan, reported: Mapping[str, TrainState], shift: float

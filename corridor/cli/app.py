@@ -11,7 +11,7 @@ from typing import Annotated
 import typer
 
 from corridor.cli import commands
-from corridor.cli.console import announce_compiling, print_json, tell
+from corridor.cli.console import announce_compiling, begin_command, print_json, tell
 from corridor.errors import CorridorError
 
 
@@ -29,6 +29,7 @@ def build_app() -> typer.Typer:
 
         Exit status: 0 done; 1 findings or no solution; 2 bad input or usage.
         """
+        begin_command()
         if "--help" not in sys.argv:
             announce_compiling()
 

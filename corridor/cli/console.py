@@ -12,11 +12,16 @@ from typing import Annotated, Any
 import typer
 
 from corridor import notices
+from corridor.grouping import grouped
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The instance folder.")]
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]
 RttpOption = Annotated[
     Path | None, typer.Option("--rttp", metavar="FILE", help="Another plan than DIR/rttp.xml.")
+]
+DateOption = Annotated[
+    str | None,
+    typer.Option("--date", metavar="YYYY-MM-DD", help="The day, where no file gives it."),
 ]
 CacheOption = Annotated[
     Path | None,
@@ -32,6 +37,8 @@ SchedulerOption = Annotated[
     typer.Option("--scheduler", metavar="ADDRESS", help="A Dask scheduler to do the work on."),
 ]
 
+_warned: dict[str, None] = {}
+
 
 def tell(message: str) -> None:
     """Say something on standard error."""
@@ -39,8 +46,24 @@ def tell(message: str) -> None:
 
 
 def warn(warnings: Iterable[str]) -> None:
-    for warning in warnings:
-        tell(f"warning: {warning}")
+    """Say those that are new, with many of a kind as one."""
+    new = [one for one in dict.fromkeys(warnings) if one not in _warned]
+    _warned.update(dict.fromkeys(new))
+    lines = grouped(new)
+    for line in lines:
+        tell(f"warning: {line}")
+    if len(lines) < len(new):
+        tell(f"--json lists all {len(new)} warnings.")
+
+
+def warned() -> list[str]:
+    """All warnings of this command so far."""
+    return list(_warned)
+
+
+def begin_command() -> None:
+    _warned.clear()
+    notices.on_no_cache = lambda warning: warn([warning])
 
 
 def announce_compiling() -> None:
@@ -50,7 +73,9 @@ def announce_compiling() -> None:
 
 
 def print_json(data: Mapping[str, Any]) -> None:
-    print(json.dumps(data, indent=2, allow_nan=False))
+    """Its `warnings` are the object's own and all others that the command has given."""
+    warnings = list(dict.fromkeys([*data.get("warnings", ()), *_warned]))
+    print(json.dumps({**data, "warnings": warnings}, indent=2, allow_nan=False))
 
 
 def print_table(columns: Sequence[str], rows: Iterable[Sequence[object]], title: str = "") -> None:

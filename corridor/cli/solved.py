@@ -16,12 +16,14 @@ ResultFolder = Annotated[
 ]
 
 
-def open_solved(folder: Path, out: Path, rttp: Path | None) -> tuple[Instance, Result]:
+def open_solved(
+    folder: Path, out: Path, rttp: Path | None, date: str | None = None
+) -> tuple[Instance, Result]:
     """An instance and the result that was solved from it."""
     from corridor.formats.instance import load
     from corridor.report.solution import check_belongs
     from corridor.result import Result
 
-    instance, result = load(folder, rttp=rttp), Result.read(out)
+    instance, result = load(folder, rttp=rttp, date=date), Result.read(out)
     check_belongs(instance, result)
     return instance, result

@@ -38,7 +38,7 @@ RuleOption = Annotated[
 
 
 def open_simulator(
-    path: Path, rttp: Path | None, order: TrainOrder, rule: Rule | None
+    path: Path, rttp: Path | None, order: TrainOrder, rule: Rule | None, date: str | None = None
 ) -> Simulator:
     """Read the input and print its warnings."""
     from corridor.formats.fzr.scenario import read_scenario
@@ -50,16 +50,16 @@ def open_simulator(
             raise InputError(
                 "this is one file of an instance", Source(str(path)), "Name the folder instead."
             )
-        if rttp or rule or order != TrainOrder.FIXED:
+        if rttp or date or rule or order != TrainOrder.FIXED:
             raise InputError(
-                "--rttp, --order and --signalling do not apply to an FZR2D start file",
+                "--rttp, --date, --order and --signalling do not apply to an FZR2D start file",
                 Source(str(path)),
                 "Its safety-block file decides the order and the signalling.",
             )
         scenario = read_scenario(path)
         warn(scenario.instance.warnings)
         return Simulator(scenario.instance, counters=scenario.counters)
-    instance = load(path, rttp)
+    instance = load(path, rttp, date=date)
     warn(instance.warnings)
     if rule:
         signalling = instance.settings.signalling.model_copy(update={"rule": rule.value})

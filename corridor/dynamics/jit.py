@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import hashlib
-import os
+import tempfile
 from collections.abc import Callable
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar, cast
@@ -34,9 +35,10 @@ def kernel(function: Function) -> Function:
 
 def _compile(function: Function, **options: bool) -> Function:
     theirs = numba.config.CACHE_DIR
-    numba.config.CACHE_DIR = _folder(theirs)
+    folder = _folder(theirs)
+    numba.config.CACHE_DIR = folder or theirs
     try:
-        jit = numba.njit(cache=True, nogil=True, error_model="numpy", **options)
+        jit = numba.njit(cache=bool(folder), nogil=True, error_model="numpy", **options)
         return cast(Function, jit(function))
     finally:
         numba.config.CACHE_DIR = theirs
@@ -45,14 +47,26 @@ def _compile(function: Function, **options: bool) -> Function:
 @cache
 def _folder(chosen: str) -> str:
     """Numba notices a change to a function's own file, but not to one that it calls into. So the
-    folder is named for the content of all files with compiled code."""
+    folder is named for the content of all files with compiled code. Empty if none can be
+    written."""
     digest = hashlib.sha256()
     for path in sorted(_PACKAGE.rglob("*.py")):
         source = path.read_bytes()
         if b"dynamics.jit import" in source or path.as_posix().endswith(_CONSTANTS):
             digest.update(source)
-    own = _PACKAGE / "__pycache__" if os.access(_PACKAGE, os.W_OK) else user_cache()
-    return str(Path(chosen or own, f"compiled-{digest.hexdigest()[:16]}"))
+    own = _PACKAGE / "__pycache__"
+    homes = [Path(chosen)] if chosen else [own, user_cache()]
+    for home in homes:
+        folder = home / f"compiled-{digest.hexdigest()[:16]}"
+        with suppress(OSError):
+            folder.mkdir(parents=True, exist_ok=True)
+            tempfile.TemporaryFile(dir=folder).close()
+            return str(folder)
+    notices.on_no_cache(
+        f"{homes[-1]}: compiled code cannot be stored, so each run compiles it again; name a "
+        "folder that can be written in NUMBA_CACHE_DIR"
+    )
+    return ""
 
 
 class _FirstCompilation(event.Listener):

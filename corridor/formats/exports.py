@@ -4,13 +4,17 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import dataclass, replace
-from datetime import date, datetime, time, tzinfo
+from datetime import datetime, time, tzinfo
+from pathlib import Path
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from corridor.errors import InputError
+from corridor.formats.times import parse_day
 from corridor.model.clock import Clock
 from corridor.model.instance import Instance
+from corridor.model.timetable import Service
 
 _RESERVED = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)$", re.IGNORECASE)
 
@@ -28,7 +32,7 @@ class _Anchored(Clock):
 def with_calendar(instance: Instance, day: str | None, zone: str | None) -> Instance:
     """Give a plan the date and the time zone that its files lack. Durations stay as they are."""
     own = instance.clock
-    first_day, place = _day(day) if day else own.day, _zone(zone) if zone else own.zone
+    first_day, place = parse_day(day) if day else own.day, _zone(zone) if zone else own.zone
     if own.day and first_day != own.day:
         raise InputError(f"the plan has a date of its own, {own.day}", remedy="Leave out --date.")
     if own.zone and zone:
@@ -40,6 +44,23 @@ def with_calendar(instance: Instance, day: str | None, zone: str | None) -> Inst
     start = min(journey.start_time for journey in instance.journeys.values())
     shift = Clock(first_day, place).from_wall(start) - start
     return replace(instance, clock=_Anchored(first_day, place, shift))
+
+
+def services_of(instance: Instance) -> dict[str, Service]:
+    """The timetable's trains by the names that a plan may use: their numbers and ids."""
+    services = instance.timetable.services if instance.timetable else {}
+    return {**{one.number: one for one in services.values()}, **services}
+
+
+def earlier_exports(folder: Path) -> list[Path]:
+    """The files that `corridor export` has written into a result's folder."""
+    marks = dict.fromkeys(folder.glob("sfera/*.xml"), b'sourceDevice="corridor"')
+    marks[folder / "timetable.railml"] = b'<timetable id="optimised'
+    found = []
+    for path, mark in marks.items():
+        with suppress(OSError):
+            found += [path] if path.is_file() and mark in path.read_bytes() else []
+    return found
 
 
 def calendar_warnings(clock: Clock) -> list[str]:
@@ -69,16 +90,6 @@ def file_stems(trains: Iterable[str]) -> dict[str, str]:
         taken.add(stem.lower())
         stems[train] = stem
     return stems
-
-
-def _day(text: str) -> date:
-    try:
-        day = date.fromisoformat(text.strip())
-    except ValueError:
-        day = None
-    if day is None or not 1900 <= day.year <= 9000:
-        raise InputError(f"cannot read the date {text!r}", remedy="Write it as 2026-03-10.")
-    return day
 
 
 def _zone(text: str) -> tzinfo:

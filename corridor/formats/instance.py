@@ -2,26 +2,29 @@
 
 from __future__ import annotations
 
+import datetime
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
-from datetime import UTC, tzinfo
+from dataclasses import dataclass, field, replace
+from datetime import UTC, timedelta, tzinfo
 from pathlib import Path
 
 from corridor.errors import InputError, Source
-from corridor.formats.railml import ROOTS, read_railml
+from corridor.formats.effects import idle_files, idle_settings, idle_stops
+from corridor.formats.railml import ROOTS, Railml, read_railml
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
 from corridor.formats.stops import read_stops, with_stops
 from corridor.formats.text import nearest
-from corridor.formats.times import find_zone
+from corridor.formats.times import Day, find_zone, parse_day
 from corridor.formats.toml import read_toml
 from corridor.formats.xml import root_tag
 from corridor.model.assembly import Assembler
 from corridor.model.assembly.naming import derive_sections
-from corridor.model.clock import Clock
+from corridor.model.clock import DAY, Clock
 from corridor.model.formation import Formation
+from corridor.model.horizon import Horizon
 from corridor.model.instance import Instance
 from corridor.model.network import Network, Section
 from corridor.model.plan import Plan, TrainState
@@ -48,6 +51,22 @@ class Parts:
     zone: tzinfo | None
     """The one that the settings name, for reading further plans."""
     warnings: tuple[str, ...]
+    calendar: Clock = field(default_factory=Clock)
+    """The clock with the day for which the timetable was read, if that is known."""
+    railml: Railml | None = field(default=None, repr=False)
+
+    def for_plan(self, plan: Plan, states: Mapping[str, TrainState]) -> Parts:
+        """With the trains, stops and speed profiles of another plan's day and hours."""
+        if not (self.railml and self.railml.within):
+            return self
+        clock = plan.clock if plan.clock.day else self.calendar
+        railml = self.railml.within(Horizon.of(clock, plan, states))
+        railml.check()
+        outdated = set(self.railml.warnings)
+        warnings = (*railml.warnings, *(one for one in self.warnings if one not in outdated))
+        return replace(
+            self, timetable=railml.timetable, warnings=warnings, calendar=clock, railml=railml
+        )
 
     def assembler(self) -> Assembler:
         return Assembler(
@@ -61,13 +80,19 @@ class Parts:
         )
 
 
-def load(folder: str | os.PathLike[str], rttp: str | os.PathLike[str] | None = None) -> Instance:
-    """Read the instance in a folder; `rttp` names another plan than its rttp.xml.
+def load(
+    folder: str | os.PathLike[str],
+    rttp: str | os.PathLike[str] | None = None,
+    *,
+    date: Day | None = None,
+) -> Instance:
+    """Read the instance in a folder; `rttp` names another plan than its rttp.xml, and `date` the
+    day, such as "2026-03-10", where no file gives it.
 
     What had to be assumed is in the instance's `warnings`. Raises InputError, with file, line,
     cause and remedy, for a file that cannot be read or a plan that does not fit the others.
     """
-    parts = read_parts(folder, rttp)
+    parts = read_parts(folder, rttp, date=date)
     assert parts.plan is not None
     return parts.assembler().assemble(parts.plan, parts.states)
 
@@ -78,24 +103,35 @@ def read_parts(
     *,
     with_plan: bool = True,
     with_sections: bool = True,
+    date: Day | None = None,
 ) -> Parts:
-    """Read a folder. Without a plan the clock is that of state.csv."""
+    """Read a folder. Without a plan the clock is that of state.csv, or else of `date`."""
     home = Path(folder)
     files, warnings = list_files(home), list[str]()
     toml = files.get("corridor.toml")
     settings = read_toml(toml, Settings, warnings) if toml else Settings()
     zone = find_zone(settings.time.zone, Source(str(toml)))
-    railml = read_railml(*_railml_files(home, files))
+    sources = _railml_files(home, files)
+    plan = read_rttp(_plan_file(home, files, rttp), zone) if with_plan else None
+    state = files.get("state.csv")
+    clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
+    day = None if date is None else parse_day(date)
+    _check_day(day, clock, plan.source if plan else Source(str(state)))
+    clock = Clock(day, zone) if day and not (plan or clock.day) else clock
+    states = read_states(state, clock, warnings) if state else {}
+    calendar = clock if clock.day else Clock(day or _reported_day(state, states, plan, zone), zone)
+    railml = read_railml(*sources, horizon=Horizon.of(calendar, plan, states))
     railml.check()
-    warnings += railml.warnings
+    warnings += [*railml.warnings, *idle_files(files)]
     network = railml.network
     if not network.tracks:
         raise InputError("no railML file here has tracks", Source(str(home)), "Add one that does.")
     if "stops.csv" in files:
-        network = with_stops(network, read_stops(files["stops.csv"], warnings))
-    plan = read_rttp(_plan_file(home, files, rttp), zone) if with_plan else None
-    state = files.get("state.csv")
-    clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
+        stops = read_stops(files["stops.csv"], warnings)
+        warnings += idle_stops(stops, network, railml.timetable)
+        network = with_stops(network, stops)
+    if toml:
+        warnings += idle_settings(settings, toml, network, railml.timetable)
     if not zone and clock.zone == UTC:
         warnings.append(
             f"{home}: times are given in UTC, so the timetable's are taken as UTC unless they say "
@@ -112,12 +148,36 @@ def read_parts(
         formations=_formations(railml.formations, settings, toml),
         sections=sections,
         plan=plan,
-        states=read_states(state, clock, warnings) if state else {},
+        states=states,
         settings=settings,
         clock=clock,
         zone=zone,
         warnings=tuple(warnings),
+        calendar=calendar,
+        railml=railml,
     )
+
+
+def _check_day(day: datetime.date | None, clock: Clock, source: Source | None) -> None:
+    """A day's first train may have set out on the day before."""
+    if day and clock.day and (day - clock.day).days not in (0, 1):
+        raise InputError(
+            f"the file has a date of its own, {clock.day}, which is not {day}",
+            source,
+            "Leave out --date.",
+        )
+
+
+def _reported_day(
+    path: Path | None, states: Mapping[str, TrainState], plan: Plan | None, zone: tzinfo | None
+) -> datetime.date | None:
+    """The first day of a plan without dates, if the states have them."""
+    day = states_clock(path, zone).day if path and plan else None
+    if day is None or plan is None:
+        return None
+    latest = max(states.values(), key=lambda state: state.time)
+    starts = (one.start for one in plan.trains.get(latest.train, ()) if one.start is not None)
+    return day - timedelta(days=round((next(starts, latest.time) - latest.time) / DAY))
 
 
 def list_files(folder: Path) -> dict[str, Path]:

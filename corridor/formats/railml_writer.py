@@ -10,6 +10,7 @@ from typing import Any
 
 from lxml import etree
 
+from corridor.formats.exports import services_of
 from corridor.formats.xml_writer import Element, add, decimal, serialise
 from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope
@@ -76,7 +77,7 @@ def render_timetable(
 def _timetable(
     timetable: Element, instance: Instance, calls: Mapping[str, list[_Call]], ids: _Ids
 ) -> None:
-    clock, services = instance.clock, instance.timetable.services if instance.timetable else {}
+    clock, services = instance.clock, services_of(instance)
     days = {train: clock.local(min(_times(own), default=0)).date() for train, own in calls.items()}
     offsets = {clock.local(time).utcoffset() for own in calls.values() for time in _times(own)}
     if clock.day:

@@ -30,7 +30,9 @@ def parse_states(
 ) -> dict[str, TrainState]:
     """The states in a document; `name` stands for its file in messages."""
     states: dict[str, TrainState] = {}
-    for row in parse_table(decode(data, name, warnings), name, COLUMNS, ["direction"]):
+    for row in parse_table(
+        decode(data, name, warnings), name, COLUMNS, ["direction"], warnings=warnings
+    ):
         train, speed = row.require("train"), row.number("speed_kmh")
         if not 0 <= speed <= MAX_SPEED_KMH:
             raise InputError(

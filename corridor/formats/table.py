@@ -12,7 +12,7 @@ from itertools import islice
 from pathlib import Path
 
 from corridor.errors import InputError, Source
-from corridor.formats.text import MAX_BYTES, parse_number, quote, read_text
+from corridor.formats.text import MAX_BYTES, nearest, parse_number, quote, read_text
 
 MAX_ROWS = 10_000_000
 _TITLE_ROWS = 50
@@ -68,11 +68,18 @@ def read_table(
     ragged: bool = False,
 ) -> list[Row]:
     """The rows of a file; see `parse_table`."""
-    return parse_table(read_text(path, warnings, MAX_BYTES), str(path), columns, optional, ragged)
+    return parse_table(
+        read_text(path, warnings, MAX_BYTES), str(path), columns, optional, ragged, warnings
+    )
 
 
 def parse_table(
-    text: str, name: str, columns: Sequence[str], optional: Sequence[str] = (), ragged: bool = False
+    text: str,
+    name: str,
+    columns: Sequence[str],
+    optional: Sequence[str] = (),
+    ragged: bool = False,
+    warnings: list[str] | None = None,
 ) -> list[Row]:
     """The rows below the line that names all `columns`, in any order and letter case.
 
@@ -91,6 +98,13 @@ def parse_table(
             raise InputError(
                 f"two columns are named {column}", Source(name, head_line), "Keep one."
             )
+        if warnings is not None and _key(column) not in heads:
+            warnings += [
+                f"{Source(name, head_line)}: the column {head} is not read. Did you mean {column}?"
+                for head in heads
+                if head and (_key(column).startswith(head[:3]) or nearest(head, [_key(column)]))
+                if head not in map(_key, (*columns, *optional))
+            ]
     index = {c: heads.index(_key(c)) for c in (*columns, *optional) if _key(c) in heads}
     width = max(k for k, head in enumerate(heads) if head) + 1
     records = []

@@ -14,6 +14,8 @@ from corridor.errors import InputError, Source
 from corridor.formats.text import nearest, quote
 from corridor.model.clock import DAY, Clock
 
+Day = str | date
+"""A date, or its ISO form."""
 MAX_SECONDS = 4e9
 _HOUR = 3600.0
 _ZONES = {
@@ -85,6 +87,18 @@ def parse_stamp(text: str, what: str, source: Source | None, near: date | None =
             source,
             "Write it like 2026-03-10 07:02:00 +01:00, like 07:02:00, or as seconds.",
         ) from None
+
+
+def parse_day(given: Day) -> date:
+    try:
+        day = date.fromisoformat(
+            str(given.date() if isinstance(given, datetime) else given).strip()
+        )
+    except ValueError:
+        day = None
+    if day is None or not 1900 <= day.year <= 9000:
+        raise InputError(f"cannot read the date {given!r}", remedy="Write it as 2026-03-10.")
+    return day
 
 
 def parse_duration(text: str, what: str, source: Source | None) -> float:

@@ -38,6 +38,11 @@ def read_toml(path: Path, model: type[Model], warnings: list[str] | None = None)
         raise InputError(f"{name} is {shown}", source, f"{wanted.rstrip('.')}.") from None
 
 
+def setting_source(path: Path, *keys: str) -> Source:
+    """Where a file sets a key, such as "physics", "tunnel_factor"."""
+    return Source(str(path), _line(read_text(path, None, MAX_TOML_BYTES), keys))
+
+
 def parse_toml(text: str, name: str) -> dict[str, Any]:
     try:
         return tomllib.loads(text.replace("\u00a0", " "))

@@ -161,6 +161,13 @@ def parse_xml(data: bytes, name: str, warnings: list[str] | None = None) -> Node
             Source(name, error.lineno),
             "Mend the file there, or export it again.",
         ) from None
+    for entry in parser.error_log:  # type: ignore[attr-defined]
+        if "UNDECLARED_ENTITY" in entry.type_name:
+            raise InputError(
+                f"not well-formed XML: {entry.message.strip()}",
+                Source(name, entry.line),
+                "Write the character itself, or its number, such as &#252;.",
+            )
     return Node(root, name, _far_lines(root, text))
 
 

@@ -80,6 +80,8 @@ class Summary(_Figures):
     problems: tuple[str, ...] = ()
     """Why the result is not verified."""
     notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+    """What had to be assumed of the input, and what in it has no effect."""
     method: str
     profile: str
     median_window_s: float

@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from corridor.cli.console import (
+    DateOption,
     Folder,
     JsonFlag,
     RttpOption,
@@ -58,6 +59,7 @@ def advise(
     most_changes: Annotated[int, typer.Option(metavar="N", help="Up to the next stop.")] = 30,
     emergency_ms2: Annotated[float, typer.Option(metavar="B", help="Emergency braking.")] = 2.0,
     rttp: RttpOption = None,
+    date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Tell a driver what to do next to stay inside the train's envelope.
@@ -74,7 +76,7 @@ def advise(
 
     rules = AdviceRules(step_kmh, least_time, most_changes, emergency_ms2)
     _check_options(follow, (position, speed_kmh, time), (train, entered, closed_signal))
-    instance, path = load(folder, rttp), out / "tpe.xml" if out.is_dir() else out
+    instance, path = load(folder, rttp, date=date), out / "tpe.xml" if out.is_dir() else out
     warn(instance.warnings)
     envelopes, clock = read_tpe(path), instance.clock
     if follow:

@@ -10,6 +10,7 @@ import typer
 from corridor.atomic import write_files
 from corridor.cli.console import (
     CacheOption,
+    DateOption,
     Folder,
     JsonFlag,
     ProfileOption,
@@ -59,6 +60,7 @@ def compare(
     ] = None,
     profile: ProfileOption = "default",
     cache: CacheOption = None,
+    date: DateOption = None,
     scheduler: SchedulerOption = None,
     csv: Annotated[Path | None, typer.Option(metavar="FILE", help="Also write the rows.")] = None,
     html: Annotated[Path | None, typer.Option(metavar="FILE", help="Write a page.")] = None,
@@ -73,8 +75,9 @@ def compare(
     from corridor.studies.compare import comparison, figures, tables
 
     chosen, others = find_profile(profile), _variants(variant or [], variants)
-    cases = _cases(folder, rttp or [], settings or [])
+    cases = _cases(folder, rttp or [], settings or [], date)
     instance = next(iter(cases.values()))
+    warn(["--route has no effect without --html"] if route and not html else [])
     if html and route:
         from corridor.report.routes import Atlas
 
@@ -106,14 +109,17 @@ def compare(
     raise typer.Exit(0 if found.envelopes.result and found.envelopes.result.verified else 1)
 
 
-def _cases(folder: Path, plans: list[Path], settings: list[Path]) -> dict[str, Instance]:
+def _cases(
+    folder: Path, plans: list[Path], settings: list[Path], date: str | None
+) -> dict[str, Instance]:
     """Each plan under the instance's settings, then the first plan under each changed set."""
     from corridor.formats.instance import load
     from corridor.formats.toml import read_toml
     from corridor.model.settings import Settings
     from corridor.studies.compare.cases import with_settings
 
-    cases = {str(plan): load(folder, plan) for plan in plans} or {"as given": load(folder)}
+    cases = {str(plan): load(folder, plan, date=date) for plan in plans}
+    cases = cases or {"as given": load(folder, date=date)}
     warn(dict.fromkeys(warning for one in cases.values() for warning in one.warnings))
     first = next(iter(cases.values()))
     for path in settings:

@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, warn
+from corridor.cli.console import DateOption, Folder, JsonFlag, RttpOption, print_json, warn
 from corridor.cli.solved import ResultFolder, open_solved
 from corridor.errors import InputError
 
@@ -34,6 +34,7 @@ def draw(
         str | None, typer.Option(metavar="ID", help="Draw this train's speed diagram instead.")
     ] = None,
     rttp: RttpOption = None,
+    date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Save the time-distance diagram of a result, or one train's speed diagram."""
@@ -46,7 +47,7 @@ def draw(
         raise InputError(
             "a speed diagram has no --route and no --between", remedy="Leave them or --train out."
         )
-    instance, result = open_solved(folder, out, rttp)
+    instance, result = open_solved(folder, out, rttp, date)
     if train is not None:
         diagram = draw_speed(instance, result, train)
     else:

@@ -68,7 +68,7 @@ def export(
     from corridor.report.solution import check_train
 
     header = Header(manager, operator, journey_version)
-    instance, result = open_solved(folder, out, rttp)
+    instance, result = open_solved(folder, out, rttp, date)
     instance = with_calendar(instance, date, zone)
     warnings = _check_verified(result, unverified)
     for name in train or ():

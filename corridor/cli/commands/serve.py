@@ -8,7 +8,15 @@ from typing import Annotated
 
 import typer
 
-from corridor.cli.console import CacheOption, Folder, ProfileOption, RttpOption, tell, warn
+from corridor.cli.console import (
+    CacheOption,
+    DateOption,
+    Folder,
+    ProfileOption,
+    RttpOption,
+    tell,
+    warn,
+)
 from corridor.errors import InputError, NoSolutionError
 
 _SHORTEST_TOKEN = 16
@@ -34,6 +42,7 @@ def serve(
     profile: ProfileOption = "default",
     rttp: RttpOption = None,
     cache: CacheOption = None,
+    date: DateOption = None,
 ) -> None:
     """Offer the planner over HTTP: post a plan or train states, get envelopes."""
     if not (find_spec("fastapi") and find_spec("uvicorn")):
@@ -53,7 +62,7 @@ def serve(
             "the token is too weak or not ASCII",
             remedy=f"Use {_SHORTEST_TOKEN} characters or more.",
         )
-    planner = Planner(folder, rttp=rttp, profile=profile, cache=cache)
+    planner = Planner(folder, rttp=rttp, profile=profile, cache=cache, date=date)
     warn(planner.instance.warnings)
     tell(f"Solving {len(planner.instance.journeys)} trains")
     for problem in planner.replan().problems:

@@ -6,6 +6,7 @@ import typer
 
 from corridor.cli.console import (
     CacheOption,
+    DateOption,
     Folder,
     JsonFlag,
     ProfileOption,
@@ -26,6 +27,7 @@ def tables(
     folder: Folder,
     profile: ProfileOption = "default",
     rttp: RttpOption = None,
+    date: DateOption = None,
     cache: CacheOption = None,
     scheduler: SchedulerOption = None,
     as_json: JsonFlag = False,
@@ -39,7 +41,7 @@ def tables(
     from corridor.planning.surrogate_method import rough_plan
     from corridor.solving import new_workspace, prepare
 
-    chosen, instance = find_profile(profile), load(folder, rttp)
+    chosen, instance = find_profile(profile), load(folder, rttp, date=date)
     if chosen.method == "direct":
         raise InputError("the direct method uses no tables", remedy="Name another profile.")
     warn(instance.warnings)

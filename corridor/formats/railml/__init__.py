@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 
 from corridor.errors import InputError, Source
+from corridor.formats.railml.dated_profiles import dated_profiles
 from corridor.formats.railml.infrastructure import read_network
 from corridor.formats.railml.notes import Notes, label
 from corridor.formats.railml.rollingstock import read_formations
 from corridor.formats.railml.timetable import read_timetable
 from corridor.formats.xml import Node, read_xml
 from corridor.model.formation import Formation
+from corridor.model.horizon import Horizon
 from corridor.model.network import Network
 from corridor.model.timetable import Timetable
 
@@ -32,6 +34,8 @@ class Railml:
     flaws: tuple[str, ...]
     """Breaches of the standard that leave one reading, such as a connection to nothing."""
     defects: tuple[InputError, ...]
+    within: Callable[[Horizon], Railml] | None = field(default=None, compare=False, repr=False)
+    """Gives the same for another day; None if nothing in the files depends on day or hour."""
 
     @property
     def warnings(self) -> tuple[str, ...]:
@@ -45,7 +49,7 @@ class Railml:
             raise InputError(first.cause, first.source, first.remedy + hint)
 
 
-def read_railml(*paths: Path) -> Railml:
+def read_railml(*paths: Path, horizon: Horizon | None = None) -> Railml:
     """Read files that belong together. Raises InputError only for one that is not railML 2."""
     notes = Notes()
     roots = [_root(path, notes) for path in paths]
@@ -55,19 +59,30 @@ def read_railml(*paths: Path) -> Railml:
     )
     for root in roots:
         _note_repeated_ids(root, notes)
-    network, services = read_network(infrastructure, notes), read_timetable(timetable, notes)
-    calls = (call for service in services.services.values() for call in service.calls)
-    unknown = {call.ocp: call for call in calls if network.ocps and call.ocp not in network.ocps}
-    notes.assumed += [f"{call.source}: no ocp has the id {ocp}" for ocp, call in unknown.items()]
-    return Railml(
-        network,
-        read_formations(rollingstock, notes),
-        services,
-        next((root.get("version") for root in roots if root.get("version")), ""),
-        tuple(dict.fromkeys(notes.assumed)),
-        tuple(dict.fromkeys(notes.flaws)),
-        tuple(_in_file_order(notes.defects)),
-    )
+    network = read_network(infrastructure, notes)
+    formations, profiles = read_formations(rollingstock, notes), dated_profiles(infrastructure)
+    version = next((root.get("version") for root in roots if root.get("version")), "")
+    periods = ("operatingPeriods/operatingPeriod", "timetablePeriods/timetablePeriod")
+    dated = profiles or any(part.first(path) for part in timetable for path in periods)
+
+    def within(horizon: Horizon) -> Railml:
+        own = Notes(list(notes.assumed), list(notes.flaws), list(notes.defects))
+        services = read_timetable(timetable, profiles, network, horizon, own)
+        calls = (call for service in services.services.values() for call in service.calls)
+        unknown = {c.ocp: c for c in calls if network.ocps and c.ocp not in network.ocps}
+        own.assumed += [f"{call.source}: no ocp has the id {ocp}" for ocp, call in unknown.items()]
+        return Railml(
+            network,
+            formations,
+            services,
+            version,
+            tuple(dict.fromkeys(own.assumed)),
+            tuple(dict.fromkeys(own.flaws)),
+            tuple(_in_file_order(own.defects)),
+            within if dated else None,
+        )
+
+    return within(horizon or Horizon())
 
 
 def _root(path: Path, notes: Notes) -> Node:

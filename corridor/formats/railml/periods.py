@@ -63,7 +63,7 @@ class Periods:
         if name and name not in self._periods:
             self._notes.flaws.append(
                 f"{user.source}: no operatingPeriod has the id {name}, so it is taken for every "
-                f"day. {nearest(name, self._periods)}".strip(". ")
+                f"day. {nearest(name, self._periods)}".rstrip(". ")
             )
         if name not in self._periods:
             return True

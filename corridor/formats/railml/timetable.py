@@ -2,35 +2,48 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
+from corridor.errors import InputError
 from corridor.formats.railml.calls import call_nodes, joined, later, read_call, rising
+from corridor.formats.railml.dated_profiles import with_lapsed_profiles
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.periods import Periods
 from corridor.formats.railml.runs import Run, Runs, Stage
 from corridor.formats.railml.transfers import Transfers
+from corridor.formats.railml.unheeded import note_unheeded
+from corridor.formats.text import nearest
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY, Clock
 from corridor.model.horizon import Horizon
+from corridor.model.network import Network
 from corridor.model.timetable import Call, FormationChange, Service, Timetable, Use
 from corridor.model.units import KMH, TONNE
 
 
 def read_timetable(
     parts: Sequence[Node],
+    profiles: Sequence[Node],
+    network: Network,
+    horizon: Horizon,
     notes: Notes,
-    horizon: Horizon | None = None,
-    platforms: Collection[str] = (),
 ) -> Timetable:
-    """The trains that run within the horizon; without one, all that are not cancelled."""
-    runs = Runs(horizon or Horizon(), Periods(parts, notes), notes)
+    """The trains that run within the horizon. `profiles` are the speed profiles that are dated."""
+    runs = Runs(horizon, Periods(parts, notes), notes)
     runs.read(parts)
-    services = {
-        service.id: service
-        for run in runs.running.values()
-        for service in notes.each([run.node], lambda _: _service(run, runs, platforms))  # noqa: B023
-    }
+    platforms, raising = _platforms(network), network.speed_profiles
+    services: dict[str, Service] = {}
+    for run in runs.running.values():
+        try:
+            service = _service(run, runs, platforms, _profiles(run, raising, notes))
+        except InputError as error:
+            notes.defects.append(error)
+            continue
+        if not horizon.planned or horizon.span(run.name, run.number) or not horizon.spans:
+            note_unheeded(run, notes)
+            service = with_lapsed_profiles(service, profiles, raising, horizon, runs.periods, notes)
+        services[run.name] = service
     names = {name for service in services.values() for name in (service.id, service.number)}
     return Timetable(
         services,
@@ -39,7 +52,18 @@ def read_timetable(
     )
 
 
-def _service(run: Run, runs: Runs, platforms: Collection[str]) -> Service:
+def _platforms(network: Network) -> set[str]:
+    """Those that say where a train stops, as their track has no stop post for the station."""
+    found = set()
+    for track in network.tracks.values():
+        posted = {one.ocp for one in track.stopping_places if one.kind == "stop post"}
+        found |= {one.id for one in track.stopping_places if one.ocp not in posted}
+    return found
+
+
+def _service(
+    run: Run, runs: Runs, platforms: Collection[str], profiles: tuple[str, ...]
+) -> Service:
     calls: list[Call] = []
     make_ups: list[FormationChange] = []
     for stage in run.stages:
@@ -52,9 +76,7 @@ def _service(run: Run, runs: Runs, platforms: Collection[str]) -> Service:
                 f"to {own[0].ocp}; it is taken to run there all the same"
             )
         make_up = _make_up(stage, len(calls), make_ups[-1] if make_ups else None)
-        if (
-            own and make_up and make_ups and make_up != replace(make_ups[-1], call=make_up.call)
-        ) or (make_up and not make_ups):
+        if make_up and (not make_ups or (own and not _same(make_up, make_ups[-1]))):
             make_ups.append(make_up)
         calls += own
     first = make_ups[0] if make_ups else FormationChange(0, ())
@@ -65,7 +87,7 @@ def _service(run: Run, runs: Runs, platforms: Collection[str]) -> Service:
         run.number,
         first.formations,
         tuple(later(call, shift) for call in rising(calls, run.node, clock, runs.notes)),
-        _profiles(run, runs.notes),
+        profiles,
         run.node.source,
         first.uses,
         tuple(make_ups[1:]),
@@ -112,6 +134,10 @@ def _make_up(stage: Stage, call: int, before: FormationChange | None) -> Formati
     return FormationChange(call, formations, tuple(uses) if set(uses) != {Use()} else ())
 
 
+def _same(one: FormationChange, other: FormationChange) -> bool:
+    return (one.formations, one.uses) == (other.formations, other.uses)
+
+
 def _use(node: Node) -> Use:
     tonnes, kmh = within(node, "weight", 0, 1e5), within(node, "speed", 0, 1e3)
     return Use(
@@ -122,6 +148,22 @@ def _use(node: Node) -> Use:
     )
 
 
-def _profiles(run: Run, notes: Notes) -> tuple[str, ...]:
-    named = tuple(dict.fromkeys(name for stage in run.stages for name in stage.profiles))
-    return named
+def _profiles(run: Run, raising: Mapping[str, bool], notes: Notes) -> tuple[str, ...]:
+    """A profile that only some stages name holds all the way if it lowers the speed, and else
+    nowhere. A stage that names none is bound by all that lower it."""
+    named = list(dict.fromkeys(name for stage in run.stages for name in stage.profiles))
+    about = f"{run.node.source}: {label(run.node)}"
+    for name in named:
+        if raising and name not in raising:
+            notes.flaws.append(
+                f"{about} names the speed profile {name}, which no file describes. "
+                f"{nearest(name, raising)}".rstrip(". ")
+            )
+    partial = {name for name in named if not all(name in one.profiles for one in run.stages)}
+    if partial:
+        notes.assumed.append(
+            f"{about} changes its speed profiles on the way; the lower speeds hold for all of it"
+        )
+        if not all(stage.profiles for stage in run.stages):
+            return ()
+    return tuple(name for name in named if not (name in partial and raising.get(name)))

@@ -13,6 +13,7 @@ from lxml import etree
 
 from corridor.dynamics.course import journey_course
 from corridor.errors import InputError
+from corridor.formats.exports import services_of
 from corridor.formats.sfera.seconds import WholeWindow, round_inwards
 from corridor.formats.sfera.segments import point_id, segment_profile, segments_of
 from corridor.formats.sfera.speeds import add_advice, advice_along
@@ -22,6 +23,7 @@ from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.passages import Passage, passages
+from corridor.model.timetable import Service
 from corridor.model.trajectory import Trajectory
 
 NO_COMPANY = "0000"
@@ -72,7 +74,7 @@ def sfera_messages(
     header: Header,
 ) -> Messages:
     """A ground-to-board reply for each of the envelopes."""
-    services = instance.timetable.services if instance.timetable else {}
+    services = services_of(instance)
     wanted = {t: (services[t].number if t in services else "") or t for t in instance.journeys}
     numbers, told = _train_numbers(wanted), []
     if changed := [f"{t} as {numbers[t]}" for t in envelopes if numbers[t] != wanted[t]]:
@@ -82,7 +84,7 @@ def sfera_messages(
         )
     if NO_COMPANY in (header.manager, header.operator):
         told.append(f"SFERA: {NO_COMPANY} stands for the company codes that were not given")
-    writer = _Writer(instance, header)
+    writer = _Writer(instance, header, services)
     by_train = {
         train: writer.message(instance.journeys[train], numbers[train], envelope, runs[train])
         for train, envelope in envelopes.items()
@@ -109,6 +111,7 @@ def _train_numbers(wanted: Mapping[str, str]) -> dict[str, str]:
 class _Writer:
     instance: Instance
     header: Header
+    services: Mapping[str, Service]
     narrow: list[NarrowWindow] = field(default_factory=list)
 
     def message(self, journey: Journey, number: str, envelope: Envelope, run: Trajectory) -> bytes:
@@ -156,6 +159,8 @@ class _Writer:
         add(train, "teltsi_OperationalTrainNumber", number)
         timed = [stop.departure for stop in journey.stops if stop.departure is not None]
         day = self.instance.clock.local(min([journey.start_time, *timed])).date()
+        service = self.services.get(journey.id)
+        day = service.day if service and service.day else day
         add(train, "teltsi_StartDate", day.isoformat())
 
     def _constraints(self, reference: Element, journey: Journey, point: Passage, id: str) -> None:
