@@ -46,7 +46,8 @@ def remarks_section(title: str, texts: Sequence[str]) -> str:
         rest = "".join(f"<li>{escape(text)}</li>" for text in others)
         items.append(
             f"<li><details><summary>{escape(first)} "
-            f"<strong>and {len(others):,} more like it</strong></summary><ul>{rest}</ul></details></li>"
+            f"<strong>and {len(others):,} more like it</strong></summary>"
+            f"<ul>{rest}</ul></details></li>"
         )
     return section(title, f'<ul class="remarks scroll">{"".join(items)}</ul>') if texts else ""
 
