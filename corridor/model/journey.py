@@ -159,3 +159,5 @@ class Connection:
     transfer_time: float
     name: str = ""
     kind: ConnectionKind = "connection"
+    latest: float | None = None
+    """The connection is given up if it would keep the train beyond this time."""

@@ -29,7 +29,8 @@ def plan_of(
     """The plan with the instance's routes and orders and the trajectories' times.
 
     A section is occupied from when the head enters it, or the train starts in it, until the tail
-    has left it, or the train has ended. Times are rounded down to multiples of `resolution` [s].
+    has left it, or the train has ended. A train on the line occupies what is under it from its
+    start time on. Times are rounded down to multiples of `resolution` [s].
     """
     visits: dict[tuple[str, str], deque[Occupation]] = defaultdict(deque)
     for train, journey in instance.journeys.items():
@@ -56,8 +57,10 @@ def plan_of(
 
 def _occupations(journey: Journey, run: Trajectory, resolution: float) -> Iterator[Occupation]:
     entries = np.array([passage.entry for passage in journey.sections])
-    cleared = np.array([passage.exit for passage in journey.sections]) + journey.train.length
+    cleared = np.array([journey.clearing_point(passage.exit) for passage in journey.sections])
     starts = run.departure_from(np.clip(entries, 0.0, journey.end))
+    if journey.holds_track_at_start:
+        starts[entries < 0] = journey.start_time
     ends = np.maximum(run.arrival_at(np.clip(cleared, 0.0, journey.end)), starts)
     track_entries = [track.entry for track in journey.tracks]
     track_exits = [track.exit for track in journey.tracks]

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
+from itertools import takewhile
 from typing import NamedTuple
 
 from corridor.errors import Source
@@ -14,20 +15,26 @@ from corridor.model.assembly.faults import (
     BadStateError,
     BrokenRouteError,
     PlanError,
+    TrainTwiceError,
     UnknownSectionError,
     UnknownTrainError,
 )
 from corridor.model.assembly.itinerary import Itineraries
-from corridor.model.assembly.journeys import ArrivedError, Draft
-from corridor.model.assembly.orders import check_once, connections, disagreements, orders
+from corridor.model.assembly.journeys import ArrivedError, Builder, Laid
+from corridor.model.assembly.makeup import MakeUp
+from corridor.model.assembly.obstacles import Obstacles
+from corridor.model.assembly.orders import check_once, disagreements, orders, with_tails
+from corridor.model.assembly.starts import Draft
 from corridor.model.assembly.stock import Stock
+from corridor.model.assembly.tails import tail_routes
 from corridor.model.assembly.topology import Topology
 from corridor.model.assembly.tracing import Tracer
+from corridor.model.assembly.transfers import Transfers
 from corridor.model.clock import Clock
 from corridor.model.formation import Formation
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.network import Network, Route, Section
+from corridor.model.network import POSITION_TOLERANCE, Network, Route, Section
 from corridor.model.plan import Occupation, Plan, TrainState
 from corridor.model.settings import Settings
 from corridor.model.timetable import Service, Timetable
@@ -37,13 +44,17 @@ class _Made(NamedTuple):
     occupations: Sequence[Occupation]
     state: TrainState | None
     clock: Clock
-    journey: Journey
-    remaining: range
+    laid: Laid
+    added: int
+    """How many sections were put before the plan's, for the train's tail."""
     warnings: list[str]
 
 
 class Assembler:
-    """Routes and train types are worked out once, so that a further plan costs little."""
+    """Routes and train types are worked out once, so that a further plan costs little.
+
+    `review` has the last word on each instance, for what only a run of the trains can decide.
+    """
 
     def __init__(
         self,
@@ -54,7 +65,9 @@ class Assembler:
         settings: Settings | None = None,
         name: str = "",
         warnings: Sequence[str] = (),
+        review: Callable[[Instance], Instance] = lambda instance: instance,
     ) -> None:
+        self._review = review
         self.network, self.timetable, self.formations = network, timetable, formations
         self.sections, self.settings = sections, settings or Settings()
         self.name, self.warnings = name, tuple(warnings)
@@ -85,25 +98,50 @@ class Assembler:
         Where the views disagree, routes follow the train view and orders the other.
         """
         warnings = [*self.warnings, *plan.warnings]
-        own_states = self._states_by_train(plan, states or {}, warnings)
+        own_states, unplanned = self._states_by_train(plan, states or {})
         faults: list[PlanError] = list(disagreements(plan))
         made: dict[str, _Made] = {}
+        arrived: list[str] = []
+        names: dict[str, str] = {}
         for train, occupations in plan.trains.items():
+            if why := self._not_running(train):
+                where = f"{occupations[0].source}: " if occupations else ""
+                warnings.append(f"{where}train {train} {why}, and is left out")
+                unplanned += [own_states[train]] if train in own_states else []
+                continue
             try:
+                self._name_once(train, occupations, names)
                 made[train] = self._remake(train, occupations, own_states.get(train), plan.clock)
                 warnings += made[train].warnings
             except ArrivedError:
                 warnings.append(f"train {train} is at the end of its journey and is left out")
+                arrived.append(train)
             except PlanError as fault:
                 faults.append(fault)
         self._last = made
-        journeys = {train: one.journey for train, one in made.items()}
-        services = {train: self.service(train).id for train in journeys}
+        standing = [*unplanned, *(own_states[t] for t in arrived if t in own_states)]
+        obstacles = Obstacles(self.tracer, self.stock, self.timetable, standing, self._find)
+        transfers = Transfers(
+            self.timetable,
+            plan,
+            {train: one.laid for train, one in made.items()},
+            names,
+            {
+                **{service.id: state for state, service in obstacles.known},
+                **{name: own_states[train] for name, train in names.items() if train in own_states},
+            },
+            obstacles.arrived,
+        )
+        journeys = transfers.journeys(warnings)
+        listed = {t: [k - m.added for k in m.laid.remaining] for t, m in made.items()}
+        tails = {t: count for t, own in listed.items() if (count := sum(k < 0 for k in own))}
+        order = with_tails(orders(plan, listed), plan, journeys, tails)
+        faults += obstacles.faults(journeys, order, transfers.heirs(), unplanned, warnings)
         instance = Instance(
             journeys=journeys,
-            orders=orders(plan, {train: one.remaining for train, one in made.items()}),
+            orders=order,
             settings=self.settings,
-            connections=tuple(connections(self.timetable, journeys, services)),
+            connections=tuple(transfers.connections()),
             name=self.name,
             warnings=tuple(dict.fromkeys(warnings)),
             clock=plan.clock,
@@ -113,7 +151,7 @@ class Assembler:
             sections=self.sections,
             states=own_states,
         )
-        return instance, faults
+        return self._review(instance), faults
 
     def journey(
         self,
@@ -126,7 +164,7 @@ class Assembler:
         """One train's journey. Its occupations need no times if it starts at a timed stop."""
         try:
             noted = [] if warnings is None else warnings
-            return self._build(train, occupations, state, clock or Clock(), noted)[0]
+            return self._build(train, occupations, state, clock or Clock(), noted)[0].journey
         except ArrivedError:
             raise BadStateError(
                 f"train {train} is at the end of its journey",
@@ -152,11 +190,11 @@ class Assembler:
 
     def service(self, train: str, source: Source | None = None) -> Service:
         """The timetable's train with this id or number."""
-        if train in self.timetable.services:
-            return self.timetable.services[train]
+        if found := self._find(train):
+            return found
+        if why := self._not_running(train):
+            raise UnknownTrainError(f"train {train} {why}", source, "Leave it out.", (train,))
         numbered = self._by_number.get(train, [])
-        if len(numbered) == 1:
-            return numbered[0]
         raise UnknownTrainError(
             f"the timetable has {len(numbered)} trains with the number {train}"
             if numbered
@@ -167,6 +205,30 @@ class Assembler:
             else "Add it to the timetable, or correct the id.",
             (train,),
         )
+
+    def _find(self, train: str) -> Service | None:
+        numbered = self._by_number.get(train, [])
+        return self.timetable.services.get(train, numbered[0] if len(numbered) == 1 else None)
+
+    def _not_running(self, train: str) -> str:
+        runs = train in self.timetable.services or train in self._by_number
+        return "" if runs else self.timetable.not_running.get(train, "")
+
+    def _name_once(
+        self, train: str, occupations: Sequence[Occupation], names: dict[str, str]
+    ) -> None:
+        """Note in `names` what the plan calls a train of the timetable, and refuse a second."""
+        source = occupations[0].source if occupations else None
+        first = names.setdefault(self.service(train, source).id, train)
+        if first != train:
+            raise TrainTwiceError(
+                f"{first} and {train} are one train, which the plan lists by its id and by its "
+                "number",
+                source,
+                "Remove one of the two.",
+                (first, train),
+                occupations[0].section if occupations else "",
+            )
 
     def _remake(
         self, train: str, occupations: Sequence[Occupation], state: TrainState | None, clock: Clock
@@ -186,45 +248,79 @@ class Assembler:
         state: TrainState | None,
         clock: Clock,
         warnings: list[str],
-    ) -> tuple[Journey, range]:
-        """The journey, and the indices of the occupations that it still makes."""
+    ) -> tuple[Laid, int]:
+        """The journey, and how many sections were put before the plan's."""
         if not occupations:
             raise BrokenRouteError(
                 f"train {train} has no occupations", None, "Give it a route.", (train,)
             )
         service = self.service(train, occupations[0].source)
         check_once(train, occupations)
-        return Draft(
+        draft = Draft(
             train,
-            self.stock.train_type(service, warnings),
+            MakeUp.of(service, self.stock, warnings),
             self._itineraries.find(train, occupations, state.track if state else ""),
             occupations,
             on_clock(service.calls, clock, state.time if state else occupations[0].start),
             state,
-            self.stock.outlook(service),
-        ).build(warnings)
+        )
+        if behind := self._under_the_tail(Builder(draft, []), warnings):
+            _, legs = self.tracer.visits(draft.itinerary.stretches[0].legs)[0]
+            first = occupations[0]
+            tracks = dict.fromkeys((*((leg.track, leg.up) for leg in legs), *first.tracks))
+            first = replace(first, tracks=tuple(tracks)) if first.tracks else first
+            longer = (*behind, first, *occupations[1:])
+            itinerary = self._itineraries.find(train, longer, "")
+            draft = replace(draft, itinerary=itinerary, occupations=longer, added=len(behind))
+        return Builder(draft, warnings).build(), draft.added
+
+    def _under_the_tail(self, placed: Builder, warnings: list[str]) -> list[Occupation]:
+        """The sections on which a starting train stands, but which its plan omits."""
+        missing = placed.train.length - placed.start
+        if placed.kind == "edge" or missing <= POSITION_TOLERANCE:
+            return []
+        head, passed = placed.itinerary.place_at(0.0), placed.calls[: placed.next_call]
+        routes = tail_routes(self.topology, head, missing, passed)
+        first = placed.occupations[0]
+        visits = takewhile(lambda visit: visit[0], reversed(self.tracer.visits(routes[0])))
+        found = [
+            Occupation(
+                placed.id, section, tracks=tuple((k.track, k.up) for k in legs), source=first.source
+            )
+            for section, legs in reversed(list(visits))
+            if section and section != first.section
+        ]
+        if found and len(routes) > 1:
+            warnings.append(
+                f"{placed.source}: the tail of train {placed.id} lies behind a switch, in a "
+                f"section that its plan omits; it is taken to be on track {routes[0][0].track}"
+            )
+        return found
 
     def _states_by_train(
-        self, plan: Plan, states: Mapping[str, TrainState], warnings: list[str]
-    ) -> dict[str, TrainState]:
-        """A state may name its train by id where the plan uses the number, and the reverse."""
+        self, plan: Plan, states: Mapping[str, TrainState]
+    ) -> tuple[dict[str, TrainState], list[TrainState]]:
+        """The states of the plan's trains, and the others. A state may name its train by id
+        where the plan uses the number, and the reverse."""
         found = {train: states[train] for train in plan.trains if train in states}
+        others = []
         if len(found) < len(states):
             other_names = {
                 name: train
                 for service in self.timetable.services.values()
                 for train, name in ((service.id, service.number), (service.number, service.id))
-                if train in plan.trains and train not in found
+                if train in plan.trains
             }
             for name, state in states.items():
-                if name in other_names and name not in plan.trains:
-                    found[other_names[name]] = state
-                elif name not in plan.trains:
-                    where = f"{state.source}: " if state.source else ""
-                    warnings.append(f"{where}train {name} is not in the plan and is left out")
+                if name in plan.trains:
+                    continue
+                if name in other_names:
+                    found.setdefault(other_names[name], state)
+                else:
+                    others.append(state)
         for train, state in found.items():
             planned = next((one.start for one in plan.trains[train] if one.start is not None), None)
             if state.undated and planned is not None:
                 time = plan.clock.nearest_day(state.time, planned)
                 found[train] = replace(state, time=time, undated=False)
-        return found
+        return found, others

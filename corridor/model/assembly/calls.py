@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, TypeVar
 
@@ -17,6 +17,10 @@ from corridor.model.timetable import Call
 _RANK = {"stop post": 0, "platform": 1, "station centre": 2}
 _Found = TypeVar("_Found", bound=tuple[Any, ...])
 _HOUR = 3600.0
+_ONE_PLACE = 1.0
+"""Two stops in a row this near [m] to each other are made in one stand."""
+_PLATFORM_BEYOND = 50.0
+"""No train passes a main signal for this much [m] more of a platform."""
 _STATION_LENGTH = 2000.0
 """Stopping places of one station that lie further apart on a route are separate visits."""
 
@@ -28,22 +32,62 @@ class Halt:
     index: int
     call: Call
     distance: float
+    last: int
+    """The index of the last call that it makes in this stand. `call` has the times of all."""
 
 
-def locate(itinerary: Itinerary, calls: Sequence[Call], length: float) -> list[Halt]:
-    """The stops that lie on the route, in the timetable's order.
+def locate(
+    itinerary: Itinerary, calls: Sequence[Call], length: Callable[[int], float]
+) -> list[Halt]:
+    """The stops that lie on the route, in the timetable's order. `length` gives the train's as it
+    arrives for the call with an index.
 
     Where the two orders leave a choice, as on a route that meets a station twice, it is the
     most stops that can be made, each as early as possible.
     """
+    found = {
+        index: [at for s in itinerary.stretches for at in heads(s, call, length(index))]
+        for index, call in enumerate(calls)
+        if call.stops
+    }
     chains: list[tuple[Halt, ...]] = [()]
-    for index, call in enumerate(calls):
-        found = [at for s in itinerary.stretches for at in heads(s, call, length)]
-        for head in sorted(found, reverse=True) if call.stops else ():
-            size = max(k for k, c in enumerate(chains) if not c or c[-1].distance < head)
-            if size + 1 == len(chains) or head < chains[size + 1][-1].distance:
-                chains[size + 1 : size + 2] = [(*chains[size], Halt(index, call, head))]
-    return list(chains[-1])
+    for index, places in found.items():
+        for head in sorted(places, reverse=True):
+            size = max(
+                k for k, c in enumerate(chains) if not c or c[-1].distance + _ONE_PLACE < head
+            )
+            if size + 1 == len(chains) or head < chains[size + 1][-1].distance - _ONE_PLACE:
+                halt = Halt(index, calls[index], head, index)
+                chains[size + 1 : size + 2] = [(*chains[size], halt)]
+    taken = {halt.index for halt in chains[-1]}
+    halts = []
+    for halt in chains[-1]:
+        for index in (k for k in found if k > halt.index):
+            if index in taken or all(abs(at - halt.distance) > _ONE_PLACE for at in found[index]):
+                break
+            halt = replace(halt, call=_one_stand(halt.call, calls[index]), last=index)
+        halts.append(halt)
+    return halts
+
+
+def _one_stand(first: Call, second: Call) -> Call:
+    """Two stops in a row at one place."""
+    arrival = second.arrival if first.arrival is None else first.arrival
+    departures = [call.departure for call in (first, second) if call.departure is not None]
+    return replace(
+        first,
+        arrival=arrival,
+        departure=max(departures, default=None),
+        min_dwell=first.min_dwell + second.min_dwell,
+        commercial=first.commercial or second.commercial,
+        reverses=first.reverses or second.reverses,
+    )
+
+
+def turning_halt(itinerary: Itinerary, stretch: Stretch, halts: Sequence[Halt]) -> Halt | None:
+    """The stop at which the train reverses at the end of a stretch."""
+    lowest = max(stretch.begin, itinerary.borders[itinerary.section_before(stretch.end)])
+    return next((halt for halt in reversed(halts) if lowest <= halt.distance <= stretch.end), None)
 
 
 def passed_at(itinerary: Itinerary, call: Call) -> list[float]:
@@ -82,7 +126,8 @@ def check_served(
 ) -> None:
     """Refuse a route that leaves out a commercial stop. One behind the train, beyond the end of
     the plan or outside the network is not left out."""
-    topology, served = itinerary.topology, [halt.index for halt in halts]
+    topology = itinerary.topology
+    served = [index for halt in halts for index in range(halt.index, halt.last + 1)]
     for index, call in enumerate(calls):
         if index == 0 or index in served or not (call.stops and call.commercial):
             continue
@@ -182,4 +227,20 @@ def _head(stretch: Stretch, call: Call, length: float, at: float, place: Stoppin
     if place.kind == "station centre":
         alignment, offset = alignment if call.alignment is None else call.alignment, call.offset
     signal = next((s.position for s in stretch.signals if s.position >= at), math.inf)
+    if place.kind == "platform":
+        signal = min(signal, _signal_on_platform(stretch, length, at, place))
     return min(at + offset + alignment * length, signal, stretch.end)
+
+
+def _signal_on_platform(stretch: Stretch, length: float, end: float, place: StoppingPlace) -> float:
+    """The main signal in the far half of a platform, unless the train needs the rest beyond it."""
+    size = max(
+        abs(other.position - place.position)
+        for one in stretch.laid
+        if place in one.track.stopping_places
+        for other in one.track.stopping_places
+        if other.id == place.id
+    )
+    beyond = min(size / 2, max(size - length, _PLATFORM_BEYOND))
+    on_it = (s.position for s in stretch.signals if end - beyond <= s.position <= end)
+    return max(on_it, default=math.inf)

@@ -6,10 +6,9 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
-from corridor.model.assembly.stretch import value_at
 from corridor.model.assembly.topology import Place, Topology
 from corridor.model.journey import Journey
-from corridor.model.line import Steps
+from corridor.model.line import Steps, value_at
 from corridor.model.timetable import Call
 
 AT_THE_EDGE = 25.0
@@ -43,12 +42,15 @@ def timed_passes(topology: Topology, calls: Sequence[Call]) -> list[int]:
 def at_edge(topology: Topology, place: Place) -> bool:
     """Whether the track ends just ahead of a place, with neither a buffer stop nor a way on.
     For a train that enters, ask with its place turned."""
+    buffer_stops = topology.network.tracks[place.track].buffer_stops
+    return ends(topology, place) and topology.track_end(place) not in buffer_stops
+
+
+def ends(topology: Topology, place: Place) -> bool:
+    """Whether the line ends just ahead of a place, at an edge or at a buffer stop."""
     end = topology.track_end(place)
-    return (
-        abs(place.distance_to(end)) <= AT_THE_EDGE
-        and end not in topology.network.tracks[place.track].buffer_stops
-        and not topology.links_ahead(place._replace(position=end))
-    )
+    near = abs(place.distance_to(end)) <= AT_THE_EDGE
+    return near and not topology.links_ahead(place._replace(position=end))
 
 
 def entry_time(time: float, distance: float, limits: Steps, top_speed: float) -> float:
@@ -81,9 +83,9 @@ def limit_at_start(journey: Journey) -> float:
 
 
 def _targets(journey: Journey) -> list[tuple[float, float]]:
-    train, limits = journey.train, journey.line.limits
-    targets = [(max(at, 0.0), speed) for at, speed in limits if at > -train.length]
-    targets += [(0.0, value_at(limits, -train.length)), (0.0, train.top_speed)]
+    limits = journey.line.limits_for_head(journey.train.length)
+    targets = [(0.0, value_at(limits, 0.0)), (0.0, journey.train.top_speed)]
+    targets += [(at, speed) for at, speed in limits if at > 0]
     return targets + [(stop.position, 0.0) for stop in journey.stops if stop.position > 0][:1]
 
 

@@ -48,3 +48,15 @@ class TrainTwiceError(PlanError):
 
 class ViewsDisagreeError(PlanError):
     kind = "views-disagree"
+
+
+class TrackHeldError(PlanError):
+    """The files are sound, but a train that does not move stands in the way."""
+
+    kind = "overlap"
+    exit_status = 1
+
+
+class OverspeedError(PlanError):
+    kind = "bad-state"
+    exit_status = 1

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Container, Sequence
 from itertools import accumulate, groupby
 
 from corridor.model.assembly.faults import BrokenRouteError, UnknownSectionError
 from corridor.model.assembly.stretch import Stretch
-from corridor.model.assembly.topology import Topology, end_of, start_of
+from corridor.model.assembly.topology import Place, Topology, end_of, start_of
 from corridor.model.assembly.tracing import NoWayError, Tracer, Visit, joined
 from corridor.model.network import Route
 from corridor.model.plan import Occupation
@@ -46,9 +47,21 @@ class Itinerary:
     def stretch_at(self, distance: float) -> Stretch:
         return next((one for one in self.stretches if distance <= one.end), self.stretches[-1])
 
-    def distances_of(self, track: str, position: float) -> list[float]:
-        """Each time that the route passes a point."""
-        found = (at for stretch in self.stretches for at in stretch.distances_of(track, position))
+    def section_before(self, distance: float) -> int:
+        """The index of the occupation in which the head is as it gets to a distance."""
+        return max(bisect_left(self.borders, distance - 1e-6) - 1, 0)
+
+    def place_at(self, distance: float) -> Place:
+        return self.stretch_at(distance).place_at(distance)
+
+    def distances_of(self, track: str, position: float, up: bool | None = None) -> list[float]:
+        """Each time that the route passes a point, in the given direction or in any."""
+        found = (
+            at
+            for stretch in self.stretches
+            if up is None or any((leg.track, leg.up) == (track, up) for leg in stretch.legs)
+            for at in stretch.distances_of(track, position)
+        )
         return sorted({round(at, 9) for at in found})
 
 

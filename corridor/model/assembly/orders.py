@@ -1,4 +1,4 @@
-"""What ties the trains of a plan together: the order on each section, and connections."""
+"""What ties the trains of a plan together: the order on each section."""
 
 from __future__ import annotations
 
@@ -6,9 +6,8 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 
 from corridor.model.assembly.faults import TrainTwiceError, ViewsDisagreeError
-from corridor.model.journey import Connection, Journey
+from corridor.model.journey import Journey
 from corridor.model.plan import Occupation, Plan
-from corridor.model.timetable import Timetable
 
 
 def disagreements(plan: Plan) -> Iterator[ViewsDisagreeError]:
@@ -75,30 +74,36 @@ def orders(plan: Plan, remaining: Mapping[str, Sequence[int]]) -> dict[str, tupl
     return {section: tuple(trains) for section, trains in found.items()}
 
 
-def connections(
-    timetable: Timetable, journeys: Mapping[str, Journey], services: Mapping[str, str]
-) -> Iterator[Connection]:
-    """The transfers whose arrival and departure are both still to come.
+def with_tails(
+    found: Mapping[str, Sequence[str]],
+    plan: Plan,
+    journeys: Mapping[str, Journey],
+    added: Mapping[str, int],
+) -> dict[str, tuple[str, ...]]:
+    """The orders with the first `added` sections of each train, which its plan omits.
 
-    `services` gives each journey's id in the timetable.
+    It follows there the trains that it follows in its first listed section, and those others that
+    the plan has there before it starts.
     """
-    by_service = {service: journeys[train] for train, service in services.items()}
-    for transfer in timetable.transfers:
-        feeder, train = by_service.get(transfer.feeder), by_service.get(transfer.train)
-        if feeder and train:
-            arrivals = [s for s in feeder.stops if s.ocp == transfer.feeder_ocp and s.position > 0]
-            departures = [
-                s for s in train.stops if s.ocp == transfer.ocp and s.position < train.end
-            ]
-            if arrivals and departures:
-                yield Connection(
-                    feeder.id,
-                    arrivals[0].position,
-                    train.id,
-                    departures[0].position,
-                    transfer.duration,
-                    departures[0].name,
-                )
+    all_orders = {section: list(trains) for section, trains in found.items()}
+    for train, count in added.items():
+        journey = journeys[train]
+        beside = found.get(journey.sections[count].section, ())
+        for passage in journey.sections[:count]:
+            order = all_orders.setdefault(passage.section, [])
+            times = {o.train: o.start for o in reversed(plan.sections.get(passage.section, ()))}
+            place = 0
+            for k, other in enumerate(order):
+                if other in beside and train in beside:
+                    first = beside.index(other) < beside.index(train)
+                else:
+                    since = journeys[other].start_time
+                    first = max(times.get(other) or since, since) < journey.start_time
+                if other == train:
+                    break
+                place = k + 1 if first else place
+            order.insert(place, train)
+    return {section: tuple(trains) for section, trains in all_orders.items()}
 
 
 def _times(count: int) -> str:

@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import chain, repeat
 
 from corridor.model.assembly.itinerary import Itinerary
 from corridor.model.assembly.stretch import Stretch
@@ -30,7 +31,8 @@ class Run:
 
 
 class Ruler:
-    """`turns` holds the distance of the stop before each reversal up to `end`."""
+    """`turns` holds the distance of the stop before each reversal up to `end`, and `lengths`
+    the train's length after each, where that is not `train`'s."""
 
     def __init__(
         self,
@@ -39,14 +41,18 @@ class Ruler:
         start: float,
         end: float,
         turns: Sequence[float],
+        lengths: Sequence[float] = (),
     ) -> None:
         self.train, self.end = train, end
         self.runs: list[Run] = []
         begin = shift = start
-        for stretch, turn in zip(itinerary.stretches, [*turns, math.inf], strict=False):
+        after = chain(lengths, repeat(train.length))
+        for stretch, turn, length in zip(
+            itinerary.stretches, [*turns, math.inf], after, strict=False
+        ):
             if turn >= start:
                 self.runs.append(Run(stretch, begin, turn, shift))
-                begin = 2 * stretch.end - turn + train.length
+                begin = 2 * stretch.end - turn + length
                 shift += begin - turn
 
     def position(self, distance: float) -> float:
