@@ -74,9 +74,17 @@ def read_track(root: Value, warnings: list[str], wanted: str | None = None) -> R
 
 
 def read_train(root: Value, warnings: list[str], wanted: str | None = None) -> RunTrain:
-    """The train with the id `wanted`, or the first. All its traction units pull."""
-    entry = _choose(root.require("trains"), wanted, warnings)
-    formation = _formation(entry.require("formation"), root.require("vehicles"), warnings)
+    """The train with the id `wanted`, or the first. All its traction units pull.
+
+    In a file without trains, each powered vehicle is one.
+    """
+    vehicles = root.require("vehicles")
+    if trains := root.get("trains"):
+        entry = _choose(trains, wanted, warnings)
+        formation = _formation(entry.require("formation"), vehicles, warnings)
+    else:
+        entry = _choose(vehicles, wanted, warnings, _powered(vehicles))
+        formation = [_vehicle(entry, warnings)]
     units = [vehicle for vehicle in formation if vehicle.kind in _POWERED]
     if not units:
         raise InputError(
@@ -86,6 +94,7 @@ def read_train(root: Value, warnings: list[str], wanted: str | None = None) -> R
     stated = [unit.deceleration for unit in units if unit.deceleration]
     empty = sum(vehicle.empty for vehicle in formation)
     constant, linear, square = _davis(formation, passenger).tolist()
+    off_wire = [unit.effort for unit in units if not unit.electric]
     train = TrainType(
         name=_name(entry),
         mass=sum(vehicle.loaded for vehicle in formation),
@@ -97,12 +106,22 @@ def read_train(root: Value, warnings: list[str], wanted: str | None = None) -> R
         effort=_summed([unit.effort for unit in units]),
         adhesive_mass=sum(unit.driven for unit in units),
         vehicles=tuple((vehicle.length, vehicle.loaded) for vehicle in formation),
+        off_wire_effort=_summed(off_wire) if off_wire else None,
     )
     return RunTrain(train, limited_by_adhesion=False, electric=any(unit.electric for unit in units))
 
 
-def _choose(entries: Value, wanted: str | None, warnings: list[str]) -> Value:
-    names = [_name(entry) for entry in entries.rows()]
+def _powered(vehicles: Value) -> list[Value]:
+    """All of them if none is powered."""
+    rows = vehicles.rows()
+    return [row for row in rows if row.require("vehicle_type").text().lower() in _POWERED] or rows
+
+
+def _choose(
+    entries: Value, wanted: str | None, warnings: list[str], among: list[Value] | None = None
+) -> Value:
+    rows = among or entries.rows()
+    names = [_name(entry) for entry in rows]
     listed = ", ".join(names[:10])
     if wanted is None and len(names) > 1:
         warnings.append(f"{entries.source}: of the {entries.name} {listed}, the first is used")
@@ -110,7 +129,7 @@ def _choose(entries: Value, wanted: str | None, warnings: list[str]) -> Value:
         raise InputError(
             f"{entries.name} has no id {quote(wanted)}", entries.source, f"Choose from {listed}."
         )
-    return entries.rows()[0 if wanted is None else names.index(wanted)]
+    return rows[0 if wanted is None else names.index(wanted)]
 
 
 def _name(entry: Value) -> str:

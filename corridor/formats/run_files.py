@@ -46,7 +46,7 @@ def read_case_files(
     """A line and a train; or, if `track` is an instance folder, the journey that `train` names."""
     if not os.path.isdir(track):
         stock = read_train(train, warnings, formation)
-        return read_track(track, warnings, route, stock.train.length), stock
+        return read_track(track, warnings, route, stock), stock
     from corridor.formats.run_railml import read_journey
 
     if route or formation:
@@ -59,14 +59,14 @@ def read_case_files(
 
 
 def read_track(
-    path: Path, warnings: list[str], route: str | None = None, train_length: float = 0.0
+    path: Path, warnings: list[str], route: str | None = None, stock: RunTrain | None = None
 ) -> RunTrack:
     """`route` chooses among the file's paths or, in railML, lists the tracks to run over."""
     kind, root = _open(path, warnings, TRACKS)
     if kind == RAILML:
         from corridor.formats.run_railml import read_route
 
-        return read_route(path, warnings, route, train_length)
+        return read_route(path, warnings, route, stock)
     if root is not None and kind == RAILTOOLKIT_PATH:
         return railtoolkit.read_track(root, warnings, route)
     _refuse_choice(route, "--route", kind, path)

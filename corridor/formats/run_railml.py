@@ -13,6 +13,7 @@ from corridor.formats.text import nearest, quote
 from corridor.model.assembly import Topology
 from corridor.model.assembly import topology as ways
 from corridor.model.assembly.calls import heads
+from corridor.model.assembly.speeds import profiles_of
 from corridor.model.assembly.stretch import Stretch
 from corridor.model.network import Network, Route
 from corridor.model.run_case import Place, RunTrack, RunTrain
@@ -20,8 +21,10 @@ from corridor.model.settings import Physics
 from corridor.model.timetable import Call
 
 
-def read_route(path: Path, warnings: list[str], route: str | None, length: float) -> RunTrack:
-    """The line over the tracks that `route` lists, with the stops of a train of this length [m].
+def read_route(
+    path: Path, warnings: list[str], route: str | None, stock: RunTrain | None
+) -> RunTrack:
+    """The line over the tracks that `route` lists, with the limits and stops of a train.
 
     Without a list it is the longest track upwards, with those that continue it straight on.
     """
@@ -36,7 +39,13 @@ def read_route(path: Path, warnings: list[str], route: str | None, length: float
     if not route and len(network.tracks) > len(legs):
         warnings.append(f"{source}: the route is {name}; choose another with --route")
     stretch = Stretch(topology, legs, 0.0)
-    line = stretch.line((), Physics().tunnel_factor)
+    if closed := topology.closed_track(legs):
+        warnings.append(
+            f"{closed.source}: the route leads over track {closed.id}, which is out of use"
+        )
+    profiles = profiles_of((), [stock.speed_profiles] if stock else [], network.speed_profiles)
+    line = stretch.line(profiles, Physics().tunnel_factor, not stock or stock.electric)
+    length = stock.train.length if stock else 0.0
     ends = [*(at for at, _ in line.limits[1:]), math.inf]
     for (at, speed), end in zip(line.limits, ends, strict=True):
         if math.isnan(speed) and end > 0:
@@ -69,6 +78,7 @@ def read_formation(path: Path, warnings: list[str], wanted: str | None) -> RunTr
         "band",
         electric=chosen.electric,
         tunnel_factor=chosen.tunnel_factor,
+        speed_profiles=chosen.speed_profiles,
     )
 
 

@@ -7,9 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-import numpy as np
-
 from corridor.errors import InputError, Source
+from corridor.model.coupling import NO_FORCE, lower_of, with_units
 from corridor.model.settings import FormationSettings
 from corridor.model.timetable import Use
 from corridor.model.train import ForceLimit, ForceTable, TrainType
@@ -46,6 +45,22 @@ class Formation:
     electric: bool = True
     """False if neutral sections do not affect it."""
     source: Source | None = field(default=None, compare=False)
+    drives: tuple[Formation, ...] = ()
+    """Its drives, if they differ; of each only forces, efficiencies and `electric` count."""
+    standby: bool = False
+    """For a drive: it pulls only where there is no power from the line."""
+    turned_speed: float = math.inf
+    """Its top speed with the tail ahead, where that is stated."""
+    speed_profiles: tuple[str, ...] = ()
+    """Those that it may use, and that of its category."""
+    voltages: tuple[float, ...] = ()
+    wagons: int | None = None
+    axles: int | None = None
+    freight: bool | None = None
+
+    @property
+    def driven(self) -> bool:
+        return bool(self.effort or self.power)
 
     def with_settings(self, given: FormationSettings) -> Formation:
         """The formation with what `[formations.ID]` adds or replaces."""
@@ -66,43 +81,44 @@ class Formation:
             "max_acceleration": given.max_acceleration_ms2,
             "adhesive_mass": _scaled(given.adhesive_mass_t, TONNE),
         }
-        return replace(self, **{key: new for key, new in changes.items() if new is not None})
+        changes = {key: new for key, new in changes.items() if new is not None}
+        return replace(self, **changes, drives=self._drives_with(changes))
+
+    def _drives_with(self, changes: dict[str, Any]) -> tuple[Formation, ...]:
+        """An efficiency holds for each drive. The totals of the forces are the formation's own."""
+        own = {key: new for key, new in changes.items() if key.endswith("efficiency")}
+        return tuple(replace(drive, **own) for drive in self.drives)
 
     def in_use(self, use: Use) -> Formation:
+        """A train's own speed can only lower that of its formation."""
+        speeds = [speed for speed in (use.top_speed, self.top_speed) if speed]
+        if speeds and use.reversed:
+            speeds.append(self.turned_speed)
         return replace(
             self,
             mass=use.mass or self.mass,
             length=use.length or self.length,
-            top_speed=use.top_speed or self.top_speed,
+            top_speed=min(speeds, default=None),
+            turned_speed=math.inf if use.reversed else self.turned_speed,
             vehicles=self.vehicles[:: -1 if use.reversed else 1],
         )
 
-    def train_type(self, warnings: list[str]) -> TrainType:
-        """The type for the force model. Each default that it takes adds a warning."""
+    def train_type(self, warnings: list[str], *, hauled: bool = False) -> TrainType:
+        """The type for the force model. Each default that it takes adds a warning.
+
+        One that may be `hauled` by others needs no drive.
+        """
         mass, length, top_speed = self.mass, self.length, self.top_speed
-        if not (mass and length and top_speed and (self.effort or self.power)):
-            raise self._incomplete()
+        if not (mass and length and top_speed and (self.driven or hauled)):
+            raise self._incomplete(hauled)
         if self.davis is not None and max(self.davis) > 1e8:
             raise InputError(
                 f"formation {self.id} has an impossible resistance", self.source, "Check its units."
             )
-        where = f"{self.source}: " if self.source else ""
-        defaults = (
-            (self.rotation_factor, "rotation factor", f"{ROTATION_FACTOR}"),
-            (self.deceleration, "deceleration", f"{DECELERATION} m/s²"),
-            (self.davis, "running resistance", "one from its mass and length"),
-            (self.effort, "tractive effort", f"its power, up to {STARTING_ACCELERATION} m/s²,"),
-        )
-        warnings += [
-            f"{where}formation {self.id} gives no {what}; {default} is assumed"
-            for value, what, default in defaults
-            if value is None
-        ]
+        warnings += self._assumptions(top_speed)
         scale = length / sum(one for one, _ in self.vehicles) if self.vehicles else 1.0
         load = mass / sum(one for _, one in self.vehicles) if self.vehicles else 1.0
-        effort = self.effort or ((0.0, mass * STARTING_ACCELERATION),)
-        regenerative = self.regenerative_brake or (effort if self.regenerative_power else None)
-        return TrainType(
+        bare = TrainType(
             name=self.id,
             mass=mass,
             length=length,
@@ -110,8 +126,39 @@ class Formation:
             rotation_factor=self.rotation_factor or ROTATION_FACTOR,
             deceleration=self.deceleration or DECELERATION,
             davis=self.davis or usual_resistance(mass, length),
-            effort=ForceLimit(effort, self.power or math.inf),
+            effort=NO_FORCE,
             brake=ForceLimit(self.brake) if self.brake else None,
+            max_acceleration=self.max_acceleration or math.inf,
+            adhesive_mass=self.adhesive_mass,
+            vehicles=tuple((a * scale, b * load) for a, b in self.vehicles),
+            wagons=self.wagons,
+            axles=self.axles,
+            freight=self.freight,
+        )
+        whole = self._driving(bare)
+        if not self.drives:
+            return whole
+        share = replace(bare, mass=mass / sum(not drive.standby for drive in self.drives))
+        summed = with_units(bare, [drive._driving(share) for drive in self.drives])
+        off_wire = summed.off_wire_effort
+        return replace(
+            summed,
+            effort=whole.effort,
+            off_wire_effort=off_wire and lower_of(off_wire, whole.effort, top_speed),
+            regenerative_brake=whole.regenerative_brake or summed.regenerative_brake,
+        )
+
+    def _driving(self, train: TrainType) -> TrainType:
+        """A train with the forces and efficiencies of this drive."""
+        if not self.driven:
+            return train
+        table = self.effort or ((0.0, train.mass * STARTING_ACCELERATION),)
+        effort = ForceLimit(table, self.power or math.inf)
+        regenerative = self.regenerative_brake or (table if self.regenerative_power else None)
+        return replace(
+            train,
+            effort=NO_FORCE if self.standby else effort,
+            off_wire_effort=None if self.electric else effort,
             regenerative_brake=(
                 ForceLimit(regenerative, self.regenerative_power or math.inf)
                 if regenerative
@@ -119,17 +166,33 @@ class Formation:
             ),
             traction_efficiency=self.traction_efficiency or 1.0,
             regenerative_efficiency=self.regenerative_efficiency or 0.0,
-            max_acceleration=self.max_acceleration or math.inf,
-            adhesive_mass=self.adhesive_mass,
-            vehicles=tuple((a * scale, b * load) for a, b in self.vehicles),
         )
 
-    def _incomplete(self) -> InputError:
+    def _assumptions(self, top_speed: float) -> list[str]:
+        starting = f"its power, up to {STARTING_ACCELERATION} m/s²,"
+        defaults = [
+            (self.rotation_factor, "rotation factor", f"{ROTATION_FACTOR}"),
+            (self.deceleration, "deceleration", f"{DECELERATION} m/s²"),
+            (self.davis, "running resistance", "one from its mass and length"),
+            (self.effort if self.driven else (), "tractive effort", starting),
+        ]
+        if self.effort and not self.power and 0 < self.effort[-1][0] < top_speed - 1e-6:
+            speed, force = self.effort[-1]
+            beyond = f"tractive effort above {speed / KMH:.0f} km/h and no power"
+            defaults.append((None, beyond, f"a constant {force / 1e3:.0f} kN"))
+        where = f"{self.source}: " if self.source else ""
+        return [
+            f"{where}formation {self.id} gives no {what}; {default} is assumed"
+            for value, what, default in defaults
+            if value is None
+        ]
+
+    def _incomplete(self, hauled: bool) -> InputError:
         needed = (
             (self.mass, "mass", "mass_t"),
             (self.length, "length", "length_m"),
             (self.top_speed, "top speed", "top_speed_kmh"),
-            (self.effort or self.power, "tractive effort", "effort_kn"),
+            (self.driven or hauled, "tractive effort", "effort_kn"),
         )
         names, keys = zip(*((name, key) for value, name, key in needed if not value), strict=True)
         return InputError(
@@ -147,61 +210,6 @@ def usual_resistance(mass: float, length: float) -> tuple[float, float, float]:
     (6000.0, 80.0, 9.0)
     """
     return mass * 15 / TONNE, mass / 5 / TONNE, 3.0 + length * 3 / 100
-
-
-def add_tables(tables: Sequence[ForceTable]) -> ForceTable:
-    """The sum of forces that act together.
-
-    >>> add_tables([((0.0, 4.0), (10.0, 2.0)), ((5.0, 1.0),)])
-    ((0.0, 5.0), (5.0, 4.0), (10.0, 3.0))
-    """
-    speeds = sorted({speed for table in tables for speed, _ in table})
-    forces = np.sum([np.interp(speeds, *np.array(table).T) for table in tables], axis=0)
-    return tuple(zip(speeds, forces.tolist(), strict=True))
-
-
-def couple(parts: Sequence[TrainType]) -> TrainType:
-    """Several formations, from head to tail, as one train."""
-    if len(parts) == 1:
-        return parts[0]
-    mass, top_speed = sum(p.mass for p in parts), min(p.top_speed for p in parts)
-
-    def together(limits: Sequence[ForceLimit | None]) -> ForceLimit | None:
-        tables = [sampled(limit, top_speed) for limit in limits if limit]
-        return ForceLimit(add_tables(tables)) if len(tables) == len(limits) else None
-
-    def mean(values: Sequence[float]) -> float:
-        return sum(value * p.mass for value, p in zip(values, parts, strict=True)) / mass
-
-    constant, linear, square = (sum(p.davis[k] for p in parts) for k in range(3))
-    adhesive = [p.adhesive_mass for p in parts if p.adhesive_mass]
-    return TrainType(
-        name="+".join(p.name for p in parts),
-        mass=mass,
-        length=sum(p.length for p in parts),
-        top_speed=top_speed,
-        rotation_factor=mean([p.rotation_factor for p in parts]),
-        deceleration=min(p.deceleration for p in parts),
-        davis=(constant, linear, square),
-        effort=ForceLimit(add_tables([sampled(p.effort, top_speed) for p in parts])),
-        brake=together([p.brake for p in parts]),
-        regenerative_brake=together([p.regenerative_brake for p in parts]),
-        traction_efficiency=mean([p.traction_efficiency for p in parts]),
-        regenerative_efficiency=mean([p.regenerative_efficiency for p in parts]),
-        max_acceleration=min(p.max_acceleration for p in parts),
-        adhesive_mass=sum(adhesive) if len(adhesive) == len(parts) else None,
-        vehicles=tuple(v for p in parts for v in p.vehicles or ((p.length, p.mass),)),
-    )
-
-
-def sampled(limit: ForceLimit, top_speed: float) -> ForceTable:
-    """The limit as a table alone."""
-    if limit.power == math.inf:
-        return limit.table
-    speeds = np.union1d(np.linspace(0, top_speed, 101), [speed for speed, _ in limit.table])
-    forces = np.interp(speeds, *np.array(limit.table).T)
-    forces = np.minimum(forces, limit.power / np.maximum(speeds, 1e-9))
-    return tuple(zip(speeds.tolist(), forces.tolist(), strict=True))
 
 
 def _scaled(value: float | None, factor: float) -> float | None:

@@ -44,8 +44,9 @@ class Line:
     position, now for the new head, and `line` applies."""
     unwired: tuple[tuple[float, float], ...] = ()
     """Those of the `neutral_sections` that are track without catenary."""
-    special_limits: tuple[Limit, ...] = ()
-    """Further limits, which do not hold from the head's entry to the tail's exit."""
+    exact_limits: tuple[Limit, ...] = ()
+    """All limits one by one, if any of them does not hold from the head's entry to the tail's
+    exit. `limits` then only says what is posted along the line."""
 
     def limits_for_head(self, length: float) -> Steps:
         """The speed limit by the position of the head, for a train of this length [m].
@@ -53,7 +54,7 @@ class Line:
         >>> Line(((0.0, 20.0), (500.0, 10.0), (600.0, 20.0))).limits_for_head(200.0)
         ((-inf, 20.0), (500.0, 10.0), (800.0, 20.0))
         """
-        return lowest_of((*spans(self.limits), *self.special_limits), length)
+        return lowest_of(self.exact_limits or spans(self.limits), length)
 
     def power_gap(self, position: float) -> str:
         """Words for a message if there is no power with the head at a position, else nothing.

@@ -9,6 +9,7 @@ from typing import Literal
 
 from corridor.errors import InputError, Source
 from corridor.model.line import Steps
+from corridor.model.train import Consist
 
 POSITION_TOLERANCE = 0.5
 """How far [m] beyond the end of its track a position may lie and still mean that end."""
@@ -24,6 +25,25 @@ class SpeedChange:
     """None ends a restriction."""
     profile: str = ""
     """Empty for the line speed that holds for all trains."""
+    part: float | None = None
+    """The part of the train for which it counts: 0 the head, 0.5 the middle, 1 the tail. By
+    default a lower speed counts for the head and a higher one for the tail."""
+
+
+CATEGORY = "category "
+"""Before the name of a train category, makes the name of its speed profile."""
+
+
+@dataclass(frozen=True)
+class Supply:
+    """The catenary or conductor rail between two positions, or that there is none."""
+
+    begin: float
+    end: float
+    wired: bool = True
+    speed: float = math.inf
+    """The limit [m/s] for electric trains."""
+    voltage: float | None = None
 
 
 @dataclass(frozen=True)
@@ -58,6 +78,19 @@ class StoppingPlace:
     """The part of the train that stands at `position`: 0 the head, 0.5 the middle, 1 the tail."""
     train_length: float = math.inf
     """The longest train that it is meant for."""
+    wagons: float = math.inf
+    """The most wagons of a train that it is meant for."""
+    axles: float = math.inf
+    freight: bool | None = None
+    """Whether it is only for freight trains or only for passenger trains."""
+
+    def misfit(self, train: Consist) -> tuple[bool, float, float, float]:
+        """Sorts first the places that are meant for a train, and of those the tightest."""
+        sizes = (train.length, train.wagons, train.axles)
+        bounds = (self.train_length, self.wagons, self.axles)
+        spare = [math.inf if n is None else b - n for b, n in zip(bounds, sizes, strict=True)]
+        other_kind = {self.freight, train.freight} == {True, False}
+        return other_kind or min(spare) < 0, abs(spare[0]), abs(spare[1]), abs(spare[2])
 
 
 @dataclass(frozen=True)
@@ -93,6 +126,12 @@ class Track:
     source: Source | None = field(default=None, compare=False)
     main_up: bool | None = None
     """The direction in which trains usually run on it; None if it is used both ways alike."""
+    supplies: tuple[Supply, ...] = ()
+    """Where none is given, electric trains have power."""
+    mandatory_stops: tuple[tuple[float, bool], ...] = ()
+    """(position, up): every train in that direction comes to rest there."""
+    closed: tuple[tuple[float, float], ...] = ()
+    """(from, to): out of use."""
 
 
 def on_track(track: Track, position: float, what: str, source: Source | None) -> float:
@@ -123,11 +162,14 @@ class Link:
     to_position: float
     speed: float = math.inf
     """The limit [m/s] on the diverging branch."""
+    limited: tuple[float, float] = (0.0, 0.0)
+    """How far [m] before and beyond the link that limit holds, if the switch has a length."""
 
     def reverse(self) -> Link:
         """The same link for a train that runs the other way."""
+        before, beyond = self.limited
         back = (self.to_track, not self.to_up, self.to_position)
-        return Link(*back, self.track, not self.up, self.position, self.speed)
+        return Link(*back, self.track, not self.up, self.position, self.speed, (beyond, before))
 
 
 @dataclass(frozen=True)

@@ -58,6 +58,8 @@ class RunTrain:
     """False for a train that neutral sections do not affect."""
     tunnel_factor: float | None = None
     """The train's own; None leaves it to the line."""
+    speed_profiles: tuple[str, ...] = ()
+    """Those of a railML line that it may use."""
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,16 @@ class ForceLimit:
 
 
 @dataclass(frozen=True)
+class Consist:
+    """What decides which stop post is meant for a train; None where it is not known."""
+
+    length: float
+    wagons: int | None = None
+    axles: int | None = None
+    freight: bool | None = None
+
+
+@dataclass(frozen=True)
 class TrainType:
     """Everything that decides how a train moves."""
 
@@ -49,3 +59,10 @@ class TrainType:
     """
     off_wire_effort: ForceLimit | None = None
     """The effort in a line's `neutral_sections`. Without it the train can only coast there."""
+    wagons: int | None = None
+    axles: int | None = None
+    freight: bool | None = None
+
+    @property
+    def consist(self) -> Consist:
+        return Consist(self.length, self.wagons, self.axles, self.freight)

@@ -7,6 +7,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from corridor.errors import InputError
+from corridor.formats.railml.audit import audit
+from corridor.formats.railml.extents import carry_supplies
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.track import Context, TrackReader
 from corridor.formats.xml import Node
@@ -28,6 +30,8 @@ class _Port:
     passable: bool = True
     speed: float = math.inf
     crossing: Node | None = None
+    length: float = 0.0
+    """How far [m] its switch reaches along the other track."""
 
 
 def read_network(parts: Sequence[Node], notes: Notes) -> Network:
@@ -51,6 +55,8 @@ def read_network(parts: Sequence[Node], notes: Notes) -> Network:
 
     notes.each(everywhere("tracks/track"), add)
     links, contacts = _links(ports, notes)
+    tracks = carry_supplies(tracks, links, notes)
+    audit(parts, notes)
     _note_what_is_missing(list(tracks.values()), notes)
     for node in everywhere("tracks/track/trackTopology/trackEnd/macroscopicNode")[:1]:
         notes.assumed.append(f"{node.source}: macroscopic nodes are not read and join no tracks")
@@ -121,6 +127,7 @@ def _ports(node: Node, track: Track, notes: Notes) -> Iterator[_Port]:
                 one.flag("passable", True),
                 (within(one, "maxSpeed", 0, 9999) or math.inf) * KMH,
                 switch if switch.tag == "crossing" else None,
+                within(switch, "length", 0, 1e4) or 0.0,
             )
             for one in switch.all("connection")
         ]
@@ -137,14 +144,14 @@ def _links(ports: Sequence[_Port], notes: Notes) -> tuple[tuple[Link, ...], tupl
         by_id.setdefault(port.node.get("id"), []).append(port)
     links: dict[Link, None] = {}
     contacts: list[Link] = []
-    across: dict[object, list[_Port]] = {}
+    across: dict[object, list[tuple[_Port, _Port]]] = {}
     for port in ports:
         other = _partner(port, by_id, notes)
         if other is None:
             continue
         crossing = port.crossing or other.crossing
         if port.crossing:
-            across.setdefault(port.crossing.element, []).append(other)
+            across.setdefault(port.crossing.element, []).append((port, other))
         known = port.up is not None and other.up is not None
         if not known and not crossing:
             notes.flaws.append(
@@ -157,9 +164,10 @@ def _links(ports: Sequence[_Port], notes: Notes) -> tuple[tuple[Link, ...], tupl
             links |= dict.fromkeys((link, link.reverse()))
         else:
             contacts.append(link)
-    for ends in across.values():
+    for pairs in across.values():
+        ends = [other for _, other in pairs]
         if len(ends) == 2 and None not in (ends[0].up, ends[1].up):
-            link = replace(_link(*ends), speed=math.inf)
+            link = replace(_link(*ends), speed=min(port.speed for port, _ in pairs))
             links |= dict.fromkeys((link, link.reverse()))
     return tuple(links), tuple(contacts)
 
@@ -180,7 +188,9 @@ def _partner(port: _Port, by_id: dict[str, list[_Port]], notes: Notes) -> _Port 
 
 def _link(one: _Port, other: _Port) -> Link:
     there = (other.track, not other.up, other.position)
-    return Link(one.track, bool(one.up), one.position, *there, min(one.speed, other.speed))
+    speed = min(one.speed, other.speed)
+    limited = (other.length, one.length) if speed < math.inf else (0.0, 0.0)
+    return Link(one.track, bool(one.up), one.position, *there, speed, limited)
 
 
 def _note_what_is_missing(tracks: Sequence[Track], notes: Notes) -> None:

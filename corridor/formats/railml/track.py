@@ -5,16 +5,23 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 from corridor.errors import InputError
+from corridor.formats.railml.extents import closed_parts, out_of_use, read_supply
 from corridor.formats.railml.notes import Item, Notes, directions, label, within
+from corridor.formats.railml.stopping import ALIGNMENTS as ALIGNMENTS
+from corridor.formats.railml.stopping import in_their_directions, part_of, platform_ocp, stop_post
 from corridor.formats.xml import Node
 from corridor.model.line import Steps
 from corridor.model.network import (
+    CATEGORY,
     Detector,
     SpeedChange,
     StoppingPlace,
+    Supply,
     Track,
     TrackSignal,
     Tunnel,
@@ -22,7 +29,6 @@ from corridor.model.network import (
 )
 from corridor.model.units import KMH, PERMILLE
 
-ALIGNMENTS = {"head": 0.0, "mid": 0.5, "center": 0.5, "end": 1.0, "rear": 1.0}
 _END_KMH = 999.0
 _SIGNAL_SLACK = 1.0
 _KINDS: dict[str, Literal["main", "distant", "combined"]] = {
@@ -40,6 +46,8 @@ _BOARDS = (
     "milepost",
     "braking",
 )
+_SPEED_CHANGES = "trackElements/speedChanges/speedChange"
+_ELECTRIFICATION = "trackElements/electrificationChanges/electrificationChange"
 _PLACED = ("trackbegin", "trackend", "switch", "crossing")
 
 
@@ -57,6 +65,14 @@ class Context:
             name: node.get("influence").lower() != "decreasing"
             for name, node in by_id("speedProfiles/speedProfile").items()
         }
+        self.boards = {
+            ref.get("ref"): board
+            for part in parts
+            for board in part.all("tracks/track/ocsElements/signals/signal/speed")
+            for ref in board.all("speedChangeRef")
+            if board.get("trainRelation") and board.get("kind").lower() != "announcement"
+        }
+        """By the id of a speed change, the speed signal that says for which part it counts."""
 
     def group_speed(self, name: str) -> float | None:
         """The lowest speed that a group of attributes gives to any category of train."""
@@ -74,7 +90,8 @@ class TrackReader:
         detectors = self._each(f"{detection}/trainDetector", self._detector)
         detectors += self._each(f"{detection}/trackCircuitBorder", self._detector)
         places = self._each("ocsElements/stopPosts/stopPost", self._stop_post)
-        places += self._each("trackElements/platformEdges/platformEdge", self._platform)
+        platforms = self._each("trackElements/platformEdges/platformEdge", self._platform)
+        places += in_their_directions(platforms, self.notes)
         places += self._each("trackTopology/crossSections/crossSection", self._centre)
         signals = self._each("ocsElements/signals/signal", self._signal)
         signals = [self._at_its_detector(signal, detectors) for signal in signals]
@@ -88,6 +105,9 @@ class TrackReader:
             signals=tuple(sorted(signals, key=lambda one: one.position)),
             detectors=tuple(sorted(detectors, key=lambda one: one.position)),
             stopping_places=tuple(sorted(places, key=lambda one: one.position)),
+            supplies=self._supplies(),
+            mandatory_stops=tuple(self._each(_SPEED_CHANGES, self._mandatory_stop)),
+            closed=self._closed(),
         )
         self._check_other_positions()
         return track
@@ -110,7 +130,7 @@ class TrackReader:
 
     def _speeds(self) -> tuple[SpeedChange, ...]:
         """Of several at one position the lowest comes last, and so holds."""
-        read = self._each("trackElements/speedChanges/speedChange", self._speed_change)
+        read = self._each(_SPEED_CHANGES, self._speed_change)
         read.sort(key=lambda one: (one[0].position, -(one[0].speed or math.inf)))
         both_ways = [change for change, both in read if both]
         if both_ways:
@@ -119,17 +139,26 @@ class TrackReader:
                 "from its position to the next higher one"
             )
         changes = [*_mirrored(both_ways, self.track.end), *(change for change, _ in read)]
-        defaults = self._each("infraAttrGroupRefs/infraAttrGroupRef", self._track_speed)
+        found = self.notes.each(self._groups(), self._track_speed)
+        defaults = sorted((c for own in found for c in own), key=lambda one: -(one.speed or 0.0))
         return tuple(sorted([*defaults, *changes], key=lambda one: one.position))
 
-    def _track_speed(self, node: Node) -> list[SpeedChange]:
-        speed = self.context.group_speed(node.get("ref"))
+    def _groups(self) -> list[Node]:
+        names = [ref.get("ref") for ref in self.node.all("infraAttrGroupRefs/infraAttrGroupRef")]
+        names.append(self.node.get("infraAttrGroupRef"))
+        return [self.context.groups[name] for name in names if name in self.context.groups]
+
+    def _track_speed(self, group: Node) -> list[SpeedChange]:
+        speed = self.context.group_speed(group.get("id"))
         ends = ((self.track.begin, True), (self.track.end, False))
         return [] if speed is None else [SpeedChange(at, up, speed) for at, up in ends]
 
     def _speed_change(self, node: Node) -> list[tuple[SpeedChange, bool]]:
         """The change, and whether it holds both ways."""
         profile, position = node.get("profileRef"), self._position(node)
+        only_stops = node.flag("mandatoryStop") and node.get("vMax", "0").strip("0.") == ""
+        if out_of_use(node) or only_stops:
+            return []
         behind = self.context.group_speed(profile) if profile else None
         speed = _speed(node) if node.get("vMax") or behind is None else None
         if behind is not None:
@@ -145,11 +174,15 @@ class TrackReader:
             )
         if profile not in self.context.raising:
             category = node.get("etcsTrainCategory") or node.get("trainCategory")
-            profile = f"category {category}" if category else ""
-        if node.flag("mandatoryStop"):
-            self.notes.assumed.append(f"{node.source}: the mandatory stop is not made")
-        ways = directions(node)
-        return [(SpeedChange(position, ways[0], speed, profile), len(ways) > 1)]
+            profile = CATEGORY + category if category else ""
+        ways, part = directions(node), part_of(node)
+        if part is None and node.get("id") in self.context.boards:
+            part = part_of(self.context.boards[node.get("id")])
+        return [(SpeedChange(position, ways[0], speed, profile, part), len(ways) > 1)]
+
+    def _mandatory_stop(self, node: Node) -> list[tuple[float, bool]]:
+        stops = node.flag("mandatoryStop") and not out_of_use(node)
+        return [(self._position(node), up) for up in directions(node)] if stops else []
 
     def _steps(self, path: str, value: Callable[[Node], float], sign_down: int) -> Steps:
         """Changes hold towards rising positions. Those for `down` alone count only on a track
@@ -183,14 +216,34 @@ class TrackReader:
             return [self._extent(node)] if off else []
 
         found = self._each("trackElements/trackConditions/trackCondition", condition)
-        changes = self._each(
-            "trackElements/electrificationChanges/electrificationChange",
-            lambda node: [(self._position(node), node.flag("isolatedSection"), directions(node))],
+        isolated = self.notes.each(
+            [node for node, _ in self._electrification], lambda node: node.flag("isolatedSection")
         )
-        rising = sorted((at, isolated) for at, isolated, ways in changes if True in ways)
-        ends = [*(at for at, _ in rising[1:]), self.track.end]
-        found += [(at, end) for (at, isolated), end in zip(rising, ends, strict=False) if isolated]
-        return tuple(sorted(found))
+        rows = zip(self._electrification, isolated, strict=False)
+        return tuple(sorted([*found, *(ends for (_, ends), off in rows if off)]))
+
+    @cached_property
+    def _electrification(self) -> list[tuple[Node, tuple[float, float]]]:
+        """Each change with the part for which it holds; directions count as for gradients."""
+        rows = self._each(_ELECTRIFICATION, lambda n: [(self._position(n), n, directions(n))])
+        rows.sort(key=lambda row: row[0])
+        up = [row for row in rows if True in row[2]]
+        edges = [row[0] for row in up or rows]
+        edges = [*edges, self.track.end] if up else [self.track.begin, *edges]
+        return list(zip((row[1] for row in up or rows), pairwise(edges), strict=True))
+
+    def _supplies(self) -> tuple[Supply, ...]:
+        """That of a group of attributes holds up to the first change."""
+        parts = dict(self._electrification)
+        first = min((begin for begin, _ in parts.values()), default=self.track.end)
+        general = [node for group in self._groups() for node in group.all("electrification")]
+        if general and first > self.track.begin:
+            parts = {general[0]: (self.track.begin, first)} | parts
+        return tuple(self.notes.each(parts, lambda node: read_supply(node, *parts[node])))
+
+    def _closed(self) -> tuple[tuple[float, float], ...]:
+        found = self.notes.each([self.node], lambda node: closed_parts(node, self.track))
+        return tuple(ends for parts in found for ends in parts)
 
     def _signal(self, node: Node) -> list[TrackSignal]:
         """Shunting signals, repeaters and boards do not bound blocks."""
@@ -228,37 +281,21 @@ class TrackReader:
         return [Detector(node.get("id") or f"{self.track.id}:{position:g}", position)]
 
     def _stop_post(self, node: Node) -> list[StoppingPlace]:
-        position, ways = self._position(node), directions(node)
-        platform = self.context.platforms.get(node.get("platformEdgeRef"))
-        ocp = node.get("ocpRef") or (platform.get("ocpRef") if platform else "")
-        if not ocp:
-            self.notes.assumed.append(f"{node.source}: {label(node)} names no ocp and is not used")
-            return []
-        return [
-            StoppingPlace(
-                node.get("id"),
-                ocp,
-                position,
-                ways[0] if len(ways) == 1 else None,
-                alignment=ALIGNMENTS.get(
-                    node.get("trainRelation").lower().removesuffix("oftrain"), 0.0
-                ),
-                train_length=within(node, "trainLength", 0, 1e5) or math.inf,
-            )
-        ]
+        return stop_post(node, self._position(node), self.context.platforms, self.notes)
 
-    def _platform(self, node: Node) -> list[StoppingPlace]:
+    def _platform(self, node: Node) -> list[tuple[Node, StoppingPlace]]:
         """The head stops at the far end."""
         begin, end = self._extent(node)
-        name, ocp = node.get("id"), node.get("ocpRef")
-        ends = ((end, True), (begin, False))
-        return [StoppingPlace(name, ocp, at, up, "platform") for at, up in ends if ocp]
+        ocp, ends = platform_ocp(node, self.context.platforms), ((end, True), (begin, False))
+        places = [StoppingPlace(node.get("id"), ocp, at, up, "platform") for at, up in ends]
+        usable = directions(node) and ocp and not out_of_use(node)
+        return [(node, place) for place in places if usable]
 
     def _centre(self, node: Node) -> list[StoppingPlace]:
         position, ocp = self._position(node), node.get("ocpRef")
         return (
             [StoppingPlace(node.get("id"), ocp, position, None, "station centre", 0.5)]
-            if ocp
+            if ocp and not out_of_use(node)
             else []
         )
 
@@ -266,14 +303,15 @@ class TrackReader:
 def _mirrored(changes: Sequence[SpeedChange], end: float) -> Iterator[SpeedChange]:
     """The changes for running down that give the same speeds as these, by rising position."""
     for profile in dict.fromkeys(change.profile for change in changes):
-        own = {c.position: c.speed for c in changes if c.profile == profile}
-        speeds = list(own.values())
+        own = {c.position: c for c in changes if c.profile == profile}
+        speeds = [change.speed for change in own.values()]
         for k, far_end in enumerate([*list(own)[1:], end]):
             if speeds[k] is None and not profile and k > 1:
                 speeds[k] = speeds[k - 2]
-            yield SpeedChange(far_end, False, speeds[k], profile)
+            part = own[far_end].part if far_end in own else None
+            yield SpeedChange(far_end, False, speeds[k], profile, part)
         if profile:
-            yield SpeedChange(min(own), False, None, profile)
+            yield SpeedChange(min(own), False, None, profile, own[min(own)].part)
 
 
 def _speed(node: Node) -> float | None:

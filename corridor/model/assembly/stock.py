@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 
 from corridor.errors import InputError
 from corridor.model.assembly.lines import Outlook
-from corridor.model.formation import Formation, couple
+from corridor.model.coupling import couple
+from corridor.model.formation import Formation
 from corridor.model.settings import Settings
 from corridor.model.timetable import Service, Use
 from corridor.model.train import TrainType
@@ -33,10 +35,12 @@ class Stock:
                 )
             assumed: list[str] = []
             uses = service.uses or (Use(),) * len(service.formations)
-            parts = [
-                self.formations[name].in_use(use).train_type(assumed)
+            own = [
+                self.formations[name].in_use(use)
                 for name, use in zip(service.formations, uses, strict=True)
             ]
+            hauled = any(one.driven for one in own)
+            parts = [one.train_type(assumed, hauled=hauled) for one in own]
             self._types[key] = couple(parts), assumed
         train, assumed = self._types[key]
         if warnings is not None:
@@ -45,10 +49,28 @@ class Stock:
 
     def outlook(self, service: Service) -> Outlook:
         """What the line depends on for a train."""
-        own = [self.formations[name] for name in service.formations if name in self.formations]
+        stages = [(service.formations, service.uses)]
+        stages += [(change.formations, change.uses) for change in service.changes]
+        make_ups = [
+            [
+                self.formations[name].in_use(use)
+                for name, use in zip(names, uses or (Use(),) * len(names), strict=True)
+                if name in self.formations
+            ]
+            for names, uses in stages
+        ]
+        own = [one for make_up in make_ups for one in make_up]
         factors = [one.tunnel_factor for one in own if one.tunnel_factor]
+        electric = [one for one in own if one.electric and one.driven]
+        voltages = {voltage for one in electric for voltage in one.voltages}
         return Outlook(
             service.speed_profiles,
             max(factors, default=self.settings.physics.tunnel_factor),
-            any(one.electric for one in own),
+            bool(electric),
+            tuple(dict.fromkeys(one.speed_profiles for one in own)),
+            top_speed=max(min((f.top_speed or 0.0 for f in m), default=0.0) for m in make_ups),
+            length=max(sum(f.length or 0.0 for f in m) for m in make_ups),
+            turned_speed=min((one.turned_speed for one in own), default=math.inf),
+            voltages=tuple(sorted(voltages)) if all(one.voltages for one in electric) else (),
+            lapsed=tuple(sorted(service.lapsed_profiles)),
         )

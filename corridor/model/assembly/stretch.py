@@ -4,18 +4,22 @@ from __future__ import annotations
 
 import math
 from bisect import bisect_right
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 from itertools import accumulate, groupby, pairwise
 
+from corridor.model.assembly.speeds import InForce, limits_of
 from corridor.model.assembly.topology import Place, Topology, backwards, start_of
 from corridor.model.journey import Signal
-from corridor.model.line import Line, Steps
-from corridor.model.network import POSITION_TOLERANCE, Leg, Route, StoppingPlace, Track
+from corridor.model.line import Limit, Line, Steps, lowest_of
+from corridor.model.line import value_at as value_at
+from corridor.model.network import POSITION_TOLERANCE, Leg, Route, StoppingPlace, Supply, Track
 
 _LEAD_IN = 10_000.0
 """How far [m] behind a route the line is followed, for the tail and for the speed in force."""
 _SWITCH_LENGTH = 1.0
+_AT_REST, _REST_LENGTH = 0.04, 0.01
+"""A mandatory stop is a limit [m/s] for the head over this length [m]."""
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ class Stretch:
                 if one.holds(place.position) and place.up in (None, one.leg.up):
                     found = (one.distance(place.position), one.track.id, place)
                     self.places.setdefault(place.ocp, []).append(found)
-        self._lines: dict[tuple[tuple[str, ...], float], Line] = {}
+        self._lines: dict[tuple[object, ...], Line] = {}
 
     def distances_of(self, track: str, position: float) -> list[float]:
         """Each time that the stretch passes a point."""
@@ -72,22 +76,44 @@ class Stretch:
         run = distance - one.offset
         return Place(one.leg.track, one.leg.up, one.leg.entry + (run if one.leg.up else -run))
 
-    def line(self, profiles: tuple[str, ...], tunnel_factor: float) -> Line:
-        """The line for a train with these speed profiles. A limit is NaN where none is known."""
-        if (profiles, tunnel_factor) not in self._lines:
-            self._lines[profiles, tunnel_factor] = Line(
-                limits=_tidy(self._with_switches(_tidy(list(self._limits(profiles))))),
+    def line(
+        self,
+        profiles: tuple[str, ...],
+        tunnel_factor: float,
+        electric: bool = True,
+        lapsed: tuple[str, ...] = (),
+    ) -> Line:
+        """The line for a train with these speed profiles, at a time when those that have `lapsed`
+        do not hold. A limit is NaN where none is known."""
+        key = profiles, tunnel_factor, electric, lapsed
+        if key not in self._lines:
+            supplies = self.supplies() if electric else []
+            unwired = tuple((one.begin, one.end) for one in supplies if not one.wired)
+            limits = [
+                *limits_of(self._speeds(lapsed), profiles, self.topology.network.speed_profiles),
+                *self._switch_limits(),
+                *(Limit(s.begin, s.end, s.speed) for s in supplies if s.speed < math.inf),
+            ]
+            exact = (*limits, *self._mandatory_stops())
+            self._lines[key] = Line(
+                limits=self._posted(limits),
                 gradients=self._steps("gradients", -1),
                 curves=self._steps("curves", 1),
                 tunnels=self._tunnels(tunnel_factor),
-                neutral_sections=tuple(
-                    clipped
-                    for one in self._with_lead_in
-                    for ends in one.track.neutral_sections
-                    if (clipped := one.clip(*ends))[0] < clipped[1]
-                ),
+                neutral_sections=(*self._neutral_sections(), *unwired) if electric else (),
+                unwired=unwired,
+                exact_limits=exact if any(one[3:] != (0.0, 1.0) for one in exact) else (),
             )
-        return self._lines[profiles, tunnel_factor]
+        return self._lines[key]
+
+    def supplies(self) -> list[Supply]:
+        """The power supply along the stretch, by distance."""
+        return [
+            replace(supply, begin=ends[0], end=ends[1])
+            for one in self._with_lead_in
+            for supply in one.track.supplies
+            if (ends := one.clip(supply.begin, supply.end))[0] < ends[1]
+        ]
 
     def _lay(self, legs: Sequence[Leg], begin: float) -> list[_Laid]:
         offsets = accumulate((leg.length for leg in legs), initial=begin)
@@ -109,20 +135,20 @@ class Stretch:
             if kind != "main" and distant is None:
                 distant = at
 
-    def _limits(self, profiles: tuple[str, ...]) -> Iterator[tuple[float, float]]:
+    def _speeds(self, lapsed: tuple[str, ...]) -> Iterator[InForce]:
         """A speed holds until the next change in its profile, also on the following tracks.
 
         An end without a profile brings back the line speed that held before the last change.
         """
-        raising = self.topology.network.speed_profiles
         in_force: dict[str, float | None] = {}
         unrestricted = None
         for one in self._with_lead_in:
             changes = [c for c in one.track.speed_changes if c.up == one.leg.up]
+            changes = [change for change in changes if change.profile not in lapsed]
             changes.sort(key=lambda change: one.distance(change.position))
             if changes and one.distance(changes[0].position) < one.offset:
                 in_force = {"": in_force.get("")}
-            yield one.offset, _speed(in_force, profiles, raising)
+            yield InForce(one.offset, dict(in_force), None)
             for change in changes:
                 at = one.distance(change.position)
                 if at < one.offset + one.leg.length or at <= one.offset:
@@ -133,22 +159,33 @@ class Stretch:
                         if speed != in_force.get(""):
                             unrestricted = in_force.get("") if change.speed else None
                         in_force[""] = speed
-                    yield max(at, one.offset), _speed(in_force, profiles, raising)
+                    met = change if at >= one.offset else None
+                    yield InForce(max(at, one.offset), dict(in_force), met)
 
-    def _with_switches(self, limits: Steps) -> list[tuple[float, float]]:
-        rows = list(limits)
+    def _switch_limits(self) -> Iterator[Limit]:
         for before, after in pairwise(self._with_lead_in):
             link = self.topology.link_between(before.leg, after.leg)
             if link and link.speed < math.inf:
-                begin, end = after.offset, after.offset + _SWITCH_LENGTH
-                inside = [(begin, value_at(rows, begin)), *(r for r in rows if begin < r[0] < end)]
-                rows = [
-                    *(row for row in rows if row[0] < begin),
-                    *((at, min(link.speed, speed)) for at, speed in inside),
-                    (end, value_at(rows, end)),
-                    *(row for row in rows if row[0] > end),
-                ]
-        return rows
+                behind, ahead = link.limited if any(link.limited) else (0.0, _SWITCH_LENGTH)
+                yield Limit(after.offset - behind, after.offset + ahead, link.speed)
+
+    def _mandatory_stops(self) -> Iterator[Limit]:
+        for one in self.laid:
+            for position, up in one.track.mandatory_stops:
+                if up == one.leg.up and one.holds(position):
+                    at = one.distance(position)
+                    yield Limit(at - _REST_LENGTH, at, _AT_REST, 0.0, 0.0)
+
+    def _posted(self, limits: Sequence[Limit]) -> Steps:
+        first = self._with_lead_in[0].offset
+        return _tidy(
+            [(max(at, first), v if v < math.inf else math.nan) for at, v in lowest_of(limits)]
+        )
+
+    def _neutral_sections(self) -> Iterator[tuple[float, float]]:
+        for one in self._with_lead_in:
+            clipped = (one.clip(*ends) for ends in one.track.neutral_sections)
+            yield from (ends for ends in clipped if ends[0] < ends[1])
 
     def _steps(self, name: str, sign_down: int) -> Steps:
         rows = []
@@ -170,27 +207,6 @@ class Stretch:
         edges = sorted({edge for ends, _ in inside for edge in ends})
         rows = [(at, max((f for (a, b), f in inside if a <= at < b), default=1.0)) for at in edges]
         return _tidy([(edges[0] - 1, 1.0), *rows]) if rows else ()
-
-
-def value_at(steps: Sequence[tuple[float, float]], position: float) -> float:
-    return steps[max(bisect_right(steps, position, key=lambda row: row[0]) - 1, 0)][1]
-
-
-def _speed(
-    in_force: Mapping[str, float | None], own: tuple[str, ...], raising: Mapping[str, bool]
-) -> float:
-    """The highest of the train's raising profiles, cut by the lowest of its lowering ones.
-
-    A train that names no profile gets all lowering ones, and every train those that the network
-    does not list. Where none of its raising profiles is in force and there is no line speed, it
-    gets the lowest of the others.
-    """
-    speeds = {name: speed for name, speed in in_force.items() if speed is not None}
-    high = [v for name, v in speeds.items() if not name or (raising.get(name) and name in own)]
-    others = [v for name, v in speeds.items() if raising.get(name)]
-    lowering = [name for name in speeds if name and not raising.get(name)]
-    low = [speeds[name] for name in lowering if not own or name in own or name not in raising]
-    return min([max(high), *low] if high else [*others, *low], default=math.nan)
 
 
 def _tidy(rows: Sequence[tuple[float, float]]) -> Steps:

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
-from corridor.model.network import Leg, Link, Network, StoppingPlace
+from corridor.model.network import Leg, Link, Network, StoppingPlace, Track
 
 SWITCH_COST = 50.0
 """Metres of detour that are worth avoiding one diverging branch."""
@@ -60,6 +60,14 @@ class Topology:
         for link in self.links_ahead(Place(before.track, before.up, before.exit)):
             if link.position == before.exit and beyond(link) == start_of(after):
                 return link
+        return None
+
+    def closed_track(self, legs: Iterable[Leg]) -> Track | None:
+        """The first track on which the legs run over a part that is out of use."""
+        for leg in legs:
+            track, (low, high) = self.network.tracks[leg.track], sorted((leg.entry, leg.exit))
+            if any(max(begin, low) < min(end, high) for begin, end in track.closed):
+                return track
         return None
 
     def branch_cost(self, link: Link) -> float:

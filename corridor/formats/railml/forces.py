@@ -1,0 +1,83 @@
+"""Tables of forces over speed, and running resistance."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping
+from itertools import combinations
+
+import numpy as np
+
+from corridor.errors import InputError
+from corridor.formats.railml.notes import Notes, label, within
+from corridor.formats.xml import Node
+from corridor.model.train import ForceTable
+from corridor.model.units import KMH
+
+_SPEED_UNITS = {"km/h": KMH, "m/s": 1.0, "mph": 0.44704}
+_FORCE_UNITS = {"n": 1.0, "kn": 1e3}
+_FIT_TOLERANCE = 0.02
+
+
+def read_resistance(node: Node, notes: Notes) -> tuple[float, float, float] | None:
+    """The Davis coefficients that fit a table best without being negative."""
+    table = read_table(node.first("trainResistance/valueTable"))
+    if table is None:
+        return next((_davis(one, notes) for one in node.all("trainResistance")), None)
+    speeds, forces = np.array(table).T
+    powers = np.vander(speeds, 3, increasing=True)
+    fits = []
+    for terms in (t for size in (1, 2, 3)[: len(table)] for t in combinations((0, 2, 1), size)):
+        fit = np.zeros(3)
+        fit[list(terms)] = np.linalg.lstsq(powers[:, terms], forces, rcond=None)[0]
+        fits += [fit] if fit.min() >= 0 else []
+    best = min(fits, key=lambda fit: round(float(np.linalg.norm(powers @ fit - forces)), 6))
+    miss = float(np.abs(powers @ best - forces).max())
+    if miss > _FIT_TOLERANCE * forces.max():
+        notes.assumed.append(
+            f"{node.source}: the resistance of {label(node)} is taken as A + Bv + Cv², which "
+            f"misses its table by up to {miss:.0f} N"
+        )
+    a, b, c = (float(f"{value:.7g}") for value in best)
+    return a, b, c
+
+
+def _davis(node: Node, notes: Notes) -> tuple[float, float, float] | None:
+    """The schema gives these factors no units, so what is taken for them is said."""
+    a, b, c = (within(node, f"daviesFactor{letter}", 0, 1e6) or 0.0 for letter in "ABC")
+    if not (a or b or c):
+        return None
+    if node.flag("daviesMassDependent"):
+        notes.assumed.append(f"{node.source}: Davis factors that depend on mass are not read")
+        return None
+    notes.assumed.append(f"{node.source}: the Davis factors are taken to give N from km/h")
+    return a, b / KMH, c / KMH**2
+
+
+def read_table(node: Node | None) -> ForceTable | None:
+    """A force over speed. Of several columns the first is read."""
+    if node is None:
+        return None
+    per_speed = _unit(node, "xValueUnit", _SPEED_UNITS)
+    per_force = _unit(node, "yValueUnit", _FORCE_UNITS)
+    rows = {}
+    for line in node.all("valueLine"):
+        values = line.first("values")
+        speed = within(line, "xValue", 0, 1e4)
+        force = within(values, "yValue", 0, 1e8) if values else None
+        if speed is None or force is None:
+            raise InputError("the valueLine lacks its xValue or its yValue", line.source, "Add it.")
+        rows[speed * per_speed] = force * per_force
+    return tuple(sorted(rows.items())) or None
+
+
+def _unit(node: Node, attribute: str, units: Mapping[str, float]) -> float:
+    written = node.require(attribute).lower().removeprefix("other:")
+    if written not in units:
+        raise InputError(
+            f"{attribute} is {written[:60]}", node.source, f"Use one of {', '.join(units)}."
+        )
+    return units[written]
+
+
+def read_first(nodes: Iterable[Node], attribute: str, low: float, high: float) -> float | None:
+    return next((value for node in nodes if (value := within(node, attribute, low, high))), None)

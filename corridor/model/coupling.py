@@ -1,0 +1,125 @@
+"""Forces, drives and formations that act together."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from corridor.model.train import ForceLimit, ForceTable, TrainType
+
+NO_FORCE = ForceLimit(((0.0, 0.0),))
+
+
+def couple(parts: Sequence[TrainType]) -> TrainType:
+    """Several formations, from head to tail, as one train.
+
+    Beside a part whose brakes or adhesion are limited, one without a limit brakes its own mass and
+    grips with all of it.
+    """
+    if len(parts) == 1:
+        return parts[0]
+    mass, top_speed = sum(p.mass for p in parts), min(p.top_speed for p in parts)
+    constant, linear, square = (sum(p.davis[k] for p in parts) for k in range(3))
+    driven = [p for p in parts if p.effort != NO_FORCE]
+    brakes = [p.brake or _own_braking(p) for p in parts]
+    kinds = {p.freight for p in parts}
+    bare = TrainType(
+        name="+".join(p.name for p in parts),
+        mass=mass,
+        length=sum(p.length for p in parts),
+        top_speed=top_speed,
+        rotation_factor=sum(p.rotation_factor * p.mass for p in parts) / mass,
+        deceleration=min(p.deceleration for p in parts),
+        davis=(constant, linear, square),
+        effort=NO_FORCE,
+        brake=_together(brakes, top_speed) if any(p.brake for p in parts) else None,
+        max_acceleration=min(p.max_acceleration for p in parts),
+        adhesive_mass=(
+            sum(p.adhesive_mass or p.mass for p in driven)
+            if any(p.adhesive_mass for p in driven)
+            else None
+        ),
+        vehicles=tuple(v for p in parts for v in p.vehicles or ((p.length, p.mass),)),
+        wagons=count_of([p.wagons for p in parts]),
+        axles=count_of([p.axles for p in parts]),
+        freight=False if False in kinds else True if True in kinds else None,
+    )
+    return with_units(bare, [unit for p in driven for unit in p.units or (p,)] or [bare])
+
+
+def with_units(train: TrainType, units: Sequence[TrainType]) -> TrainType:
+    """The train, driven by these units together."""
+    traits = {
+        (u.traction_efficiency, u.regenerative_efficiency, u.regenerative_brake is None)
+        for u in units
+    }
+    alike = len(traits) == 1
+    unlimited = alike and units[0].regenerative_brake is None
+    unlimited |= not any(u.regenerative_efficiency or u.regenerative_brake for u in units)
+    listed = tuple(replace(u, regenerative_brake=_feeding_back(u)) for u in units)
+    feeding = [u.regenerative_efficiency for u in units if u.regenerative_efficiency] or [0.0]
+    off_wire = [u.off_wire_effort for u in units if u.off_wire_effort]
+    return replace(
+        train,
+        effort=_together([u.effort for u in units], train.top_speed),
+        off_wire_effort=_together(off_wire, train.top_speed) if off_wire else None,
+        regenerative_brake=(
+            None if unlimited else _together([_feeding_back(u) for u in units], train.top_speed)
+        ),
+        traction_efficiency=sum(u.traction_efficiency for u in units) / len(units),
+        regenerative_efficiency=sum(feeding) / len(feeding),
+        units=() if alike else listed,
+    )
+
+
+def _feeding_back(unit: TrainType) -> ForceLimit:
+    if not unit.regenerative_efficiency:
+        return NO_FORCE
+    return unit.regenerative_brake or _own_braking(unit)
+
+
+def _own_braking(unit: TrainType) -> ForceLimit:
+    return ForceLimit(((0.0, unit.mass * unit.rotation_factor * unit.deceleration),))
+
+
+def _together(limits: Sequence[ForceLimit], top_speed: float) -> ForceLimit:
+    return ForceLimit(add_tables([sampled(limit, top_speed) for limit in limits]))
+
+
+def count_of(counts: Sequence[int | None]) -> int | None:
+    """The sum, if no count is missing."""
+    known = [count for count in counts if count is not None]
+    return sum(known) if known and len(known) == len(counts) else None
+
+
+def add_tables(tables: Sequence[ForceTable]) -> ForceTable:
+    """The sum of forces that act together.
+
+    >>> add_tables([((0.0, 4.0), (10.0, 2.0)), ((5.0, 1.0),)])
+    ((0.0, 5.0), (5.0, 4.0), (10.0, 3.0))
+    """
+    speeds = sorted({speed for table in tables for speed, _ in table})
+    forces = np.sum([np.interp(speeds, *np.array(table).T) for table in tables], axis=0)
+    return tuple(zip(speeds, forces.tolist(), strict=True))
+
+
+def lower_of(one: ForceLimit, other: ForceLimit, top_speed: float) -> ForceLimit:
+    """The lower of two limits at each speed."""
+    rows = [speed for speed, _ in (*one.table, *other.table)]
+    speeds = np.union1d(np.linspace(0, top_speed, 101), rows)
+    forces = np.minimum(*(np.interp(speeds, *np.array(k.table).T) for k in (one, other)))
+    table = tuple(zip(speeds.tolist(), forces.tolist(), strict=True))
+    return ForceLimit(table, min(one.power, other.power))
+
+
+def sampled(limit: ForceLimit, top_speed: float) -> ForceTable:
+    """The limit as a table alone."""
+    if limit.power == math.inf:
+        return limit.table
+    speeds = np.union1d(np.linspace(0, top_speed, 101), [speed for speed, _ in limit.table])
+    forces = np.interp(speeds, *np.array(limit.table).T)
+    forces = np.minimum(forces, limit.power / np.maximum(speeds, 1e-9))
+    return tuple(zip(speeds.tolist(), forces.tolist(), strict=True))
