@@ -160,7 +160,7 @@ def _firm(settings: Settings, quadratic: bool) -> float:
 
 
 def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
-    """The journey with a stop at the first signal for which it cannot be slow enough, and can stop."""
+    """The journey with a stop at the first signal that needs one and can have one."""
     signals = {
         condition.position
         for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)

@@ -34,7 +34,7 @@ def test_least_and_greatest_times_match_uniform_acceleration():
     assert table.least_time[0, 0] == pytest.approx((3000 + ramps) / high, abs=0.2)
     assert table.greatest_time[0, 0] == pytest.approx(3000 / low, abs=0.05)
     assert (3000 - ramps) / low * 0.97 < table.greatest_time[-1, -2] <= (3000 - ramps) / low
-    assert table.reachable_exits == pytest.approx(np.tile([low, high], (13, 1)), abs=0.01)
+    assert table.reachable_exits == pytest.approx(np.tile([low, high], (7, 1)), abs=0.01)
 
 
 def test_a_short_leg_reaches_only_the_speeds_that_its_length_allows():
