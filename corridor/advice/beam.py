@@ -160,7 +160,9 @@ def _offer(
         return
     time = way[TIME] + forces.cell_time(cell[0], way[LEVEL], level)
     speed, since, cost = math.sqrt(2 * level), way[SINCE], way[COST]
-    cost += forces.cell_energy(problem.train, cell, way[LEVEL], level) / problem.train[0]
+    cost += forces.cell_energy(problem.train, cell, way[LEVEL], level) / forces.inertia(
+        problem.train, cell[forces.DRIVE]
+    )
     cost += _window_cost(node, time, speed) + _BROKEN_RULE * max(node[FLOOR] - speed, 0.0)
     if min(action, BRAKE) != min(way[ACTION], BRAKE) and way[ACTION] != UNKNOWN:
         cost += problem.change_price + _BROKEN_RULE * _rule_broken(problem, way, action)

@@ -35,7 +35,7 @@ def speed_after(speed: float, distance: float, deceleration: float) -> float:
 def lower_limits(course: Course, start: float, end: float) -> list[Target]:
     """The places between two positions where the speed limit falls."""
     places = course.breaks[(course.breaks > start) & (course.breaks <= end)]
-    before, after = course.limit_at(places - 1e-3), course.limit_at(places)
+    before, after = course.posted_limit_at(places - 1e-3), course.posted_limit_at(places)
     return [
         Target(f"the limit of {limit / KMH:.0f} km/h", float(at), float(limit))
         for at, higher, limit in zip(places, before, after, strict=True)

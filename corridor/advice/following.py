@@ -65,6 +65,7 @@ def follow_advice(
 def _drivers(route: Route) -> tuple[Driver, Driver, int, tuple[str, ...]]:
     """The advised driver, the ideal one, and the changes and notes of the advice."""
     state = State(0.0, route.journey.start_speed, route.journey.start_time)
+    state = route.entry(state.time) if route.journey.enters else state
     advised: list[Trajectory] = []
     ideal, changes, notes = [], 0, []
     while stretch := route.stretch(state, arrived=state.time if advised else None):

@@ -11,7 +11,14 @@ from corridor.advice.emergency import Target, emergency_at, emergency_stop, lowe
 from corridor.advice.stepping import stepped
 from corridor.advice.stretch import Goal, Stretch, stretch_to
 from corridor.advice.terms import Action, Advice, AdviceRules, Instruction, Miss, State
-from corridor.advice.windows import SAME_PLACE, SPEED_TOLERANCE, miss_of, misses, windows_on
+from corridor.advice.windows import (
+    SAME_PLACE,
+    SPEED_TOLERANCE,
+    TIME_TOLERANCE,
+    miss_of,
+    misses,
+    windows_on,
+)
 from corridor.dynamics.course import journey_course
 from corridor.errors import InputError
 from corridor.model.envelope import Envelope, Window
@@ -55,9 +62,21 @@ class Route:
             times += [] if arrived is None else [arrived + own.min_dwell]
         return max(times)
 
+    def entry(self, now: float) -> State:
+        """How a train that waits outside is to enter: at the envelope's time, or else now."""
+        times = (window.time_opt for window in self._windows_at(0.0))
+        return State(0.0, self.journey.start_speed, max(now, self.journey.start_time, *times))
+
+    def is_outside(self, state: State) -> bool:
+        """Whether a train that enters at an edge stands before it, or is there too early."""
+        if not self.journey.enters or state.position > 0:
+            return False
+        opens = max((w.time_min for w in self._windows_at(0.0)), default=self.journey.start_time)
+        return state.speed < STANDING or state.time < opens - TIME_TOLERANCE
+
     def alarm(self, state: State, danger: Target | None) -> Advice | None:
         """The advice to brake in an emergency, if service braking misses a target."""
-        if state.speed < STANDING:
+        if state.speed < STANDING or self.is_outside(state):
             return None
         service, stop = self.course.train.deceleration, self._next_stop(state)
         hardest = max(self.rules.emergency_deceleration_ms2, service)
@@ -90,7 +109,7 @@ class Route:
         instructions = drive.instructions
         if stretch.start.time > state.time + 0.01:
             instructions = (Instruction(Action.WAIT, 0.0, state, stretch.start), *instructions)
-        limit = float(self.course.limit_at(state.position))
+        limit = float(self.course.posted_limit_at(state.position))
         if state.speed > limit + SPEED_TOLERANCE:
             notes.insert(0, f"the train is above the speed limit of {limit / KMH:.0f} km/h")
         if beyond := len(self.envelope.windows) - len(self.windows):
@@ -106,6 +125,11 @@ class Route:
         start = replace(state, speed=0.0) if state.speed < STANDING else state
         if here is not None:
             start = State(state.position, 0.0, self.departure(here, state.time, arrived))
+        elif self.is_outside(state):
+            start = self.entry(state.time)
+            reach = braking_reach(0.0, start.speed, self.course.train.deceleration)
+            if danger and danger.position < reach:
+                return None
         stop = self._next_stop(state)
         end = self.journey.end if stop is None else stop
         passed = max(state.position, here or 0.0)
@@ -135,6 +159,9 @@ class Route:
             first = state.time if stop == 0 else own[0].time_min
             return miss_of(replace(own[-1], time_min=first), state.time, 0.0)
         behind = [w for w in self.windows if w.position <= state.position]
+        if self.is_outside(state):
+            start = self.entry(state.time)
+            return next((miss_of(w, start.time, start.speed) for w in behind), None)
         if not behind:
             return None
         window = behind[-1]
@@ -169,7 +196,7 @@ class Route:
         """Nothing at the journey's end; before a signal at danger, a wait with no set end."""
         if self.journey.end - state.position <= AT_STOP:
             return ()
-        action = Action.WAIT if state.speed < STANDING else Action.BRAKE
+        action = Action.WAIT if state.speed < STANDING or self.is_outside(state) else Action.BRAKE
         return (Instruction(action, 0.0, state, replace(state, speed=0.0)),)
 
 

@@ -119,8 +119,8 @@ def _within_changes(
     stretch: Stretch, rules: AdviceRules, current: Instruction | None
 ) -> list[Drive]:
     """The first search whose best drive keeps the limit on changes, or else has the fewest."""
-    step, per_kwh = rules.speed_step_kmh * KMH, KWH / stretch.course.packed[forces.INERTIA]
-    speeds = np.arange(1, stretch.course.train.top_speed / step + 2) * step
+    step, per_kwh = rules.speed_step_kmh * KMH, KWH / stretch.inertia
+    speeds = np.arange(1, stretch.course.top_speed / step + 2) * step
     nodes, steps = _nodes(stretch, per_kwh), speeds**2 / 2
     first = _first_way(stretch, steps, current)
     best: list[Drive] = []
@@ -184,15 +184,11 @@ def _level_worth(stretch: Stretch) -> Floats:
     what the brakes feed back where it brakes, and in between while it coasts."""
     course, ideal = stretch.course, stretch.ideal
     cells, level = course.mesh(ideal.position).cells, ideal.speed**2 / 2
-    speed = np.sqrt(level[:-1] + level[1:])
-    drag = (cells[:, 1] + (cells[:, 2] + cells[:, 3] * speed) * speed) / course.packed[
-        forces.INERTIA
-    ]
-    effort = np.diff(level) / cells[:, 0] + drag
+    work, drawn, fed_back = forces.works(course.packed, cells, level)
+    effort = work / cells[:, 0] / stretch.inertia
     active = np.abs(effort) > _COASTING
     active[-1] = True
-    train = course.train
-    worth = np.where(effort > 0, 1 / train.traction_efficiency, train.regenerative_efficiency)
+    worth = np.where(effort > 0, drawn, fed_back)
     return np.interp(stretch.mesh.position, ideal.position[1:][active], worth[active])
 
 

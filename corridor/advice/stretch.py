@@ -9,7 +9,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from corridor.advice.terms import State
-from corridor.dynamics import extremes
+from corridor.dynamics import extremes, forces
 from corridor.dynamics.course import Course, Mesh
 from corridor.dynamics.optimal import KEPT, Bound, Condition, Task, least_energy
 from corridor.model.envelope import Window
@@ -51,6 +51,11 @@ class Stretch:
     """What a second later at each node costs the ideal run [kWh]."""
     lateness_price: float
     minimum_speed: float
+
+    @property
+    def inertia(self) -> float:
+        """Mass × rotation factor [kg]; a formation changes at stops only."""
+        return forces.inertia(self.course.packed, self.mesh.cells[-1, forces.DRIVE])
 
     def braking_bound(self, mesh: Mesh) -> Floats:
         upper = np.empty_like(mesh.ceiling)

@@ -12,7 +12,6 @@ from corridor.dynamics import forces
 from corridor.dynamics.course import Course
 from corridor.dynamics.effort_spline import Parabola, fit_spline, knots_for
 from corridor.dynamics.motion import Motion, State
-from corridor.model.train import ForceLimit
 
 _WIDEST_RATIO = 1.5
 _PAST = 1e-9
@@ -61,16 +60,17 @@ def local_law(motion: Motion, speed: float, step: float) -> tuple[Law, float]:
 def _law(motion: Motion, speed: float, way: float, step: float) -> tuple[Law, float]:
     """The force model's acceleration, min(cap, (force ± resistance) / inertia), with a spline
     for the force."""
-    probe, inertia = speed + way * _PAST, float(motion.train[forces.INERTIA])
+    drive = motion.cell[forces.DRIVE]
+    probe, inertia = speed + way * _PAST, forces.inertia(motion.train, drive)
     braking = motion.regime == forces.BRAKING
-    knots, spline = _spline(motion.course, braking, step)
+    knots, spline = _spline(motion.course, drive, braking, step)
     k = min(max(bisect_left(knots, probe) - 1, 0), len(spline) - 1)
-    drive = 1.0 if braking else motion.cell[4] * (motion.regime == forces.POWER)
+    acting = float(motion.regime != forces.COAST)
     side = 1.0 if braking else -1.0
     terms = zip(spline[k].coefficients, motion.cell[1:4], strict=True)
-    law = Law(*((drive * force + side * drag) / inertia for force, drag in terms))
-    cap = float(motion.train[forces.DECELERATION if braking else forces.MAX_ACCELERATION])
-    cap = math.inf if motion.regime == forces.COAST else cap
+    law = Law(*((acting * force + side * drag) / inertia for force, drag in terms))
+    cap = forces.acceleration_cap(motion.train, drive) if acting else math.inf
+    cap = float(motion.train[forces.DECELERATION]) if braking else cap
     ends = sorted([-math.inf, *knots[1:-1], *_crossings(law, cap), math.inf])
     room = abs(ends[bisect_right(ends, probe) - (way < 0)] - speed)
     law = Law(cap, 0.0, 0.0) if law.at(probe) >= cap else law
@@ -100,10 +100,13 @@ def _graded(knots: list[float]) -> list[float]:
 
 
 @lru_cache(maxsize=16)
-def _spline(course: Course, braking: bool, step: float) -> tuple[list[float], tuple[Parabola, ...]]:
-    train, which = course.train, forces.BRAKE if braking else forces.EFFORT
-    limit = (train.brake or ForceLimit(((0.0, forces.UNLIMITED),))) if braking else train.effort
+def _spline(
+    course: Course, drive: float, braking: bool, step: float
+) -> tuple[list[float], tuple[Parabola, ...]]:
+    train, which = course.formations[int(drive) // 2], forces.BRAKE if braking else forces.EFFORT
+    effort = forces.effort_of(train, forces.is_wired(drive))
+    limit = (train.brake or forces.NO_LIMIT) if braking else effort
     top = min(train.top_speed, 200.0)
     knots = knots_for(limit, top, math.ceil(top / step - 1e-9))
     knots = _graded(knots) if math.isfinite(limit.power) else knots
-    return knots, fit_spline(lambda v: forces.force_limit(course.packed, which, v)[0], knots)
+    return knots, fit_spline(lambda v: forces.curve(course.packed, drive, which, v)[0], knots)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
@@ -12,15 +13,19 @@ from numpy.typing import ArrayLike
 
 from corridor.dynamics import forces
 from corridor.dynamics.jit import compiled
+from corridor.dynamics.part import Part
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Journey
-from corridor.model.line import Line, Steps
+from corridor.model.line import Line
 from corridor.model.settings import Physics
 from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
-from corridor.model.units import KMH, Floats
+from corridor.model.units import Floats
 
 _SAME_PLACE = 1e-6
+_LEAST_CELL = 0.01
+_ROUNDING = 0.005
+"""Speed [m/s] above a limit that does not count as overspeed."""
 _NEAR_REST = np.array([2.0, 6.0, 12.0, 20.0, 32.0, 48.0, 70.0, 100.0, 138.0, 185.0])
 """Distances from a stop at which a grid has nodes: speed changes fastest there."""
 
@@ -35,25 +40,60 @@ class Mesh(NamedTuple):
     """One row for each cell; see `forces.Cell`."""
 
 
-class Course:
-    """What the force model needs of one train on one line. Get it from `course_of`."""
+Changes = tuple[tuple[float, TrainType], ...]
 
-    def __init__(self, train: TrainType, line: Line, physics: Physics) -> None:
-        self.train, self.line, self.physics = train, line, physics
-        self.packed = forces.pack(train, physics)
-        self._turns = np.array([position for position, _ in line.reversals])
+
+class Course:
+    """What the force model needs of one train on one line. Get it from `course_of`.
+
+    `train` is the formation at the start, and its deceleration holds for all `changes`. With an
+    `overspeed` [m/s] at position 0, the limits give way to the braking curve from that speed.
+    """
+
+    def __init__(
+        self,
+        train: TrainType,
+        line: Line,
+        physics: Physics,
+        changes: Changes = (),
+        overspeed: float = 0.0,
+    ) -> None:
+        self.train, self.line, self.physics, self.overspeed = train, line, physics, overspeed
+        self.formations = (train, *(new for _, new in changes))
+        self.packed = forces.pack(self.formations, physics)
+        turns, swaps = [at for at, _ in line.reversals], [at for at, _ in changes]
+        self._borders = np.array(sorted({*turns, *swaps}))
         lines = [line, *(after for _, after in line.reversals)]
-        self._parts = [_Part(train, part, physics, k % 2 == 1) for k, part in enumerate(lines)]
-        bounds = [-np.inf, *self._turns, np.inf]
+        self._parts = []
+        for at in (-np.inf, *self._borders):
+            k, turned = bisect_right(swaps, at), bisect_right(turns, at)
+            since = turned - (bisect_right(turns, swaps[k - 1]) if k else 0)
+            self._parts.append(Part(self.formations[k], k, lines[turned], physics, since % 2 == 1))
+        bounds = [-np.inf, *self._borders, np.inf]
         own = [
             part.breaks[(part.breaks > bounds[k]) & (part.breaks < bounds[k + 1])]
             for k, part in enumerate(self._parts)
         ]
-        self.breaks: Floats = np.unique(np.concatenate([self._turns, *own]))
-        """Head positions where the speed limit or the power supply changes."""
+        self.breaks: Floats = np.unique(np.concatenate([self._borders, *own]))
+        """Head positions where the speed limit, the power supply or the formation changes."""
+        if overspeed:
+            self.breaks = np.union1d(self.breaks, self._back_at_limit())
+
+    @property
+    def top_speed(self) -> float:
+        """The greatest speed [m/s] that the train may have anywhere."""
+        return max(self.overspeed, *(train.top_speed for train in self.formations))
 
     def limit_at(self, position: ArrayLike) -> Floats:
-        """The speed limit [m/s] with the head at a position; at a change, the lower one."""
+        """The speed [m/s] to keep below with the head at a position."""
+        limit = self.posted_limit_at(position)
+        if not self.overspeed:
+            return limit
+        braked = 2 * self.train.deceleration * np.maximum(np.asarray(position, float), 0.0)
+        return np.maximum(limit, np.sqrt(np.maximum(self.overspeed**2 - braked, 0.0)))
+
+    def posted_limit_at(self, position: ArrayLike) -> Floats:
+        """The limit of line and train [m/s]; at a change, the lower one."""
         at = np.asarray(position, float)
         return np.minimum(self._limit(at - _SAME_PLACE), self._limit(at + _SAME_PLACE))
 
@@ -85,7 +125,7 @@ class Course:
         start, end = position[:-1], np.maximum(position[1:], position[:-1] + 1e-3)
         cells = np.empty((len(start), 5))
         cells[:, 0] = np.diff(position)
-        part_of = np.searchsorted(self._turns, (start + end) / 2)
+        part_of = np.searchsorted(self._borders, (start + end) / 2)
         for k, part in enumerate(self._parts):
             own = part_of == k
             cells[own, 1:] = part.cells(start[own], end[own])
@@ -95,7 +135,9 @@ class Course:
         """Gradient force over weight in each cell between the positions."""
         start, end = position[:-1], np.maximum(position[1:], position[:-1] + 1e-3)
         slopes = [part.under_train(part.gradients, start, end) for part in self._parts]
-        return np.array(slopes)[np.searchsorted(self._turns, (start + end) / 2), range(len(start))]
+        return np.array(slopes)[
+            np.searchsorted(self._borders, (start + end) / 2), range(len(start))
+        ]
 
     def energy(self, run: Trajectory) -> Floats:
         """Energy [J] drawn from the start up to each row of a run."""
@@ -109,27 +151,43 @@ class Course:
             for i in range(len(cells))
         )
 
+    def _back_at_limit(self) -> Floats:
+        """Where the braking curve from the overspeed falls below a limit."""
+        starts = np.append(0.0, self.breaks[self.breaks > 0])
+        at = (self.overspeed**2 - self._limit(starts + _SAME_PLACE) ** 2) / 2
+        at /= self.train.deceleration
+        return at[(at > starts + _LEAST_CELL) & (at < np.append(starts[1:], np.inf) - _LEAST_CELL)]
+
     def _limit(self, at: Floats) -> Floats:
         limits = [part.limit(at) for part in self._parts]
         if len(limits) == 1:
             return limits[0]
-        return np.take_along_axis(np.array(limits), np.searchsorted(self._turns, at)[None], 0)[0]
+        return np.take_along_axis(np.array(limits), np.searchsorted(self._borders, at)[None], 0)[0]
 
 
 @lru_cache(maxsize=512)
-def course_of(train: TrainType, line: Line, physics: Physics) -> Course:
-    return Course(train, line, physics)
+def course_of(
+    train: TrainType, line: Line, physics: Physics, changes: Changes = (), overspeed: float = 0.0
+) -> Course:
+    return Course(train, line, physics, changes, overspeed)
 
 
 def journey_course(journey: Journey, physics: Physics) -> Course:
     """The course of a train among others. Use its `train.deceleration`, not the journey's.
 
-    The signalling rule needs one deceleration. Where the brake force is limited, that is the
-    least which the brakes achieve anywhere on the route, at any speed allowed there.
+    The signalling rule needs one deceleration, so the train brakes at the least of all its
+    formations. Where the brake force is limited, that is the least which the brakes achieve
+    anywhere on the route, at any speed allowed there. A train that starts too fast for a limit
+    may brake down to it.
     """
-    if journey.train.brake is None:
-        return course_of(journey.train, journey.line, physics)
-    course = course_of(journey.train, journey.line, physics)
+    formations = [journey.train, *(new for _, new in journey.changes)]
+    if len(formations) == 1 and journey.train.brake is None:
+        return _course(journey, formations, physics)
+    least = min(train.deceleration for train in formations)
+    formations = [replace(train, deceleration=least) for train in formations]
+    course = _course(journey, formations, physics)
+    if all(train.brake is None for train in formations):
+        return course
     mesh = course.mesh(course.grid(0.0, journey.end, 25.0))
     least, cell = _weakest_braking(course.packed, mesh.cells, mesh.ceiling)
     if least <= 0.01:
@@ -138,8 +196,25 @@ def journey_course(journey: Journey, physics: Physics) -> Course:
             f"{mesh.position[cell]:.0f} m",
             remedy="Give the train more brake force or less mass.",
         )
-    sure = replace(journey.train, deceleration=least, brake=None)
-    return course_of(sure, journey.line, physics)
+    sure = [replace(train, deceleration=least, brake=None) for train in formations]
+    return _course(journey, sure, physics)
+
+
+def _course(journey: Journey, formations: list[TrainType], physics: Physics) -> Course:
+    """The journey's course with these in place of its own formations."""
+    changes = tuple(zip((at for at, _ in journey.changes), formations[1:], strict=True))
+    course = course_of(formations[0], journey.line, physics, changes)
+    speed = journey.start_speed
+    if speed > 0 and speed > _greatest_start_speed(course, journey.end) + _ROUNDING:
+        return course_of(formations[0], journey.line, physics, changes, speed)
+    return course
+
+
+@lru_cache(maxsize=512)
+def _greatest_start_speed(course: Course, end: float) -> float:
+    """The speed [m/s] at position 0 from which service braking keeps all limits up to `end`."""
+    at = np.append(0.0, course.breaks[(course.breaks > 0) & (course.breaks <= end)])
+    return float(np.sqrt(course.limit_at(at) ** 2 + 2 * course.train.deceleration * at).min())
 
 
 def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
@@ -151,90 +226,6 @@ def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
     counts = np.maximum(np.ceil(np.diff(position) / step - 1e-9), least).astype(np.int64)
     ends = np.concatenate([[0], np.cumsum(counts)])
     return np.interp(np.arange(ends[-1] + 1), ends, position)
-
-
-class _Profile:
-    """A step function with its first and second integral."""
-
-    def __init__(self, steps: Steps) -> None:
-        self.at, self.value = np.array(steps or ((0.0, 0.0),), float).T
-        self.is_zero = not self.value.any()
-        gaps = np.diff(self.at)
-        self.once = np.concatenate([[0.0], np.cumsum(self.value[:-1] * gaps)])
-        self.twice = np.concatenate([[0.0], np.cumsum((self.once[:-1] + self.once[1:]) / 2 * gaps)])
-
-    def integral(self, head: Floats, length: float) -> Floats:
-        """The first integral, averaged over `length` behind `head`."""
-        if length == 0:
-            row, run = self._find(head)
-            return self.once[row] + self.value[row] * run
-        return (self._second(head) - self._second(head - length)) / length
-
-    def _second(self, at: Floats) -> Floats:
-        row, run = self._find(at)
-        return self.twice[row] + (self.once[row] + self.value[row] * run / 2) * run
-
-    def _find(self, at: Floats) -> tuple[np.ndarray, Floats]:
-        row = np.maximum(np.searchsorted(self.at, at, side="right") - 1, 0)
-        return row, at - self.at[row]
-
-
-class _Part:
-    """The line between two reversals."""
-
-    def __init__(self, train: TrainType, line: Line, physics: Physics, turned: bool) -> None:
-        self.train, self.physics = train, physics
-        self.gradients = _Profile(line.gradients)
-        self.curves = _Profile(tuple((s, forces.curve_resistance(r)) for s, r in line.curves))
-        self.tunnels = _Profile(tuple((s, factor - 1) for s, factor in line.tunnels))
-        self.neutral = np.array(line.neutral_sections, float).reshape(-1, 2)
-        self.bands = [(0.0 if physics.mass_model == "point" else train.length, 1.0)]
-        if physics.mass_model == "uneven" and train.vehicles:
-            total = sum(mass for _, mass in train.vehicles)
-            self.bands = [(length, mass / total) for length, mass in train.vehicles]
-            self.bands = self.bands[::-1] if turned else self.bands
-        self.limit_from, self.limits = _head_limits(train, line.limits, physics)
-        self.breaks = np.concatenate([self.limit_from, self.neutral.ravel()])
-
-    def limit(self, at: Floats) -> Floats:
-        return self.limits[np.searchsorted(self.limit_from, at, side="right")]
-
-    def under_train(self, profile: _Profile, start: Floats, end: Floats) -> Floats:
-        """A profile's mean under the train's mass, while the head runs from start to end."""
-        total, behind = np.zeros(len(start)), 0.0
-        for length, share in () if profile.is_zero else self.bands:
-            gain = profile.integral(end - behind, length) - profile.integral(start - behind, length)
-            total += share * gain / (end - start)
-            behind += length
-        return total
-
-    def cells(self, start: Floats, end: Floats) -> Floats:
-        constant, linear, square = self.train.davis
-        slope = self.under_train(self.gradients, start, end)
-        slope += self.under_train(self.curves, start, end)
-        in_tunnel = self.under_train(self.tunnels, start, end)
-        air, wind = square * (1 + in_tunnel), self.physics.head_wind_kmh * KMH
-        middle = (start + end)[:, None] / 2
-        dead = ((middle > self.neutral[:, 0]) & (middle < self.neutral[:, 1])).any(axis=1)
-        weight = self.train.mass * self.physics.gravity_ms2
-        return np.column_stack(
-            [constant + weight * slope + air * wind**2, linear + 2 * air * wind, air, ~dead]
-        )
-
-
-def _head_limits(train: TrainType, limits: Steps, physics: Physics) -> tuple[Floats, Floats]:
-    """The n head positions where the limit changes, and the n + 1 limits around them."""
-    at, speed = np.array(limits or ((0.0, train.top_speed),), float).T
-    length = train.length if physics.limits_hold_for == "train" else 0.0
-    changes = np.unique(np.concatenate([at[1:], at[1:] + length]))
-    edges = np.concatenate([changes[:1] - 1, changes, changes[-1:] + 1])
-    probes = (edges[:-1] + edges[1:]) / 2 if len(changes) else np.zeros(1)
-    first = np.searchsorted(at[1:], probes - length, side="right")
-    last = np.searchsorted(at[1:], probes, side="right")
-    lowest = np.array([speed[i : k + 1].min() for i, k in zip(first, last, strict=True)])
-    lowest = np.minimum(lowest, train.top_speed)
-    differs = np.diff(lowest) != 0
-    return changes[differs], lowest[np.concatenate([[True], differs])]
 
 
 @compiled

@@ -14,6 +14,7 @@ from corridor.dynamics.course import Course, Mesh
 from corridor.dynamics.forces import BRAKING, POWER, cell_at, cell_time, step
 from corridor.dynamics.jit import compiled, kernel
 from corridor.errors import NoSolutionError
+from corridor.model.line import Line
 from corridor.model.units import KMH, Floats
 
 _START_TOLERANCE = 0.05
@@ -99,13 +100,24 @@ def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:
     stalled = np.flatnonzero((level[1:] <= 0) & (mesh.ceiling[1:] > 0))
     if len(stalled):
         i = stalled[0]
-        what = "cannot restart" if level[i] == 0 else "stalls"
-        raise NoSolutionError(
-            f"train {name} {what} at {mesh.position[i]:.0f} m: its tractive effort there does not "
-            "overcome the resistance",
+        raise stall_error(name, course.line, mesh.position[i], bool(level[i] == 0))
+    return level
+
+
+def stall_error(
+    name: str, line: Line, position: float, at_rest: bool, after: str = ""
+) -> NoSolutionError:
+    """For a train that gets no further than a position; `after` says why it stopped there."""
+    what = f"train {name} {'cannot restart' if at_rest else 'stalls'} at {position:.0f} m{after}"
+    if not (gap := line.power_gap(position + 1e-3)):
+        return NoSolutionError(
+            f"{what}: its tractive effort there does not overcome the resistance",
             remedy="Give it more effort or less mass, or do not stop or slow it there.",
         )
-    return level
+    return NoSolutionError(
+        f"{what}: it is {gap}, and lacks the power to go on",
+        remedy="Do not stop or slow it there, or give it a vehicle that needs no catenary.",
+    )
 
 
 def advisable_floor(fastest_level: Floats, minimum_speed: float) -> Floats:

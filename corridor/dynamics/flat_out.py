@@ -14,6 +14,7 @@ from numpy.typing import NDArray
 
 from corridor.dynamics import extremes, forces
 from corridor.dynamics.course import Course
+from corridor.dynamics.extremes import stall_error
 from corridor.dynamics.motion import CRAWL, Arc, Cost, Integrator, Motion, State, follow, root
 from corridor.dynamics.motion import steady as steady_step
 from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, STAND
@@ -203,18 +204,14 @@ class _Driver:
             first = (first + last) / 2 if leaves_curve else first
             arc = arc.until(root(above_curve, first, last))
         started = self.rows[-1]
-        regime = COAST if self.coasting or not cell.power.cell[4] else ACCELERATE
+        powered = forces.curve(motion.train, motion.cell[forces.DRIVE], forces.EFFORT, 0.0)[0] > 0
+        regime = ACCELERATE if powered and not self.coasting else COAST
         self._log(regime, arc.sampled(*self.spacing))
         if meets:
             self._brake(curve.until(left - arc.end.distance))
         elif arc.end.speed <= CRAWL and left - arc.end.distance > _SAME_PLACE:
-            what = "cannot restart" if started.speed == 0 and last == 0 else "stalls"
-            why = "its tractive effort there does not overcome the resistance"
-            raise NoSolutionError(
-                f"train {self.name} {what} at {self.rows[-1].distance:.0f} m: "
-                + (why if regime == ACCELERATE else "it has no power in the neutral section"),
-                remedy="Give it more effort or less mass, or do not stop or slow it there.",
-            )
+            at_rest = started.speed == 0 and last == 0
+            raise stall_error(self.name, motion.course.line, self.rows[-1].distance, at_rest)
 
     def _brake(self, curve: Arc) -> None:
         time, distance, _ = curve.end

@@ -5,8 +5,8 @@ length zero the dwell takes that place. Time is carried along as a second state,
 condition touches one cell only and a Newton step is one sweep back and one forward. The problem
 is convex but for the speed-dependent forces and for earliest times; their curvature is left out.
 
-Costs are in levels, i.e. joules over inertia. Every row reads value ≥ 0. A row with a finite
-price may be missed at that price for each unit.
+Costs are in levels, i.e. joules over the first formation's inertia. Every row reads value ≥ 0.
+A row with a finite price may be missed at that price for each unit.
 """
 
 from __future__ import annotations
@@ -122,8 +122,7 @@ def _cell_rows(
     rows: Floats,
 ) -> None:
     """Effort, brakes, speed bounds, and the three pieces of `forces.cell_energy`."""
-    inertia = train[forces.INERTIA]
-    loss, gain = 1 / train[forces.TRACTION_EFFICIENCY], train[forces.REGENERATIVE_EFFICIENCY]
+    unit = train[forces.INERTIA]
     for i in range(len(cells)):
         r, at, cell = _CELL_ROWS * i, float(i), forces.cell_at(cells, i)
         for k in range(_CELL_ROWS):
@@ -143,16 +142,20 @@ def _cell_rows(
         if free:
             _put(rows, r + 2, at, level[i + 1] - bounds[i + 1, 0], 0.0, 1.0, 0.0)
             _put(rows, r + 3, at, bounds[i + 1, 1] - level[i + 1], 0.0, -1.0, 0.0)
+        drive = cell[forces.DRIVE]
         drag, by = forces.resistance(cell, speed)
-        work, by = rise + length * drag / inertia, scale * by / inertia
-        _put(rows, r + 4, at, own[i] - loss * work, loss * (1 - by), -loss * (1 + by), 1.0)
-        back = gain * cell[4]
-        _put(rows, r + 5, at, own[i] - back * work, back * (1 - by), -back * (1 + by), 1.0)
-        if back > 0:
-            most, by = forces.force_limit(train, forces.REGENERATIVE_BRAKE, speed)
+        heavy = forces.inertia(train, drive) / unit
+        work, by = heavy * rise + length * drag / unit, scale * by / unit
+        for k in range(2):
+            factor, trend = forces.curve(train, drive, forces.DRAWN + k, speed)
+            both = factor * by + trend * work / (2 * speed)
+            value, pull = own[i] - factor * work, factor * heavy
+            _put(rows, r + 4 + k, at, value, pull - both, -pull - both, 1.0)
+        if factor > 0:
+            most, by = forces.curve(train, drive, forces.REGENERATIVE_BRAKE, speed)
             if most < forces.UNLIMITED / 2:
-                by *= back * scale / inertia
-                _put(rows, r + 6, at, own[i] + back * length * most / inertia, by, by, 1.0)
+                by = (factor * by + trend * most) * scale / unit
+                _put(rows, r + 6, at, own[i] + factor * length * most / unit, by, by, 1.0)
 
 
 @kernel

@@ -68,7 +68,7 @@ class Motion:
             factor = -1.0
         else:
             value, slope = forces.resistance(self.cell, speed)
-            factor = -1 / float(self.train[forces.INERTIA])
+            factor = -1 / forces.inertia(self.train, self.cell[forces.DRIVE])
         return self.sign * factor * value, factor**2 * value * slope
 
 

@@ -207,16 +207,13 @@ def _first_guess(
     course: Course, mesh: Mesh, level: Floats, least_dwell: Floats, table: Floats
 ) -> Floats:
     """Energies above all their bounds, and dwells that wait for the earliest times ahead."""
-    speed = np.sqrt(level[:-1] + level[1:])
-    length, constant, linear, square, _ = mesh.cells.T
-    drag = constant + (linear + square * speed) * speed
-    work = np.diff(level) + length * drag / course.packed[forces.INERTIA]
-    own = np.maximum(work, 0) / course.packed[forces.TRACTION_EFFICIENCY] + 4.0
+    work, drawn, _ = forces.works(course.packed, mesh.cells, level)
+    own = np.maximum(work, 0) * drawn / course.packed[forces.INERTIA] + 4.0
     clock = extremes.node_times(mesh.position, level)
     early = table[table[:, interior_point.KIND] != Bound.LATEST]
     cell = early[:, interior_point.CELL].astype(np.int64)
     needed = early[:, interior_point.TIME] - clock[cell]
-    standing, waited = np.flatnonzero(length == 0), 0.0
+    standing, waited = np.flatnonzero(mesh.cells[:, 0] == 0), 0.0
     for i, following in zip(standing, [*standing[1:], len(level)][: len(standing)], strict=True):
         ahead = needed[(cell > i) & (cell < following)]
         own[i] = max(least_dwell[i], ahead.max(initial=0.0) - waited) + 2.0

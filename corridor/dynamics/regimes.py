@@ -106,7 +106,8 @@ def _shares(train: Floats, cells: Floats, level: Floats) -> Floats:
         speed = np.sqrt(level[i] + level[i + 1])
         work = forces.wheel_work(train, cell, level[i], level[i + 1])
         regime = forces.POWER if work > 0 else forces.BRAKING
-        most = train[forces.INERTIA] * forces.acceleration(train, cell, regime, speed)
+        most = forces.acceleration(train, cell, regime, speed)
+        most *= forces.inertia(train, cell[forces.DRIVE])
         most = abs(most + forces.resistance(cell, speed)[0])
         if cell[0] > 1e-9 and most > 1.0:
             share[i] = min(max(work / cell[0] / most, -1.0), 1.0)

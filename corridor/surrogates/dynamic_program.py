@@ -14,15 +14,19 @@ import numpy as np
 
 from corridor.dynamics import extremes, forces
 from corridor.dynamics.jit import compiled, kernel
+from corridor.errors import InputError
 from corridor.model.units import Floats
 
 FREE_EXIT = -1.0
 """In place of an exit level: any speed, its kinetic energy being worth half its cost."""
 _GRID = 56
 _CHOICES = 4
+LONGEST_LEG = 1_000e3
+"""Metres. A table holds each of its runs whole, so its memory grows with the leg's length."""
+_MOST_VALUES = 8_000_000
+"""A long leg is tabulated for a few prices at a time, to hold no more values than this."""
 
 
-@compiled
 def priced_runs(
     train: Floats,
     cells: Floats,
@@ -37,6 +41,30 @@ def priced_runs(
     Prices are watts over inertia; +inf gives the fastest run and −inf the slowest. From an entry
     out of reach of the exit, the run ends as near to it as the train can.
     """
+    if (length := cells[:, 0].sum()) > LONGEST_LEG:
+        raise InputError(
+            f"a train runs {length / 1e3:,.0f} km without a stop; the limit for planning is "
+            f"{LONGEST_LEG / 1e3:,.0f} km",
+            remedy="Check that the tracks' positions are in metres, or give the train a stop.",
+        )
+    at_once = max(_MOST_VALUES // (_GRID * (len(cells) + 1)), 1)
+    parts = [
+        _runs(train, cells, slowest, fastest, entries, exit_level, prices[k : k + at_once])
+        for k in range(0, len(prices), at_once)
+    ]
+    return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=1)
+
+
+@compiled
+def _runs(
+    train: Floats,
+    cells: Floats,
+    slowest: Floats,
+    fastest: Floats,
+    entries: Floats,
+    exit_level: float,
+    prices: Floats,
+) -> Floats:
     n = len(cells)
     lower, upper = slowest.copy(), fastest.copy()
     if exit_level != FREE_EXIT:
@@ -79,7 +107,9 @@ def _fill_values(
     choices: Floats,
 ) -> None:
     n = len(cells)
-    worth = (1 / train[forces.TRACTION_EFFICIENCY] + train[forces.REGENERATIVE_EFFICIENCY]) / 2
+    drive, speed = cells[n - 1, forces.DRIVE], math.sqrt(upper[n])
+    worth = forces.curve(train, drive, forces.DRAWN, speed)[0] / 2
+    worth += forces.curve(train, drive, forces.FED_BACK, speed)[0] / 2
     for i in range(n, -1, -1):
         low, high = math.sqrt(lower[i]), math.sqrt(upper[i])
         for g in range(_GRID):
@@ -102,6 +132,7 @@ def _weigh_choices(
     cell = forces.cell_at(cells, i)
     most = max(forces.step(train, cell, forces.POWER, level, 1.0), 0.0)
     least = max(forces.step(train, cell, forces.BRAKING, level, 1.0), 0.0)
+    inertia = forces.inertia(train, cell[forces.DRIVE])
     coast = forces.step(train, cell, forces.COAST, level, 1.0)
     lower, upper = grid[i + 1, 0], grid[i + 1, _GRID - 1]
     low, span = math.sqrt(lower), max(math.sqrt(upper) - math.sqrt(lower), 1e-9)
@@ -110,7 +141,7 @@ def _weigh_choices(
         row = int(min(max((math.sqrt(after) - low) / span * (_GRID - 1), 0.0), _GRID - 2.0))
         width = max(grid[i + 1, row + 1] - grid[i + 1, row], 1e-12)
         choices[c, 0] = after
-        choices[c, 1] = forces.cell_energy(train, cell, level, after) / train[forces.INERTIA]
+        choices[c, 1] = forces.cell_energy(train, cell, level, after) / inertia
         choices[c, 2] = forces.cell_time(cell[0], max(level, 1e-9), after)
         choices[c, 3], choices[c, 4] = row, min(max((after - grid[i + 1, row]) / width, 0.0), 1.0)
 

@@ -1,8 +1,8 @@
-"""Force limits in a form that IPOPT can differentiate: quadratic splines just below the tables."""
+"""A train's curves as IPOPT can differentiate them: quadratic splines, just below any limit."""
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import lru_cache
 from typing import Any
 
@@ -20,14 +20,12 @@ _NO_LIMIT = 20.0
 
 
 @lru_cache(maxsize=128)
-def smooth_limit(course: Course, which: int) -> Floats:
+def smooth_limit(course: Course, drive: float, which: int) -> Floats:
     """Control values of a force limit over inertia [m/s²], for speeds −1, 0, 1, ... knot steps."""
-    count = int(min(course.train.top_speed, 200.0) / _KNOT_STEP) + 5
-    speeds = np.arange((count + 1) * _PROBES) * _KNOT_STEP / _PROBES
-    exact = np.array([forces.force_limit(course.packed, which, float(v))[0] for v in speeds])
-    exact = np.minimum(exact / course.packed[forces.INERTIA], _NO_LIMIT)
+    speeds, exact = _probed(course, drive, which)
+    exact = np.minimum(exact / forces.inertia(course.packed, drive), _NO_LIMIT)
     knots = exact[::_PROBES]
-    control = np.concatenate([[2 * knots[0] - knots[1]], knots, knots[-1:].repeat(2)])
+    control = _extended(knots)
     piece = np.floor(speeds / _KNOT_STEP + 0.5).astype(int)
     before, middle, after = (control[piece + k] for k in range(3))
     spline = _blend(before, middle, after, speeds / _KNOT_STEP + 0.5 - piece)
@@ -37,7 +35,53 @@ def smooth_limit(course: Course, which: int) -> Floats:
     return np.maximum(control - excess, 1e-6)
 
 
-def limit_expression(speed: Any, curves: Sequence[Floats], curve_of: np.ndarray) -> Any:
+@lru_cache(maxsize=128)
+def smooth_factor(course: Course, drive: float, which: int) -> Floats:
+    """As `smooth_limit`, for the energy drawn or fed back for each joule at the wheel."""
+    return _extended(_probed(course, drive, which)[1][::_PROBES])
+
+
+def _probed(course: Course, drive: float, which: int) -> tuple[Floats, Floats]:
+    count = int(min(course.top_speed, 200.0) / _KNOT_STEP) + 5
+    speeds = np.arange((count + 1) * _PROBES) * _KNOT_STEP / _PROBES
+    return speeds, np.array([forces.curve(course.packed, drive, which, v)[0] for v in speeds])
+
+
+def _extended(knots: Floats) -> Floats:
+    return np.concatenate([[2 * knots[0] - knots[1]], knots, knots[-1:].repeat(2)])
+
+
+class Drives:
+    """The formation and the power supply in each of the cells of several trains."""
+
+    def __init__(self, courses: Sequence[Course], train: np.ndarray, drive: Floats) -> None:
+        pairs, of = np.unique(np.column_stack([train, drive]), axis=0, return_inverse=True)
+        self._drives = [(courses[int(k)], own) for k, own in pairs.tolist()]
+        self._of = of.ravel()
+        self.inertia = self._each(lambda course, own: forces.inertia(course.packed, own))
+        self.cap = self._each(lambda course, own: forces.acceleration_cap(course.packed, own))
+        self.deceleration = self._each(lambda course, _: course.train.deceleration)
+
+    def has(self, which: int) -> Floats:
+        """For each cell, whether a curve is above zero at any speed."""
+        return self._each(lambda course, own: smooth_factor(course, own, which).max() > 0)
+
+    def limit(self, which: int, speed: Any) -> Any:
+        """A force limit over inertia, for a CasADi vector of the cells' speeds."""
+        return _expression(speed, [smooth_limit(*own, which) for own in self._drives], self._of)
+
+    def factor(self, which: int, speed: Any) -> Any:
+        """As `limit`, for `forces.DRAWN` or `forces.FED_BACK`; plain numbers if it is constant."""
+        curves = [smooth_factor(*own, which) for own in self._drives]
+        if any(np.ptp(curve) for curve in curves):
+            return _expression(speed, curves, self._of)
+        return np.array([curve[0] for curve in curves])[self._of]
+
+    def _each(self, value: Callable[[Course, float], float]) -> Floats:
+        return np.array([value(*own) for own in self._drives])[self._of]
+
+
+def _expression(speed: Any, curves: Sequence[Floats], curve_of: np.ndarray) -> Any:
     """For a CasADi vector of speeds, each entry's limit on the curve that `curve_of` names."""
     import casadi
 

@@ -11,8 +11,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from corridor.model.signalling import Headway
+from corridor.model.signalling import HELD_AT_START, Headway
 from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.planning.direct.layout import Layout
 
 _LEAST_RATE = 0.05
 """Share of the train's speed below which the reach is never taken to advance."""
@@ -30,6 +31,8 @@ class Gate:
     rate: float = 0.0
     shift: float = 0.0
     """How much of the play the last solve used [s]."""
+    pinned: bool = False
+    """Whether it speaks of the train's start or entry, whatever the speed there."""
 
     @property
     def key(self) -> tuple[str, float]:
@@ -41,9 +44,12 @@ def free_at(headway: Headway, runs: Mapping[str, Trajectory]) -> float:
     return float(runs[headway.leader].arrival_at(headway.clearing_point)) + headway.margin
 
 
-def shortfall(headway: Headway, runs: Mapping[str, Trajectory], deceleration: float) -> float:
+def shortfall(headway: Headway, runs: Mapping[str, Trajectory], follower: Layout) -> float:
     """Seconds by which the follower commits itself too early; negative if it has time to spare."""
-    released = runs[headway.follower].release_time(headway.signal, deceleration)
+    if headway.signal == HELD_AT_START:
+        return free_at(headway, runs) - follower.journey.start_time
+    signal = 0.0 if follower.holds_outside(headway.signal) else headway.signal
+    released = runs[headway.follower].release_time(signal, follower.course.train.deceleration)
     return free_at(headway, runs) - float(released)
 
 
@@ -64,9 +70,11 @@ def total_caution(headways: Iterable[Headway], runs: Mapping[str, Trajectory]) -
     return sum(worst.values())
 
 
-def placed(gate: Gate, runs: Mapping[str, Trajectory], deceleration: float) -> Gate:
+def placed(gate: Gate, runs: Mapping[str, Trajectory], follower: Layout) -> Gate:
     """The gate with its point where the runs have it; time to spare goes half to each row."""
-    run = runs[gate.train]
+    if gate.signal == HELD_AT_START or follower.holds_outside(gate.signal):
+        return replace(gate, play=0.0, pinned=True)
+    run, deceleration = runs[gate.train], follower.course.train.deceleration
     point = float(run.release_point(gate.signal, deceleration))
     time = float(run.departure_from(point))
     spare = time - max(free_at(headway, runs) for headway in gate.headways)

@@ -36,11 +36,8 @@ class Group:
     floor_worth: Mapping[str, Floats] = field(default_factory=dict)
     multipliers: Multipliers | None = None
 
-    def deceleration(self, train: str) -> float:
-        return self.layouts[train].course.train.deceleration
-
     def shortfall(self, headway: Headway) -> float:
-        return shortfall(headway, self.runs, self.deceleration(headway.follower))
+        return shortfall(headway, self.runs, self.layouts[headway.follower])
 
     @property
     def headways(self) -> list[Headway]:
@@ -100,7 +97,7 @@ def with_play(group: Group, play: float = _FIRST_PLAY) -> Group:
 
 def solved(group: Group) -> Group:
     """One solve, with the release points where the runs so far have them."""
-    gates = [placed(gate, group.runs, group.deceleration(gate.train)) for gate in group.gates]
+    gates = [placed(gate, group.runs, group.layouts[gate.train]) for gate in group.gates]
     layouts = list(group.layouts.values())
     found = solve_group(layouts, gates, group.runs, group.objective, group.multipliers)
     return replace(

@@ -9,14 +9,18 @@ import numpy as np
 
 from corridor.dynamics import extremes, forces
 from corridor.dynamics.course import Course, Mesh, journey_course
+from corridor.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
-from corridor.model.trajectory import Trajectory
+from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.model.units import KMH, Floats
 
 BRAKE_SHARE = 1 - 1e-4
 """Share of the service deceleration that is planned, so that rounding never overruns a signal."""
 _SAME_PLACE = 1e-6
+_NEAR = 0.02
+_LONGEST = 1_000e3
+"""Metres. IPOPT's memory grows with the length of a journey."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +49,11 @@ class Layout:
         elapsed[1:] += np.cumsum(self.dwell)
         return Trajectory(elapsed + np.maximum.accumulate(self.earliest - elapsed), position, speed)
 
+    def holds_outside(self, signal: float) -> bool:
+        """Whether the train enters at an edge, too near a signal to stop there."""
+        reach = braking_reach(0.0, self.journey.start_speed, self.course.train.deceleration)
+        return self.journey.enters and signal < reach + _NEAR
+
     def locate(self, position: float, *, leaving: bool) -> tuple[int, float]:
         """The node before a position and the share of its cell; at a stop, arrival or departure."""
         nodes = self.mesh.position
@@ -59,13 +68,20 @@ class Layout:
 
 def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
     """Raises NoSolutionError if the train cannot make the journey even alone."""
+    if journey.end > _LONGEST:
+        raise InputError(
+            f"train {journey.id} runs {journey.end / 1e3:,.0f} km; the limit for the direct "
+            f"method is {_LONGEST / 1e3:,.0f} km",
+            remedy="Check that the tracks' positions are in metres, or use the surrogate method.",
+        )
     course = journey_course(journey, settings.physics)
     rests = [min(stop.position, journey.end) for stop in journey.stops]
     rests += [at for at, _ in journey.line.reversals if 0 < at < journey.end]
     graded = (
         [*rests, 0.0] if journey.start_speed < settings.driving.minimum_speed_kmh * KMH else rests
     )
-    grid = course.grid(0.0, journey.end, step, graded)
+    timed = [at for at, _ in journey.deadlines if _NEAR < at < journey.end - _NEAR]
+    grid = course.grid(0.0, journey.end, step, graded, timed)
     position = np.sort(np.concatenate([grid, [s for s in set(rests) if 0 < s < journey.end]]))
     mesh = extremes.with_rests(course.mesh(position), rests)
     level = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)

@@ -42,6 +42,7 @@ _CAREFUL = {
     "bound_relax_factor": 1e-9,
     "max_iter": 1500,
 }
+_INTERRUPTED = ("NonIpopt_Exception_Thrown", "User_Requested_Stop")
 
 
 class NotConverged(Exception):
@@ -110,11 +111,20 @@ class Program:
             options = {"ipopt": _OPTIONS | extra, "print_time": False, "show_eval_warnings": False}
             solver = self._casadi.nlpsol("paths", "ipopt", problem, options | {"calc_lam_p": False})
             found = solver(**data)
-            if solver.stats()["success"]:
+            if succeeded(solver):
                 return _split(self._variables, found["x"]), Multipliers(
                     _split(self._variables, found["lam_x"]), _split(self._rows, found["lam_g"])
                 )
         raise NotConverged(f"IPOPT ended with {solver.stats()['return_status']}")
+
+
+def succeeded(solver: Any) -> bool:
+    """Whether a CasADi solver's last call converged. Raises KeyboardInterrupt if Ctrl-C ended it:
+    CasADi catches the interrupt, and IPOPT reports it as a status like any other."""
+    stats = solver.stats()
+    if stats["return_status"] in _INTERRUPTED:
+        raise KeyboardInterrupt
+    return bool(stats["success"])
 
 
 def _block(expression: Any, lower: ArrayLike, upper: ArrayLike) -> _Block:

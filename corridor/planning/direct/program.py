@@ -14,9 +14,10 @@ import numpy as np
 
 from corridor.dynamics import forces
 from corridor.model.settings import Objective
+from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
-from corridor.planning.direct.curves import limit_expression, smooth_limit
+from corridor.planning.direct.curves import Drives
 from corridor.planning.direct.gates import Gate
 from corridor.planning.direct.layout import BRAKE_SHARE, Layout
 from corridor.planning.direct.nlp import Multipliers, Program
@@ -93,7 +94,8 @@ class _Nodes:
         self.speed_guess = np.concatenate([guess[name].speed for name in self.layouts])
         self.time_guess = np.concatenate([guess[name].time for name in self.layouts]) - self.origin
         earliest, latest = self.joined("earliest") - self.origin, np.full(sizes.sum(), np.inf)
-        under_way = starts[self.highest[starts] > 0]
+        self.enters = np.array([layout.journey.enters for layout in layouts])
+        under_way = starts[(self.highest[starts] > 0) & ~self.enters]
         latest[under_way] = earliest[under_way]
         self.speed = program.variable("speed", self.speed_guess, self.slowest, self.highest)
         self.time = program.variable("time", self.time_guess, earliest, latest)
@@ -121,9 +123,10 @@ def _motion(program: Program, nodes: _Nodes) -> Any:
         stay = nodes.time[stand + 1] - nodes.time[stand]
         program.rows("dwell", stay, lower=nodes.joined("dwell")[~moving])
     start, train = nodes.cell_start[moving], nodes.cell_train[moving]
-    length, constant, linear, square, powered = cells[moving].T
+    length, constant, linear, square, drive = cells[moving].T
     courses = [layout.course for layout in nodes.layouts.values()]
-    inertia, braking, pulling, drawing, feeding = np.array([c.packed[:5] for c in courses])[train].T
+    drives = Drives(courses, train, drive)
+    inertia, braking, pulling = drives.inertia, drives.deceleration, drives.cap
 
     def kinetics(speed: Any) -> tuple[Any, Any, Any]:
         before, after = speed[start] ** 2 / 2, speed[start + 1] ** 2 / 2
@@ -141,18 +144,30 @@ def _motion(program: Program, nodes: _Nodes) -> Any:
 
     def force(name: str, which: int, guess: Floats, available: Floats) -> Any:
         share = program.variable(name, np.maximum(guess, 0), 0, np.where(available, np.inf, 0))
-        limit = limit_expression(mean, [smooth_limit(c, which) for c in courses], train)
-        program.rows(name, limit - share, lower=0)
+        program.rows(name, drives.limit(which, mean) - share, lower=0)
         return share
 
-    supplied = force("traction", forces.EFFORT, needed_guess, powered)
-    energy = supplied / drawing
-    if feeding.any():
-        fed = force("feedback", forces.REGENERATIVE_BRAKE, -needed_guess, powered * feeding)
-        supplied, energy = supplied - fed, energy - fed * feeding
+    supplied = force("traction", forces.EFFORT, needed_guess, drives.has(forces.EFFORT))
+    energy = supplied * drives.factor(forces.DRAWN, mean)
+    if (feeding := drives.has(forces.FED_BACK)).any():
+        fed = force("feedback", forces.REGENERATIVE_BRAKE, -needed_guess, feeding)
+        supplied, energy = supplied - fed, energy - fed * drives.factor(forces.FED_BACK, mean)
     program.rows("force", supplied - needed, lower=0)
-    last_arrivals = program.total(nodes.time[nodes.last])
-    return program.total(energy * (length * inertia / KWH)) + _TIME_WEIGHT * last_arrivals
+    return program.total(energy * (length * inertia / KWH)) + _TIME_WEIGHT * _haste(program, nodes)
+
+
+def _haste(program: Program, nodes: _Nodes) -> Any:
+    """The seconds that settle ties: the last arrivals. An entering train also spends spare time at
+    a stop rather than outside, and outside rather than on the way."""
+    total = program.total(nodes.time[nodes.last])
+    for name, layout in nodes.layouts.items():
+        if layout.journey.enters:
+            first, arrival = (
+                nodes.first[name],
+                int(np.argmax(np.append(layout.highest[:-1] == 0, True))),
+            )
+            total += 10 * nodes.time[first + arrival] - 6 * nodes.time[first]
+    return total
 
 
 def _lateness(program: Program, nodes: _Nodes) -> Any:
@@ -178,7 +193,11 @@ def _signalling(
     time, squared = nodes.passing([(gate.train, gate.point) for gate in gates], leaving=True)
     room = signal - point - np.minimum((signal - point) / 100, _SHORT_OF_SIGNAL)
     overrun = (squared / (2 * braking) + shift * rate - room) / _METRES_PER_SECOND
-    program.rows("reach", overrun - beyond, upper=np.where(room > 1e-6, 0, 1e-9))
+    most = np.where([gate.pinned for gate in gates], np.inf, np.where(room > 1e-6, 0, 1e-9))
+    program.rows("reach", overrun - beyond, upper=most)
+    if (held := signal == HELD_AT_START).any():
+        starts = np.array([nodes.layouts[gate.train].journey.start_time for gate in gates])
+        time = time * (1.0 - held) + (starts - nodes.origin) * held
 
     headways = [headway for gate in gates for headway in gate.headways]
     gate_of = np.repeat(np.arange(len(gates)), [len(gate.headways) for gate in gates])

@@ -11,7 +11,7 @@ from corridor.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
-from corridor.model.signalling import Headway, headways
+from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.planning.direct.group import (
     TOLERANCE,
@@ -161,6 +161,8 @@ class _Search:
 
 def _committed(follower: Layout, headway: Headway) -> bool:
     """Whether the train is under way and can no longer stop for the headway at the start."""
+    if follower.journey.enters or headway.signal == HELD_AT_START:
+        return False
     speed, deceleration = follower.journey.start_speed, follower.course.train.deceleration
     return speed > 0 and braking_reach(0.0, speed, deceleration) > headway.signal + 1e-6
 

@@ -59,14 +59,15 @@ def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidat
     found = []
     for gate in group.gates:
         shortfall = max(map(group.shortfall, gate.headways))
-        if shortfall <= _BINDING:
+        if gate.pinned or shortfall <= _BINDING:
             continue
         layout = group.layouts[gate.train]
         since = max(
             (s.position for s in layout.journey.stops if s.position <= gate.signal), default=0.0
         )
         stretch = (layout.mesh.position > since) & (layout.mesh.position <= gate.signal)
-        train, crawl = layout.course.train, settings.driving.minimum_speed_kmh * KMH
+        train = layout.journey.train_at(gate.signal)
+        crawl = settings.driving.minimum_speed_kmh * KMH
         restart = train.mass * train.rotation_factor * crawl**2 / 2 / KWH
         worth = group.floor_worth[gate.train][stretch]
         gain = float(worth.sum()) - settings.objective.energy_weight * restart
