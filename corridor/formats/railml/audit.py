@@ -77,7 +77,7 @@ UNHEEDED = (
     Unheeded("propOperational", "orderChangeable=false", "the tracks decide where trains can pass"),
     Unheeded("speedProfile", "maxAxleLoad maxMeterLoad tilting/ braking/ path/", _AS_NAMED),
     Unheeded("speedProfile", "trainProtectionSystem verbalConstraint", _AS_NAMED),
-    Unheeded("speedChange", "status", "the speed holds"),
+    Unheeded("speedChange", "status", "the speed holds", _lacks("status=operational")),
     Unheeded("signal", "speed/", "it names no speedChange", _lacks("speed/speedChangeRef/")),
     Unheeded("stopPost", "verbalConstraints", "the stop post is for any train"),
     Unheeded(
@@ -89,7 +89,6 @@ UNHEEDED = (
     Unheeded("tunnel", "crossSection", "every tunnel has the same factor on air resistance"),
     Unheeded("electrificationChange electrification", "maxTrainCurrent/", _FULL_POWER),
     Unheeded("powerTransmissionChange powerTransmission", "type=gearrack type=cable", _ANY_TRAIN),
-    Unheeded("axleWeightChange axleWeight brigde bridge", "value meterload", _ANY_TRAIN),
     Unheeded(
         "operationModeChange operationMode",
         "clearanceManaging",
