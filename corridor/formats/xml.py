@@ -69,11 +69,12 @@ class Node:
 
     def get(self, attribute: str, default: str = "") -> str:
         if self._attributes is None:
-            self._attributes = {}
-            for key, value in self.element.items():
-                if key[0] != "{" or _plain(key) not in self._attributes:
-                    self._attributes[_plain(key)] = str(value).strip()
-        return self._attributes.get(attribute.lower()) or default
+            items = self.element.items()
+            self._attributes = {_plain(key): value for key, value in items}  # type: ignore[misc]
+            if len(self._attributes) < len(items):
+                own = {_plain(key): str(value) for key, value in items if key[0] != "{"}
+                self._attributes.update(own)
+        return self._attributes.get(attribute.lower(), "").strip() or default
 
     def require(self, attribute: str) -> str:
         value = self.get(attribute)

@@ -17,8 +17,8 @@ class Horizon:
     clock: Clock = field(default_factory=Clock)
     spans: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     """By the name that a plan or state gives a train, its first and last time there."""
-    planned: bool = False
-    """Whether a plan says which trains there are."""
+    planned: frozenset[str] = frozenset()
+    """The trains of the plan, if there is one."""
 
     @classmethod
     def of(cls, clock: Clock, plan: Plan | None, states: Mapping[str, TrainState]) -> Horizon:
@@ -30,7 +30,7 @@ class Horizon:
                 now = state.time if state else first
                 now = clock.nearest_day(now, first) if state and state.undated else now
                 spans[name] = (now, max(times) + max(now - first, 0.0))
-        return cls(clock, spans, plan is not None)
+        return cls(clock, spans, frozenset(plan.trains if plan else ()))
 
     @property
     def day(self) -> datetime.date | None:
@@ -38,6 +38,10 @@ class Horizon:
 
     def date(self, days_later: int) -> datetime.date | None:
         return self.day + datetime.timedelta(days=days_later) if self.day else None
+
+    def concerns(self, *names: str) -> bool:
+        """Whether a train with one of these names may have a part in the plan."""
+        return not self.planned or not self.planned.isdisjoint(names)
 
     def span(self, *names: str) -> tuple[float, float] | None:
         """That of a train with any of these names."""

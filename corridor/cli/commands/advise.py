@@ -15,9 +15,9 @@ from corridor.cli.console import (
     RttpOption,
     print_json,
     print_table,
-    progress,
     warn,
 )
+from corridor.cli.progress import interruptible, progress
 from corridor.errors import InputError, Source
 
 if TYPE_CHECKING:
@@ -31,6 +31,7 @@ def register(app: typer.Typer) -> None:
     app.command()(advise)
 
 
+@interruptible()
 def advise(
     folder: Folder,
     out: Annotated[

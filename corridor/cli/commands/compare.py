@@ -17,9 +17,9 @@ from corridor.cli.console import (
     SchedulerOption,
     print_json,
     print_table,
-    progress,
     warn,
 )
+from corridor.cli.progress import interruptible, progress
 
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
@@ -32,6 +32,7 @@ def register(app: typer.Typer) -> None:
     app.command()(compare)
 
 
+@interruptible()
 def compare(
     folder: Folder,
     rttp: Annotated[

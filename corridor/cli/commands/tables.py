@@ -13,9 +13,9 @@ from corridor.cli.console import (
     RttpOption,
     SchedulerOption,
     print_json,
-    progress,
     warn,
 )
+from corridor.cli.progress import interruptible, progress
 from corridor.errors import InputError, Source
 
 
@@ -23,6 +23,7 @@ def register(app: typer.Typer) -> None:
     app.command()(tables)
 
 
+@interruptible()
 def tables(
     folder: Folder,
     profile: ProfileOption = "default",

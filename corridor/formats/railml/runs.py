@@ -105,15 +105,17 @@ class Runs:
         taken = bool(own)
         dated = any(self.periods.dates(part) for one in train.stages for part in one.parts)
         overnight = int(times[-1] // DAY) if times and dated and horizon.day else 0
-        for before in range(days - 1, days - 1 - overnight, -1):
-            twin = f"{name}@{horizon.date(before)}"
-            wanted = twin in horizon.spans or not (seen or horizon.planned)
-            if wanted and (stages := self._on(train.stages, before)):
-                if taken or twin in horizon.spans:
-                    yield Run(twin, train.node, "", stages, before, twin not in horizon.spans)
-                else:
-                    yield Run(name, train.node, train.number, stages, before, shifted=True)
-                    taken = True
+        for other in (
+            range(max(days, overnight), min(days, 0) - 1 - overnight, -1) if overnight else ()
+        ):
+            twin = f"{name}@{horizon.date(other)}"
+            listed, stages = twin in horizon.planned, self._on(train.stages, other)
+            if stages and listed:
+                yield Run(twin, train.node, "", stages, other)
+            elif stages and other < 0 and not (seen or horizon.planned):
+                names = (twin, "") if taken else (name, train.number)
+                yield Run(names[0], train.node, names[1], stages, other, shifted=True)
+                taken = True
         if not taken:
             self._leave_out(name, train.number, f"does not run on {horizon.date(days)}")
 

@@ -40,10 +40,11 @@ def read_timetable(
         except InputError as error:
             notes.defects.append(error)
             continue
-        if not horizon.planned or horizon.span(run.name, run.number) or not horizon.spans:
-            note_unheeded(run, notes)
-            service = with_lapsed_profiles(service, profiles, raising, horizon, runs.periods, notes)
-        services[run.name] = service
+        told = notes if horizon.concerns(run.name, run.number) else Notes(defects=notes.defects)
+        note_unheeded(run, told)
+        services[run.name] = with_lapsed_profiles(
+            service, profiles, raising, horizon, runs.periods, told
+        )
     names = {name for service in services.values() for name in (service.id, service.number)}
     return Timetable(
         services,
