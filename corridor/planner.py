@@ -51,6 +51,7 @@ class Planner:
         self._profile, self._workspace = find_profile(profile), new_workspace(cache)
         self._parts, self._assembler = parts, parts.assembler()
         self._plan, self._instance = parts.plan, self._assembler.assemble(parts.plan, parts.states)
+        self._unplanned = self._not_in(parts.plan, parts.states)
         self._result: Result | None = None
         self._turn = threading.Lock()
 
@@ -94,6 +95,7 @@ class Planner:
             if result.verified:
                 self._plan, self._instance, self._result = new_plan, instance, result
                 self._parts, self._assembler = parts, assembler
+                self._unplanned = self._not_in(new_plan, {**known, **reported})
             return result
 
     def _for_plan(self, plan: Plan, states: Mapping[str, TrainState]) -> tuple[Parts, Assembler]:
@@ -134,7 +136,20 @@ class Planner:
             service = self._assembler.service(train)
             if train in plan.trains and reported.keys().isdisjoint((service.id, service.number)):
                 known[train] = replace(state, time=state.time + shift)
+        for train, state in self._unplanned.items():
+            if reported.keys().isdisjoint(self._names(train)):
+                known[train] = replace(state, time=state.time + shift)
         return known
+
+    def _not_in(self, plan: Plan, states: Mapping[str, TrainState]) -> dict[str, TrainState]:
+        """Trains that were reported but not planned stay in the way until they report again."""
+        planned = plan.trains.keys()
+        return {name: one for name, one in states.items() if planned.isdisjoint(self._names(name))}
+
+    def _names(self, train: str) -> set[str]:
+        services = self._assembler.timetable.services.values()
+        pairs = ({one.id, one.number} for one in services if train in (one.id, one.number))
+        return {train}.union(*pairs)
 
 
 def _read_states(

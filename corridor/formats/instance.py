@@ -30,6 +30,7 @@ from corridor.model.network import Network, Section
 from corridor.model.plan import Plan, TrainState
 from corridor.model.settings import Settings
 from corridor.model.timetable import Timetable
+from corridor.simulation.connections import without_missed_connections
 
 _BACKUPS = ("~", ".bak", ".old", ".orig", ".tmp")
 
@@ -77,6 +78,7 @@ class Parts:
             self.settings,
             self.name,
             self.warnings,
+            without_missed_connections,
         )
 
 
