@@ -107,7 +107,7 @@ class Assembler:
             if why := self._not_running(train):
                 where = f"{occupations[0].source}: " if occupations else ""
                 warnings.append(f"{where}train {train} {why}, and is left out")
-                unplanned += [own_states[train]] if train in own_states else []
+                unplanned += [own_states.pop(train)] if train in own_states else []
                 continue
             try:
                 self._name_once(train, occupations, names)
@@ -117,6 +117,7 @@ class Assembler:
                 warnings.append(f"train {train} is at the end of its journey and is left out")
                 arrived.append(train)
             except PlanError as fault:
+                fault.trains = fault.trains or (train,)
                 faults.append(fault)
         self._last = made
         standing = [*unplanned, *(own_states[t] for t in arrived if t in own_states)]

@@ -13,6 +13,7 @@ from corridor.model.assembly.stretch import Stretch
 from corridor.model.clock import DAY, Clock
 from corridor.model.network import StoppingPlace
 from corridor.model.timetable import Call
+from corridor.model.train import Consist, TrainType
 
 _RANK = {"stop post": 0, "platform": 1, "station centre": 2}
 _Found = TypeVar("_Found", bound=tuple[Any, ...])
@@ -37,16 +38,20 @@ class Halt:
 
 
 def locate(
-    itinerary: Itinerary, calls: Sequence[Call], length: Callable[[int], float]
+    itinerary: Itinerary, calls: Sequence[Call], train: Callable[[int], TrainType]
 ) -> list[Halt]:
-    """The stops that lie on the route, in the timetable's order. `length` gives the train's as it
+    """The stops that lie on the route, in the timetable's order. `train` gives the train as it
     arrives for the call with an index.
 
     Where the two orders leave a choice, as on a route that meets a station twice, it is the
     most stops that can be made, each as early as possible.
     """
     found = {
-        index: [at for s in itinerary.stretches for at in heads(s, call, length(index))]
+        index: [
+            at
+            for s in itinerary.stretches
+            for at in heads(s, call, train(index).length, train(index).consist)
+        ]
         for index, call in enumerate(calls)
         if call.stops
     }
@@ -161,8 +166,7 @@ def on_clock(calls: Sequence[Call], clock: Clock, near: float | None) -> list[Ca
     ]
     if not written:
         return list(calls)
-    middle = (written[0][0] + written[-1][0]) / 2
-    shift = 0.0 if near is None else round((near - middle) / DAY) * DAY
+    shift = 0.0 if near is None else _days_to(near, written[0][0], written[-1][0]) * DAY
     times = [clock.from_wall(time + shift, offset) for time, offset in written]
     if clock.local(times[0] - _HOUR).utcoffset() != clock.local(times[-1] + _HOUR).utcoffset():
         later = [clock.from_wall(time + shift, offset, second=True) for time, offset in written]
@@ -176,6 +180,12 @@ def on_clock(calls: Sequence[Call], clock: Clock, near: float | None) -> list[Ca
         )
         for call in calls
     ]
+
+
+def _days_to(near: float, first: float, last: float) -> int:
+    """The fewest days that move a run from `first` to `last` as near as can be to a time."""
+    days = (0, *(f((near - t) / DAY) for t in (first, last) for f in (math.floor, math.ceil)))
+    return min(days, key=lambda d: (max(first + d * DAY - near, near - last - d * DAY, 0), abs(d)))
 
 
 def _with_the_hour_twice(first: list[float], second: list[float], near: float) -> list[float]:
@@ -208,15 +218,16 @@ def _bypassed(
     return ahead[0] and not ahead[1]
 
 
-def heads(stretch: Stretch, call: Call, length: float) -> list[float]:
+def heads(
+    stretch: Stretch, call: Call, length: float, consist: Consist | None = None
+) -> list[float]:
     """For each time that a stretch meets the station, where the head stops."""
     visits = _visits((at, place) for at, _, place in stretch.places.get(call.ocp, ()))
 
-    def preference(found: tuple[float, StoppingPlace]) -> tuple[bool, int, float, float, float]:
+    def preference(found: tuple[float, StoppingPlace]) -> tuple[float, ...]:
         at, place = found
-        spare = place.train_length - length
-        fit = spare if math.isfinite(spare) else 1e9
-        return place.id != call.track, _RANK[place.kind], spare < 0, abs(fit), -at
+        misfit = place.misfit(consist or Consist(length))
+        return place.id != call.track, _RANK[place.kind], *misfit, -at
 
     return [_head(stretch, call, length, *min(visit, key=preference)) for visit in visits]
 

@@ -54,7 +54,7 @@ class Builder:
         self.id, self.itinerary, self.calls = draft.id, draft.itinerary, draft.calls
         self.occupations, self.state, self.make_up = draft.occupations, draft.state, draft.make_up
         self.source = self.state.source if self.state else self.occupations[0].source
-        self.halts = locate(self.itinerary, self.calls, lambda k: self.make_up.arriving(k).length)
+        self.halts = locate(self.itinerary, self.calls, self.make_up.arriving)
         self.start, self.at_rest, self.kind, self.here = draft.start(self.halts, warnings)
         after = self.here.last if self.here else -1
         self.ahead = [h for h in self.halts if h.distance > self.start and h.index > after]

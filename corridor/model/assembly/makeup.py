@@ -23,8 +23,11 @@ class MakeUp:
 
     @classmethod
     def of(cls, service: Service, stock: Stock, warnings: list[str] | None = None) -> MakeUp:
-        parts = [(-1, service)] + [
-            (change.call, replace(service, formations=change.formations, uses=change.uses))
+        parts = [(-1, replace(service, changes=()))] + [
+            (
+                change.call,
+                replace(service, formations=change.formations, uses=change.uses, changes=()),
+            )
             for change in service.changes
         ]
         return cls(
@@ -66,13 +69,6 @@ def spliced(before: Line, after: Line, position: float) -> Line:
             *((max(a, position - _BEFORE_THE_STOP), b) for a, b in new if b >= position),
         )
 
-    special = [
-        k._replace(end=min(k.end, position)) for k in before.special_limits if k.begin < position
-    ]
-    special += [
-        k._replace(begin=max(k.begin, position)) for k in after.special_limits if k.end > position
-    ]
-    same = before.special_limits == after.special_limits
     turns = zip(before.reversals, after.reversals, strict=True)
     return replace(
         after,
@@ -80,6 +76,5 @@ def spliced(before: Line, after: Line, position: float) -> Line:
         tunnels=steps(before.tunnels, after.tunnels),
         neutral_sections=gaps(before.neutral_sections, after.neutral_sections),
         unwired=gaps(before.unwired, after.unwired),
-        special_limits=after.special_limits if same else tuple(special),
         reversals=tuple((at, spliced(old, new, position)) for (at, old), (_, new) in turns),
     )
