@@ -5,17 +5,23 @@ from __future__ import annotations
 from corridor.model.instance import Instance
 from corridor.report.content import Outcome, Remark
 from corridor.report.page import render_page
+from corridor.simulation.collisions import collisions
 from corridor.simulation.outcome import Simulation
 
 
 def simulation_page(instance: Instance, simulation: Simulation, route: str | None = None) -> str:
-    """The runs, with each signal passed at danger and each signal stop marked."""
+    """The runs, with each collision, signal passed at danger and signal stop marked."""
     dangers = [
         Remark(
             "danger", _pair(seen.train, seen.waited_for), seen.section, seen.as_danger(), seen.time
         )
         for seen in simulation.passed_at_danger
     ]
+    met = [
+        Remark("collision", one.trains, None, one.message, one.time)
+        for one in collisions(instance, simulation.trajectories)
+    ]
+    verdict = "A signal was passed at danger." if dangers else "All trains arrived, no conflict."
     stops = [
         Remark(
             "signal-stop",
@@ -32,9 +38,9 @@ def simulation_page(instance: Instance, simulation: Simulation, route: str | Non
         instance,
         simulation.trajectories,
         title=f"Simulation of {instance.name}" if instance.name else "Simulation",
-        verdict="A signal was passed at danger." if dangers else "All trains arrived, no conflict.",
-        ok=not dangers,
-        findings=[*dangers, *stops],
+        verdict="Two trains were on the same track at once." if met else verdict,
+        ok=not (met or dangers),
+        findings=[*met, *dangers, *stops],
         outcome=Outcome.of(simulation),
         driving="flat out",
         route=route,

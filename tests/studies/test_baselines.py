@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from corridor.model.journey import SectionPass, Stop
+from corridor.model.journey import SectionPass, Stop, TimedPass
 from corridor.model.line import Line
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
@@ -117,3 +117,32 @@ def test_coasting_over_short_gradients_is_not_charged_for():
     assert seen.energy_kwh == pytest.approx(planned.energy / 3.6e6, rel=0.003)
     assert chorded.energy_kwh > 1.02 * seen.energy_kwh
     assert seen.lateness_s < 0.2
+
+
+def through(name, start, due):
+    made = journey(name, start, start_speed=20.0, last_pass=TimedPass("Pass", 5130.0, due))
+    return replace(made, stops=(), start="edge")
+
+
+@pytest.mark.parametrize("name", BASELINES[1:])
+def test_a_through_train_aims_at_its_last_pass_also_after_a_wait_outside(name):
+    case = instance(through("A", 0.0, 270.0), through("B", 5.0, 400.0))
+    runs = baseline(case, name).trajectories
+    assert runs["B"].time[0] > 60
+    assert runs["A"].arrival_at(5130.0) == pytest.approx(270.0, abs=2)
+    assert runs["B"].arrival_at(5130.0) == pytest.approx(400.0, abs=2)
+
+
+def test_lateness_at_the_last_pass_counts():
+    seen = baseline(instance(through("A", 0.0, 100.0)), FAIR_BASELINE)
+    assert seen.lateness_s == pytest.approx(seen.trajectories["A"].arrival_at(5130.0) - 100.0)
+
+
+def test_a_baseline_that_breaks_is_named_and_the_others_stay(monkeypatch):
+    def broken(*_):
+        raise MemoryError
+
+    monkeypatch.setattr("corridor.studies.compare.alone.least_energy", broken)
+    told = []
+    assert list(baselines(instance(journey("A", due=400.0)), told.append)) == list(BASELINES[:2])
+    assert told == ["the baseline optimal-alone is left out: MemoryError()"]

@@ -8,7 +8,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from corridor.atomic import write_file
-from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, print_table, warn
+from corridor.cli.console import (
+    DateOption,
+    Folder,
+    JsonFlag,
+    RttpOption,
+    print_json,
+    print_table,
+    warn,
+)
 from corridor.cli.solved import open_solved
 from corridor.cli.traffic import Rule, RuleOption, TrainOrder, open_simulator
 from corridor.errors import InputError
@@ -43,6 +51,7 @@ def capacity(
         Path | None, typer.Option(metavar="FILE", help="Write the blocking times by their parts.")
     ] = None,
     rttp: RttpOption = None,
+    date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Show how much of a period each section is blocked, and by what."""
@@ -50,7 +59,7 @@ def capacity(
     from corridor.report.wording import period_between
     from corridor.studies.blocking import busiest_pieces, capacity_use, period_of, whole_section
 
-    instance, times = _blocking_times(folder, solution, rttp, signalling)
+    instance, times = _blocking_times(folder, solution, rttp, signalling, date)
     period = period_between(between, instance) if between else period_of(times)
     if section is not None:
         _require(section, instance)
@@ -76,19 +85,19 @@ def capacity(
 
 
 def _blocking_times(
-    folder: Path, solution: Path | None, rttp: Path | None, rule: Rule | None
+    folder: Path, solution: Path | None, rttp: Path | None, rule: Rule | None, date: str | None
 ) -> tuple[Instance, list[BlockingTime]]:
     from corridor.studies.blocking import blocking_times
 
     if solution is None:
-        simulator = open_simulator(folder, rttp, TrainOrder.FIXED, rule)
+        simulator = open_simulator(folder, rttp, TrainOrder.FIXED, rule, date)
         return simulator.instance, blocking_times(simulator.instance, simulator.run().trajectories)
     if rule:
         raise InputError(
             "a solution holds for the signalling that it was solved with",
             remedy="Leave out --signalling or --solution.",
         )
-    instance, result = open_solved(folder, solution, rttp)
+    instance, result = open_solved(folder, solution, rttp, date)
     warn(instance.warnings)
     return instance, blocking_times(instance, result.trajectories)
 

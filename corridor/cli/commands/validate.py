@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from corridor.atomic import write_files
-from corridor.cli.console import JsonFlag, RttpOption, print_json, tell, warn
+from corridor.cli.console import DateOption, JsonFlag, RttpOption, print_json, tell, warn
 from corridor.errors import InputError, NoSolutionError, Source
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ def validate(
         Path, typer.Argument(metavar="DIR|FILE", help="The instance folder, or an RTTP alone.")
     ],
     rttp: RttpOption = None,
+    date: DateOption = None,
     tpe: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Check these envelopes, not the plan.")
     ] = None,
@@ -52,7 +53,7 @@ def validate(
             remedy="Name the folder, and leave out --tpe.",
         )
     _refuse_to_overwrite([nearest, html], [path, rttp or path / "rttp.xml", tpe])
-    validation = validate(path, rttp=rttp, tpe=tpe)
+    validation = validate(path, rttp=rttp, tpe=tpe, date=date)
     warn(validation.warnings)
     summary, files, outcome = validation.summary(), {}, ""
     if html:

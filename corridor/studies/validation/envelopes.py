@@ -16,6 +16,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.simulation.collisions import Witness
 from corridor.studies.blocking import whole_section
 from corridor.studies.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.studies.validation.overlaps import with_order_faults
@@ -60,6 +61,8 @@ def check_envelopes(
         usable[name] = Envelope(name, tuple(windows))
         promises[name] = _Promises(with_speed_bounds(route), route.course.train.deceleration)
     findings += joined(_conflicts(instance, promises))
+    if runs and not findings:
+        findings += _collisions(instance, {n: runs.get(e.train) for n, e in by_train.items()})
     counts = {"trains": len(envelopes), "windows": sum(len(e.windows) for e in envelopes.values())}
     return Validation(
         "envelopes",
@@ -69,6 +72,13 @@ def check_envelopes(
         instance=instance,
         envelopes=usable,
     )
+
+
+def _collisions(instance: Instance, runs: Mapping[str, Trajectory | None]) -> Iterator[Finding]:
+    """What the trajectories show without any sections or orders."""
+    known = {name: run for name, run in runs.items() if run}
+    for met in Witness(instance, MODEL_TOLERANCE).collisions(known):
+        yield Finding(Kind.OVERLAP, met.trains, None, met.message, time=met.time)
 
 
 def _assumed(envelopes: Mapping[str, Envelope]) -> Iterator[str]:

@@ -8,6 +8,7 @@ from pathlib import Path
 from corridor.errors import InputError, Source
 from corridor.formats.instance import load, read_parts
 from corridor.formats.rttp import read_rttp
+from corridor.formats.times import Day
 from corridor.formats.tpe import read_tpe
 from corridor.formats.trajectories import read_trajectories
 from corridor.formats.xml import root_tag
@@ -25,11 +26,13 @@ def validate(
     *,
     rttp: str | os.PathLike[str] | None = None,
     tpe: str | os.PathLike[str] | None = None,
+    date: Day | None = None,
 ) -> Validation:
     """Say what is wrong with a plan or, if `tpe` names a file of envelopes, with those.
 
     `source` is an instance's folder, in which `rttp` names another plan than rttp.xml; a loaded
-    instance; or an RTTP file, which gets the checks that need no infrastructure.
+    instance; or an RTTP file, which gets the checks that need no infrastructure. `date` is the
+    day of a folder in which no file gives it.
 
     Faults of content are `findings`. Raises InputError only for files that cannot be read, and
     for envelopes whose plan does not fit the instance.
@@ -37,14 +40,16 @@ def validate(
     if isinstance(source, Instance):
         if rttp is not None:
             raise InputError("a loaded instance has its plan", remedy="Give the folder instead.")
+        if date is not None:
+            raise InputError("a loaded instance has its day", remedy="Give the date to `load`.")
         if tpe is not None:
             return _envelopes(source, Path(tpe))
         return check_plan(source, _with_trains(source.plan))
     if os.path.isfile(source):
-        return _alone(Path(source), rttp is None and tpe is None)
+        return _alone(Path(source), rttp is None and tpe is None and date is None)
     if tpe is not None:
-        return _envelopes(load(source, rttp), Path(tpe))
-    parts = read_parts(source, rttp)
+        return _envelopes(load(source, rttp, date=date), Path(tpe))
+    parts = read_parts(source, rttp, date=date)
     plan = _with_trains(parts.plan)
     instance, faults = parts.assembler().attempt(plan, parts.states)
     left_out = [_finding(fault) for fault in faults if fault.kind != Kind.VIEWS_DISAGREE]
@@ -63,7 +68,7 @@ def _alone(path: Path, only_file: bool) -> Validation:
         remedy = "Name the instance's folder, and give this file with --tpe."
         raise InputError("envelopes cannot be checked alone", Source(str(path)), remedy)
     if not only_file:
-        remedy = "With --rttp or --tpe, name the folder that holds the instance."
+        remedy = "With --rttp, --tpe or --date, name the folder that holds the instance."
         raise InputError("this is a file", Source(str(path)), remedy)
     return check_alone(_with_trains(read_rttp(path)))
 
