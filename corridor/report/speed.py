@@ -80,7 +80,7 @@ def _line_layers(course: Course, start: float, end: float) -> tuple[Layer, Layer
     ground = Layer("area", x / 1000, y, _GROUND, _HEIGHT, 0.8, 0.2, second_axis=True)
     breaks = course.breaks[(course.breaks > start) & (course.breaks < end)]
     edges = np.concatenate([[start], breaks, [end]])
-    limits = course.limit_at((edges[:-1] + edges[1:]) / 2) / KMH
+    limits = course.posted_limit_at((edges[:-1] + edges[1:]) / 2) / KMH
     x, y = joined([np.repeat(edges, 2)[1:-1]]), joined([np.repeat(limits, 2)])
     return ground, Layer("line", x / 1000, y, INK, _LIMIT, dashed=True, notes=[_LIMIT])
 

@@ -21,8 +21,9 @@ def with_steady_effort(course: Course, run: Trajectory) -> Trajectory:
     """
     rows, first = np.unique(run.position, return_index=True)
     position = subdivide(rows, STEP)
-    length, resistance = course.mesh(position).cells.T[:2]
-    work = np.append(0.0, np.cumsum(length * resistance)) / course.packed[forces.INERTIA]
+    cells = course.mesh(position).cells
+    length, resistance = cells.T[:2]
+    work = np.append(0.0, np.cumsum(length * resistance / forces.inertias(course.packed, cells)))
     level = np.interp(position, rows, run.speed[first] ** 2 / 2 + np.interp(rows, position, work))
     held = run.speed_at(position) > course.limit_at(position) - _AT_LIMIT
     added = ~np.isin(position, rows) & ~held

@@ -146,7 +146,7 @@ def _entered(line: Timeline, section: str, signal: float) -> tuple[SectionPass, 
 
 
 def _earliest(train: Running, position: float) -> float:
-    """The earliest arrival at a position that the train's start and its earlier times allow.
+    """The earliest arrival at a position that the train's departures and earlier times allow.
 
     A time of entering a section there says when it leaves, and it may have stood before.
     """
@@ -157,7 +157,7 @@ def _earliest(train: Running, position: float) -> float:
     node -= int(node > 0 and (beyond or any(event.entering for event in here)))
     run = float(line.fastest.arrival_at(position))
     planned = float(train.table[reach.EARLIEST, node] + run - line.clock[node])
-    return planned if planned > -math.inf else line.journey.start_time + run - line.tolerance
+    return max(planned, line.setting_out(position) + run - line.tolerance)
 
 
 def _latest(train: Running, position: float, enough: float = math.inf) -> float:

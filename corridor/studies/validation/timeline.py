@@ -82,6 +82,16 @@ class Timeline:
     def node_at(self, position: float, leaving: bool) -> int:
         return int(_nodes(self.mesh.position, np.array(position), np.array(leaving)))
 
+    @cached_property
+    def _departures(self) -> list[tuple[float, float]]:
+        timed = ((stop.position, stop.departure) for stop in self.journey.stops)
+        return [(at, t - self.clock[self.node_at(at, True)]) for at, t in timed if t is not None]
+
+    def setting_out(self, position: float) -> float:
+        """The earliest zero of `clock` that the start and the departures before a place allow."""
+        before = (time for at, time in self._departures if at < position - _SAME_PLACE)
+        return max([self.journey.start_time, *before])
+
     def events_at(self, node: int) -> tuple[Event, ...]:
         first, last = self.nodes.searchsorted([node, node + 1])
         return self.events[first:last]
@@ -131,13 +141,16 @@ def split(
     journey: Journey, planned: tuple[Occupation, ...]
 ) -> tuple[tuple[Occupation, ...], tuple[Occupation, ...]]:
     """A train's occupations that lie behind it at its start, and one for each of its journey's
-    sections."""
-    route, names = [passage.section for passage in journey.sections], [o.section for o in planned]
-    fits = [k for k, name in enumerate(names) if name == route[0]]
-    fits = [k for k in fits if names[k : k + len(route)] == route]
-    same = [k for k in fits if planned[k].source == journey.sections[0].source]
-    first = (same or fits)[0]
-    return planned[:first], planned[first : first + len(route)]
+    sections. One without times stands in for each section under its tail that the plan omits."""
+    names, omitted = [o.section for o in planned], list[Occupation]()
+    for n, passage in enumerate(journey.sections):
+        route = [one.section for one in journey.sections[n:]]
+        fits = [k for k, name in enumerate(names) if name == route[0]]
+        if fits := [k for k in fits if names[k : k + len(route)] == route]:
+            first = next((k for k in fits if planned[k].source == passage.source), fits[0])
+            return planned[:first], (*omitted, *planned[first : first + len(route)])
+        omitted.append(Occupation(journey.id, passage.section, source=passage.source))
+    return planned, tuple(omitted)
 
 
 def occupations_of(journey: Journey, planned: tuple[Occupation, ...]) -> tuple[Occupation, ...]:

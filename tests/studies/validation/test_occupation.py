@@ -182,3 +182,21 @@ def test_ids_in_whole_metres_are_placed_finely_near_a_standstill():
     )
     at = [w.position for w in placed(windows, train, None)]
     assert at == pytest.approx([0.0, 2500.0, 2500.0, 2500.3, 3018.0, 3019.2])
+
+
+def test_a_section_under_the_tail_is_held_although_the_plan_omits_it():
+    waits = replace(standing(0.0), train=train_type(length=1000.0))
+    tail = SectionPass("S2", -1880.0, -880.0)
+    case = instance(replace(waits, sections=(tail, *waits.sections)), journey("T", end=1900.0))
+    plan = alone_plans(case)
+    listed = plan_with(
+        replace(case, orders={**case.orders, "S2": ("T",)}),
+        {**plan.trains, "Wait": plan.trains["Wait"][1:]},
+    )
+    finding = only_cause(case, listed)
+    assert (finding.kind, finding.trains, finding.section) == ("overlap", ("Wait", "T"), "S2")
+
+
+def test_a_train_a_little_over_the_limit_may_brake_down_to_it():
+    case = instance(replace(steady("A", 0.0)[0], start_speed=30.4))
+    assert check_plan(case, driven(case)).clean
