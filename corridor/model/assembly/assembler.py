@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
-from itertools import takewhile
 from typing import NamedTuple
 
 from corridor.errors import Source
@@ -24,9 +22,10 @@ from corridor.model.assembly.journeys import ArrivedError, Builder, Laid
 from corridor.model.assembly.makeup import MakeUp
 from corridor.model.assembly.obstacles import Obstacles
 from corridor.model.assembly.orders import check_once, disagreements, orders, with_tails
+from corridor.model.assembly.reports import states_by_train
 from corridor.model.assembly.starts import Draft
 from corridor.model.assembly.stock import Stock
-from corridor.model.assembly.tails import tail_routes
+from corridor.model.assembly.tails import with_tail
 from corridor.model.assembly.topology import Topology
 from corridor.model.assembly.tracing import Tracer
 from corridor.model.assembly.transfers import Transfers
@@ -34,7 +33,7 @@ from corridor.model.clock import Clock
 from corridor.model.formation import Formation
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.network import POSITION_TOLERANCE, Network, Route, Section
+from corridor.model.network import Network, Route, Section
 from corridor.model.plan import Occupation, Plan, TrainState
 from corridor.model.settings import Settings
 from corridor.model.timetable import Service, Timetable
@@ -98,28 +97,17 @@ class Assembler:
         Where the views disagree, routes follow the train view and orders the other.
         """
         warnings = [*self.warnings, *plan.warnings]
-        own_states, unplanned = self._states_by_train(plan, states or {})
+        own_states, unplanned = states_by_train(self.timetable, plan, states or {}, warnings)
         faults: list[PlanError] = list(disagreements(plan))
-        made: dict[str, _Made] = {}
-        arrived: list[str] = []
-        names: dict[str, str] = {}
+        running = {}
         for train, occupations in plan.trains.items():
             if why := self._not_running(train):
                 where = f"{occupations[0].source}: " if occupations else ""
                 warnings.append(f"{where}train {train} {why}, and is left out")
                 unplanned += [own_states.pop(train)] if train in own_states else []
-                continue
-            try:
-                self._name_once(train, occupations, names)
-                made[train] = self._remake(train, occupations, own_states.get(train), plan.clock)
-                warnings += made[train].warnings
-            except ArrivedError:
-                warnings.append(f"train {train} is at the end of its journey and is left out")
-                arrived.append(train)
-            except PlanError as fault:
-                fault.trains = fault.trains or (train,)
-                faults.append(fault)
-        self._last = made
+            else:
+                running[train] = occupations
+        made, names, arrived = self._lay(running, own_states, plan.clock, faults, warnings)
         standing = [*unplanned, *(own_states[t] for t in arrived if t in own_states)]
         obstacles = Obstacles(self.tracer, self.stock, self.timetable, standing, self._find)
         transfers = Transfers(
@@ -207,6 +195,32 @@ class Assembler:
             (train,),
         )
 
+    def _lay(
+        self,
+        trains: Mapping[str, Sequence[Occupation]],
+        states: Mapping[str, TrainState],
+        clock: Clock,
+        faults: list[PlanError],
+        warnings: list[str],
+    ) -> tuple[dict[str, _Made], dict[str, str], list[str]]:
+        """The journeys, the plan's name for each id of the timetable, and who has arrived."""
+        made: dict[str, _Made] = {}
+        arrived: list[str] = []
+        names: dict[str, str] = {}
+        for train, occupations in trains.items():
+            try:
+                self._name_once(train, occupations, names)
+                made[train] = self._remake(train, occupations, states.get(train), clock)
+                warnings += made[train].warnings
+            except ArrivedError:
+                warnings.append(f"train {train} is at the end of its journey and is left out")
+                arrived.append(train)
+            except PlanError as fault:
+                fault.trains = fault.trains or (train,)
+                faults.append(fault)
+        self._last = made
+        return made, names, arrived
+
     def _find(self, train: str) -> Service | None:
         numbered = self._by_number.get(train, [])
         return self.timetable.services.get(train, numbered[0] if len(numbered) == 1 else None)
@@ -265,63 +279,5 @@ class Assembler:
             on_clock(service.calls, clock, state.time if state else occupations[0].start),
             state,
         )
-        if behind := self._under_the_tail(Builder(draft, []), warnings):
-            _, legs = self.tracer.visits(draft.itinerary.stretches[0].legs)[0]
-            first = occupations[0]
-            tracks = dict.fromkeys((*((leg.track, leg.up) for leg in legs), *first.tracks))
-            first = replace(first, tracks=tuple(tracks)) if first.tracks else first
-            longer = (*behind, first, *occupations[1:])
-            itinerary = self._itineraries.find(train, longer, "")
-            draft = replace(draft, itinerary=itinerary, occupations=longer, added=len(behind))
+        draft = with_tail(draft, self.tracer, self._itineraries, warnings)
         return Builder(draft, warnings).build(), draft.added
-
-    def _under_the_tail(self, placed: Builder, warnings: list[str]) -> list[Occupation]:
-        """The sections on which a starting train stands, but which its plan omits."""
-        missing = placed.train.length - placed.start
-        if placed.kind == "edge" or missing <= POSITION_TOLERANCE:
-            return []
-        head, passed = placed.itinerary.place_at(0.0), placed.calls[: placed.next_call]
-        routes = tail_routes(self.topology, head, missing, passed)
-        first = placed.occupations[0]
-        visits = takewhile(lambda visit: visit[0], reversed(self.tracer.visits(routes[0])))
-        found = [
-            Occupation(
-                placed.id, section, tracks=tuple((k.track, k.up) for k in legs), source=first.source
-            )
-            for section, legs in reversed(list(visits))
-            if section and section != first.section
-        ]
-        if found and len(routes) > 1:
-            warnings.append(
-                f"{placed.source}: the tail of train {placed.id} lies behind a switch, in a "
-                f"section that its plan omits; it is taken to be on track {routes[0][0].track}"
-            )
-        return found
-
-    def _states_by_train(
-        self, plan: Plan, states: Mapping[str, TrainState]
-    ) -> tuple[dict[str, TrainState], list[TrainState]]:
-        """The states of the plan's trains, and the others. A state may name its train by id
-        where the plan uses the number, and the reverse."""
-        found = {train: states[train] for train in plan.trains if train in states}
-        others = []
-        if len(found) < len(states):
-            other_names = {
-                name: train
-                for service in self.timetable.services.values()
-                for train, name in ((service.id, service.number), (service.number, service.id))
-                if train in plan.trains
-            }
-            for name, state in states.items():
-                if name in plan.trains:
-                    continue
-                if name in other_names:
-                    found.setdefault(other_names[name], state)
-                else:
-                    others.append(state)
-        for train, state in found.items():
-            planned = next((one.start for one in plan.trains[train] if one.start is not None), None)
-            if state.undated and planned is not None:
-                time = plan.clock.nearest_day(state.time, planned)
-                found[train] = replace(state, time=time, undated=False)
-        return found, others

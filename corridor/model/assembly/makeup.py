@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from corridor.model.assembly.lines import Outlook
 from corridor.model.assembly.stock import Stock
-from corridor.model.line import Line, Steps, value_at
+from corridor.model.line import Line, Steps, spans, value_at
 from corridor.model.timetable import Service
 from corridor.model.train import TrainType
 
@@ -69,6 +69,10 @@ def spliced(before: Line, after: Line, position: float) -> Line:
             *((max(a, position - _BEFORE_THE_STOP), b) for a, b in new if b >= position),
         )
 
+    first, second = (line.exact_limits or spans(line.limits) for line in (before, after))
+    exact = [k._replace(end=min(k.end, position)) for k in first if k.begin < position]
+    exact += [k._replace(begin=max(k.begin, position)) for k in second if k.end > position]
+    same = before.exact_limits == after.exact_limits
     turns = zip(before.reversals, after.reversals, strict=True)
     return replace(
         after,
@@ -76,5 +80,6 @@ def spliced(before: Line, after: Line, position: float) -> Line:
         tunnels=steps(before.tunnels, after.tunnels),
         neutral_sections=gaps(before.neutral_sections, after.neutral_sections),
         unwired=gaps(before.unwired, after.unwired),
+        exact_limits=after.exact_limits if same else tuple(exact),
         reversals=tuple((at, spliced(old, new, position)) for (at, old), (_, new) in turns),
     )

@@ -3,9 +3,16 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import takewhile
 
+from corridor.model.assembly.itinerary import Itineraries
+from corridor.model.assembly.journeys import Builder
+from corridor.model.assembly.starts import Draft
 from corridor.model.assembly.topology import Place, Topology, backwards, beyond, start_of
-from corridor.model.network import Route
+from corridor.model.assembly.tracing import Tracer, Tracks
+from corridor.model.network import POSITION_TOLERANCE, Route
+from corridor.model.plan import Occupation
 from corridor.model.timetable import Call
 
 _MOST_LEGS = 50
@@ -25,6 +32,40 @@ def tail_routes(
         if len(routes) > 1:
             routes = [route for route in routes if _comes_from(topology, route, call)] or routes
     return [tuple(leg for leg in route if leg.length > 0) for route in routes]
+
+
+def with_tail(draft: Draft, tracer: Tracer, itineraries: Itineraries, warnings: list[str]) -> Draft:
+    """The draft with the sections on which its train stands, but which its plan omits."""
+    placed = Builder(draft, [])
+    missing = placed.train.length - placed.start
+    if placed.kind == "edge" or missing <= POSITION_TOLERANCE:
+        return draft
+    first, *others = draft.occupations
+    passed = draft.calls[: placed.next_call]
+    routes = tail_routes(tracer.topology, draft.itinerary.place_at(0.0), missing, passed)
+    visits = list(takewhile(lambda visit: visit[0], reversed(tracer.visits(routes[0]))))
+    behind = [
+        Occupation(draft.id, section, tracks=_tracks(legs), source=first.source)
+        for section, legs in reversed(visits)
+        if section and section != first.section
+    ]
+    if not behind:
+        return draft
+    if len(routes) > 1:
+        warnings.append(
+            f"{placed.source}: the tail of train {draft.id} lies behind a switch, in a section "
+            f"that its plan omits; it is taken to be on track {routes[0][0].track}"
+        )
+    if first.tracks:
+        _, legs = tracer.visits(draft.itinerary.stretches[0].legs)[0]
+        first = replace(first, tracks=tuple(dict.fromkeys(_tracks(legs) + first.tracks)))
+    longer = (*behind, first, *others)
+    itinerary = itineraries.find(draft.id, longer, "")
+    return replace(draft, itinerary=itinerary, occupations=longer, added=len(behind))
+
+
+def _tracks(route: Route) -> Tracks:
+    return tuple((leg.track, leg.up) for leg in route)
 
 
 def _ways_back(
