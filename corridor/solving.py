@@ -17,6 +17,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.order_faults import order_faults
 from corridor.model.profile import Profile
+from corridor.model.signalling import HELD_AT_START
 from corridor.model.summary import SurrogateSummary
 from corridor.parallel import Mapper, thread_map
 from corridor.planning.events import EventGraph, event_graph
@@ -32,6 +33,7 @@ from corridor.simulation.verification import verify
 from corridor.summarising import summarise
 from corridor.surrogates.cache import TableCache
 
+_CHECK_STATES = "Check the two trains' states and their order on the section."
 _MOST_MENDS = 4
 _MOST_TOGETHER = 8
 """No more trains than this are given to the direct method to mend a conflict."""
@@ -141,10 +143,12 @@ def prepare(workspace: Workspace, instance: Instance) -> Prepared:
         except NoSolutionError:
             flat_out = None
         for seen in flat_out.passed_at_danger if flat_out else ():
+            if seen.signal == HELD_AT_START:
+                raise NoSolutionError(seen.as_danger(), remedy=_CHECK_STATES)
             raise NoSolutionError(
                 f"train {seen.train} starts too close to the signal at {seen.signal:.0f} m to stop "
                 f"there, but {seen.waited_for} holds {seen.section} for {seen.early:.0f} s more",
-                remedy="Check the two trains' states and their order on the section.",
+                remedy=_CHECK_STATES,
             )
         journeys = {n: _with_aim(j, instance, flat_out) for n, j in instance.journeys.items()}
     with workspace.stage("paths"):
@@ -230,7 +234,7 @@ def finish(
         verdict = verify(planned, paths.runs, envelopes)
     timing = {**workspace.timing, "total": time.perf_counter() - prepared.began}
     figures = summarise(planned.settings, profile, paths, envelopes, verdict, surrogate, timing)
-    return Result(envelopes, dict(paths.runs), figures)
+    return Result(envelopes, dict(paths.runs), figures).with_warnings(planned.warnings)
 
 
 def _direct(

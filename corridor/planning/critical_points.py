@@ -105,6 +105,7 @@ class _Search:
         self._groups: dict[str, tuple[Program, Solution]] = {}
         self._cuts = dict.fromkeys(self.trains, 0)
         self._tried_stops: set[tuple[str, float]] = set()
+        self._tried_rings: set[int] = set()
         self._pairs = [(arc.headway.leader, arc.headway.follower) for arc in graph.arcs]
         self._arcs_of: dict[str, list[int]] = {name: [] for name in self.trains}
         for k, pair in enumerate(self._pairs):
@@ -136,7 +137,7 @@ class _Search:
 
     def improve(self) -> bool:
         """Make the cheapest kind of change that is called for: new legs need new tables."""
-        return self._add_arcs() or self._add_points() or self.try_stops()
+        return self._add_arcs() or self._add_points() or self.try_stops() or self._open_rings()
 
     def _add_arcs(self) -> bool:
         slack = self._slack()
@@ -176,10 +177,10 @@ class _Search:
             signal = arc.headway.signal
             if arc.soft or signal <= 0 or (name, signal) in self._tried_stops or name in moved:
                 continue
-            if slack[k] > -_VIOLATED and not self._crawls(name, signal):
+            if not (self._in_the_way(k) or self._crawls(name, signal)):
                 continue
             self._tried_stops.add((name, signal))
-            stopping = self._stopping(name, signal)
+            stopping = self._stopping(self.trains[name], signal)
             if stopping is None:
                 continue
             program, cost = self._around(name, slack)
@@ -193,8 +194,33 @@ class _Search:
                 slack = self._slack()
         return bool(self._changed)
 
-    def _stopping(self, name: str, signal: float) -> CutTrain | None:
-        train = self.trains[name]
+    def _open_rings(self) -> bool:
+        """Trains may wait for each other in a ring unless several draw up to their signals."""
+        wanted: dict[Program, dict[str, CutTrain]] = {}
+        for k in filter(self._in_the_way, self._dearer_than(_WORTH_A_STOP)):
+            name, signal = self._pairs[k][1], self.graph.arcs[k].headway.signal
+            if signal > 0 and k not in self._tried_rings:
+                self._tried_rings.add(k)
+                trains = wanted.setdefault(self._groups[name][0], {})
+                if stopping := self._stopping(trains.get(name, self.trains[name]), signal):
+                    trains[name] = stopping
+        for program, trains in wanted.items():
+            trial = replace(program, trains={**program.trains, **trains})
+            before = self._groups[next(iter(program.trains))][1]
+            if trains and self._solutions([trial])[0].cost < before.cost - _WORTH_KEEPING:
+                self.trains.update(trains)
+                self._cuts.update(dict.fromkeys(trains, 0))
+                self._changed.update(trains)
+        return bool(self._changed)
+
+    def _in_the_way(self, k: int) -> bool:
+        """Whether an arc is missed, or makes another be missed: then it costs about as much."""
+        arc = self.graph.arcs[k]
+        price = self._groups[arc.headway.follower][0].arc_price(arc)
+        return not arc.soft and self.prices[k] > price / 2
+
+    def _stopping(self, train: CutTrain, signal: float) -> CutTrain | None:
+        name = train.journey.id
         journey = with_signal_stop(train.journey, signal, self.settings)
         if journey is None:
             return None

@@ -31,6 +31,8 @@ from corridor.planning.workspace import Step, Workspace
 CONFLICT = 0.05
 """Seconds by which a headway must be missed to count as a conflict."""
 _MOST_ROUNDS = 60
+_MOST_PUSHES = 8
+"""A follower is put later for one arc only so often: in a ring of waits that would never end."""
 _GAINING_ROUNDS = 3
 """For so many rounds, a follower is solved again if its leader's early clearing is worth it."""
 _WORTH_GAINING = 0.1
@@ -186,6 +188,7 @@ class Handover:
     ) -> None:
         self.journeys, self.times, self.graph = journeys, times, graph
         self.settings, self.quadratic = settings, profile.quadratic
+        self._pushes = np.zeros(len(graph.arcs), int)
         self.later = np.zeros(len(graph.arcs))
         """Seconds that each arc's follower is to wait beyond the margin."""
         objective = settings.objective
@@ -232,6 +235,8 @@ class Handover:
         cleared, _ = graph.ends(times)
         promised, _ = graph.ends(self.promised)
         broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
+        self._pushes += broken
+        broken &= self._pushes <= _MOST_PUSHES
         early = np.zeros(len(graph.arcs), bool)
         if gaining:
             _, worth = graph.ends(

@@ -9,6 +9,7 @@ import typer
 
 from corridor.cli.console import (
     CacheOption,
+    DateOption,
     Folder,
     JsonFlag,
     ProfileOption,
@@ -18,6 +19,7 @@ from corridor.cli.console import (
     print_table,
     tell,
     warn,
+    warned,
 )
 from corridor.cli.progress import interruptible, progress
 
@@ -41,6 +43,7 @@ def solve(
     ] = None,
     profile: ProfileOption = "default",
     rttp: RttpOption = None,
+    date: DateOption = None,
     cache: CacheOption = None,
     random_runs: Annotated[
         int | None,
@@ -59,8 +62,9 @@ def solve(
     from corridor.formats.profile import find_profile
     from corridor.solving import new_workspace, solve_in
 
-    chosen, instance = find_profile(profile, method), load(folder, rttp)
+    chosen, instance = find_profile(profile, method), load(folder, rttp, date=date)
     warn(instance.warnings)
+    warn(["--route has no effect with --no-html"] if route and not html else [])
     if route is not None:
         from corridor.report.routes import Atlas
 
@@ -75,6 +79,7 @@ def solve(
         if html:
             say("Drawing the page")
             further["report.html"] = _page(instance, result, route)
+    result = result.with_warnings(warned())
     result.write(out, further)
     if as_json:
         print_json(result.summary())
@@ -96,7 +101,8 @@ def _page(instance: Instance, result: Result, route: str | None) -> str:
     from corridor.report.solution import solution_page
     from corridor.studies.compare.baselines import FAIR_BASELINE, baselines
 
-    return solution_page(instance, result, route, baselines(instance), FAIR_BASELINE)
+    others = baselines(instance, lambda text: warn([text]))
+    return solution_page(instance, result, route, others, FAIR_BASELINE)
 
 
 def _print_result(instance: Instance, figures: Summary, out: Path) -> None:

@@ -17,6 +17,7 @@ from scipy.stats import qmc
 
 from corridor.model.units import Floats
 from corridor.parallel import check_stop
+from corridor.planning.direct.nlp import succeeded
 from corridor.planning.program import HASTE, Program, Solution
 from corridor.planning.timetable_penalty import timetable_targets
 from corridor.planning.variants.legs import Legs, pick
@@ -98,10 +99,8 @@ class _Model:
             missed = np.maximum(legs.values([shortfalls], shares, departure)[0].ravel(), 0) + 1
             check_stop()
             found = solver(x0=np.concatenate([shares.T.ravel(), departure, missed]), **bounds)
-            if solver.stats()["return_status"] == "NonIpopt_Exception_Thrown":
-                raise KeyboardInterrupt
             prices = np.maximum(-found["lam_g"].full().ravel()[: self._arcs], 0.0)
-            failed = not solver.stats()["success"]
+            failed = not succeeded(solver)
             yield _Outcome(failed, float(found["f"]), found["x"].full().ravel(), prices)
 
     def _add_rows(self, column: Any, lower: ArrayLike, upper: ArrayLike) -> None:
