@@ -19,6 +19,7 @@ from corridor.model.network import Network, Route
 from corridor.model.run_case import Place, RunTrack, RunTrain
 from corridor.model.settings import Physics
 from corridor.model.timetable import Call
+from corridor.model.train import Consist
 
 
 def read_route(
@@ -45,7 +46,7 @@ def read_route(
         )
     profiles = profiles_of((), [stock.speed_profiles] if stock else [], network.speed_profiles)
     line = stretch.line(profiles, Physics().tunnel_factor, not stock or stock.electric)
-    length = stock.train.length if stock else 0.0
+    consist = stock.train.consist if stock else Consist(0.0)
     ends = [*(at for at, _ in line.limits[1:]), math.inf]
     for (at, speed), end in zip(line.limits, ends, strict=True):
         if math.isnan(speed) and end > 0:
@@ -57,7 +58,7 @@ def read_route(
     places = tuple(
         Place(network.ocps.get(ocp) or ocp, at)
         for ocp in stretch.places
-        for at in heads(stretch, Call(ocp), length)
+        for at in heads(stretch, Call(ocp), consist.length, consist)
     )
     return RunTrack(name, replace(line, limits=limits), 0.0, stretch.end, places)
 
@@ -103,7 +104,8 @@ def read_journey(folder: Path, train: str, warnings: list[str]) -> tuple[RunTrac
         ends_at_rest=journey.ends_at_rest,
         physics=physics,
     )
-    return track, RunTrain(replace(journey.train, name=train), physics.mass_model)
+    named = replace(journey.train, name=train)
+    return track, RunTrain(named, physics.mass_model, changes=journey.changes)
 
 
 def _read(path: Path, warnings: list[str]) -> Railml:

@@ -60,6 +60,8 @@ class RunTrain:
     """The train's own; None leaves it to the line."""
     speed_profiles: tuple[str, ...] = ()
     """Those of a railML line that it may use."""
+    changes: tuple[tuple[float, TrainType], ...] = ()
+    """As `Journey.changes`."""
 
 
 @dataclass(frozen=True)
