@@ -38,7 +38,8 @@ def idle_settings(
 ) -> Iterator[str]:
     """The settings in a file that differ from the default, but that nothing here depends on."""
     services = timetable.services.values()
-    used = {name for one in services for part in (one, *one.changes) for name in part.formations}
+    used = {name for one in services for name in one.formations}
+    used |= {name for one in services for change in one.changes for name in change.formations}
     for name in settings.formations:
         if name not in used:
             yield (

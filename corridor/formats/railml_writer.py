@@ -13,7 +13,7 @@ from lxml import etree
 from corridor.formats.exports import services_of
 from corridor.formats.xml_writer import Element, add, decimal, serialise
 from corridor.model.clock import Clock
-from corridor.model.envelope import Envelope
+from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.passages import passages, stations_passed
@@ -21,6 +21,7 @@ from corridor.model.trajectory import Trajectory
 
 NAMESPACE = "https://www.railml.org/schemas/2018"
 _SCOPES = {"scheduled": "time_opt", "earliest": "time_min", "latest": "time_max"}
+_AT_EDGE = 1.0
 _NOT_IN_ID = re.compile("[^-.0-9A-Z_a-zÀ-ÖØ-öø-ÿ]")
 
 
@@ -148,9 +149,26 @@ def _calls(
             calls.append(_Call(point.position, stop.ocp or name, name, times, stop))
     for position, ocp, name in stations_passed(instance.network, journey):
         passed = float(run.departure_from(position))
-        calls.append(_Call(position, ocp, name, {"scheduled": (None, passed)}))
+        times = {"scheduled": (None, passed)}
+        if journey.last_pass and journey.last_pass.name in (ocp, name):
+            times["published"] = (None, journey.last_pass.time)
+        calls.append(_Call(position, ocp, name, times))
     if not calls:
         for name, row in (("Start", 0), ("End", -1)):
             place, times = f"{name} of {journey.id}", {"scheduled": (None, float(run.time[row]))}
             calls.append(_Call(float(run.position[row]), place, place, times))
+    if journey.enters:
+        calls = _with_entry(calls, journey, envelope.windows[0])
     return sorted(calls, key=lambda call: call.position)
+
+
+def _with_entry(calls: list[_Call], journey: Journey, window: Window) -> list[_Call]:
+    """The entry has a window, as the train may be held outside. It is a place of its own unless a
+    station lies at the edge."""
+    at_edge = next((call for call in calls if call.position < _AT_EDGE), None)
+    if at_edge and at_edge.stop:
+        return calls
+    times = {scope: (None, getattr(window, key)) for scope, key in _SCOPES.items()}
+    ocp, name = (at_edge.ocp, at_edge.name) if at_edge else (f"Entry of {journey.id}",) * 2
+    entry = _Call(0.0, ocp, name, {**(at_edge.times if at_edge else {}), **times})
+    return [entry, *(call for call in calls if call is not at_edge)]

@@ -98,6 +98,8 @@ class FormationSettings(Strict):
     traction_efficiency: float | None = Field(default=None, ge=0.05, le=1)
     regenerative_efficiency: float | None = Field(default=None, ge=0, le=1)
     adhesive_mass_t: float | None = Field(default=None, ge=1, le=1e5)
+    electric: bool | None = None
+    """False for a formation that needs no catenary."""
 
 
 class Settings(Strict):

@@ -13,6 +13,7 @@ from corridor.cli import console
 from corridor.dynamics import jit
 from corridor.errors import InputError
 from corridor.formats.instance import read_parts
+from corridor.formats.railml_writer import render_timetable
 from corridor.formats.sfera.messages import Header, sfera_messages
 from corridor.formats.xml import parse_xml
 from corridor.grouping import by_kind
@@ -111,6 +112,17 @@ def test_a_folder_says_so_when_writing_was_cut_short(tmp_path, results, monkeypa
         results[1].write(tmp_path)
     with pytest.raises(InputError, match="no whole result"):
         corridor.Result.read(tmp_path)
+
+
+def test_a_through_train_is_exported_with_its_entry_and_its_last_pass(tmp_path):
+    passes = [f'ocpRef="{ocp}" ocpType="{kind}"' for ocp in "AC" for kind in ("stop", "pass")]
+    instance = corridor.load(write(tmp_path, changed("<bufferStop", "<openEnd", *passes)))
+    result = corridor.solve(instance)
+    root = etree.fromstring(render_timetable(instance, result.envelopes, result.trajectories))
+    entry, *_, last = calls = list(root.iter("{*}ocpTT"))
+    assert [call.get("ocpType") for call in calls] == ["pass", "pass", "stop", "pass"]
+    assert entry.find("{*}times[@scope='earliest']").get("departure") == "07:00:00"
+    assert last.find("{*}times[@scope='published']").get("departure") == "07:09:00"
 
 
 def test_a_train_keeps_its_start_date_past_midnight(tmp_path):

@@ -9,6 +9,7 @@ from corridor.formats.instance import load, read_parts
 from corridor.formats.railml import read_railml
 from corridor.model.clock import DAY, Clock
 from corridor.model.horizon import Horizon
+from corridor.model.line import value_at
 from corridor.model.timetable import FormationChange, Use
 from tests.formats.files import BY_LOOP, HEAD, RAILML, before, changed, rttp, write
 
@@ -286,6 +287,22 @@ def test_the_day_tells_apart_trains_with_one_number(tmp_path, start, given, stop
     assert len(load(tmp_path, date=given.get("date")).journeys["101"].stops) == stops
 
 
+def test_a_train_that_the_plan_lists_runs_on_any_day(tmp_path):
+    instance = load(write(tmp_path, TWO_DAYS, rttp("2026-03-13 07:00")))
+    assert list(instance.journeys) == ["R1"]
+    assert any("R1 does not run on 2026-03-13" in one for one in instance.warnings)
+
+
+def test_a_plan_finds_both_runs_of_a_night_train_again(tmp_path):
+    times = "07:00:00", "23:58:00", "07:04:00", "00:04:00", "07:05:00", "00:05:00"
+    railml = changed(*times, "07:09:00", "00:09:00", '"0100000"', '"1100000"', text=TWO_DAYS)
+    plan = rttp("2026-03-09 23:58", **{"R1@2026-03-09": BY_LOOP, "R1": BY_LOOP})
+    plan = plan.replace('"R1" occupationStart="2026-03-09', '"R1" occupationStart="2026-03-10')
+    journeys = load(write(tmp_path, railml, plan)).journeys
+    starts = {name: journey.stops[0].departure for name, journey in journeys.items()}
+    assert starts == {"R1@2026-03-09": DAY - 120, "R1": 2 * DAY - 120}
+
+
 def test_a_date_that_the_plan_contradicts_is_refused(tmp_path):
     with pytest.raises(InputError, match="date of its own, 2026-03-10"):
         load(write(tmp_path), date="2026-04-01")
@@ -313,8 +330,6 @@ def test_a_further_plan_gets_the_trains_of_its_day(tmp_path):
     ],
 )
 def test_a_speed_profile_holds_on_its_days_and_in_its_hours(tmp_path, validity, influence, speed):
-    from corridor.model.line import value_at
-
     masks = {"mon": 'bitMask="1">', "tue": 'bitMask="01">', "wed": 'bitMask="001">'}
     profile = f'<speedProfile id="p" influence="{influence}" {validity}/>'
     limit = 36 if influence == "decreasing" else 126

@@ -114,6 +114,7 @@ def _cases(
     folder: Path, plans: list[Path], settings: list[Path], date: str | None
 ) -> dict[str, Instance]:
     """Each plan under the instance's settings, then the first plan under each changed set."""
+    from corridor.formats.effects import idle_settings
     from corridor.formats.instance import load
     from corridor.formats.toml import read_toml
     from corridor.model.settings import Settings
@@ -126,6 +127,8 @@ def _cases(
     for path in settings:
         changes = read_toml(path, Settings).model_dump(exclude_unset=True)
         cases[str(path)] = with_settings(first, changes)
+        if first.network and first.timetable:
+            warn(idle_settings(cases[str(path)].settings, path, first.network, first.timetable))
     return cases
 
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import pairwise
 
@@ -60,6 +61,7 @@ class Runs:
     aliases: dict[str, list[str]] = field(default_factory=dict)
     """The parts of each commercial train that runs as operational ones."""
     _claimed: set[str] = field(default_factory=set)
+    _resting: list[Run] = field(default_factory=list)
 
     def read(self, timetables: Sequence[Node]) -> None:
         for node in (node for one in timetables for node in one.all("trainParts/trainPart")):
@@ -73,6 +75,7 @@ class Runs:
             ref.get("ref") for one in trains for ref in one.all("trainPartSequence/trainPartRef")
         }
         self.notes.each([one for name, one in self.parts.items() if name not in listed], self._add)
+        self._run_as_planned()
         self._run_shared_stages_once()
 
     def _add(self, node: Node) -> None:
@@ -117,7 +120,21 @@ class Runs:
                 yield Run(names[0], train.node, names[1], stages, other, shifted=True)
                 taken = True
         if not taken:
+            self._resting.append(replace(train, days=days))
             self._leave_out(name, train.number, f"does not run on {horizon.date(days)}")
+
+    def _run_as_planned(self) -> None:
+        """The plan knows better than the calendar, if it is clear which train it means."""
+        planned = self.horizon.planned
+        numbers = Counter(run.number for run in (*self.running.values(), *self._resting))
+        for run in self._resting:
+            if run.name in planned or (run.number in planned and numbers[run.number] == 1):
+                self.running[run.name] = run
+                self.notes.assumed.append(
+                    f"{run.node.source}: train {run.name} does not run on "
+                    f"{self.horizon.date(run.days)} by its timetable, but is in the plan; it is "
+                    "taken to run"
+                )
 
     def _on(self, stages: Sequence[Stage], days: int) -> list[Stage]:
         found = []
