@@ -47,6 +47,8 @@ class Formation:
     source: Source | None = field(default=None, compare=False)
     drives: tuple[Formation, ...] = ()
     """Its drives, if they differ; of each only forces, efficiencies and `electric` count."""
+    traction_known: bool = False
+    """Whether `electric` was stated rather than assumed."""
     standby: bool = False
     """For a drive: it pulls only where there is no power from the line."""
     turned_speed: float = math.inf
@@ -80,13 +82,15 @@ class Formation:
             "regenerative_efficiency": given.regenerative_efficiency,
             "max_acceleration": given.max_acceleration_ms2,
             "adhesive_mass": _scaled(given.adhesive_mass_t, TONNE),
+            "electric": given.electric,
+            "traction_known": None if given.electric is None else True,
         }
         changes = {key: new for key, new in changes.items() if new is not None}
         return replace(self, **changes, drives=self._drives_with(changes))
 
     def _drives_with(self, changes: dict[str, Any]) -> tuple[Formation, ...]:
-        """An efficiency holds for each drive. The totals of the forces are the formation's own."""
-        own = {key: new for key, new in changes.items() if key.endswith("efficiency")}
+        """Efficiencies and the traction hold for each drive; forces only for the whole."""
+        own = {k: new for k, new in changes.items() if k.endswith("efficiency") or k == "electric"}
         return tuple(replace(drive, **own) for drive in self.drives)
 
     def in_use(self, use: Use) -> Formation:

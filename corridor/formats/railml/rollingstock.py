@@ -132,6 +132,7 @@ def _with_forces(
         traction_efficiency=_mean(v.traction_efficiency for v in driven),
         regenerative_efficiency=_mean(v.regenerative_efficiency for v in driven),
         electric=bool(electric) or not drives,
+        traction_known=bool(drives),
         drives=tuple(drives) if len(kinds) > 1 else (),
         voltages=tuple(sorted(voltages)) if all(d.voltages for d in electric) else (),
     )

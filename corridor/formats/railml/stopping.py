@@ -27,6 +27,11 @@ def part_of(node: Node) -> float | None:
     return part
 
 
+def place_id(node: Node) -> str:
+    """Never empty, or a call that names no stopping place would seem to name this one."""
+    return node.get("id") or f"{node.name} at {node.get('pos')} m"
+
+
 def platform_ocp(node: Node | None, platforms: Mapping[str, Node]) -> str:
     """The station of a platform edge, else that of the edge which it is a part of."""
     for _ in range(len(platforms) + 1):
@@ -51,7 +56,7 @@ def stop_post(
     kinds.discard("shunting")
     return [
         StoppingPlace(
-            node.get("id"),
+            place_id(node),
             ocp,
             position,
             ways[0] if len(ways) == 1 else None,

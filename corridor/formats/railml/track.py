@@ -13,7 +13,13 @@ from corridor.errors import InputError
 from corridor.formats.railml.extents import closed_parts, out_of_use, read_supply
 from corridor.formats.railml.notes import Item, Notes, directions, label, within
 from corridor.formats.railml.stopping import ALIGNMENTS as ALIGNMENTS
-from corridor.formats.railml.stopping import in_their_directions, part_of, platform_ocp, stop_post
+from corridor.formats.railml.stopping import (
+    in_their_directions,
+    part_of,
+    place_id,
+    platform_ocp,
+    stop_post,
+)
 from corridor.formats.xml import Node
 from corridor.model.line import Steps
 from corridor.model.network import (
@@ -287,14 +293,14 @@ class TrackReader:
         """The head stops at the far end."""
         begin, end = self._extent(node)
         ocp, ends = platform_ocp(node, self.context.platforms), ((end, True), (begin, False))
-        places = [StoppingPlace(node.get("id"), ocp, at, up, "platform") for at, up in ends]
+        places = [StoppingPlace(place_id(node), ocp, at, up, "platform") for at, up in ends]
         usable = directions(node) and ocp and not out_of_use(node)
         return [(node, place) for place in places if usable]
 
     def _centre(self, node: Node) -> list[StoppingPlace]:
         position, ocp = self._position(node), node.get("ocpRef")
         return (
-            [StoppingPlace(node.get("id"), ocp, position, None, "station centre", 0.5)]
+            [StoppingPlace(place_id(node), ocp, position, None, "station centre", 0.5)]
             if ocp and not out_of_use(node)
             else []
         )

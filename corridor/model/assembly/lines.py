@@ -34,6 +34,8 @@ class Outlook:
     """Those that it is built for; none if they are not known."""
     lapsed: tuple[str, ...] = ()
     """The speed profiles that do not hold when it runs."""
+    unknown_traction: str = ""
+    """The name of its formation, if that is only assumed to be electric."""
 
 
 def line_of(ruler: Ruler, outlook: Outlook, warnings: list[str]) -> Line:
@@ -54,6 +56,14 @@ def _line(ruler: Ruler, run: Run, outlook: Outlook, warnings: list[str]) -> Line
     raising = run.stretch.topology.network.speed_profiles
     profiles = profiles_of(outlook.profiles, outlook.permitted, raising)
     whole = run.stretch.line(profiles, outlook.tunnel_factor, outlook.electric, outlook.lapsed)
+    if outlook.unknown_traction and whole.unwired:
+        if any(a < min(run.end, ruler.end) and b > run.begin for a, b in whole.unwired):
+            warnings.append(
+                f"formation {outlook.unknown_traction} does not say whether it is electric; it is "
+                "taken to run under its own power where there is no catenary"
+            )
+        neutral = tuple(gap for gap in whole.neutral_sections if gap not in whole.unwired)
+        whole = replace(whole, neutral_sections=neutral, unwired=())
     top_speed = max(ruler.train.top_speed, outlook.top_speed)
     tail, end = run.begin - max(ruler.train.length, outlook.length), min(run.end, ruler.end)
 

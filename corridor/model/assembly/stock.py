@@ -72,5 +72,8 @@ class Stock:
             length=max(sum(f.length or 0.0 for f in m) for m in make_ups),
             turned_speed=min((one.turned_speed for one in own), default=math.inf),
             voltages=tuple(sorted(voltages)) if all(one.voltages for one in electric) else (),
+            unknown_traction=(
+                "" if any(f.traction_known for f in electric) else "+".join(f.id for f in electric)
+            ),
             lapsed=tuple(sorted(service.lapsed_profiles)),
         )
