@@ -4,15 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
+from itertools import zip_longest
 from pathlib import Path
 
-from corridor.errors import Source
 from corridor.formats.stops import StopRow
 from corridor.formats.text import nearest
 from corridor.formats.toml import setting_source
+from corridor.model.formation import Formation
 from corridor.model.network import Network
 from corridor.model.settings import Settings
-from corridor.model.timetable import Timetable
+from corridor.model.timetable import FormationChange, Timetable, Use
 
 SIDE_FILES = ("state.csv", "sections.csv", "stops.csv", "corridor.toml")
 
@@ -62,9 +63,40 @@ def _preconditions(settings: Settings, network: Network) -> dict[tuple[str, str]
         ("signalling", "moving_block_step_m"): "under fixed block"
         * (signalling.rule != "moving-block"),
         ("objective", "caution_weight"): "where no train sights a distant signal" * (not cautions),
+        ("signalling", "sighting_s"): "where no train sights a distant signal" * (not cautions),
         ("physics", "tunnel_factor"): "without a tunnel that lacks a factor" * (not tunnels),
         ("verification", "seed"): "without random runs" * (not settings.verification.random_runs),
     }
+
+
+def idle_stock_settings(
+    settings: Settings, path: Path, formations: Mapping[str, Formation], timetable: Timetable
+) -> Iterator[str]:
+    """Settings of formations that lack their counterpart, or that the timetable overrules."""
+    if settings.physics.adhesion_factor != 1 and not any(
+        one.adhesive_mass for one in formations.values()
+    ):
+        source = setting_source(path, "physics", "adhesion_factor")
+        yield f"{source}: physics.adhesion_factor has no effect without an adhesive mass"
+    uses: dict[str, list[Use]] = {}
+    for service in timetable.services.values():
+        for part in (FormationChange(0, service.formations, service.uses), *service.changes):
+            for name, use in zip_longest(part.formations, part.uses):
+                uses.setdefault(name, []).append(use or Use())
+    for name, given in settings.formations.items():
+        own, overruled = uses.get(name, [Use()]), "as each formationTT gives its own"
+        drives = (formations[name], *formations[name].drives)
+        recovers = any(one.regenerative_efficiency for one in drives)
+        unrecovered = "without regenerative_efficiency" * (not recovers)
+        for key, why in {
+            "mass_t": overruled * all(use.mass for use in own),
+            "length_m": overruled * all(use.length for use in own),
+            "regenerative_brake_kn": unrecovered,
+            "regenerative_power_kw": unrecovered,
+        }.items():
+            if why and getattr(given, key):
+                source = setting_source(path, "formations", name, key)
+                yield f"{source}: {key} of formation {name} has no effect {why}"
 
 
 def idle_stops(stops: Sequence[StopRow], network: Network, timetable: Timetable) -> Iterator[str]:
@@ -73,8 +105,5 @@ def idle_stops(stops: Sequence[StopRow], network: Network, timetable: Timetable)
     known = {*called, *network.ocps, *network.ocps.values()}
     for _, place, source in stops:
         if place.ocp not in known:
-            yield _with_nearest(source, f"no train calls at {place.ocp}", place.ocp, known)
-
-
-def _with_nearest(source: Source, text: str, name: str, known: set[str]) -> str:
-    return f"{source}: {text}, so the row has no effect. {nearest(name, known)}".rstrip(". ")
+            text = f"{source}: no train calls at {place.ocp}, so the row has no effect"
+            yield f"{text}. {nearest(place.ocp, known)}".rstrip(". ")

@@ -10,7 +10,7 @@ from datetime import UTC, timedelta, tzinfo
 from pathlib import Path
 
 from corridor.errors import InputError, Source
-from corridor.formats.effects import idle_files, idle_settings, idle_stops
+from corridor.formats.effects import idle_files, idle_settings, idle_stock_settings, idle_stops
 from corridor.formats.railml import ROOTS, Railml, read_railml
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
@@ -132,7 +132,9 @@ def read_parts(
         stops = read_stops(files["stops.csv"], warnings)
         warnings += idle_stops(stops, network, railml.timetable)
         network = with_stops(network, stops)
+    formations = _formations(railml.formations, settings, toml)
     if toml:
+        warnings += idle_stock_settings(settings, toml, formations, railml.timetable)
         warnings += idle_settings(settings, toml, network, railml.timetable)
     if not zone and clock.zone == UTC:
         warnings.append(
@@ -147,7 +149,7 @@ def read_parts(
         name=home.resolve().name,
         network=network,
         timetable=railml.timetable,
-        formations=_formations(railml.formations, settings, toml),
+        formations=formations,
         sections=sections,
         plan=plan,
         states=states,

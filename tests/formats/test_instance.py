@@ -6,7 +6,7 @@ import shutil
 import pytest
 
 from corridor.formats.instance import load
-from corridor.model.assembly.stretch import value_at
+from corridor.model.line import value_at
 
 NAMES = ("single-track", "main-line", "munich-trunk")
 

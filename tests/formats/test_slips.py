@@ -26,6 +26,8 @@ from tests.formats.files import HEAD, STATE, changed, rttp, write
         ({"toml": "\n[formations.regionl]\nmass_t = 9"}, ["toml:2", "Did you mean regional?"]),
         ({"toml": "[physics]\ntunnel_factor = 2"}, ["toml:2", "tunnel_factor has no effect"]),
         ({"toml": "[signalling]\nmoving_block_step_m = 20"}, ["under fixed block"]),
+        ({"toml": "[physics]\nadhesion_factor = 0.5"}, ["adhesive mass"]),
+        ({"toml": "[formations.regional]\nregenerative_power_kw = 9"}, ["without regenerative_e"]),
         ({"stops": "ocp,track,position_m\nBroo,line,3000"}, ["stops.csv:2", "Did you mean Bro?"]),
         ({"state": STATE.replace("kmh", "kmh,directon")}, ["Did you mean direction?"]),
     ],
