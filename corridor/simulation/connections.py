@@ -22,7 +22,7 @@ def without_missed_connections(instance: Instance) -> Instance:
         runs = simulate(replace(instance, connections=tuple(kept))).runs
         for one in sorted(limited, key=lambda one: one.latest or 0.0):
             ready = runs[one.feeder].trajectory.arrival_at(one.feeder_position) + one.transfer_time
-            leaves = runs[one.train].trajectory.departure_from(one.position)
+            leaves = float(runs[one.train].trajectory.departure_from(one.position))
             if (over := ready - max(one.latest or 0.0, leaves)) > 1e-6:
                 notes.append(
                     f"train {one.train} does not wait for {one.feeder} at {one.name}: the "

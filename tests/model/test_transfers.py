@@ -4,6 +4,7 @@ import pytest
 
 from corridor.model.signalling import order_faults
 from corridor.model.timetable import FormationChange, Transfer
+from corridor.planning.occupations import plan_of
 from corridor.simulation.collisions import collisions
 from corridor.simulation.simulator import simulate
 from tests.model.running import EAST, assemble, attempt, service, state, stop
@@ -57,6 +58,26 @@ def test_vehicles_that_have_arrived_hold_the_platform_since_then(states):
     made = instance.journeys["OUT"]
     assert (faults, made.start, made.start_time) == ([], "on the line", 1240)
     assert driven(instance)["OUT"].departure_from(0.0) == 2000
+
+
+def test_vehicles_that_the_plan_does_not_bring_are_named():
+    instance, faults = turning("OUT", state("IN", 1100, 1500, 72))
+    assert not faults
+    assert "does not bring there" in " ".join(instance.warnings)
+
+
+def test_arrived_vehicles_hold_their_platform_though_the_later_train_leaves_from_another():
+    later = service("OUT", stop("N", None, 2000), stop("B"))
+    link = (Transfer("IN", "M", "OUT", "N", 0, kind="turnaround"),)
+    routes = {"OUT": "S3 S4", "X": ROUTES["X"]}
+    _, (fault,) = attempt([IN, later, X], routes, [state("IN", 1250, 3900)], transfers=link)
+    assert fault.trains == ("IN", "X")
+
+
+def test_a_written_plan_has_a_standing_train_on_its_section_from_the_start():
+    instance, _ = turning("OUT", state("IN", 1240, 3900))
+    first, second, _ = plan_of(instance, driven(instance), instance.clock).trains["OUT"]
+    assert (first.start, second.start) == (1240, 2000 + 20)
 
 
 def test_the_turnaround_time_counts_from_a_late_arrival():

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from corridor.errors import InputError, Source
+from corridor.errors import InputError, NoSolutionError, Source
 
 
 class PlanError(InputError):
@@ -50,13 +50,15 @@ class ViewsDisagreeError(PlanError):
     kind = "views-disagree"
 
 
-class TrackHeldError(PlanError):
+class TrackHeldError(PlanError, NoSolutionError):
     """The files are sound, but a train that does not move stands in the way."""
 
     kind = "overlap"
     exit_status = 1
 
 
-class OverspeedError(PlanError):
+class OverspeedError(PlanError, NoSolutionError):
+    """A train is reported far above its limit."""
+
     kind = "bad-state"
     exit_status = 1

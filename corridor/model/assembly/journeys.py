@@ -140,7 +140,8 @@ class Builder:
             over = f"runs at {speed / KMH:g} km/h where {limit / KMH:g} km/h is allowed"
             if speed > limit + max(GROSS_EXCESS, limit / 5):
                 remedy = "Check its speed, its position and its route."
-                raise OverspeedError(f"train {self.id} {over}", self.source, remedy, (self.id,))
+                cause = f"train {self.id} is much too fast: it {over}"
+                raise OverspeedError(cause, self.source, remedy, (self.id,))
             self._warn(f"{over}; it brakes to the limit")
         return speed
 

@@ -54,11 +54,8 @@ class Obstacles:
             heir = heirs.get(service.id, "") if service and service.id in self.arrived else ""
             stays = state in unplanned or state.at_rest
             holds = heir or (stays and not self._holds_nothing(state, service))
-            needed = [
-                (section, train)
-                for section in (self._under(state, service) if holds else ())
-                for train in _before(orders.get(section, ()), heir, heir in journeys)
-            ]
+            held = self._under(state, service) if holds else []
+            needed = list(_needs({k: orders.get(k, ()) for k in held}, heir, journeys))
             if needed:
                 yield _in_the_way(state, heir, *needed[0])
             elif state in unplanned and state.train not in self._timetable.not_running:
@@ -120,11 +117,20 @@ class Obstacles:
         return [section for section in dict.fromkeys(sections) if section]
 
 
-def _before(order: Sequence[str], heir: str, planned: bool) -> Sequence[str]:
-    """The trains that would get to a section before the heir has been there."""
-    if heir in order:
-        return order[: order.index(heir)]
-    return () if planned else order
+def _needs(
+    orders: Mapping[str, Sequence[str]], heir: str, journeys: Mapping[str, Journey]
+) -> Iterator[tuple[str, str]]:
+    """(section, train) for those that may get to a held section before the heir has left. Where
+    the heir does not use it, a train must follow the heir on another, or start after it."""
+    later = {t for own in orders.values() if heir in own for t in own[own.index(heir) :]}
+    if heir in journeys:
+        leaves = [journeys[heir].start_time, *(s.departure or 0 for s in journeys[heir].stops[:1])]
+        later |= {train for train, one in journeys.items() if one.start_time >= max(leaves)}
+    for section, order in orders.items():
+        early = (
+            order[: order.index(heir)] if heir in order else [t for t in order if t not in later]
+        )
+        yield from ((section, train) for train in early if train != heir)
 
 
 def _in_the_way(state: TrainState, heir: str, section: str, train: str) -> TrackHeldError:

@@ -86,6 +86,12 @@ class Transfers:
                     f"{transfer.feeder}, but has left before that arrives; it is taken to run "
                     "with others"
                 )
+            elif self._departure(transfer) is not None and self._never_comes(transfer):
+                warnings.append(
+                    f"{transfer.source}: train {transfer.train} takes vehicles from "
+                    f"{transfer.feeder}, which the plan does not bring there; it does not wait "
+                    "for them"
+                )
         return found
 
     def heirs(self) -> dict[str, str]:
@@ -149,15 +155,24 @@ class Transfers:
         to_come = any(call.ocp == transfer.ocp for call in calls[laid.next_call : -1])
         return self._departure(transfer) is None and not to_come
 
+    def _never_comes(self, transfer: Transfer) -> bool:
+        """Whether the feeder is known to be elsewhere, and the plan does not take it there."""
+        laid = self._laid.get(transfer.feeder)
+        if laid is None:
+            return transfer.feeder in self._states and transfer.feeder not in self._arrived
+        calls = self._timetable.services[transfer.feeder].calls[laid.next_call :]
+        to_come = any(call.ocp == transfer.feeder_ocp for call in calls)
+        return to_come and self._arrival(transfer) is None
+
     def _formed(self, journey: Journey, transfer: Transfer) -> Journey:
         """A train whose vehicles are there already holds their track since they came, and leaves
         no sooner than the least time of the transfer after that."""
-        if self._arrival(transfer) is not None:
+        if self._arrival(transfer) is not None or self._never_comes(transfer):
             return journey
         feeder = self._timetable.services[transfer.feeder]
         report, own = self._states.get(feeder.id), self._states.get(transfer.train)
         came = self._came(feeder, transfer.feeder_ocp, journey.start_time)
-        if report and (feeder.id in self._arrived or feeder.id in self._laid):
+        if report:
             came = report.time if came is None else min(came, report.time)
             since = report.time
         elif own or came is None:
