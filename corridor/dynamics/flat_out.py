@@ -14,7 +14,6 @@ from numpy.typing import NDArray
 
 from corridor.dynamics import extremes, forces
 from corridor.dynamics.course import Course
-from corridor.dynamics.extremes import stall_error
 from corridor.dynamics.motion import CRAWL, Arc, Cost, Integrator, Motion, State, follow, root
 from corridor.dynamics.motion import steady as steady_step
 from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, STAND
@@ -75,7 +74,7 @@ def drive(
 
 def check_brakes(course: Course, trip: Trip) -> None:
     """Refuse a long gradient on which the brakes neither stop the train nor hold its limit."""
-    if course.train.brake is not None:
+    if any(train.brake for train in course.formations):
         _cells(course, trip, Cost())
 
 
@@ -211,7 +210,9 @@ class _Driver:
             self._brake(curve.until(left - arc.end.distance))
         elif arc.end.speed <= CRAWL and left - arc.end.distance > _SAME_PLACE:
             at_rest = started.speed == 0 and last == 0
-            raise stall_error(self.name, motion.course.line, self.rows[-1].distance, at_rest)
+            raise extremes.stall_error(
+                self.name, motion.course.line, self.rows[-1].distance, at_rest
+            )
 
     def _brake(self, curve: Arc) -> None:
         time, distance, _ = curve.end

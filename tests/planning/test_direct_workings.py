@@ -67,7 +67,7 @@ def test_it_finds_the_energy_of_the_interior_point_method(made):
 
 
 def test_ctrl_c_ends_a_solve(monkeypatch):
-    """The interrupt comes from the solver's own thread of work, in its first iteration."""
+    """The signal arrives while IPOPT evaluates the cost."""
     import casadi
 
     class Interrupting(casadi.Callback):

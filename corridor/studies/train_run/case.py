@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass, replace
 
-from corridor.dynamics.course import Course
+from corridor.dynamics.course import Changes, Course
 from corridor.dynamics.effort_spline import Parabola, effort_spline, with_effort
 from corridor.dynamics.gradients import simplify_gradients
 from corridor.dynamics.trip import Trip
@@ -48,6 +48,7 @@ def build_case(track: RunTrack, stock: RunTrain, request: Request) -> Case:
         with_effort(train, spline) if spline else train,
         _as_met(_simplified(track, request), stock, request.tunnel_factor or stock.tunnel_factor),
         _physics(track, stock, request, warnings),
+        _changes(stock, request),
     )
     on_trip = tuple(place for place in places if trip.start <= place.position <= trip.end)
     return Case(track.name, course, trip, windows, on_trip, spline, tuple(warnings))
@@ -55,7 +56,8 @@ def build_case(track: RunTrack, stock: RunTrain, request: Request) -> Case:
 
 def _train(track: RunTrack, stock: RunTrain, request: Request, warnings: list[str]) -> TrainType:
     train, by_line = stock.train, {value for _, value in track.decelerations}
-    deceleration = request.deceleration or min(by_line, default=train.deceleration)
+    own = min(one.deceleration for one in (train, *(new for _, new in stock.changes)))
+    deceleration = request.deceleration or min(by_line, default=own)
     if math.isnan(deceleration):
         raise InputError(
             f"neither train {train.name} nor the line gives a service deceleration",
@@ -76,6 +78,15 @@ def _train(track: RunTrack, stock: RunTrain, request: Request, warnings: list[st
             remedy="Leave out --adhesion-factor, or use a railML or railtoolkit train with one.",
         )
     return replace(train, deceleration=deceleration)
+
+
+def _changes(stock: RunTrain, request: Request) -> Changes:
+    if stock.changes and request.effort_spline:
+        raise InputError(
+            f"train {stock.train.name} changes its formation, so it has no one tractive effort",
+            remedy="Leave out --effort-spline.",
+        )
+    return stock.changes
 
 
 def _physics(track: RunTrack, stock: RunTrain, request: Request, warnings: list[str]) -> Physics:
