@@ -7,6 +7,7 @@ import pytest
 
 from corridor.dynamics import extremes, forces
 from corridor.dynamics.balance import balance_of
+from corridor.dynamics.braking_points import braking_points
 from corridor.dynamics.course import course_of, journey_course
 from corridor.dynamics.optimal import Bound, Condition, Task, least_energy
 from corridor.errors import InputError, NoSolutionError
@@ -160,3 +161,9 @@ def test_a_leg_past_the_limit_is_refused():
     train = course_of(LIGHT, LINE, Physics()).packed
     with pytest.raises(InputError, match="2,000 km without a stop"):
         dynamic_program.priced_runs(train, cells, level, level, level, 1.0, level)
+
+
+def test_braking_points_lie_one_braking_distance_before_limits_and_stops():
+    course = course_of(LIGHT, Line(((0.0, 20.0), (2010.0, 10.0))), Physics())
+    mesh = extremes.with_rests(course.mesh(course.grid(0.0, 4000.0, 70.0)), [4000.0])
+    assert braking_points(course, mesh) == pytest.approx([2010.0 - 300.0, 4000.0 - 100.0])

@@ -1,6 +1,7 @@
 """The direct method with trains that enter, stand on the line, change or mix their units."""
 
 import signal
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -82,3 +83,10 @@ def test_ctrl_c_ends_a_solve(monkeypatch):
     program.rows("x", x, lower=0.0)
     with pytest.raises(KeyboardInterrupt):
         program.solve(x**2 + interrupting(x), None)
+
+
+def test_a_swallowed_ctrl_c_is_raised_again():
+    before = signal.getsignal(signal.SIGINT)
+    with pytest.raises(KeyboardInterrupt), nlp.interruptible(), suppress(KeyboardInterrupt):
+        signal.raise_signal(signal.SIGINT)
+    assert signal.getsignal(signal.SIGINT) is before

@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import signal
+import threading
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
+from types import FrameType
 from typing import Any
 
 import numpy as np
@@ -64,6 +68,40 @@ class _Block:
     upper: Floats
 
 
+@contextmanager
+def interruptible() -> Iterator[None]:
+    """Let Ctrl-C through a block that calls CasADi, which can swallow the exception or wrap it."""
+    previous = signal.getsignal(signal.SIGINT)
+    if not callable(previous) or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    raised: list[BaseException] = []
+
+    def remember(number: int, frame: FrameType | None) -> None:
+        try:
+            previous(number, frame)
+        except BaseException as interrupt:
+            raised.append(interrupt)
+            raise
+
+    try:
+        signal.signal(signal.SIGINT, remember)
+        yield
+    finally:
+        signal.signal(signal.SIGINT, previous)
+        if raised:
+            raise raised[0] from None
+
+
+def succeeded(solver: Any) -> bool:
+    """Whether a CasADi solver's last call converged. Raises KeyboardInterrupt if Ctrl-C ended it:
+    CasADi catches the interrupt, and IPOPT reports it as a status like any other."""
+    stats = solver.stats()
+    if stats["return_status"] in _INTERRUPTED:
+        raise KeyboardInterrupt
+    return bool(stats["success"])
+
+
 class Program:
     """A nonlinear program under construction."""
 
@@ -91,6 +129,7 @@ class Program:
     def total(self, expression: Any) -> Any:
         return self._casadi.sum1(expression)
 
+    @interruptible()
     def solve(self, cost: Any, warm: Multipliers | None) -> tuple[dict[str, Floats], Multipliers]:
         """Minimise: from `warm` if given, failing that afresh, failing that with more care."""
         variables, rows = self._variables.values(), self._rows.values()
@@ -109,22 +148,15 @@ class Program:
         attempts: list[dict[str, Any]] = [_WARM, {}, _CAREFUL]
         for extra in attempts[warm is None :]:
             options = {"ipopt": _OPTIONS | extra, "print_time": False, "show_eval_warnings": False}
-            solver = self._casadi.nlpsol("paths", "ipopt", problem, options | {"calc_lam_p": False})
+            options["calc_lam_p"] = False
+            with interruptible():
+                solver = self._casadi.nlpsol("paths", "ipopt", problem, options)
             found = solver(**data)
             if succeeded(solver):
                 return _split(self._variables, found["x"]), Multipliers(
                     _split(self._variables, found["lam_x"]), _split(self._rows, found["lam_g"])
                 )
         raise NotConverged(f"IPOPT ended with {solver.stats()['return_status']}")
-
-
-def succeeded(solver: Any) -> bool:
-    """Whether a CasADi solver's last call converged. Raises KeyboardInterrupt if Ctrl-C ended it:
-    CasADi catches the interrupt, and IPOPT reports it as a status like any other."""
-    stats = solver.stats()
-    if stats["return_status"] in _INTERRUPTED:
-        raise KeyboardInterrupt
-    return bool(stats["success"])
 
 
 def _block(expression: Any, lower: ArrayLike, upper: ArrayLike) -> _Block:

@@ -20,7 +20,7 @@ from corridor.model.units import KWH, Floats
 from corridor.planning.direct.curves import Drives
 from corridor.planning.direct.gates import Gate
 from corridor.planning.direct.layout import BRAKE_SHARE, Layout
-from corridor.planning.direct.nlp import Multipliers, Program
+from corridor.planning.direct.nlp import Multipliers, Program, interruptible
 
 _TIME_WEIGHT = 1e-4
 """Cost of a second on each train's last arrival, in kWh: it only settles ties."""
@@ -57,13 +57,15 @@ def solve_group(
     multipliers: Multipliers | None = None,
 ) -> Solution:
     """Solve from `guess`, which has a row for each node. Raises NotConverged if IPOPT fails."""
-    program = Program()
-    nodes = _Nodes(program, layouts, guess)
-    cost = objective.energy_weight * _motion(program, nodes)
-    cost += objective.lateness_weight * _lateness(program, nodes)
-    if gates:
-        cost += _signalling(program, nodes, gates, objective)
-    values, multipliers = program.solve(cost / objective.energy_weight, multipliers)
+    with interruptible():
+        program = Program()
+        nodes = _Nodes(program, layouts, guess)
+        cost = objective.energy_weight * _motion(program, nodes)
+        cost += objective.lateness_weight * _lateness(program, nodes)
+        if gates:
+            cost += _signalling(program, nodes, gates, objective)
+        cost /= objective.energy_weight
+    values, multipliers = program.solve(cost, multipliers)
     speed = np.clip(values["speed"], nodes.slowest, nodes.highest)
     worth = np.maximum(-multipliers.bounds["speed"], 0) * speed * (nodes.slowest < nodes.highest)
     runs, floor_worth = {}, {}
