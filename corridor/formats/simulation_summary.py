@@ -25,6 +25,7 @@ def simulation_summary(instance: Instance, simulation: Simulation, order: str) -
         "cautions": [asdict(seen) for seen in simulation.cautions],
         "passed_at_danger": [asdict(seen) for seen in simulation.passed_at_danger],
         "deadlocks_avoided": [[asdict(wait) for wait in ring] for ring in simulation.avoided],
+        "held_back": [asdict(wait) for wait in simulation.held_back],
         "warnings": list(instance.warnings),
     }
     return {key: _rounded(value) for key, value in summary.items()}

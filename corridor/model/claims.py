@@ -16,6 +16,7 @@ from corridor.model.journey import Journey
 from corridor.model.line import Steps
 from corridor.model.moving_block import pieces_of
 from corridor.model.settings import Signalling
+from corridor.model.workings import there_at_start
 
 SAME_PLACE = 1e-3
 _MOVED_OFF = 1.0
@@ -63,11 +64,12 @@ def blocks(instance: Instance) -> Blocks:
     pieces = pieces_of(instance) if rule.rule == "moving-block" else None
     claims: dict[str, tuple[Claim, ...]] = {}
     passes: dict[str, dict[_Visit, tuple[int, ...]]] = defaultdict(dict)
+    there = there_at_start(instance)
     for train, journey in instance.journeys.items():
         if pieces is None:
-            route = fixed_block_route(_geometry(journey), rule)
+            route = fixed_block_route(_geometry(journey, train in there), rule)
         else:
-            route = _route(_moving_block(journey, pieces))
+            route = _route(_moving_block(journey, train in there, pieces))
         claims[train], passes[train] = route
     orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
@@ -122,11 +124,11 @@ class _Geometry(NamedTuple):
     limits: Steps
 
 
-def _geometry(journey: Journey) -> _Geometry:
+def _geometry(journey: Journey, holds_track: bool) -> _Geometry:
     return _Geometry(
         tuple(map(attrgetter("section", "entry", "exit"), journey.sections)),
         tuple(_cleared(journey, p.exit) for p in journey.sections) if journey.changes else (),
-        journey.holds_track_at_start,
+        holds_track,
         _entry_reach(journey),
         tuple(map(attrgetter("position", "distant"), journey.signals)),
         tuple(stop.position for stop in journey.stops if stop.commercial),
@@ -178,10 +180,10 @@ def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
 
 
 def _moving_block(
-    journey: Journey, pieces: Mapping[tuple[str, int], Sequence[str]]
+    journey: Journey, holds_track: bool, pieces: Mapping[tuple[str, int], Sequence[str]]
 ) -> Iterator[tuple[str, list[Claim]]]:
     """Each piece of a section, or else all of it, is guarded at its own entry."""
-    start = journey.holds_track_at_start, _entry_reach(journey)
+    start = holds_track, _entry_reach(journey)
     for k, passage in enumerate(journey.sections):
         names = pieces.get((journey.id, k), (passage.section,))
         step = (passage.exit - passage.entry) / len(names)

@@ -28,3 +28,18 @@ def handover_places(instance: Instance) -> list[dict[str, float]]:
             group = groups.get(ends[0], {}) | groups.get(ends[1], {}) | dict(ends)
             groups.update(dict.fromkeys(group.items(), group))
     return list({id(group): group for group in groups.values()}.values())
+
+
+def there_at_start(instance: Instance) -> set[str]:
+    """The trains that hold track from their `start_time` on. One whose vehicles have yet to
+    arrive holds it only from their arrival, unless a state says that it is there."""
+    awaited = {
+        link.train
+        for link in connections_of(instance)
+        if link.kind in ("turnaround", "split") and link.position == 0 < link.feeder_position
+    }
+    return {
+        train
+        for train, journey in instance.journeys.items()
+        if journey.holds_track_at_start and (train not in awaited or train in instance.states)
+    }

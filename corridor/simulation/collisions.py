@@ -15,7 +15,7 @@ import numpy as np
 
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
-from corridor.model.workings import handover_places
+from corridor.model.workings import handover_places, there_at_start
 from corridor.simulation import encounters
 from corridor.simulation.bodies import meeting_points, pieces
 from corridor.simulation.encounters import PIECE, Motion
@@ -48,6 +48,7 @@ class Witness:
     def __init__(self, instance: Instance, grace: float = 0.0) -> None:
         self._instance, self._grace = instance, grace
         self._names, self._handovers = list(instance.journeys), handover_places(instance)
+        self._there = there_at_start(instance)
         points = meeting_points(instance.network)
         numbers: dict[str | tuple[str, float], int] = {}
         rows = [
@@ -105,7 +106,7 @@ class Witness:
         for name, journey in self._instance.journeys.items():
             if name in runs:
                 since, until = runs[name].time[[0, -1]].tolist()
-                if journey.holds_track_at_start:
+                if name in self._there:
                     since = min(since, journey.start_time) + self._grace
                 stays = journey.forms and journey.forms not in runs
                 held[name] = [since, math.inf if stays else until]
@@ -126,7 +127,7 @@ class Witness:
             there = [name for name in places if name in runs]
             for pair in permutations(there, 2):
                 stands = [runs[t].arrival_at(places[t]) for t in there if places[t] > 0]
-                if any(places[t] == 0 and journeys[t].holds_track_at_start for t in pair):
+                if any(places[t] == 0 and t in self._there for t in pair):
                     stands = []
                 clear = sum(
                     max(journeys[t].train_at(places[t] + ahead).length for ahead in (0.0, 1.0))

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from corridor.dynamics.extremes import stall_error
 from corridor.errors import NoSolutionError
 from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
@@ -56,6 +57,14 @@ def observe(
     return runs
 
 
+def ring_of_waits(world: World, names: Sequence[str], locking: Interlocking) -> tuple[Wait, ...]:
+    """The ring in which the run has ended, if it has."""
+    status = world.trains["status"]
+    if (status == STALLED).any() or not (status == HELD).any():
+        return ()
+    return _Signals(world, names, locking.sections).deadlock(int((status == HELD).argmax())).ring
+
+
 def _late_at_edge(journey: Journey, run: Trajectory) -> float:
     due = journey.last_pass
     return max(float(run.arrival_at(due.position)) - due.time, 0.0) if due else 0.0
@@ -77,17 +86,7 @@ def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:
     at = world.rows[POSITION, train["row"]]
     gates = world.gates[(world.gates["train"] == k) & (world.gates["stopped"] == 1)]
     why = " after stopping at a signal" if at in gates["position"] else ""
-    what = "cannot restart" if train["level"] == 0 else "stalls"
-    if world.cells[train["node"], -1] == 0:
-        return NoSolutionError(
-            f"train {journey.id} {what} at {at:.0f} m{why}: it is in a neutral section",
-            remedy="Do not stop or slow it there.",
-        )
-    return NoSolutionError(
-        f"train {journey.id} {what} at {at:.0f} m{why}: its tractive effort there does not "
-        "overcome the resistance",
-        remedy="Give it more effort or less mass, or do not stop or slow it there.",
-    )
+    return stall_error(journey.id, journey.line, float(at), bool(train["level"] == 0), why)
 
 
 class _Signals:

@@ -60,6 +60,16 @@ class NotClear:
 
 
 @dataclass(frozen=True)
+class HeldBack:
+    """A train would not get going again after the signal at `signal`, so it `waits_at` an earlier
+    position until that signal has cleared."""
+
+    train: str
+    signal: float
+    waits_at: float
+
+
+@dataclass(frozen=True)
 class Call:
     """A train at one of its journey's stops. At the start, it arrives when it departs."""
 
@@ -117,6 +127,7 @@ class Simulation:
     avoided: tuple[tuple[Wait, ...], ...] = ()
     """Rings of waits that first come, first served would have ended in, had trains not been kept
     out of a single track until their way out of it was clear."""
+    held_back: tuple[HeldBack, ...] = ()
 
     @property
     def trajectories(self) -> dict[str, Trajectory]:

@@ -88,7 +88,7 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
             most = greatest_acceleration(train, cell, math.sqrt(level + after))[0]
             if level + cell[0] * most < after:
                 after = min(step(train, cell, POWER, level, 1.0), after)
-            elif level < _WELL_BELOW * target[i]:
+            elif level < _WELL_BELOW * target[i] or _braking_begins(world, k, i, level):
                 break
             speed, time = math.sqrt(2 * after), cell_time(cell[0], level, after)
             energy = cell_energy(train, cell, level, after)
@@ -187,12 +187,25 @@ def _next_row(world: World, k: int) -> tuple[float, float]:
     most = step(train, _cell(world, i, here, there), POWER, level, 1.0)
     if most <= aim:
         return there, most if most > 0 else -1.0
+    if most >= level and _braking_begins(world, k, i, level):
+        begins = there - (level - aim) / me.deceleration
+        if here + 1e-3 < begins < there - 1e-3:
+            return begins, level
     aim_here = aim + (world.target[i] - aim) * length / world.cells[i, 0]
     if level < _WELL_BELOW * aim_here:
         share = (aim_here - level) / (aim_here - level + most - aim)
         if _SAME_PLACE < share * length < length - _SAME_PLACE:
             return here + share * length, level + share * (most - level)
     return there, aim
+
+
+@kernel
+def _braking_begins(world: World, k: int, i: int, level: float) -> bool:
+    """Whether a train that holds its speed starts to brake at its full rate inside a cell."""
+    me, target = world.trains[k], world.target
+    if i == 0 or i + 2 > me.last_node or not target[i - 1] == target[i] == level > target[i + 1]:
+        return False
+    return bool(target[i + 1] - target[i + 2] >= 0.999 * me.deceleration * world.cells[i + 1, 0])
 
 
 @kernel

@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from corridor.errors import InputError
+from corridor.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.simulation import engine
 from corridor.simulation.counters import Counter
@@ -17,9 +17,10 @@ from corridor.simulation.driver import Delay, Driver
 from corridor.simulation.interlocking import Order, interlocking
 from corridor.simulation.lane import Drive, Lane
 from corridor.simulation.layout import Interlocking
-from corridor.simulation.observer import observe
-from corridor.simulation.outcome import DeadlockError, OrderError, Simulation, Wait
+from corridor.simulation.observer import observe, ring_of_waits
+from corridor.simulation.outcome import DeadlockError, HeldBack, OrderError, Simulation, Wait
 from corridor.simulation.records import NONE, REST, SPEED, TIME, TRAIN, Records, World
+from corridor.simulation.stalls import held_back, with_wait_moved
 
 __all__ = ["DeadlockError", "Delay", "Driver", "Order", "Simulation", "Simulator", "simulate"]
 
@@ -102,22 +103,40 @@ class Simulator:
         return seen
 
     def _run(self, drives: list[Drive], trains: Records) -> Simulation:
+        """A signal may strand a train that drives flat out. Then the run begins again, with that
+        train waiting further back. If this does not help, the first stall is the error."""
+        journeys, waits = list(self.instance.journeys.values()), list[HeldBack]()
+        flat_out = [drive.target is drive.mesh.ceiling for drive in drives]
+        first: NoSolutionError | None = None
+        while True:
+            world, locking, avoided = self._unjammed(drives, trains, waits)
+            try:
+                return Simulation(observe(world, journeys, locking), avoided, tuple(waits))
+            except NoSolutionError as error:
+                first = first or error
+            if (wait := held_back(world, self._lanes, flat_out)) is None:
+                raise first
+            waits.append(wait)
+
+    def _unjammed(
+        self, drives: list[Drive], trains: Records, waits: list[HeldBack]
+    ) -> tuple[World, Interlocking, tuple[tuple[Wait, ...], ...]]:
         """First come, first served can jam a single track. Then the run begins again, and trains
         enter the jammed stretches only with a clear way out."""
-        locking, journeys = self._interlocking, list(self.instance.journeys.values())
+        locking, names = self._interlocking, list(self.instance.journeys)
         whole: set[Route] = set()
         avoided: list[tuple[Wait, ...]] = []
         while True:
+            for wait in waits:
+                locking = with_wait_moved(locking, names.index(wait.train), wait)
             world = self._world(drives, locking, trains.copy())
             engine.run(world)
-            try:
-                return Simulation(observe(world, journeys, locking), tuple(avoided))
-            except DeadlockError as error:
-                jammed = locking.blocked_by(error.ring)
-                if jammed <= whole:
-                    raise
-                whole |= jammed
-                avoided.append(error.ring)
+            ring = ring_of_waits(world, names, locking)
+            jammed = locking.blocked_by(ring)
+            if jammed <= whole:
+                return world, locking, tuple(avoided)
+            whole |= jammed
+            avoided.append(ring)
             locking = interlocking(self.instance, self._order, self._counters, whole)
 
     def _world(self, drives: list[Drive], locking: Interlocking, trains: Records) -> World:

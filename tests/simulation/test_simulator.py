@@ -220,11 +220,19 @@ class TestForces:
     def test_a_heavy_train_takes_a_ramp_at_speed_but_cannot_restart_on_it(self):
         heavy = journey("B", 200.0, train=self.HEAVY, line=self.RAMP)
         assert simulate(instance(heavy)).final_arrival_s["B"] < 900
+        traffic = instance(standing_until(900), heavy)
+        eager = Driver(np.array([0.0]), np.array([30.0]))
         with pytest.raises(NoSolutionError, match="B cannot restart at 2020 m after stopping at a"):
-            simulate(instance(standing_until(900), heavy))
+            simulate(traffic, {"B": eager})
+        seen = simulate(traffic)
+        assert (seen.held_back[0].train, seen.held_back[0].signal) == ("B", 2020.0)
+        run = seen.runs["B"].trajectory
+        assert run.departure_from(seen.held_back[-1].waits_at) > 900
+        assert run.speed[(run.position > 1800) & (run.position < 2300)].min() > 0
 
-    def test_a_signal_in_a_neutral_section_strands_a_train(self):
-        follower = journey("B", 200.0, line=replace(LEVEL, neutral_sections=((1900.0, 2100.0),)))
+    def test_a_signal_in_a_neutral_section_strands_a_train_that_cannot_wait_before(self):
+        follower = journey("B", 200.0, line=replace(LEVEL, neutral_sections=((900.0, 2100.0),)))
+        follower = replace(follower, start_speed=25.0, stops=follower.stops[1:])
         with pytest.raises(NoSolutionError, match=r"cannot restart at 2020 m .* neutral section"):
             simulate(instance(standing_until(900), follower))
 

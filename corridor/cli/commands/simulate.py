@@ -10,7 +10,15 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from corridor.atomic import write_files
-from corridor.cli.console import JsonFlag, RttpOption, print_json, print_table, tell
+from corridor.cli.console import (
+    DateOption,
+    JsonFlag,
+    RttpOption,
+    print_json,
+    print_table,
+    tell,
+    warned,
+)
 from corridor.cli.traffic import OrderOption, RuleOption, Traffic, TrainOrder, open_simulator
 from corridor.errors import InputError
 
@@ -40,6 +48,7 @@ def simulate(
         ),
     ] = None,
     rttp: RttpOption = None,
+    date: DateOption = None,
     details: Annotated[
         bool, typer.Option("--details", help="Also list every stop, hold and caution.")
     ] = False,
@@ -54,7 +63,7 @@ def simulate(
     from corridor.simulation.collisions import collisions
     from corridor.simulation.outcome import DeadlockError, OrderError
 
-    simulator = open_simulator(path, rttp, order, signalling)
+    simulator = open_simulator(path, rttp, order, signalling, date)
     instance = simulator.instance
     try:
         simulation = simulator.run(delays=[_delay(text, instance) for text in delay or ()])
@@ -67,7 +76,8 @@ def simulate(
         print_json({"error": str(error), "deadlock": ring, "findings": [*map(asdict, faults)]})
         raise typer.Exit(1) from None
     met = [collision.message for collision in collisions(instance, simulation.trajectories)]
-    summary = simulation_summary(instance, simulation, order.value) | {"collisions": met}
+    summary = simulation_summary(instance, simulation, order.value)
+    summary |= {"collisions": met, "warnings": warned()}
     files = {}
     if out:
         files[out / "trajectories.csv"] = _trajectories(simulation)
@@ -95,6 +105,11 @@ def _conclude(simulation: Simulation, collisions: list[str]) -> None:
         tell(
             "note: trains were kept out of a single track until their way out was clear, to avoid "
             f"this deadlock: {ring_in_words(ring)}"
+        )
+    for wait in simulation.held_back:
+        tell(
+            f"note: train {wait.train} waits at {wait.waits_at:.0f} m for the signal at "
+            f"{wait.signal:.0f} m, which would strand it"
         )
     conflicts = [*(seen.as_danger() for seen in simulation.passed_at_danger), *collisions]
     for conflict in conflicts:
