@@ -45,11 +45,9 @@ class Handovers:
         self.of: dict[Turn, list[Handover]] = {}
         """For each claim that is held at any handovers, those."""
         for handover in self.all:
-            for train, place in handover.places.items():
-                for k, claim in enumerate(plan.claims[train]):
-                    if _held_at(self._journeys[train], claim, place):
-                        handover.held.setdefault(claim.section, []).append((train, k))
-                        self.of.setdefault((train, k), []).append(handover)
+            for train, k in self._held(handover.places):
+                handover.held.setdefault(plan.claims[train][k].section, []).append((train, k))
+                self.of.setdefault((train, k), []).append(handover)
 
     def shared(self, one: Turn, other: Turn) -> Handover | None:
         """The handover at which two claims are held together."""
@@ -88,6 +86,23 @@ class Handovers:
     def leaving(self, handover: Handover) -> list[str]:
         """The trains that go on from a handover."""
         return [t for t, place in handover.places.items() if place < self._journeys[t].end]
+
+    def _held(self, places: Mapping[str, float]) -> list[Turn]:
+        """The claims that the trains hold at their places. To couple, one may also have to pass a
+        section close by that the other holds, as it will be under the whole train."""
+        claims, journeys = self._plan.claims, self._journeys
+        own = [(train, k, claim) for train in places for k, claim in enumerate(claims[train])]
+        held = {(t, k): c.section for t, k, c in own if _held_at(journeys[t], c, places[t])}
+        whole = sum(journeys[train].train_at(at).length for train, at in places.items())
+        return [
+            (train, k)
+            for train, k, claim in own
+            if (train, k) in held
+            or (
+                places[train] - whole < claim.exit < places[train]
+                and any(t != train and s == claim.section for (t, _), s in held.items())
+            )
+        ]
 
     def _chain(self, turn: Turn) -> list[Turn]:
         """A claim, and those that share its section with it, directly or in turn."""

@@ -231,7 +231,7 @@ class TestForces:
         assert run.speed[(run.position > 1800) & (run.position < 2300)].min() > 0
 
     def test_a_signal_in_a_neutral_section_strands_a_train_that_cannot_wait_before(self):
-        follower = journey("B", 200.0, line=replace(LEVEL, neutral_sections=((900.0, 2100.0),)))
+        follower = journey("B", 200.0, line=replace(LEVEL, neutral_sections=((10.0, 2100.0),)))
         follower = replace(follower, start_speed=25.0, stops=follower.stops[1:])
         with pytest.raises(NoSolutionError, match=r"cannot restart at 2020 m .* neutral section"):
             simulate(instance(standing_until(900), follower))
