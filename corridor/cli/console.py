@@ -63,7 +63,12 @@ def warned() -> list[str]:
 
 def begin_command() -> None:
     _warned.clear()
-    notices.on_no_cache = lambda warning: warn([warning])
+    notices.on_no_cache = _without_cache
+
+
+def _without_cache(warning: str) -> None:
+    warn([warning])
+    notices.on_first_compilation = lambda: tell("Compiling the calculator for this machine.")
 
 
 def announce_compiling() -> None:
