@@ -101,7 +101,7 @@ def _train_layers(
     drawn: dict[tuple[str, Style], _Items] = {}
     paths: dict[str, list[tuple[Floats, Floats]]] = {}
     for train, style in styles.items():
-        for look, x, y, note in _train_items(traffic, route, train):
+        for look, x, y, note in _train_items(traffic, route, train, len(styles) > BUSY):
             drawn.setdefault((look, style), _Items()).add(train, x, y, note)
             if look.startswith("path"):
                 paths.setdefault(train, []).append((x, y))
@@ -136,8 +136,11 @@ def _busiest(periods: Sequence[tuple[float, float]], spans: Sequence[tuple[float
     return counts.index(max(counts)) if counts else 0
 
 
-def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[str, Any, Any, str]]:
-    """(look, places [m], times [s], note) of everything that is drawn for one train."""
+def _train_items(
+    traffic: Traffic, route: Route, train: str, busy: bool
+) -> Iterator[tuple[str, Any, Any, str]]:
+    """(look, places [m], times [s], note) of everything that is drawn for one train. On a `busy`
+    route, envelopes on other tracks would hide those on the route."""
     run, windows = traffic.runs[train], traffic.windows(train)
     for blocking in traffic.stairways.get(train, ()):
         if across := route.sections.get(blocking.section) or _piece(blocking, route):
@@ -153,7 +156,7 @@ def _train_items(traffic: Traffic, route: Route, train: str) -> Iterator[tuple[s
             continue
         side = "" if stretch.shared else " beside"
         yield f"path{side}", places, times, name
-        if windows:
+        if windows and (stretch.shared or not busy):
             lower = np.maximum.accumulate(times + np.interp(times, passed, early))
             upper = np.minimum.accumulate((times + np.interp(times, passed, late))[::-1])
             yield f"band{side}", np.append(places, places[::-1]), np.append(lower, upper), ""

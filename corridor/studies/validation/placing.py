@@ -28,9 +28,10 @@ _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 def placed(windows: tuple[Window, ...], journey: Journey, network: Network | None) -> list[Window]:
     """The windows with their positions; NaN stays where the id names nothing on the path.
 
-    The first window is the start. Any other is at the next stop, signal or detector of its id, or
-    at the entry of the section of its id. Failing that, the longest such id that it begins with
-    counts, and `ID+120` is 120 m further on. An operational stop lies just short of its signal.
+    The first window is the start. Any other is at the next stop, last pass, signal or detector of
+    its id, or at the entry of the section of its id. Failing that, the longest such id that it
+    begins with counts, and `ID+120` is 120 m further on. An operational stop lies just short of its
+    signal.
     """
     places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
     found: list[Window] = []
@@ -92,6 +93,7 @@ def _named(name: str, places: dict[str, list[float]]) -> list[float]:
 def _places(journey: Journey, network: Network | None) -> dict[str, list[float]]:
     named = [
         *((name, stop.position) for stop in journey.stops for name in (stop.name, stop.ocp)),
+        *([journey.last_pass[:2]] if journey.last_pass else ()),
         *((signal.id, signal.position) for signal in journey.signals),
         *((passage.section, passage.entry) for passage in journey.sections),
         *(_detectors(journey, network) if network else ()),

@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from corridor.model.envelope import Envelope, Window
-from corridor.model.journey import SectionPass, Signal, Stop
+from corridor.model.journey import SectionPass, Signal, Stop, TimedPass
 from corridor.simulation.simulator import simulate
 from corridor.studies.blocking import blocking_times
 from corridor.studies.validation.envelopes import check_envelopes
@@ -166,7 +166,7 @@ def test_a_head_may_stand_exactly_on_a_clearing_point(length, block):
 
 
 def test_ids_in_whole_metres_are_placed_finely_near_a_standstill():
-    train = journey("A", stops=(Stop("Halt", 2500.0),))
+    train = journey("A", stops=(Stop("Halt", 2500.0),), last_pass=TimedPass("Junction", 4e3, 0.0))
     nan = float("nan")
 
     def window(name, time, speed, **more):
@@ -179,9 +179,10 @@ def test_ids_in_whole_metres_are_placed_finely_near_a_standstill():
         window("S3+480", 231.0, 0.6),
         window("sig4", 300.0, 0.0, non_commercial_stop=True),
         window("S3+999", 302.0, 1.2),
+        window("Junction", 380.0, 20.0),
     )
     at = [w.position for w in placed(windows, train, None)]
-    assert at == pytest.approx([0.0, 2500.0, 2500.0, 2500.3, 3018.0, 3019.2])
+    assert at == pytest.approx([0.0, 2500.0, 2500.0, 2500.3, 3018.0, 3019.2, 4000.0])
 
 
 def test_a_section_under_the_tail_is_held_although_the_plan_omits_it():
