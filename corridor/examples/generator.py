@@ -22,8 +22,7 @@ from corridor.model.plan import TrainState
 from corridor.planning.dispatch.dispatcher import Dispatcher
 from corridor.planning.dispatch.plans import drive
 from corridor.planning.dispatch.requests import Requests
-from corridor.planning.dispatch.search import Request, Slot
-from corridor.planning.dispatch.ways import first_part, length_of
+from corridor.planning.dispatch.slots import Request, Slot
 
 MOST_TRAINS = 2000
 MOST_LENGTH = 20
@@ -50,7 +49,8 @@ def generated_files(name: str, trains: int | None, length: int, seed: int) -> di
     railml = railml_text(replace(scenario, services=timed))
     assembler = _assembler(railml, settings)
     states = {service.id: _state(service, slots[service.id]) for service in timed}
-    plan = drive(assembler, {train: slots[train] for train in states}, states, CLOCK).plan
+    own = {train: slots[train] for train in states}
+    plan = drive(assembler, Requests(assembler, CLOCK), own, states, CLOCK).plan
     return {
         "README.md": about(name, scenario, example.trains, length, seed),
         "railml.xml": railml,
@@ -107,7 +107,6 @@ def _timed(service: Service, slot: Slot) -> Service:
 
 def _state(service: Service, slot: Slot) -> TrainState:
     """At rest at its origin, ready to leave after its delay."""
-    first = slot.blocks[0]
-    head = end_of(first_part(first.legs, length_of(first.legs) - first.length)[-1])
+    head = end_of(slot.blocks[0].under[-1])
     ready = (service.calls[0].departure or 0) + service.delay
     return TrainState(service.id, ready, head.track, head.position)

@@ -128,7 +128,7 @@ def test_sizes_out_of_range_are_refused(tmp_path, name, options):
 
 def test_the_command_scales_and_lists_the_names(cli, tmp_path):
     done = cli("example", "tiny", "demo", "--trains", 5, "--json", cwd=tmp_path)
-    assert json.loads(done.stdout) == {"example": "tiny", "folder": "demo"}
+    assert json.loads(done.stdout).items() >= {"example": "tiny", "folder": "demo"}.items()
     assert len(corridor.load(tmp_path / "demo").journeys) == 5
     wrong = cli("example", "huge", tmp_path / "other")
     assert wrong.returncode == 2

@@ -7,9 +7,17 @@ from typing import Annotated
 
 import typer
 
-from corridor.cli.console import Folder, JsonFlag, print_json, print_table, progress, warn
+from corridor.cli.console import (
+    DateOption,
+    Folder,
+    JsonFlag,
+    print_json,
+    print_table,
+    progress,
+    warn,
+)
 
-_NOTE = "Routed and ordered first come, first served. The times are those of driving flat out."
+_NOTE = "Routed and ordered for little lateness. The times are those of driving flat out."
 
 
 def register(app: typer.Typer) -> None:
@@ -22,9 +30,10 @@ def plan(
         Path | None, typer.Option(metavar="FILE", help="Write another file than DIR/rttp.xml.")
     ] = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a plan that differs.")] = False,
+    date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a deadlock-free plan for a timetable: routes, and first come, first served."""
+    """Write a deadlock-free plan for a timetable: each train's route, and their order."""
     from corridor.formats.instance import list_files, read_parts
     from corridor.formats.new_files import write_new_files
     from corridor.formats.rttp_writer import rttp_text
@@ -32,9 +41,8 @@ def plan(
     from corridor.planning.dispatch.plans import make_plan
 
     with progress() as say:
-        parts = read_parts(folder, with_plan=False)
-        say(f"Routing {len(parts.timetable.services)} trains")
-        made = make_plan(parts.assembler(), parts.states, parts.clock)
+        parts = read_parts(folder, with_plan=False, date=date)
+        made = make_plan(parts.assembler(), parts.states, parts.clock, say)
     present = list_files(folder)
     target = out or present.get("rttp.xml", folder / "rttp.xml")
     files = {target: rttp_text(made.plan, _NOTE)}
@@ -49,13 +57,18 @@ def plan(
             "lateness_s": round(run.lateness_s, 2),
             "held_s": round(run.held_s, 2),
             "signal_stops": run.signal_stops,
+            "wrong_line": [
+                {"track": one.track, "from_m": round(one.begin, 1), "to_m": round(one.end, 1)}
+                for one in made.wrong_line[train]
+            ],
         }
         for train, run in made.simulation.runs.items()
     }
     if as_json:
         lateness = round(made.simulation.lateness_s, 2)
         summary = {"rttp": str(target), "lateness_s": lateness, "warnings": list(made.warnings)}
-        print_json({**summary, "trains": trains})
+        wrong = [train for train, own in made.wrong_line.items() if own]
+        print_json({**summary, "wrong_line_trains": wrong, "trains": trains})
         return
     rows = [
         (

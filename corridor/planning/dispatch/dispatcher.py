@@ -1,4 +1,4 @@
-"""Gives every train a slot, one train after another.
+"""Gives every train a slot, one train after another, and then mends the worst conflicts.
 
 Slots never overlap, and each runs from a train's start to its end. So the order in which they use
 the sections can always be driven: a ring of waits would need a train to be earlier than itself.
@@ -6,55 +6,72 @@ the sections can always be driven: a ring of waits would need a train to be earl
 
 from __future__ import annotations
 
-import math
 from collections import ChainMap, Counter, defaultdict, deque
-from collections.abc import Container, Iterable, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from corridor.errors import NoSolutionError
-from corridor.planning.dispatch.reservations import Reservations
-from corridor.planning.dispatch.search import Request, Search, Slot
+from corridor.planning.dispatch.board import Board
+from corridor.planning.dispatch.links import Change, groups, leaders_first, put_off
+from corridor.planning.dispatch.meetings import Failure, Meeting, meeting_of, place_together
+from corridor.planning.dispatch.refusals import blocked, no_slot
+from corridor.planning.dispatch.slots import Request, Slot
 
+SAY_EVERY = 100
+"""Trains between two reports of progress."""
 _MOST_EXCHANGES = 6
 _MOST_ATTEMPTS = 12
 _MOST_ROUNDS = 12
+_MOST_PASSES = 3
 _SLOWER = (1.25, 1.6)
+_WAITING = 0.1
+"""What a second of waiting counts for, beside one of lateness."""
+_WORTH_MENDING = 5.0
 
-
-class Change(NamedTuple):
-    """`train` leaves its call `call` `duration` [s] after `feeder` has made `feeder_call`."""
-
-    feeder: str
-    feeder_call: int
-    train: str
-    call: int
-    duration: float
+Group = tuple[Request, ...]
+"""Trains that hand vehicles over, hosts first; mostly just one train."""
 
 
 def dispatch(
-    requests: Sequence[Request], changes: Sequence[Change], margin: float
+    requests: Sequence[Request],
+    changes: Sequence[Change],
+    margin: float,
+    reserve: float = 0.0,
+    say: Callable[[str], None] = lambda _: None,
 ) -> dict[str, Slot]:
     """Slots for all trains, by the time at which they are ready, but feeders first.
 
     Where trains wait for each other, one is placed before its feeder; so all is done again with
     the arrivals of the round before, until every connection is kept.
     """
+    by_train = {r.train: r for r in sorted(requests, key=lambda request: request.start_time)}
+    meetings = [meeting_of(one, by_train) for one in changes if one.kind != "connection"]
+    pairs = [(one.host, one.guest) for one in meetings]
     into = defaultdict(list)
-    for change in changes:
+    for change in (one for one in changes if one.kind == "connection"):
         into[change.train].append(change)
-    queue, slots = _feeders_first(requests, into), dict[str, Slot]()
+    fed = [(change.feeder, train) for train, own in into.items() for change in own]
+    together = groups(leaders_first(by_train, pairs), pairs)
+    queue = list(dict.fromkeys(together[train] for train in leaders_first(by_train, fed)))
+    on_line = {g: None for g in queue if any(by_train[t].there_since is not None for t in g)}
+    slots: dict[str, Slot] = {}
+
+    def waiting(group: Iterable[str], known: Mapping[str, Slot]) -> Group:
+        return tuple(_waiting(by_train[train], into[train], known) for train in group)
+
     for _ in range(_MOST_ROUNDS):
-        dispatcher = Dispatcher(margin, {name for c in changes for name in (c.feeder, c.train)})
-        dispatcher.place_under_way(_waiting(r, into, slots) for r in queue if r.start_speed > 0)
-        known = ChainMap(dispatcher.slots, slots)
-        for request in queue:
-            if request.start_speed == 0:
-                dispatcher.place(_waiting(request, into, known))
-                dispatcher.let_first_comer_go(request.train)
-                dispatcher.meet_halfway(request.train)
+        linked = {name for change in changes for name in (change.feeder, change.train)}
+        dispatcher = Dispatcher(margin, reserve, linked, meetings)
+        dispatcher.place_on_the_line([waiting(group, slots) for group in on_line])
+        for k, group in enumerate(group for group in queue if group not in on_line):
+            if k % SAY_EVERY == 0:
+                say(f"Ordering: {len(dispatcher.slots)} of {len(by_train)} trains")
+            dispatcher.place(*waiting(group, ChainMap(dispatcher.slots, slots)))
+            dispatcher.let_first_comer_go(group[0])
+            dispatcher.meet_halfway(group[0])
+        dispatcher.mend(say)
         slots = dispatcher.slots
-        missed = [c for c in changes if _departure(c, slots) < _arrival(c, slots)]
+        missed = [change for own in into.values() for change in own if not change.kept(slots)]
         if not missed:
             return slots
     raise NoSolutionError(
@@ -64,38 +81,57 @@ def dispatch(
     )
 
 
-class Dispatcher:
-    """The slots so far. `margin` [s] lies between two trains on a section; the `linked` trains
-    keep the slots that they get."""
+class Dispatcher(Board):
+    """The `linked` trains keep the slots that they get."""
 
-    def __init__(self, margin: float, linked: Container[str] = ()) -> None:
-        self.slots: dict[str, Slot] = {}
-        self._margin, self._linked = margin, linked
+    def __init__(
+        self,
+        margin: float,
+        reserve: float = 0.0,
+        linked: Container[str] = (),
+        meetings: Sequence[Meeting] = (),
+    ) -> None:
+        super().__init__(margin, reserve)
+        self._linked, self._meetings = linked, meetings
         self._requests: dict[str, Request] = {}
-        self._reservations = Reservations()
 
-    def place(self, request: Request) -> Slot:
-        """Fit a train in without moving any other. At worst it waits at its start for them all."""
-        slot = self.find(request)
-        if slot is None:
-            raise _stalls(request)
-        self._book(request, slot)
-        return slot
+    def find(self, request: Request) -> Slot | None:
+        """The slot that `place` would give a train."""
+        return self.search(request).find()
+
+    def place(self, *group: Request) -> None:
+        """Fit trains in without moving any other. At worst they wait at their start for all."""
+        if self._fit(group):
+            last = self.reservations.horizon()
+            later = [replace(one, start_time=max(one.start_time, last)) for one in group]
+            if failure := self._fit(later):
+                raise no_slot(failure, self.slots)
+
+    def place_on_the_line(self, on_line: Sequence[Group]) -> None:
+        """A train that holds track already, and finds no gap, displaces those in its way. If it
+        has to do so again, it runs ever more slowly, which leaves them the time to reach a loop."""
+        queue, attempts = deque(on_line), Counter[str]()
+        given = {request.train: group for group in on_line for request in group}
+        while queue:
+            group, displaced = queue.popleft(), dict[str, None]()
+            name, failure = group[0].train, self._fit(group)
+            if failure:
+                group = tuple(replace(one, pace=1.5 ** attempts[name]) for one in group)
+                attempts[name] += 1
+            while failure:
+                if not failure.in_the_way:
+                    raise no_slot(failure, self.slots)
+                for other in failure.in_the_way:
+                    self.cancel(one.train for one in given[other])
+                    displaced[given[other][0].train] = None
+                failure = self._fit(group)
+            if displaced and attempts[name] > _MOST_ATTEMPTS:
+                raise blocked(name, list(displaced))
+            queue.extend(given[train] for train in displaced)
 
     def let_first_comer_go(self, train: str) -> None:
-        """Where a train waits for some that came later, place it before them, and keep that if
-        they then lose less time in all."""
-        group, seen = [train], {train}
-        later = self.slots[train].overtaken_by
-        while len(seen) <= _MOST_EXCHANGES and train not in self._linked:
-            other = next((t for t in later if t not in seen and t not in self._linked), None)
-            if other is None:
-                return
-            seen.add(other)
-            group.append(other)
-            kept, slot = self._exchange([self._requests[name] for name in group])
-            group = [train] if kept else group
-            later = (*slot.overtaken_by, *later) if slot else later
+        """Where a train waits for some that came later, place it before them."""
+        self._go_before(train, lambda slot: slot.overtaken_by)
 
     def meet_halfway(self, train: str) -> None:
         """A train may just miss a loop that it would reach if the other came a little later. So
@@ -108,125 +144,67 @@ class Dispatcher:
             if self._exchange([replace(others, pace=pace), own, others, own])[0]:
                 return
 
+    def mend(self, say: Callable[[str], None]) -> None:
+        """Try the trains that wait and are late, worst first, ahead of those they wait for."""
+        tried: dict[str, Slot] = {}
+        for k in range(_MOST_PASSES):
+            if len(self.slots) >= SAY_EVERY:
+                say(f"Mending conflicts: pass {k + 1} of {_MOST_PASSES}")
+            for train in sorted(self.slots, key=lambda train: -self.slots[train].lateness):
+                slot = self.slots[train]
+                if (
+                    min(slot.lateness, slot.waiting) > _WORTH_MENDING
+                    and tried.get(train) is not slot
+                ):
+                    tried[train] = slot
+                    if train not in self._linked:
+                        self._exchange([self._requests[train]])
+                        self._go_before(train, lambda slot: slot.waited_for)
+
+    def _go_before(self, train: str, rivals: Callable[[Slot], Sequence[str]]) -> None:
+        """Place a train before ever more of its rivals, and keep that if they lose less in all."""
+        group, seen = [train], {train}
+        later = rivals(self.slots[train])
+        while len(seen) <= _MOST_EXCHANGES and train not in self._linked:
+            other = next((t for t in later if t not in seen and t not in self._linked), None)
+            if other is None:
+                break
+            seen.add(other)
+            group.append(other)
+            kept, slot = self._exchange([self._requests[name] for name in group])
+            group = [train] if kept else group
+            later = (*rivals(slot), *later) if slot else later
+
     def _exchange(self, steps: Sequence[Request]) -> tuple[bool, Slot | None]:
         """Place trains anew in this order. Whether that was kept, and the first new slot."""
-        requests = list({request.train: request for request in steps}.values())
-        old = [self._cancel(request.train) for request in requests]
-        new = []
+        trains = list(dict.fromkeys(request.train for request in steps))
+        old, new = self.cancel(trains), []
         for request in steps:
-            if request.train in self.slots:
-                self._cancel(request.train)
+            self.cancel([request.train])
             if not (slot := self.find(request)):
                 break
-            self._book(request, slot)
+            self.book(slot)
             new.append(slot)
-        placed = [self.slots[r.train] for r in requests if r.train in self.slots]
-        better = len(new) == len(steps) and _loss(requests, placed) < _loss(requests, old) - 1
+        placed = (self.slots[train] for train in trains)
+        better = len(new) == len(steps) and _loss(placed) < _loss(old) - _WAITING
         if not better:
-            for request in requests:
-                if request.train in self.slots:
-                    self._cancel(request.train)
-            for request, slot in zip(requests, old, strict=True):
-                self._book(request, slot)
+            self.cancel(trains)
+            for slot in old:
+                self.book(slot)
         return better, next(iter(new), None)
 
-    def place_under_way(self, requests: Iterable[Request]) -> None:
-        """A train that finds no gap displaces those in its way. If it has to do so again, it
-        runs ever more slowly, which leaves them the time to reach a loop."""
-        queue, attempts = deque(requests), Counter[str]()
-        given = {request.train: request for request in queue}
-        while queue:
-            request, displaced = queue.popleft(), []
-            search = Search(request, self._reservations, self._margin)
-            slot = search.find()
-            if slot is None:
-                request = replace(request, pace=1.5 ** attempts[request.train])
-                attempts[request.train] += 1
-            while slot is None:
-                if not search.in_the_way:
-                    raise _stalls(request)
-                for other in search.in_the_way:
-                    self._cancel(other)
-                    displaced.append(other)
-                search = Search(request, self._reservations, self._margin)
-                slot = search.find()
-            if displaced and attempts[request.train] > _MOST_ATTEMPTS:
-                raise NoSolutionError(
-                    f"no plan was found for the trains under way: {request.train} and "
-                    f"{', '.join(displaced)} block each other from where they are",
-                    remedy="Check their positions and speeds in state.csv; opposing trains need "
-                    "a loop between them that is long enough for one of them.",
-                )
-            self._book(request, slot)
-            queue.extend(given[train] for train in displaced)
-
-    def find(self, request: Request) -> Slot | None:
-        """The slot that `place` would give a train."""
-        return Search(request, self._reservations, self._margin).find()
-
-    def _book(self, request: Request, slot: Slot) -> None:
-        self._requests[request.train], self.slots[request.train] = request, slot
-        self._reservations.add(slot.reservations)
-
-    def _cancel(self, train: str) -> Slot:
-        slot = self.slots.pop(train)
-        self._reservations.remove(slot.reservations)
-        return slot
+    def _fit(self, group: Sequence[Request]) -> Failure | None:
+        self._requests |= {request.train: request for request in group}
+        names = {request.train for request in group}
+        return place_together(self, group, [one for one in self._meetings if one.guest in names])
 
 
-def _loss(requests: Sequence[Request], slots: Sequence[Slot]) -> float:
-    """Seconds of waiting, and of lateness at all stops."""
-    return sum(slot.waiting for slot in slots) + sum(
-        max(visit.arrival - request.arrivals.get(visit.halt.call, math.inf), 0.0)
-        for request, slot in zip(requests, slots, strict=True)
-        for visit in slot.visits
-    )
+def _loss(slots: Iterable[Slot]) -> float:
+    return sum(slot.lateness + _WAITING * slot.waiting for slot in slots)
 
 
-def _feeders_first(
-    requests: Sequence[Request], into: Mapping[str, Sequence[Change]]
-) -> list[Request]:
-    left = {r.train: r for r in sorted(requests, key=lambda request: request.start_time)}
-    queue = []
-    while left:
-        stack = [left.pop(next(iter(left)))]
-        while stack:
-            feeders = (c.feeder for c in into.get(stack[-1].train, ()) if c.feeder in left)
-            if feeder := next(feeders, None):
-                stack.append(left.pop(feeder))
-            else:
-                queue.append(stack.pop())
-    return queue
-
-
-def _waiting(
-    request: Request, into: Mapping[str, Sequence[Change]], slots: Mapping[str, Slot]
-) -> Request:
+def _waiting(request: Request, changes: Iterable[Change], slots: Mapping[str, Slot]) -> Request:
     """The request with its departures put off until its feeders have come."""
-    for change in into.get(request.train, ()):
-        ready = _arrival(change, slots) + change.duration
-        if change.call == request.first_call:
-            request = replace(request, start_time=max(request.start_time, ready))
-        else:
-            ready = max(ready, request.departures.get(change.call, -math.inf))
-            request = replace(request, departures={**request.departures, change.call: ready})
+    for change in changes:
+        request = put_off(request, change.call, change.ready(slots))
     return request
-
-
-def _arrival(change: Change, slots: Mapping[str, Slot]) -> float:
-    visits = slots[change.feeder].visits if change.feeder in slots else ()
-    return next((v.arrival for v in visits if v.halt.call == change.feeder_call), -math.inf)
-
-
-def _departure(change: Change, slots: Mapping[str, Slot]) -> float:
-    """Infinite for a call that the train had made before its start."""
-    slot = slots[change.train]
-    start = slot.granted[0] if change.call == slot.first_call else math.inf
-    return next((visit.departure for visit in slot.visits if visit.halt.call == change.call), start)
-
-
-def _stalls(request: Request) -> NoSolutionError:
-    return NoSolutionError(
-        f"train {request.train} stalls, or cannot be braked, on every route through its stops",
-        remedy="Give it more effort or less mass, or do not stop it on a steep gradient.",
-    )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right, insort
 from collections import defaultdict
 from collections.abc import Iterable
@@ -39,8 +40,9 @@ class Reservations:
         return own[index] if index < len(own) else None
 
     def horizon(self) -> float:
-        """When the last reservation is over."""
-        return max((own[-1].end for own in self._by_section.values() if own), default=0.0)
+        """When the last reservation is over, but for those that never end."""
+        ends = (one.end for own in self._by_section.values() for one in own[-2:])
+        return max(filter(math.isfinite, ends), default=0.0)
 
 
 def _end(reservation: Reservation) -> float:

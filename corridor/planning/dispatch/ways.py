@@ -80,6 +80,11 @@ def first_part(legs: Iterable[Leg], length: float) -> Route:
     return tuple(kept)
 
 
+def last_part(legs: Route, length: float) -> Route:
+    """The last `length` [m] of the legs, or all of them."""
+    return turned(first_part(turned(legs), length))
+
+
 def turned(legs: Route) -> Route:
     """The same stretch in the other direction."""
     return tuple(backwards(leg) for leg in reversed(legs))
