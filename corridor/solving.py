@@ -37,8 +37,8 @@ _CHECK_STATES = "Check the two trains' states and their order on the section."
 _MOST_MENDS = 4
 _MOST_TOGETHER = 8
 """No more trains than this are given to the direct method to mend a conflict."""
-_SLOWEST_PACE = 1.5
-"""After its last timed pass, a train takes at most so many times its flat-out running time."""
+_COASTING = 1.5
+"""After its last timed pass, a train may take so many times its flat-out running time."""
 
 
 def solve(
@@ -263,7 +263,7 @@ def _direct(
 def _with_aim(journey: Journey, instance: Instance, flat_out: Simulation | None) -> Journey:
     """With no time to keep at its end, the cheapest way for a train would be to crawl.
 
-    After a last timed pass it goes on at the pace that the timetable asks for up to there.
+    After a last timed pass it gets time enough to coast, so that it need not hurry for the end.
     """
     if journey.ends_at_rest and journey.stops[-1].arrival is not None:
         return journey
@@ -280,6 +280,5 @@ def _with_aim(journey: Journey, instance: Instance, flat_out: Simulation | None)
     if position >= journey.end:
         return journey
     passed = float(run.arrival_at(position))
-    pace = min((due - left) / max(passed - left, 1.0), _SLOWEST_PACE)
-    after = float(run.time[-1] - passed) * max(stretch, pace)
+    after = float(run.time[-1] - passed) * max(stretch, _COASTING)
     return replace(journey, end_aim=max(due, passed) + after)

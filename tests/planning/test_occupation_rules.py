@@ -71,13 +71,15 @@ def test_an_order_that_no_driving_keeps_is_refused():
 
 
 @pytest.mark.parametrize("position", [4000.0, 5980.0, 6000.0])
-def test_a_through_train_uses_its_time_to_the_last_pass_and_goes_on_evenly(position):
+def test_a_through_train_is_in_time_at_its_last_pass_and_goes_on_evenly(position):
     due = position / 24.5
     through = entering("A", 0.0, stops=(), last_pass=TimedPass("Junction", position, due))
     paths, summary = planned(instance(through))
     run = paths.runs["A"]
     assert run.arrival_at(position) == pytest.approx(due, abs=0.05)
-    assert run.speed.min() > 15.0 and run.speed.max() < 27.0
+    after = run.speed[run.position >= position]
+    assert after.min() > 15.0
+    assert after.max() < 26.0
     assert summary.lateness_s == pytest.approx(0.0, abs=0.05)
 
 
