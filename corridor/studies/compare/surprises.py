@@ -71,6 +71,9 @@ def drive_unadvised(
 
 
 class _Train:
+    _settled: Floats | None
+    """The times of the last run for which its plans needed no change."""
+
     def __init__(self, journey: Journey, settings: Settings, way: Way) -> None:
         self._journey, self._settings, self._way = journey, settings, way
         start = start_of(journey)
@@ -117,8 +120,7 @@ class _Train:
 
     def _keep(self, plans: list[_Plan]) -> None:
         self._plans = plans
-        self._settled: Floats | None = None
-        """The times of the last run that these plans needed no change for."""
+        self._settled = None
         position, speed = plans[0].run.position, plans[0].run.speed
         for made, run in plans[1:]:
             before, after = position < made.position, run.position > made.position + _CLEAR
