@@ -89,7 +89,9 @@ def test_a_way_that_strands_a_train_is_left_out():
     heavy = train_type(mass=2000e3, effort=ForceLimit(((0.0, 300e3),)), length=300.0)
     ramp = Line(LEVEL.limits, ((0.0, 0.0), (2600.0, 0.02), (3100.0, 0.0)))
     runner = journey("A", due=600.0, train=heavy, line=ramp)
-    assert baselines(instance(blocker(1500.0), runner)) == {}
+    told = []
+    assert list(baselines(instance(blocker(1500.0), runner), told.append)) == ["flat-out"]
+    assert len(told) == 2 and all("cannot restart" in text for text in told), told
 
 
 @pytest.mark.parametrize("seed", range(6))
