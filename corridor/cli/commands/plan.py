@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
@@ -50,7 +50,7 @@ def plan(
         files[folder / "sections.csv"] = render_sections(parts.sections.values())
     write_new_files(files, force)
     warn(made.warnings)
-    trains = {
+    trains: dict[str, dict[str, Any]] = {
         train: {
             "departure_s": round(float(run.trajectory.time[0]), 2),
             "final_arrival_s": round(run.final_arrival_s, 2),

@@ -49,7 +49,7 @@ def stall_of(request: Request) -> NoSolutionError | None:
     speed, stand = request.start_speed, None
     for block in quickest(request.first_blocks):
         if (run := block.runs.at(speed)) is None:
-            stands = [(0.0, stand)] if speed < 0.5 else []
+            stands: list[tuple[float, int | None]] = [(0.0, stand)] if speed < 0.5 else []
             stands += [
                 (h.position, h.call)
                 for h in block.halts
