@@ -27,13 +27,19 @@ class Profile(Strict):
     """Of the Latin hypercubes, for the samples and for the starts after the first."""
     timetable_penalty: Literal["linear", "quadratic"] = "linear"
     window_objective: Literal["sqrt", "sum"] = "sqrt"
-    window_backend: Literal["pyomo", "highspy"] = "pyomo"
+    solver: str = ""
+    """Pyomo's name for a solver of stages 2 and 3. Without one they go straight to HiGHS."""
+    window_backend: Literal["pyomo", "highspy"] = "highspy"
     step_m: float = Field(default=60.0, ge=2, le=100)
     """Longest cell of an exact trajectory."""
 
     @property
     def quadratic(self) -> bool:
         return self.timetable_penalty == "quadratic"
+
+    @property
+    def window_solver(self) -> str:
+        return self.solver or ("highs" if self.window_backend == "pyomo" else "")
 
     @model_validator(mode="after")
     def _every_key_takes_effect(self) -> Self:

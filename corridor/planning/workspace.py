@@ -54,6 +54,8 @@ class Workspace:
     """Seconds by stage, each without the stages inside it."""
     deadline: float = math.inf
     """On the clock of `time.perf_counter`. No new piece of work is begun after it."""
+    models: dict[str, Sequence[Callable[[], Any]]] | None = None
+    """If asked for: by stage, what builds the Pyomo model of each of its last programs."""
     _recent: dict[Hashable, Any] = field(default_factory=dict)
     _older: dict[Hashable, Any] = field(default_factory=dict)
 
@@ -62,6 +64,10 @@ class Workspace:
         self._older, self._recent = self._recent, {}
         self.timing = defaultdict(float)
         self.cache.start_over()
+
+    def keep_models(self, stage: str, builders: Sequence[Callable[[], Any]]) -> None:
+        if self.models is not None:
+            self.models[stage] = builders
 
     def remembered(
         self, function: Callable[[Any], Outcome], work: Mapping[Key, Any]

@@ -9,7 +9,7 @@ from corridor.model.envelope import Envelope
 from corridor.model.journey import Stop
 from corridor.model.line import Line
 from corridor.model.profile import Profile
-from corridor.planning.windows import program
+from corridor.planning.windows import sharing
 from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import simulate
 from corridor.simulation.verification import verify
@@ -89,7 +89,7 @@ def test_the_reason_names_the_other_train_and_the_section():
 def test_each_window_objective_is_the_best_by_its_own_measure():
     root, plain, direct = (
         widths(solve_in(new_workspace(None), pair(), Profile(**keys)))
-        for keys in ({}, {"window_objective": "sum"}, {"window_backend": "highspy"})
+        for keys in ({}, {"window_objective": "sum"}, {"window_backend": "pyomo"})
     )
     assert plain.sum() >= root.sum() - 0.01
     assert np.sqrt(root).sum() > np.sqrt(plain).sum() + 0.05
@@ -97,7 +97,7 @@ def test_each_window_objective_is_the_best_by_its_own_measure():
 
 
 def test_groups_cut_for_their_size_stay_conflict_free(shared, tmp_path, monkeypatch):
-    monkeypatch.setattr(program, "_LARGEST_GROUP", 2)
+    monkeypatch.setattr(sharing, "_LARGEST_GROUP", 2)
     case = instance(*(journey(f"T{k}", 130.0 * k, due=400 + 130.0 * k) for k in range(5)))
     assert check_result(shared, case, solve(case), tmp_path) == []
 

@@ -1,4 +1,4 @@
-"""From paths to envelopes: frames for each train, rooms for all, and the reason for each bound."""
+"""From paths to envelopes: frames for each train, widths for all, and the reason for each bound."""
 
 from __future__ import annotations
 
@@ -17,18 +17,10 @@ from corridor.planning.events import Arc, EventGraph
 from corridor.planning.exact import CONFLICT, all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
+from corridor.planning.windows.half_widths import UNREACHABLE, Buffers, Growth, by_side, lowered
 from corridor.planning.windows.keeping import kept_frame
 from corridor.planning.windows.places import Needs
-from corridor.planning.windows.program import share_out
-from corridor.planning.windows.rooms import (
-    UNREACHABLE,
-    Gaps,
-    Rooms,
-    greatest_rooms,
-    joined,
-    least_rooms,
-    lowered,
-)
+from corridor.planning.windows.sharing import Sides, share_out
 from corridor.planning.workspace import Workspace
 
 _AMPLE = 300.0
@@ -60,8 +52,8 @@ def build_envelopes(
     since = np.array([instance.journeys[arc.headway.follower].start_time for arc in arcs])
     system.clear_by([*compress(arcs, held)], leader[held], (since - margins)[held])
     shared = [*compress(arcs, ~held)], leader[~held], follower[~held]
-    room, reasons = system.widest(*shared, profile, workspace)
-    latest, earliest = system.time + room[0], system.time - room[1]
+    width, reasons = system.widest(*shared, profile, workspace)
+    latest, earliest = system.time + width[0], system.time - width[1]
     given = np.array([bool(p.stop or p.leaving or p.timed_pass) for p in system.places])
     given[system.first[1:] - 1] = True
     margins[held] += (earliest[follower] - since)[held]
@@ -108,18 +100,20 @@ class _System:
         self.first = np.cumsum([0, *(len(frame.time) for frame in own)])
         self.window_of = {n: f.window_of + self.first[k] for k, (n, f) in enumerate(frames.items())}
         kept = [kept_frame(frame, previous.get(name)) for name, frame in frames.items()]
-        self.rooms = Rooms.of(kept)
-        self.least = least_rooms(self.rooms.must)
-        self.timetable, self.limit = (joined([f.limit for f in some]) for some in (own, kept))
-        self.kept = np.array([bool(frame.earlier) for frame in kept])[self.rooms.train]
+        self.names = [f"{name} {i}" for name, f in frames.items() for i in range(len(f.time))]
+        self.train = np.tile(np.repeat(np.arange(len(own)), np.diff(self.first)), 2)
+        self.growth = Growth.of(kept)
+        self.least = self.growth.narrowest()
+        self.timetable, self.limit = (by_side([f.limit for f in some]) for some in (own, kept))
+        self.kept = np.array([bool(frame.earlier) for frame in kept])[self.train]
         self.earlier = [w for frame in kept for w in frame.earlier or [None] * len(frame.time)]
         self._causes: dict[int, str] = {}
 
     def clear_by(self, arcs: list[Arc], leader: np.ndarray, time: Floats) -> None:
         """Close windows in time for trains that stand on a section from their start."""
-        for arc, i, room in zip(arcs, leader.tolist(), time - self.time[leader], strict=True):
-            if room < self.limit[i]:
-                self.limit[i] = max(room, 0.0)
+        for arc, i, width in zip(arcs, leader.tolist(), time - self.time[leader], strict=True):
+            if width < self.limit[i]:
+                self.limit[i] = max(width, 0.0)
                 self._causes[i] = f"train {arc.headway.follower} on {arc.headway.section}"
 
     def widest(
@@ -130,19 +124,18 @@ class _System:
         profile: Profile,
         workspace: Workspace,
     ) -> tuple[Floats, list[str]]:
-        """The rooms [side, window] and the reasons, given the two windows of each arc."""
+        """Half-widths [late or early, window] and reasons, given the two windows of each arc."""
         count = len(self.time)
         seconds = self.time[follower] - self.time[leader] - [arc.headway.margin for arc in arcs]
         follower = follower + count
-        gaps = Gaps(
-            leader, follower, np.maximum(seconds, self.least[leader] + self.least[follower])
-        )
-        free = self._within(self.limit)[0]
-        shares = share_out(self.rooms, gaps, self.least, free, self.kept, profile, workspace)
+        seconds = np.maximum(seconds, self.least[leader] + self.least[follower])
+        alone = self._within(self.limit)[0]
+        sides = Sides(self.names, self.train, self.growth, self.least, alone, self.kept)
+        shares = share_out(sides, Buffers(leader, follower, seconds), profile, workspace)
         limit = lowered(self.limit, leader, shares)
-        rest = gaps.seconds - self._within(limit)[0][leader]
+        rest = seconds - self._within(limit)[0][leader]
         limit = lowered(limit, follower, rest)
-        room, origin = self._within(limit)
+        width, origin = self._within(limit)
         causes = dict(self._causes)
         for ends, values, role in ((leader, shares, "follower"), (follower, rest, "leader")):
             for k in np.flatnonzero((values <= limit[ends]) & (values < self.limit[ends] - 1e-6)):
@@ -153,16 +146,16 @@ class _System:
         reasons = [
             f"earliest: {texts[a]}; latest: {texts[b]}" for a, b in zip(early, late, strict=True)
         ]
-        return room.reshape(2, count), reasons
+        return width.reshape(2, count), reasons
 
     def _within(self, limit: Floats) -> tuple[Floats, np.ndarray]:
-        return greatest_rooms(self.rooms.must, self.rooms.may, np.maximum(limit, self.least))
+        return self.growth.widest(np.maximum(limit, self.least))
 
-    def _own_cause(self, room: int) -> str:
-        if room == UNREACHABLE:
+    def _own_cause(self, side: int) -> str:
+        if side == UNREACHABLE:
             return "physics"
-        early, i = divmod(room, len(self.time))
-        if self.limit[room] < self.timetable[room] - 1e-6:
+        early, i = divmod(side, len(self.time))
+        if self.limit[side] < self.timetable[side] - 1e-6:
             given = self.earlier[i]
             if given is None:
                 return "physics"
@@ -172,6 +165,6 @@ class _System:
         if timed_pass:
             return f"timetable at {name}"
         due = stop.departure if stop else None
-        if position == 0 and (due is None or (early and time - self.timetable[room] > due + 1e-3)):
+        if position == 0 and (due is None or (early and time - self.timetable[side] > due + 1e-3)):
             return "physics (the train's state at the start)"
         return f"timetable at {stop.name}" if stop else "timetable (the supplement to the end)"

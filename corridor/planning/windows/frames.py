@@ -23,16 +23,16 @@ _REACH_TOLERANCE = 0.03
 
 @dataclass(frozen=True, eq=False)
 class Frame:
-    """Arrays are by side (LATE, EARLY) and window; `speed_windows` explains `must` and `may`."""
+    """Arrays are by side (LATE, EARLY) and window; `speed_windows` explains the growths."""
 
     places: list[Place]
     time: Floats
     planned_speed: Floats
     speed: Floats
-    must: Floats
-    may: Floats
+    least_growth: Floats
+    most_growth: Floats
     limit: Floats
-    """The most room that the timetable and the train's start allow."""
+    """The greatest half-width that the timetable and the train's start allow."""
     window_of: np.ndarray
     """For each event, the window that answers for it."""
     earlier: Sequence[Window | None] = ()
@@ -47,7 +47,7 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     time, position = np.array([place[:2] for place in places]).T.copy()
     limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
     band = band_of(journey, settings, run, position)
-    level, must, may = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
+    level, least, most = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
     bound, at = np.array(needs.events, float).reshape(-1, 2).T
     reach = np.maximum.accumulate(position + level[EARLY] / deceleration)
     window_of = np.select(
@@ -56,7 +56,7 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
         np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
     ).clip(0, len(places) - 1)
     planned = np.sqrt(2 * band.planned[band.node])
-    return Frame(places, time, planned, np.sqrt(2 * level), must, may, limit, window_of)
+    return Frame(places, time, planned, np.sqrt(2 * level), least, most, limit, window_of)
 
 
 def _timetable_limits(journey: Journey, places: list[Place], tolerance: float) -> Floats:

@@ -10,7 +10,7 @@ import numpy as np
 from corridor.model.envelope import Envelope, Window
 from corridor.model.summary import Movement
 from corridor.planning.windows.frames import Frame
-from corridor.planning.windows.rooms import greatest_rooms
+from corridor.planning.windows.half_widths import Growth
 from corridor.planning.windows.speeds import EARLY
 
 _STILL_INSIDE = 0.05
@@ -39,11 +39,11 @@ def kept_frame(frame: Frame, before: Envelope | None) -> Frame:
     given = (bounds - frame.time) * [[1.0], [-1.0]]
     if not any(earlier) or np.nanmin(given) < -_STILL_INSIDE:
         return frame
-    alone = greatest_rooms(frame.must.ravel(), frame.may.ravel(), frame.limit.ravel())[0]
+    alone = Growth.of([frame]).widest(frame.limit.ravel())[0]
     limit = np.where(np.isnan(given), alone.reshape(2, -1), given.clip(0, frame.limit))
-    in_order = np.full_like(frame.may, np.inf)
+    in_order = np.full_like(frame.most_growth, np.inf)
     in_order[EARLY, :-1] = np.diff(frame.time)
-    return replace(frame, limit=limit, may=in_order, earlier=earlier)
+    return replace(frame, limit=limit, most_growth=in_order, earlier=earlier)
 
 
 def movement(before: Mapping[str, Envelope], after: Mapping[str, Envelope]) -> Movement:

@@ -63,8 +63,8 @@ def place_windows(
     time, share = np.array(needs.times), np.array(needs.shares)
     waste = np.minimum(share, _FAR) / 2
     faster = Trajectory(run.time, run.position, run.speed + speed_margin * (run.speed > 0))
-    roomy = run.departure_from(faster.release_point(position, deceleration))
-    best = np.where(bound == Bound.RELEASE, np.clip(roomy, time - waste, time), time)
+    at_top = run.departure_from(faster.release_point(position, deceleration))
+    best = np.where(bound == Bound.RELEASE, np.clip(at_top, time - waste, time), time)
     spots = np.where(bound == Bound.RELEASE, run.state_at(best)[0], position)
     rows = np.column_stack([time, waste + _NEGLIGIBLE, best, spots]).tolist()
     chosen = {}

@@ -1,138 +1,153 @@
-"""The window program: how the time between two trains is shared out.
+"""The window program for one group of trains: wide, even windows that keep the trains apart.
 
-It maximises the sum of the square roots of all widths, as a linear program with the root in
-straight pieces. Only rooms that another train contends for are variables.
+`WindowProgram.model` states it. `solve` hands that to the profile's solver or, by default, passes
+the same rows straight to HiGHS, which saves building the model.
 """
 
 from __future__ import annotations
 
+import hashlib
 from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from scipy import sparse
 
 from corridor.model.profile import Profile
 from corridor.model.units import Floats
-from corridor.planning.windows.linear import LinearProgram, maximise
-from corridor.planning.windows.rooms import Gaps, Rooms, greatest_rooms, lowered
-from corridor.planning.workspace import Workspace
+from corridor.planning.solvers import LinearProgram, minimise, optimise
+from corridor.planning.windows.half_widths import Buffers, Growth
 
-_CONTENDED = 1e-3
-_KNOTS = np.array([0.0, 1.0, 4.0, 9.0, 16.0, 25.0, 40.0, 64.0, 100.0, 200.0, 1e6])
+_ROOT_KNOTS = np.array([0.0, 1.0, 4.0, 9.0, 16.0, 25.0, 40.0, 64.0, 100.0, 200.0, 1e6])
+"""Widths [s] between which the square root is taken to be straight."""
 _KEEPING = 100.0
-"""The worth of a second of a window that a driver already has, beside at most 1 of a new one."""
-_LARGEST_GROUP = 40
-"""Trains in one program. Beyond it the roomiest gaps are halved, so that time grows linearly."""
+"""The value of a second of a window that a driver already has, beside at most 1 of a new one."""
+_ROUNDING = 1e-6
+"""Seconds by which a row may be missed, since its bounds are sums of rounded times."""
 
 
 @dataclass(frozen=True, eq=False)
-class Contest:
-    """Trains that want the same seconds. `low` is what each room gets if it loses every gap."""
+class WindowProgram:
+    """Of n windows, window w has the late side w and the early side n + w."""
 
-    rooms: Rooms
-    gaps: Gaps
-    low: Floats
-    high: Floats
+    names: list[str]
+    """Of each window."""
+    narrowest: Floats
+    """The half-width that each side has if it gets nothing of any buffer time."""
+    widest: Floats
+    growth: Growth
+    buffers: Buffers
     kept: np.ndarray
-    """Whether each room belongs to an envelope that should not move."""
+    """Whether a side belongs to an envelope that a driver already has."""
+    profile: Profile
 
+    def model(self) -> Any:
+        """The program in Pyomo."""
+        import pyomo.environ as pyo
 
-def share_out(
-    rooms: Rooms,
-    gaps: Gaps,
-    least: Floats,
-    free: Floats,
-    kept: np.ndarray,
-    profile: Profile,
-    workspace: Workspace,
-) -> Floats:
-    """The seconds of each gap that go to the leader. `free` are the rooms of each train alone."""
-    shares = gaps.seconds - free[gaps.follower]
-    contended = np.flatnonzero(free[gaps.leader] > shares + _CONTENDED)
-    group = _groups(rooms.train, gaps.among(contended))
-    inside = group[gaps.leader[contended]] == group[gaps.follower[contended]]
-    cut, contended = contended[~inside], contended[inside]
-    halves = (gaps.seconds + least[gaps.leader] - least[gaps.follower]) / 2
-    shares[cut] = np.clip(halves[cut], shares[cut], free[gaps.leader[cut]])
-    ends = np.concatenate([gaps.leader[cut], gaps.follower[cut]])
-    given = np.concatenate([shares[cut], gaps.seconds[cut] - shares[cut]])
-    high = greatest_rooms(rooms.must, rooms.may, lowered(free, ends, given))[0]
-    own = gaps.among(contended)
-    ends = np.concatenate([own.leader, own.follower])
-    rest = np.tile(own.seconds, 2) - high[np.concatenate([own.follower, own.leader])]
-    low = greatest_rooms(rooms.must, rooms.may, np.maximum(lowered(high, ends, rest), least))[0]
-    contest = Contest(rooms, own, np.minimum(low, high), high, kept)
-    parts = [_program(contest, *part, profile) for part in _parts(group, own)]
-    work = {(program.key, profile): (program, profile) for program, _ in parts}
-    solved = dict(zip(work, workspace.remembered(_maximise, work), strict=True))
-    best = high.copy()
-    for program, variables in parts:
-        best[variables] = solved[program.key, profile][: len(variables)]
-    shares[contended] = own.seconds - best[own.follower]
-    return np.clip(shares, least[gaps.leader], gaps.seconds - least[gaps.follower])
+        n, m = len(self.names), pyo.ConcreteModel("window")
+        side = [(end, name) for end in ("late", "early") for name in self.names]
+        low, high = self.narrowest, np.where(self._free, self.widest, self.narrowest)
+        length, slope = self._pieces
+        least, most = self.growth
+        (leader, follower, buffer), skip = self.buffers, pyo.Constraint.Skip
 
+        m.SIDES = pyo.Set(initialize=side)
+        m.WINDOWS = pyo.Set(initialize=[self.names[w] for w in self._windows])
+        m.PIECES = pyo.RangeSet(0, len(slope) - 1)
+        m.SUCCESSIVE = pyo.Set(initialize=self._successive.tolist())
+        m.HEADWAYS = pyo.Set(initialize=range(len(buffer)))
 
-def _maximise(work: tuple[LinearProgram, Profile]) -> Floats:
-    return maximise(work[0], work[1].window_backend)
+        number, row = {s: i for i, s in enumerate(side)}, {w: k for k, w in enumerate(m.WINDOWS)}
+        m.half_width = pyo.Var(m.SIDES, bounds=lambda _, *s: (low[number[s]], high[number[s]]))
+        m.gain = pyo.Var(m.WINDOWS, m.PIECES, bounds=lambda _, w, p: (0, length[row[w], p]))
+        x = [m.half_width[s] for s in side]
 
+        @m.Constraint(m.SUCCESSIVE)
+        def no_dead_corner(m: Any, i: int) -> Any:
+            return x[i + 1] - x[i] >= least[i] - _ROUNDING if least[i] > -np.inf else skip
 
-def _groups(train: np.ndarray, gaps: Gaps) -> np.ndarray:
-    """For each room the number of its group; the tightest gaps join trains first."""
-    members = [[k] for k in range(train[-1] + 1)]
-    order = np.argsort(gaps.seconds, kind="stable")
-    for a, b in np.column_stack([train[gaps.leader], train[gaps.follower]])[order].tolist():
-        if members[a] is not members[b] and len(members[a]) + len(members[b]) <= _LARGEST_GROUP:
-            both = sorted(members[a] + members[b])
-            for k in both:
-                members[k] = both
-    return np.array([own[0] for own in members])[train]
+        @m.Constraint(m.SUCCESSIVE)
+        def within_reach(m: Any, i: int) -> Any:
+            return x[i + 1] - x[i] <= most[i] + _ROUNDING if most[i] < np.inf else skip
 
+        @m.Constraint(m.HEADWAYS)
+        def headway(m: Any, h: int) -> Any:
+            return x[leader[h]] + x[follower[h]] <= buffer[h] + _ROUNDING
 
-def _parts(group: np.ndarray, gaps: Gaps) -> list[tuple[np.ndarray, np.ndarray]]:
-    """The rooms and the gaps of each group that has any gaps."""
-    of_gap = group[gaps.leader]
-    by_room, by_gap = np.argsort(group, kind="stable"), np.argsort(of_gap, kind="stable")
-    numbers, firsts = np.unique(of_gap[by_gap], return_index=True)
-    spans = np.searchsorted(group[by_room], [numbers, numbers + 1]).T
-    own_gaps = np.split(by_gap, firsts[1:])
-    return [(by_room[a:b], own) for (a, b), own in zip(spans, own_gaps, strict=False)]
+        @m.Constraint(m.WINDOWS)
+        def width(m: Any, w: str) -> Any:
+            i, gained = number["late", w], sum(m.gain[w, p] for p in m.PIECES)
+            return x[i] + x[n + i] >= low[i] + low[n + i] + gained - _ROUNDING
 
+        roots = sum(slope[p] * m.gain[w, p] for w in m.WINDOWS for p in m.PIECES)
+        keeping = _KEEPING * sum(x[i] for i in np.flatnonzero(self.kept & self._free))
+        m.value = pyo.Objective(expr=roots + keeping, sense=pyo.maximize)
+        return m
 
-def _program(
-    contest: Contest, own: np.ndarray, own_gaps: np.ndarray, profile: Profile
-) -> tuple[LinearProgram, np.ndarray]:
-    """The program of one group, and the rooms that are its first variables."""
-    low, high, windows = contest.low, contest.high, len(contest.low) // 2
-    variables = own[high[own] > low[own] + 1e-6]
-    chain = variables[np.isin(variables + 1, variables)]
-    chain = chain[np.isfinite(contest.rooms.must[chain]) | np.isfinite(contest.rooms.may[chain])]
-    gaps, touched = contest.gaps.among(own_gaps), np.unique(variables % windows)
-    narrowest, widest = (side[touched] + side[touched + windows] for side in (low, high))
-    knots = _KNOTS if profile.window_objective == "sqrt" else _KNOTS[[0, -1]]
-    lengths = np.diff(np.clip(knots, narrowest[:, None], widest[:, None]))
-    window, piece = np.nonzero(lengths > 0)
-    slopes = np.diff(np.sqrt(knots)) / np.diff(knots) if len(knots) > 2 else np.ones(1)
+    def solve(self) -> Floats:
+        """The best half-width of each side."""
+        best = self.widest.copy()
+        if self._free.any() and (solver := self.profile.window_solver):
+            model = self.model()
+            optimise(model, solver)
+            best[self._free] = [x.value for x in np.array([*model.half_width.values()])[self._free]]
+        elif self._free.any():
+            best[self._free] = minimise(self._matrix_form(), "window")[: self._free.sum()]
+        return best
 
-    # Each row holds two rooms, `second` with `sign`; a room that is no variable is a constant.
-    first = np.concatenate([chain + 1, gaps.leader, touched])
-    second = np.concatenate([chain, gaps.follower, touched + windows])
-    sign = np.concatenate([-np.ones(len(chain)), np.ones(len(first) - len(chain))])
-    lower = np.concatenate([contest.rooms.must[chain], np.full(len(own_gaps), -np.inf), narrowest])
-    upper = np.concatenate([contest.rooms.may[chain], gaps.seconds, np.full(len(touched), np.inf)])
-    room, row = np.concatenate([first, second]), np.tile(np.arange(len(first)), 2)
-    value, free = np.concatenate([np.ones(len(first)), sign]), np.isin(room, variables)
-    constant = np.bincount(row[~free], value[~free] * low[room[~free]], len(first))
-    rows = np.concatenate([row[free], len(first) - len(touched) + window])
-    pieces = len(variables) + np.arange(len(piece))
-    columns = np.concatenate([np.searchsorted(variables, room[free]), pieces])
-    values = np.concatenate([value[free], -np.ones(len(piece))])
-    shape = len(first), len(variables) + len(piece)
-    program = LinearProgram(
-        worth=np.concatenate([_KEEPING * contest.kept[variables], slopes[piece]]),
-        low=np.concatenate([low[variables], np.zeros(len(piece))]),
-        high=np.concatenate([high[variables], lengths[window, piece]]),
-        matrix=sparse.csr_array((values, (rows, columns)), shape),
-        lower=lower - constant - 1e-6,
-        upper=upper - constant + 1e-6,
-    )
-    return program, variables
+    @cached_property
+    def key(self) -> tuple[bytes, Profile]:
+        """Equal for programs with the same solution."""
+        parts = self.narrowest, self.widest, *self.growth, *self.buffers, self.kept
+        return hashlib.blake2b(b"".join(part.tobytes() for part in parts)).digest(), self.profile
+
+    def _matrix_form(self) -> LinearProgram:
+        """The rows of `model`, with the sides that have no choice as constants."""
+        n, low, free = len(self.names), self.narrowest, self._free
+        successive, windows, (length, slope) = self._successive, self._windows, self._pieces
+        x = sparse.eye_array(2 * n, format="csr")
+        growth = x[successive + 1] - x[successive]
+        headway = x[self.buffers.leader] + x[self.buffers.follower]
+        width = x[windows] + x[n + windows]
+        rows = sparse.vstack([growth, headway, width], format="csr")
+        least, most = (bound[successive] for bound in self.growth)
+        lower = np.concatenate([least, np.full(headway.shape[0], -np.inf), width @ low])
+        upper = np.concatenate([most, self.buffers.seconds, np.full(len(windows), np.inf)])
+        window, piece = np.nonzero(length > 0)
+        gained = sparse.eye_array(len(lower), format="csc")[:, len(lower) - len(windows) + window]
+        constant = rows @ np.where(free, 0.0, low)
+        return LinearProgram(
+            cost=-np.concatenate([_KEEPING * self.kept[free], slope[piece]]),
+            low=np.concatenate([low[free], np.zeros(len(piece))]),
+            high=np.concatenate([self.widest[free], length[window, piece]]),
+            matrix=sparse.hstack([rows[:, free], -gained], format="csr"),
+            lower=lower - constant - _ROUNDING,
+            upper=upper - constant + _ROUNDING,
+        )
+
+    @cached_property
+    def _free(self) -> np.ndarray:
+        """Whether a side has any choice."""
+        return self.widest > self.narrowest + _ROUNDING
+
+    @cached_property
+    def _windows(self) -> np.ndarray:
+        """Those with a free side."""
+        return np.flatnonzero(self._free.reshape(2, -1).any(axis=0))
+
+    @cached_property
+    def _successive(self) -> np.ndarray:
+        """The free sides that bound the next side, which is free too."""
+        bound = np.isfinite(self.growth.least) | np.isfinite(self.growth.most)
+        return np.flatnonzero(self._free[:-1] & self._free[1:] & bound[:-1])
+
+    @cached_property
+    def _pieces(self) -> tuple[Floats, Floats]:
+        """The seconds [window, piece] that a window may gain on each piece, and their slopes."""
+        low, high = (s.reshape(2, -1).sum(0)[self._windows] for s in (self.narrowest, self.widest))
+        rooted = self.profile.window_objective == "sqrt"
+        knots = _ROOT_KNOTS if rooted else _ROOT_KNOTS[[0, -1]]
+        slope = np.diff(np.sqrt(knots)) / np.diff(knots) if rooted else np.ones(1)
+        return np.diff(np.clip(knots, low[:, None], high[:, None])), slope

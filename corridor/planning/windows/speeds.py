@@ -26,11 +26,11 @@ _BISECTIONS = 6
 def speed_windows(
     band: Band, time: Floats, allowance: Floats, top: Floats, margin: float
 ) -> tuple[Floats, Floats, Floats]:
-    """Levels [side, window], and `must` and `may` [side, window].
+    """Levels, and the least and the most growth, each by [side, window].
 
-    The room of a side is how many seconds it lies from the planned `time`. From one window to the
-    next, room must grow by `must` or a corner is dead, and may grow by `may` or the train cannot
-    get there. The least room that this leaves stays within `allowance`.
+    A side's half-width is how many seconds it lies from the planned `time`. From one window to the
+    next it grows by the least, or a corner is dead, and by no more than the most, or the train
+    cannot get there. The least half-width that this leaves stays within `allowance`.
     """
     count, node = len(time), band.node
     level = np.empty((2, count))
@@ -44,16 +44,22 @@ def speed_windows(
             max(level[EARLY, i], planned),
         )
     level[LATE, 0] = band.planned[0]
-    must, may = np.full((2, count), -np.inf), np.full((2, count), np.inf)
+    least, most = np.full((2, count), -np.inf), np.full((2, count), np.inf)
     bounds, out = np.empty((2, len(band.position) + count)), np.empty(len(band.position))
-    _backwards(band, time, allowance.copy(), level, must, bounds, out)
-    _forwards(band, time, level, must, may, bounds, out)
-    return level, must, may
+    _backwards(band, time, allowance.copy(), level, least, bounds, out)
+    _forwards(band, time, level, least, most, bounds, out)
+    return level, least, most
 
 
 @kernel
 def _backwards(
-    band: Band, time: Floats, room: Floats, level: Floats, must: Floats, bounds: Floats, out: Floats
+    band: Band,
+    time: Floats,
+    width: Floats,
+    level: Floats,
+    least: Floats,
+    bounds: Floats,
+    out: Floats,
 ) -> None:
     """Narrow each speed window until the next can be reached from all of it, and in time."""
     node, legs = band.node, 1
@@ -64,7 +70,7 @@ def _backwards(
             while legs <= i and node[i - legs] < node[i - legs + 1]:
                 legs += 1
         if first == last:
-            must[LATE, i] = min(band.dwell[i] - duration, 0.0)
+            least[LATE, i] = min(band.dwell[i] - duration, 0.0)
         else:
             lower, upper = (
                 bounds[LATE, first + i : last + i + 1],
@@ -77,13 +83,13 @@ def _backwards(
             for side in (LATE, EARLY):
                 loss = _loss(band, i, side, planned, duration, bounds, out)
                 spare = max(-loss, 0.0)
-                most = loss + _SHARE * (spare + room[side, i + 1] / legs)
+                allowed = loss + _SHARE * (spare + width[side, i + 1] / legs)
                 level[side, i], lost = _furthest(
-                    band, i, side, level[side, i], loss, most, duration, bounds, out
+                    band, i, side, level[side, i], loss, allowed, duration, bounds, out
                 )
-                must[side, i] = lost - max(loss, 0.0)
+                least[side, i] = lost - max(loss, 0.0)
         for side in (LATE, EARLY):
-            room[side, i] = min(room[side, i], room[side, i + 1] - must[side, i])
+            width[side, i] = min(width[side, i], width[side, i + 1] - least[side, i])
 
 
 @kernel
@@ -93,18 +99,18 @@ def _furthest(
     side: int,
     wanted: float,
     loss: float,
-    most: float,
+    allowed: float,
     duration: float,
     bounds: Floats,
     out: Floats,
 ) -> tuple[float, float]:
-    """The level nearest to `wanted` whose loss is at most `most`; the planned level's is `loss`."""
+    """The level nearest to `wanted` whose loss is `allowed`; that of the plan is `loss`."""
     good, tried = band.planned[band.node[i]], wanted
     for _ in range(_BISECTIONS + 1):
         if good == wanted:
             break
         lost = _loss(band, i, side, tried, duration, bounds, out)
-        if lost <= most and lost < math.inf:
+        if lost <= allowed and lost < math.inf:
             good, loss = tried, lost
         else:
             wanted = tried
@@ -114,21 +120,27 @@ def _furthest(
 
 @kernel
 def _forwards(
-    band: Band, time: Floats, level: Floats, must: Floats, may: Floats, bounds: Floats, out: Floats
+    band: Band,
+    time: Floats,
+    level: Floats,
+    least: Floats,
+    most: Floats,
+    bounds: Floats,
+    out: Floats,
 ) -> None:
     """Take from each window the speeds and times that no train gets to from the one before."""
     for i in range(len(time) - 1):
         first, last, duration = band.node[i], band.node[i + 1], time[i + 1] - time[i]
         if first == last:
-            may[EARLY, i] = max(duration - band.dwell[i], 0.0)
+            most[EARLY, i] = max(duration - band.dwell[i], 0.0)
             continue
         planned = band.planned[last]
         slow = _running_time(band, i, level[LATE, i], 0.0, bounds, out)
         level[LATE, i + 1] = min(max(level[LATE, i + 1], out[last]), planned)
         quick = _running_time(band, i, level[EARLY, i], math.inf, bounds, out)
         level[EARLY, i + 1] = max(min(level[EARLY, i + 1], out[last]), planned)
-        may[LATE, i] = max(slow - duration, must[LATE, i], 0.0)
-        may[EARLY, i] = max(duration - quick, must[EARLY, i], 0.0)
+        most[LATE, i] = max(slow - duration, least[LATE, i], 0.0)
+        most[EARLY, i] = max(duration - quick, least[EARLY, i], 0.0)
 
 
 @kernel
