@@ -18,15 +18,15 @@ from typing import Any
 import casadi
 import numpy as np
 
-from corridor.dynamics import forces
-from corridor.dynamics.course import Course, journey_course
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Physics
-from corridor.model.signalling import Headway, headways
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
+from corridor.physics import forces
+from corridor.physics.course import Course, journey_course
+from corridor.signalling.headways import Headway, headways
 
 STEP = 70.0
 _CRAWL = 0.5

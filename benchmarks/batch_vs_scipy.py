@@ -3,7 +3,7 @@
     python benchmarks/batch_vs_scipy.py [--runs N] [--sample N]
 
 Every run has its own random entry and exit speed. The batch shares its integrations among them (see
-`corridor.dynamics.batch`). SciPy solves a sample, from its own plain statement of the same physics.
+`corridor.calculator.batch`). SciPy solves a sample, from its own plain statement of the same physics.
 Errors are against SciPy at a tolerance of 1e-11. SciPy is
 timed at the tightest tolerance at which it is still no more accurate than the batch, so the ratio
 errs in its favour. Times are CPU time on one core. The section and the train are synthetic.
@@ -18,12 +18,12 @@ from bisect import bisect_right
 import numpy as np
 from scipy.integrate import solve_ivp
 
-from corridor.dynamics.batch import least_times
-from corridor.dynamics.course import Course
-from corridor.dynamics.trip import Trip
+from corridor.calculator.batch import least_times
+from corridor.calculator.trip import Trip
 from corridor.model.line import Line
 from corridor.model.settings import Physics
 from corridor.model.train import ForceLimit, TrainType
+from corridor.physics.course import Course
 
 TARGET = 1000
 LENGTH, LIMIT, GRAVITY = 1500.0, 100 / 3.6, 9.81

@@ -19,11 +19,11 @@ import subprocess
 import time
 from pathlib import Path
 
+from corridor.calculator.calculation import calculate
+from corridor.calculator.case import build_case
+from corridor.calculator.request import Request
 from corridor.formats.run_files import read_case_files
 from corridor.formats.run_summary import summarise
-from corridor.studies.train_run.calculation import calculate
-from corridor.studies.train_run.case import build_case
-from corridor.studies.train_run.request import Request
 
 TARGET = 100
 

@@ -33,8 +33,8 @@ from typing import Any
 from sumo_input import departure, write_input
 
 from corridor import CorridorError, Instance, load
-from corridor.dynamics.course import course_of
-from corridor.model.signalling import fixed_block_route
+from corridor.physics.course import course_of
+from corridor.signalling.headways import fixed_block_route
 from corridor.simulation.lane import flat_out_mesh
 from corridor.simulation.simulator import Simulator, simulate
 

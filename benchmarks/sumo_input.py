@@ -15,12 +15,12 @@ from typing import NamedTuple
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, TrackPass
 from corridor.model.line import Steps
-from corridor.model.signalling import headways
 from corridor.model.train import TrainType
+from corridor.signalling.headways import headways
 
 Place = tuple[str, float]
 """A track, and a position on it to the decimetre."""

@@ -8,26 +8,26 @@ from __future__ import annotations
 import importlib
 from typing import TYPE_CHECKING, Any
 
-from corridor.errors import CorridorError, InputError, NoSolutionError
+from corridor.model.errors import CorridorError, InputError, NoSolutionError
 
 if TYPE_CHECKING:
     from corridor.advice.advisor import Advisor
     from corridor.advice.terms import Advice, AdviceRules
+    from corridor.checking.validation.findings import Finding
+    from corridor.checking.validation.result import Validation
     from corridor.examples.writing import write_example
     from corridor.formats.instance import load
+    from corridor.live.planner import Planner
     from corridor.model.envelope import Envelope, Window
     from corridor.model.instance import Instance
     from corridor.model.plan import TrainState
     from corridor.model.settings import Settings
     from corridor.model.trajectory import Trajectory
-    from corridor.planner import Planner
+    from corridor.pipeline.result import Result
+    from corridor.pipeline.solving import solve
+    from corridor.pipeline.validating import validate
     from corridor.report.diagram import Diagram
     from corridor.report.pictures import draw_speed, draw_time_distance
-    from corridor.result import Result
-    from corridor.solving import solve
-    from corridor.studies.validation.findings import Finding
-    from corridor.studies.validation.result import Validation
-    from corridor.studies.validation.validating import validate
 
 __all__ = [
     "Advice",
@@ -61,20 +61,20 @@ _HOMES = {
     "Advisor": "advice.advisor",
     "Diagram": "report.diagram",
     "Envelope": "model.envelope",
-    "Finding": "studies.validation.findings",
+    "Finding": "checking.validation.findings",
     "Instance": "model.instance",
-    "Planner": "planner",
-    "Result": "result",
+    "Planner": "live.planner",
+    "Result": "pipeline.result",
     "Settings": "model.settings",
     "TrainState": "model.plan",
     "Trajectory": "model.trajectory",
-    "Validation": "studies.validation.result",
+    "Validation": "checking.validation.result",
     "Window": "model.envelope",
     "draw_speed": "report.pictures",
     "draw_time_distance": "report.pictures",
     "load": "formats.instance",
-    "solve": "solving",
-    "validate": "studies.validation.validating",
+    "solve": "pipeline.solving",
+    "validate": "pipeline.validating",
     "write_example": "examples.writing",
 }
 

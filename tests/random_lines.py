@@ -9,7 +9,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from corridor.model.assembly import Assembler
+from corridor.assembly import Assembler
 from corridor.model.formation import Formation
 from corridor.model.network import (
     Detector,

@@ -9,7 +9,7 @@ from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import SectionPass, Signal, Stop, TrackPass
 from corridor.model.line import Line
 from corridor.model.summary import Summary, TrainSummary
-from corridor.result import Result
+from corridor.pipeline.result import Result
 from corridor.simulation.simulator import simulate
 from tests import builders
 

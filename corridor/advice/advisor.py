@@ -10,8 +10,8 @@ from corridor.advice.position import odometer_error
 from corridor.advice.route import STANDING, Route
 from corridor.advice.terms import Action, Advice, AdviceRules, Instruction, State
 from corridor.advice.windows import miss_of
-from corridor.errors import InputError
 from corridor.model.envelope import Envelope
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.units import KMH
 

@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics import forces
-from corridor.dynamics.jit import compiled, kernel
 from corridor.model.units import Floats
+from corridor.physics import forces
+from corridor.runtime.jit import compiled, kernel
 
 ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
 """FORCED is braking along the curve to a stop or to a lower speed limit."""

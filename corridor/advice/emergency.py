@@ -7,9 +7,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from corridor.advice.terms import Action, Emergency, Instruction, State
-from corridor.dynamics.course import Course
 from corridor.model.trajectory import braking_reach
 from corridor.model.units import KMH
+from corridor.physics.course import Course
 
 _OVERRUN = 0.5
 """Distance [m] by which a target may be missed, for rounding."""

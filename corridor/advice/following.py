@@ -11,8 +11,8 @@ from corridor.advice.route import Route
 from corridor.advice.stepping import stepped
 from corridor.advice.terms import AdviceRules, Miss, State
 from corridor.advice.windows import misses
-from corridor.errors import InputError
 from corridor.model.envelope import Envelope
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
 from corridor.simulation.outcome import TrainRun

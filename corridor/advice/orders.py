@@ -13,11 +13,11 @@ import numpy as np
 from corridor.advice.beam import ACCELERATE, BRAKE, FORCED, HOLD, NO_AIM, advance, along_curve
 from corridor.advice.stretch import Stretch
 from corridor.advice.terms import Action, Instruction, State
-from corridor.dynamics import extremes, forces
-from corridor.dynamics.course import Mesh
-from corridor.dynamics.jit import kernel
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
+from corridor.physics import extremes, forces
+from corridor.physics.course import Mesh
+from corridor.runtime.jit import kernel
 
 _ACTIONS = (Action.ACCELERATE, Action.HOLD, Action.COAST, Action.BRAKE)
 ON_REACHING = math.inf

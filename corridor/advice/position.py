@@ -7,7 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from corridor.advice.terms import State
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 
 

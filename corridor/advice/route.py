@@ -19,13 +19,13 @@ from corridor.advice.windows import (
     misses,
     windows_on,
 )
-from corridor.dynamics.course import journey_course
-from corridor.errors import InputError
 from corridor.model.envelope import Envelope, Window
+from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import braking_reach
 from corridor.model.units import KMH
+from corridor.physics.course import journey_course
 
 AT_STOP = 10.0
 """A train that stands within this distance [m] of a stop is at it."""

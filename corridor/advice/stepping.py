@@ -15,9 +15,9 @@ from corridor.advice.orders import ON_REACHING, Drive, Order, carry_out
 from corridor.advice.stretch import Stretch
 from corridor.advice.terms import Action, AdviceRules, Instruction
 from corridor.advice.windows import misses, severity
-from corridor.dynamics import extremes, forces
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.units import KMH, KWH, Floats
+from corridor.physics import extremes, forces
 
 _CHANGE_PRICES = (2.0, 8.0, 32.0, 128.0, 512.0)
 """Energy [J/kg] that a change of advice must save; the next is tried while there are too many."""

@@ -9,13 +9,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from corridor.advice.terms import State
-from corridor.dynamics import extremes, forces
-from corridor.dynamics.course import Course, Mesh
-from corridor.dynamics.optimal import KEPT, Bound, Condition, Task, least_energy
 from corridor.model.envelope import Window
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
+from corridor.physics import extremes, forces
+from corridor.physics.course import Course, Mesh
+from corridor.physics.optimal import KEPT, Bound, Condition, Task, least_energy
 
 _STEP = 40.0
 _SHORT = 0.03

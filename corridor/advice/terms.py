@@ -6,8 +6,8 @@ import math
 from dataclasses import dataclass
 from enum import StrEnum
 
-from corridor.errors import InputError
 from corridor.model.envelope import Window
+from corridor.model.errors import InputError
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 

@@ -7,8 +7,8 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from corridor.advice.terms import Miss
-from corridor.errors import InputError
 from corridor.model.envelope import Envelope, Window
+from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
 

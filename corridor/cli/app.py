@@ -12,7 +12,7 @@ import typer
 
 from corridor.cli import commands
 from corridor.cli.console import announce_compiling, begin_command, print_json, tell
-from corridor.errors import CorridorError
+from corridor.model.errors import CorridorError
 
 
 def build_app() -> typer.Typer:

@@ -11,8 +11,8 @@ from typing import Annotated, Any
 
 import typer
 
-from corridor import notices
-from corridor.grouping import grouped
+from corridor.report.grouping import grouped
+from corridor.runtime import notices
 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="The instance folder.")]
 JsonFlag = Annotated[bool, typer.Option("--json", help="Print one JSON object and nothing else.")]

@@ -9,7 +9,7 @@ import typer
 
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
-    from corridor.result import Result
+    from corridor.pipeline.result import Result
 
 ResultFolder = Annotated[
     Path, typer.Argument(metavar="OUT", help="The folder that `corridor solve` has written.")
@@ -21,8 +21,8 @@ def open_solved(
 ) -> tuple[Instance, Result]:
     """An instance and the result that was solved from it."""
     from corridor.formats.instance import load
+    from corridor.pipeline.result import Result
     from corridor.report.solution import check_belongs
-    from corridor.result import Result
 
     instance, result = load(folder, rttp=rttp, date=date), Result.read(out)
     check_belongs(instance, result)

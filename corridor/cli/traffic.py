@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from corridor.cli.console import warn
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 
 if TYPE_CHECKING:
     from corridor.simulation.simulator import Simulator

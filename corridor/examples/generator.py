@@ -7,8 +7,12 @@ from pathlib import Path
 from random import Random
 from tempfile import TemporaryDirectory
 
-from corridor.atomic import write_files
-from corridor.errors import InputError
+from corridor.assembly import Assembler
+from corridor.assembly.topology import end_of
+from corridor.dispatch.dispatcher import Dispatcher
+from corridor.dispatch.plans import drive
+from corridor.dispatch.requests import Requests
+from corridor.dispatch.slots import Request, Slot
 from corridor.examples.catalogue import EXAMPLES
 from corridor.examples.railml import railml_text
 from corridor.examples.scenario import Scenario, Service
@@ -16,13 +20,9 @@ from corridor.examples.side_files import CLOCK, PLAN_NOTES, about, settings_text
 from corridor.formats.instance import read_parts
 from corridor.formats.rttp_writer import rttp_text
 from corridor.formats.sections import render_sections
-from corridor.model.assembly import Assembler
-from corridor.model.assembly.topology import end_of
+from corridor.model.errors import InputError
 from corridor.model.plan import TrainState
-from corridor.planning.dispatch.dispatcher import Dispatcher
-from corridor.planning.dispatch.plans import drive
-from corridor.planning.dispatch.requests import Requests
-from corridor.planning.dispatch.slots import Request, Slot
+from corridor.runtime.atomic import write_files
 
 MOST_TRAINS = 2000
 MOST_LENGTH = 20

@@ -5,10 +5,10 @@ from __future__ import annotations
 import os
 from pathlib import Path
 
-from corridor.errors import InputError
 from corridor.examples.arna import arna_files
 from corridor.examples.catalogue import EXAMPLES
 from corridor.formats.new_files import write_new_files
+from corridor.model.errors import InputError
 
 NAMES = (*EXAMPLES, "arna")
 

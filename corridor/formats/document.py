@@ -11,8 +11,8 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from corridor.errors import InputError, Source
-from corridor.formats.text import nearest, parse_number, quote
+from corridor.formats.text import parse_number, quote
+from corridor.model.errors import InputError, Source, nearest
 
 MAX_DOCUMENT_BYTES = 16 * 2**20
 MAX_VALUES = 500_000

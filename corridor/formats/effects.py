@@ -8,8 +8,8 @@ from itertools import zip_longest
 from pathlib import Path
 
 from corridor.formats.stops import StopRow
-from corridor.formats.text import nearest
 from corridor.formats.toml import setting_source
+from corridor.model.errors import nearest
 from corridor.model.formation import Formation
 from corridor.model.network import Network
 from corridor.model.settings import Settings

@@ -10,9 +10,9 @@ from datetime import datetime, time, tzinfo
 from pathlib import Path
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
-from corridor.errors import InputError
 from corridor.formats.times import parse_day
 from corridor.model.clock import Clock
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.timetable import Service
 

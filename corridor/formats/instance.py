@@ -9,20 +9,19 @@ from dataclasses import dataclass, field, replace
 from datetime import UTC, timedelta, tzinfo
 from pathlib import Path
 
-from corridor.errors import InputError, Source
+from corridor.assembly import Assembler
+from corridor.assembly.naming import derive_sections
 from corridor.formats.effects import idle_files, idle_settings, idle_stock_settings, idle_stops
 from corridor.formats.railml import ROOTS, Railml, read_railml
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
 from corridor.formats.stops import read_stops, with_stops
-from corridor.formats.text import nearest
 from corridor.formats.times import Day, find_zone, parse_day
 from corridor.formats.toml import read_toml
 from corridor.formats.xml import root_tag
-from corridor.model.assembly import Assembler
-from corridor.model.assembly.naming import derive_sections
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError, Source, nearest
 from corridor.model.formation import Formation
 from corridor.model.horizon import Horizon
 from corridor.model.instance import Instance

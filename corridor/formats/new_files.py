@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from pathlib import Path
 
-from corridor.atomic import write_files
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
+from corridor.runtime.atomic import write_files
 
 
 def write_new_files(contents: Mapping[Path, str], force: bool) -> None:

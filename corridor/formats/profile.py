@@ -7,9 +7,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from corridor.errors import InputError
-from corridor.formats.text import nearest
 from corridor.formats.toml import read_toml
+from corridor.model.errors import InputError, nearest
 from corridor.model.profile import Profile
 
 _PACKAGE = Path(__file__).parent.parent

@@ -10,13 +10,13 @@ from typing import Any
 
 from lxml import etree
 
+from corridor.assembly.passages import passages, stations_passed
 from corridor.formats.exports import services_of
 from corridor.formats.xml_writer import Element, add, decimal, serialise
 from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
-from corridor.model.passages import passages, stations_passed
 from corridor.model.trajectory import Trajectory
 
 NAMESPACE = "https://www.railml.org/schemas/2018"

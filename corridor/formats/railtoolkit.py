@@ -11,9 +11,9 @@ from pathlib import Path
 
 import numpy as np
 
-from corridor.errors import InputError
 from corridor.formats.document import Value, check_rising
-from corridor.formats.text import nearest, quote
+from corridor.formats.text import quote
+from corridor.model.errors import InputError, nearest
 from corridor.model.line import Line, Steps
 from corridor.model.run_case import LONGEST_LINE, Place, RunTrack, RunTrain
 from corridor.model.settings import Physics

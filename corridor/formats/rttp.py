@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from datetime import tzinfo
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.text import read_bytes
 from corridor.formats.times import Stamp, clock_for, parse_stamp
 from corridor.formats.xml import Node, parse_xml
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError, Source
 from corridor.model.plan import Occupation, Plan
 
 MAX_TRAINS = 100_000

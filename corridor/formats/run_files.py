@@ -7,12 +7,12 @@ import os
 import re
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats import railtoolkit, ttobench
 from corridor.formats.document import MAX_DOCUMENT_BYTES, Value, parse_document
 from corridor.formats.fzr import path as fzr_path
 from corridor.formats.fzr import train as fzr_train
 from corridor.formats.text import MAX_BYTES, check_size, quote, read_text
+from corridor.model.errors import InputError, Source
 from corridor.model.run_case import Place, RunTrack, RunTrain
 
 RAILML = "railML"

@@ -6,15 +6,15 @@ import math
 from dataclasses import replace
 from pathlib import Path
 
-from corridor.errors import InputError, Source
+from corridor.assembly import Topology
+from corridor.assembly import topology as ways
+from corridor.assembly.calls import heads
+from corridor.assembly.speeds import profiles_of
+from corridor.assembly.stretch import Stretch
 from corridor.formats.instance import load
 from corridor.formats.railml import Railml, read_railml
-from corridor.formats.text import nearest, quote
-from corridor.model.assembly import Topology
-from corridor.model.assembly import topology as ways
-from corridor.model.assembly.calls import heads
-from corridor.model.assembly.speeds import profiles_of
-from corridor.model.assembly.stretch import Stretch
+from corridor.formats.text import quote
+from corridor.model.errors import InputError, Source, nearest
 from corridor.model.network import Network, Route
 from corridor.model.run_case import Place, RunTrack, RunTrain
 from corridor.model.settings import Physics

@@ -7,12 +7,12 @@ from typing import Any
 
 import numpy as np
 
-from corridor.dynamics.batch import least_times
-from corridor.dynamics.regimes import Phase, effort_shares
+from corridor.calculator.batch import least_times
+from corridor.calculator.calculation import Calculation
+from corridor.calculator.case import Case
 from corridor.formats.table import format_table
 from corridor.model.units import KMH, KWH
-from corridor.studies.train_run.calculation import Calculation
-from corridor.studies.train_run.case import Case
+from corridor.physics.regimes import Phase, effort_shares
 
 
 def summarise(calculation: Calculation, warnings: list[str]) -> dict[str, Any]:

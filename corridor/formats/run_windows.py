@@ -6,9 +6,9 @@ import math
 import re
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.table import Row, parse_table
 from corridor.formats.text import quote, read_text
+from corridor.model.errors import InputError, Source
 from corridor.model.run_case import RunWindow
 from corridor.model.units import KMH
 

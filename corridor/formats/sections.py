@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from corridor.errors import InputError
 from corridor.formats.table import format_table, read_table
+from corridor.model.errors import InputError
 from corridor.model.network import Section
 
 COLUMNS = ("section", "borders")

@@ -5,11 +5,11 @@ from __future__ import annotations
 from datetime import date, tzinfo
 from pathlib import Path
 
-from corridor.errors import InputError
 from corridor.formats.table import Row, parse_table
 from corridor.formats.text import decode, quote, read_bytes
 from corridor.formats.times import Stamp, clock_for, parse_stamp
 from corridor.model.clock import Clock
+from corridor.model.errors import InputError
 from corridor.model.plan import TrainState
 from corridor.model.units import KMH
 

@@ -6,9 +6,9 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.table import read_table
-from corridor.formats.text import nearest, quote
+from corridor.formats.text import quote
+from corridor.model.errors import InputError, Source, nearest
 from corridor.model.network import Network, StoppingPlace, on_track
 
 COLUMNS = ("ocp", "track", "position_m")

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from corridor.errors import InputError, Source
 from corridor.formats.text import read_text
+from corridor.model.errors import InputError, Source
 from corridor.model.summary import Summary
 
 

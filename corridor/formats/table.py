@@ -11,8 +11,8 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from corridor.errors import InputError, Source
-from corridor.formats.text import MAX_BYTES, nearest, parse_number, quote, read_text
+from corridor.formats.text import MAX_BYTES, parse_number, quote, read_text
+from corridor.model.errors import InputError, Source, nearest
 
 MAX_ROWS = 10_000_000
 _TITLE_ROWS = 50

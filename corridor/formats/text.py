@@ -6,11 +6,9 @@ import codecs
 import math
 import re
 import stat
-from collections.abc import Iterable
-from difflib import get_close_matches
 from pathlib import Path
 
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 
 MAX_BYTES = 512 * 2**20
 """The largest XML or CSV file."""
@@ -117,17 +115,6 @@ def parse_number(text: str, what: str, source: Source | None) -> float:
 def quote(text: str) -> str:
     """A piece of the input, short enough for a message."""
     return repr(text if len(text) <= 60 else text[:57] + "...")
-
-
-def nearest(name: str, known: Iterable[str]) -> str:
-    """A sentence that offers the nearest spelling, or nothing.
-
-    >>> nearest("setup", ["setup_s", "buffer_s"])
-    'Did you mean setup_s? '
-    """
-    by_lower = {one.lower(): one for one in known}
-    found = get_close_matches(name.lower()[:200], by_lower, n=1)
-    return f"Did you mean {by_lower[found[0]]}? " if found else ""
 
 
 def _marked_encoding(data: bytes) -> str:

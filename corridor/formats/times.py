@@ -10,9 +10,9 @@ from functools import lru_cache
 from typing import NamedTuple
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError, available_timezones
 
-from corridor.errors import InputError, Source
-from corridor.formats.text import nearest, quote
+from corridor.formats.text import quote
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError, Source, nearest
 
 Day = str | date
 """A date, or its ISO form."""

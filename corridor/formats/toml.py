@@ -10,8 +10,8 @@ from typing import Any, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 
-from corridor.errors import InputError, Source
-from corridor.formats.text import nearest, quote, read_text
+from corridor.formats.text import quote, read_text
+from corridor.model.errors import InputError, Source, nearest
 
 MAX_TOML_BYTES = 4 * 2**20
 Model = TypeVar("Model", bound=BaseModel)

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from lxml import etree
 
-from corridor.errors import InputError
 from corridor.formats.xml import Node, read_xml
 from corridor.formats.xml_writer import decimal, legal, serialise
 from corridor.model.envelope import Envelope, Window
+from corridor.model.errors import InputError
 
 SCHEMA = Path(__file__).with_name("tpe.xsd")
 _NO_BOUND = -1.0

@@ -7,8 +7,8 @@ from pathlib import Path
 
 import numpy as np
 
-from corridor.errors import InputError
 from corridor.formats.table import Row, format_table, read_table
+from corridor.model.errors import InputError
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 

@@ -8,14 +8,14 @@ from pathlib import Path
 
 import numpy as np
 
-from corridor.dynamics.forces import UNLIMITED
-from corridor.errors import InputError
 from corridor.formats.document import Value, check_rising
 from corridor.formats.text import quote
+from corridor.model.errors import InputError
 from corridor.model.line import Line, Steps
 from corridor.model.run_case import LONGEST_LINE, Place, RunTrack, RunTrain
 from corridor.model.train import ForceLimit, TrainType
 from corridor.model.units import KMH, PERMILLE, TONNE
+from corridor.physics.forces import UNLIMITED
 
 Units = Mapping[str, float]
 _LENGTH = {"m": 1.0, "km": 1e3}

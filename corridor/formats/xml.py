@@ -12,8 +12,8 @@ from pathlib import Path
 
 from lxml import etree
 
-from corridor.errors import InputError, Source
 from corridor.formats.text import check_size, decode, decode_start, parse_number, quote, read_bytes
+from corridor.model.errors import InputError, Source
 
 MAX_DEPTH = 256
 """The limit of libxml2."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field, replace
 
-from corridor.errors import Source
+from corridor.model.errors import Source
 
 
 @dataclass(frozen=True)

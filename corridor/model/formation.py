@@ -7,8 +7,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from corridor.errors import InputError, Source
 from corridor.model.coupling import NO_FORCE, lower_of, with_units
+from corridor.model.errors import InputError, Source
 from corridor.model.settings import FormationSettings
 from corridor.model.timetable import Use
 from corridor.model.train import ForceLimit, ForceTable, TrainType

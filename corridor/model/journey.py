@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from corridor.errors import Source
+from corridor.model.errors import Source
 from corridor.model.line import Line
 from corridor.model.timetable import ConnectionKind
 from corridor.model.train import TrainType

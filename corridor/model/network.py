@@ -7,7 +7,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 from corridor.model.line import Steps
 from corridor.model.train import Consist
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from corridor.errors import Source
 from corridor.model.clock import Clock
+from corridor.model.errors import Source
 from corridor.model.units import KMH
 
 CREEPING = 1.0 * KMH

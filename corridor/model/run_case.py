@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, field
 from typing import Literal
 
-from corridor.errors import Source
+from corridor.model.errors import Source
 from corridor.model.line import Line, Steps
 from corridor.model.settings import Physics
 from corridor.model.train import TrainType

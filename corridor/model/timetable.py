@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import Literal
 
-from corridor.errors import Source
+from corridor.model.errors import Source
 
 ConnectionKind = Literal["connection", "turnaround", "join", "split"]
 """What passes from the feeder to the other train: passengers; all its vehicles, as a new train;

@@ -8,10 +8,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics.optimal import Bound
 from corridor.model.instance import Instance
-from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.units import Floats
+from corridor.physics.optimal import Bound
+from corridor.signalling.headways import HELD_AT_START, Headway, headways
 
 
 class Event(NamedTuple):

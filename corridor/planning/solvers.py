@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 import highspy
 import numpy as np
 
-from corridor.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.units import Floats
 from corridor.surrogates.hull import quiet_solver
 

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from corridor.parallel import Mapper, cores, thread_map
+from corridor.runtime.parallel import Mapper, cores, thread_map
 from corridor.surrogates.cache import TableCache
 
 Key = TypeVar("Key", bound=Hashable)

@@ -10,9 +10,9 @@ from typing import Literal
 
 import numpy as np
 
-from corridor.atomic import write_file
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 from corridor.model.units import Floats
+from corridor.runtime.atomic import write_file
 
 INK, MUTED, GRID, ALARM = "#1f2933", "#66727f", "#e6e9ed", "#d1242f"
 SUFFIXES = (".svg", ".png", ".html")

@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from corridor.checking.blocking import BlockingTime
 from corridor.model.units import Floats
 from corridor.report.content import Finding
 from corridor.report.diagram import ALARM, Layer
 from corridor.report.routes import Route
 from corridor.report.traffic import Traffic
-from corridor.studies.blocking import BlockingTime
 
 FINDINGS = "Finding"
 _MARK = (0.019, 0.028)

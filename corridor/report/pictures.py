@@ -2,15 +2,15 @@
 
 from __future__ import annotations
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
+from corridor.pipeline.result import Result
 from corridor.report.diagram import Diagram
 from corridor.report.routes import Atlas
 from corridor.report.solution import check_belongs, check_train
 from corridor.report.speed import train_speed_diagram
 from corridor.report.time_distance import time_distance_diagram
 from corridor.report.traffic import Traffic
-from corridor.result import Result
 
 
 def draw_time_distance(

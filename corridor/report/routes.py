@@ -10,10 +10,10 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from itertools import groupby, pairwise
 
-from corridor.errors import InputError
+from corridor.assembly.passages import stations_passed
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass, Stop
-from corridor.model.passages import stations_passed
 
 _STATION_REACH = 1500.0
 """How far [m] from its last known place a train is still taken to run beside the route."""

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from corridor.checking.verification.collisions import collisions
 from corridor.model.instance import Instance
 from corridor.report.content import Outcome, Remark
 from corridor.report.page import render_page
-from corridor.simulation.collisions import collisions
 from corridor.simulation.outcome import Simulation
 
 

@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.report.content import Costs, Outcome, Remark
 from corridor.report.page import render_page
 
 if TYPE_CHECKING:
-    from corridor.result import Result
+    from corridor.pipeline.result import Result
 
 _SAME_END = 0.5
 

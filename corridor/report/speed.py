@@ -7,13 +7,13 @@ from functools import lru_cache
 
 import numpy as np
 
-from corridor.dynamics.course import Course, journey_course
-from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
+from corridor.assembly.passages import stations_passed
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
-from corridor.model.passages import stations_passed
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
+from corridor.physics.course import Course, journey_course
+from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
 from corridor.report.diagram import INK, Axis, Diagram, Key, Layer, joined
 from corridor.report.traffic import Traffic
 from corridor.report.wording import drawable, window_notes

@@ -7,10 +7,10 @@ from dataclasses import replace
 from pathlib import PurePath
 from statistics import median
 
-from corridor.grouping import by_kind
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Journey
 from corridor.report.content import Finding, Outcome, Table
+from corridor.report.grouping import by_kind
 from corridor.report.traffic import Traffic
 from corridor.report.web import escape
 from corridor.report.wording import Shifts, clock_time, drawable

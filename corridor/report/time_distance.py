@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from corridor.checking.blocking import PARTS, BlockingTime
 from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
@@ -23,7 +24,6 @@ from corridor.report.wording import (
     clock_time,
     seconds_between,
 )
-from corridor.studies.blocking import PARTS, BlockingTime
 
 _STAIRS, _BAND, _WINDOWS = "Blocking time", "Envelope", "Window"
 _TRAINS_IN_VIEW = 20

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 from numpy.typing import NDArray
 
+from corridor.checking.blocking import BlockingTime, blocking_times
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
@@ -19,7 +20,6 @@ from corridor.report.wording import (
     drawable,
     window_notes,
 )
-from corridor.studies.blocking import BlockingTime, blocking_times
 
 _BEND = 0.1
 """Seconds by which a drawn path may cut a curve."""

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import math
 
+from corridor.calculator.calculation import Calculation
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
 from corridor.report.diagram import Diagram
 from corridor.report.speed import speed_diagram
-from corridor.studies.train_run.calculation import Calculation
 
 
 def run_diagram(calculation: Calculation) -> Diagram:

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
+from corridor.checking.validation.result import Validation
+from corridor.checking.validation.sketches import sketches
 from corridor.report.content import Table
 from corridor.report.page import render_page
-from corridor.studies.validation.result import Validation
-from corridor.studies.validation.sketches import sketches
 
 _ABOUT_PLAN = (
     "A plan gives only times. Paths, speeds and blocking times are those of a run that keeps them; "

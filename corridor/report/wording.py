@@ -6,9 +6,9 @@ import math
 import re
 from collections.abc import Sequence
 
-from corridor.errors import InputError
 from corridor.model.clock import DAY, Clock, whole_seconds
 from corridor.model.envelope import Window
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Stop
 from corridor.model.units import KMH

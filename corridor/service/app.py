@@ -11,12 +11,12 @@ from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException as RoutingError
 
-from corridor.errors import CorridorError, InputError
 from corridor.formats.tpe import render_tpe
+from corridor.live.planner import Planner
 from corridor.model.envelope import Envelope
+from corridor.model.errors import CorridorError, InputError
 from corridor.model.summary import Summary
-from corridor.planner import Planner
-from corridor.result import Result
+from corridor.pipeline.result import Result
 from corridor.service.guards import access_guard, limited_body, media_type
 from corridor.service.messages import (
     Answer,

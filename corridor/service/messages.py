@@ -6,10 +6,10 @@ from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field, TypeAdapter, ValidationError
 
-from corridor.errors import InputError
 from corridor.formats.states import COLUMNS
 from corridor.formats.table import format_table
 from corridor.model.envelope import Envelope
+from corridor.model.errors import InputError
 from corridor.model.settings import Strict
 from corridor.model.summary import Summary
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from corridor.dynamics.jit import kernel
+from corridor.runtime.jit import kernel
 from corridor.simulation.records import (
     HELD,
     NONE,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 
 

@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 
-from corridor.model.signalling import Claim
+from corridor.signalling.headways import Claim
 
 Route = tuple[str, ...]
 """Sections in running order."""

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import math
 
-from corridor.dynamics.jit import kernel
+from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark, schedule
 from corridor.simulation.records import (
     HELD,

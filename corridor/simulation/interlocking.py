@@ -9,8 +9,8 @@ from typing import Literal
 import numpy as np
 
 from corridor.model.instance import Instance
-from corridor.model.order_faults import OrderFault, faults_of
-from corridor.model.signalling import Headway, Rule
+from corridor.signalling.headways import Headway, Rule
+from corridor.signalling.order_faults import OrderFault, faults_of
 from corridor.simulation.counters import Counter
 from corridor.simulation.directions import Route
 from corridor.simulation.layout import Draft, Interlocking

@@ -9,12 +9,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics.course import Course, Mesh, journey_course
-from corridor.dynamics.extremes import fastest, with_rests
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Physics
 from corridor.model.units import Floats
+from corridor.physics.course import Course, Mesh, journey_course
+from corridor.physics.extremes import fastest, with_rests
 from corridor.simulation.driver import Driver
 
 STEP = 25.0

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from corridor.model.instance import Instance
-from corridor.model.order_faults import OrderFault
+from corridor.signalling.order_faults import OrderFault
 from corridor.simulation.directions import Route
 from corridor.simulation.outcome import Wait
 from corridor.simulation.records import CLAIM, GATE, MARK, NONE, Records

@@ -8,8 +8,8 @@ from itertools import accumulate, chain
 
 import numpy as np
 
-from corridor.model.handovers import Turn
-from corridor.model.signalling import HELD_AT_START, Blocks, Claim, Rule
+from corridor.signalling.handovers import Turn
+from corridor.signalling.headways import HELD_AT_START, Blocks, Claim, Rule
 from corridor.simulation.directions import Route, opposed_stretches, set_at_once
 from corridor.simulation.layout import Draft
 from corridor.simulation.records import NONE

@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from corridor.dynamics.extremes import stall_error
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Journey
 from corridor.model.trajectory import Trajectory
+from corridor.physics.extremes import stall_error
 from corridor.simulation.counters import closed_until
 from corridor.simulation.engine import SAME_TIME
 from corridor.simulation.layout import Interlocking

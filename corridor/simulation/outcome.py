@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Stop
-from corridor.model.order_faults import OrderFault
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
+from corridor.signalling.order_faults import OrderFault
 
 
 @dataclass(frozen=True)

@@ -6,14 +6,14 @@ import math
 
 import numpy as np
 
-from corridor.dynamics.extremes import hold
-from corridor.dynamics.jit import compiled, kernel
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
-from corridor.planning.band import Band, approach, band_of
+from corridor.physics.band import Band, approach, band_of
+from corridor.physics.extremes import hold
+from corridor.runtime.jit import compiled, kernel
 from corridor.simulation.driver import Driver
 
 _ON_TIME = 0.005

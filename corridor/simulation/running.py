@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import math
 
-from corridor.dynamics.forces import (
+from corridor.model.units import Floats
+from corridor.physics.forces import (
     POWER,
     Cell,
     cell_at,
@@ -13,8 +14,7 @@ from corridor.dynamics.forces import (
     greatest_acceleration,
     step,
 )
-from corridor.dynamics.jit import kernel
-from corridor.model.units import Floats
+from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark
 from corridor.simulation.records import (
     ARRIVED,

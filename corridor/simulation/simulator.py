@@ -8,7 +8,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 import numpy as np
 
-from corridor.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.simulation import engine
 from corridor.simulation.counters import Counter

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
 from corridor.simulation.simulator import Delay, Simulation, Simulator

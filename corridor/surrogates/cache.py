@@ -15,10 +15,10 @@ from typing import Any, TypeVar
 
 import numpy as np
 
-from corridor.atomic import write_file
-from corridor.errors import InputError
-from corridor.folders import user_cache
-from corridor.parallel import Mapper, thread_map
+from corridor.model.errors import InputError
+from corridor.runtime.atomic import write_file
+from corridor.runtime.folders import user_cache
+from corridor.runtime.parallel import Mapper, thread_map
 from corridor.surrogates.leg import Leg
 
 FORMAT_VERSION = 2

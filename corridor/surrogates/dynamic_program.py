@@ -12,10 +12,10 @@ import math
 
 import numpy as np
 
-from corridor.dynamics import extremes, forces
-from corridor.dynamics.jit import compiled, kernel
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.units import Floats
+from corridor.physics import extremes, forces
+from corridor.runtime.jit import compiled, kernel
 
 FREE_EXIT = -1.0
 """In place of an exit level: any speed, its kinetic energy being worth half its cost."""

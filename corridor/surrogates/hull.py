@@ -14,8 +14,8 @@ import highspy
 import numpy as np
 from numpy.typing import NDArray
 
-from corridor.dynamics.jit import compiled
 from corridor.model.units import Floats
+from corridor.runtime.jit import compiled
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import CHEAPEST, DEAREST, Singles, Table, sample
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics import extremes
+from corridor.physics import extremes
 from corridor.surrogates.leg import Leg
 
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from corridor.dynamics import forces
-from corridor.dynamics.jit import compiled
 from corridor.model.units import KWH, Floats
+from corridor.physics import forces
+from corridor.runtime.jit import compiled
 from corridor.surrogates.dynamic_program import FREE_EXIT, priced_runs
 from corridor.surrogates.leg import Leg
 

@@ -13,8 +13,8 @@ from corridor.advice.arrival import change_time, on_time
 from corridor.advice.orders import ON_REACHING, Order, carry_out
 from corridor.advice.route import Route
 from corridor.advice.terms import Action, AdviceRules, State
-from corridor.errors import InputError
 from corridor.model.envelope import Envelope, Window
+from corridor.model.errors import InputError
 from corridor.model.journey import Stop
 from corridor.model.line import Line
 from corridor.model.units import KMH

@@ -9,7 +9,7 @@ from corridor.advice.advisor import Advisor
 from corridor.advice.terms import Action
 from corridor.model.envelope import Envelope, Window
 from tests.builders import instance, journey
-from tests.dynamics.test_formations import changing
+from tests.physics.test_formations import changing
 
 
 def window(position, time, width, slowest, fastest):

@@ -8,16 +8,16 @@ import numpy as np
 import pytest
 
 import corridor
-from corridor.dynamics.batch import least_times
-from corridor.dynamics.course import Course
-from corridor.dynamics.flat_out import drive
-from corridor.dynamics.integrators import RungeKutta
-from corridor.dynamics.trip import Trip
-from corridor.errors import InputError, NoSolutionError
+from corridor.calculator.batch import least_times
+from corridor.calculator.flat_out import drive
+from corridor.calculator.integrators import RungeKutta
+from corridor.calculator.trip import Trip
 from corridor.examples.writing import write_example
 from corridor.formats.trajectories import read_trajectories
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.line import Line
 from corridor.model.settings import Physics
+from corridor.physics.course import Course
 from tests.builders import REGIONAL
 from tests.calculator.support import (
     FRICTIONLESS,

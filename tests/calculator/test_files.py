@@ -7,10 +7,10 @@ import re
 import pytest
 import yaml
 
-from corridor.errors import CorridorError, InputError
 from corridor.formats import run_files
 from corridor.formats.document import parse_document
 from corridor.formats.run_files import read_track, read_train
+from corridor.model.errors import CorridorError, InputError
 from tests.calculator.support import LOCOMOTIVE, run, stock_file, track_file, train_file, write
 
 PATH = """%YAML 1.2

@@ -9,15 +9,15 @@ import numpy as np
 import pytest
 
 import corridor
-from corridor.dynamics.balance import balance_of
-from corridor.dynamics.course import Course
-from corridor.dynamics.flat_out import drive
-from corridor.dynamics.integrators import RungeKutta
-from corridor.dynamics.trip import Trip
+from corridor.calculator.flat_out import drive
+from corridor.calculator.integrators import RungeKutta
+from corridor.calculator.trip import Trip
 from corridor.model.journey import Stop
 from corridor.model.line import Line
 from corridor.model.settings import Physics
 from corridor.model.train import ForceLimit, TrainType
+from corridor.physics.balance import balance_of
+from corridor.physics.course import Course
 from tests.builders import LEVEL, REGIONAL, instance, journey, train_type
 from tests.calculator.support import LOCOMOTIVE, railml_file, run, stock_file, track_file
 

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 import pytest
 
-from corridor.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 from tests.calculator.support import (
     FRICTIONLESS,
     railml_file,

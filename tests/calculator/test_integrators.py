@@ -5,21 +5,21 @@ import math
 import numpy as np
 import pytest
 
-from corridor.dynamics.closed_form import Law, advance
-from corridor.dynamics.course import Course
-from corridor.dynamics.flat_out import drive
-from corridor.dynamics.integrators import (
+from corridor.calculator.closed_form import Law, advance
+from corridor.calculator.flat_out import drive
+from corridor.calculator.integrators import (
     INTEGRATORS,
     hermite_prediction,
     integrator_named,
     runge_kutta_step,
 )
-from corridor.dynamics.motion import State
-from corridor.dynamics.trip import Trip
-from corridor.errors import InputError
+from corridor.calculator.motion import State
+from corridor.calculator.trip import Trip
+from corridor.model.errors import InputError
 from corridor.model.line import Line
 from corridor.model.settings import Physics
 from corridor.model.train import ForceLimit
+from corridor.physics.course import Course
 from tests.builders import train_type
 from tests.calculator.support import FRICTIONLESS, run, screen, track_file, train_file, write
 

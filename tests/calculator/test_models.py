@@ -8,8 +8,8 @@ import pytest
 from scipy.integrate import quad
 from scipy.optimize import minimize_scalar
 
-from corridor.dynamics.effort_spline import fit_parabola
-from corridor.dynamics.gradients import simplify_gradients
+from corridor.calculator.effort_spline import fit_parabola
+from corridor.calculator.gradients import simplify_gradients
 from corridor.model.line import Line
 from tests.calculator.support import FRICTIONLESS, run, screen, stock_file, track_file, train_file
 

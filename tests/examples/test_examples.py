@@ -8,8 +8,8 @@ import pytest
 import corridor
 from corridor.examples.catalogue import EXAMPLES
 from corridor.examples.writing import write_example
+from corridor.pipeline.validating import validate
 from corridor.simulation.simulator import simulate
-from corridor.studies.validation.validating import validate
 from tests.checker import check_result
 from tests.conftest import ROOT
 

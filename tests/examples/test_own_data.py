@@ -7,9 +7,9 @@ import pytest
 
 import corridor
 from corridor.examples.writing import write_example
+from corridor.pipeline.validating import validate
 from corridor.simulation.simulator import simulate
-from corridor.studies.validation.validating import validate
-from tests.planning.dispatch.lines import planned
+from tests.dispatch.lines import planned
 
 
 def test_the_whole_way_on_arna(shared, cli, tmp_path):

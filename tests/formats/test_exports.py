@@ -5,9 +5,9 @@ from datetime import date
 
 import pytest
 
-from corridor.errors import InputError
 from corridor.formats.exports import calendar_warnings, with_calendar
 from corridor.model.clock import Clock
+from corridor.model.errors import InputError
 from tests import builders
 from tests.solved import BERLIN
 

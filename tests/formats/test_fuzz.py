@@ -11,12 +11,12 @@ from contextlib import suppress
 
 import pytest
 
-from corridor.errors import CorridorError
 from corridor.formats.inspection import inspect_file
 from corridor.formats.instance import load
+from corridor.model.errors import CorridorError
+from tests.assembly.test_assembly import THERE_AND_BACK
 from tests.formats.files import AND_BACK, BY_LOOP, SECTIONS, STATE, rttp, write
 from tests.formats.test_inspection import SAMPLES
-from tests.model.test_assembly import THERE_AND_BACK
 
 ROUNDS = int(os.environ.get("CORRIDOR_FUZZ_ROUNDS", "80"))
 ODD = [

@@ -7,10 +7,10 @@ from collections import Counter
 import pytest
 from lxml import etree
 
-from corridor.errors import InputError
 from corridor.formats.inspection import inspect_file
 from corridor.formats.instance import load
 from corridor.formats.railml import read_railml
+from corridor.model.errors import InputError
 from tests.formats.files import RAILML, SECTIONS, STATE, rttp, write
 
 WINDOW = '<corridorWindow time_min="1" time_opt="{}" time_max="3" vel_min="-1" vel_max="-1"/>'

@@ -5,11 +5,11 @@ from dataclasses import replace
 
 import pytest
 
-from corridor.errors import InputError
+from corridor.assembly import Place, Topology
+from corridor.assembly.stretch import Stretch
 from corridor.formats.instance import load
 from corridor.formats.railml import read_railml
-from corridor.model.assembly import Place, Topology
-from corridor.model.assembly.stretch import Stretch
+from corridor.model.errors import InputError
 from corridor.model.network import Leg
 from corridor.model.train import ForceLimit
 from tests.formats.files import RAILML, before, changed, line_of, write

@@ -8,14 +8,14 @@ import math
 import numpy as np
 import pytest
 
-from corridor.dynamics.course import journey_course
-from corridor.errors import InputError
 from corridor.formats.instance import load
 from corridor.formats.railml import read_railml
 from corridor.formats.run_files import read_train
+from corridor.model.errors import InputError
 from corridor.model.line import Limit, lowest_of, value_at
 from corridor.model.settings import Physics
 from corridor.model.train import Consist
+from corridor.physics.course import journey_course
 from tests.formats.files import before, changed, write
 
 DIESEL = before("power=", 'powerType="diesel" ')

@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-from corridor.errors import InputError
 from corridor.formats.inspection import inspect_file
 from corridor.formats.rttp import parse_rttp
 from corridor.formats.rttp_writer import rttp_text
+from corridor.model.errors import InputError
 from tests.formats.files import BY_LOOP, SEVEN, changed, rttp
 
 

@@ -4,11 +4,11 @@ import re
 
 import pytest
 
-from corridor.errors import InputError
 from corridor.formats import rttp as rttp_format
 from corridor.formats import table, text, xml
 from corridor.formats.instance import load
 from corridor.formats.table import format_table, parse_table
+from corridor.model.errors import InputError
 from tests.formats.files import HEAD, RAILML, SECTIONS, STATE, changed, rttp, write
 
 CLEAN = {

@@ -9,10 +9,10 @@ from itertools import pairwise
 import pytest
 from lxml import etree
 
-from corridor.errors import InputError
 from corridor.formats.sfera.messages import Header, sfera_messages
 from corridor.formats.sfera.seconds import round_inwards
 from corridor.model.envelope import Window
+from corridor.model.errors import InputError
 from corridor.model.journey import Stop
 from corridor.model.line import Line
 from tests import builders

@@ -8,15 +8,14 @@ import pytest
 from lxml import etree
 
 import corridor
-from corridor import notices
 from corridor.cli import console
-from corridor.dynamics import jit
-from corridor.errors import InputError
 from corridor.formats.instance import read_parts
 from corridor.formats.railml_writer import render_timetable
 from corridor.formats.sfera.messages import Header, sfera_messages
 from corridor.formats.xml import parse_xml
-from corridor.grouping import by_kind
+from corridor.model.errors import InputError
+from corridor.report.grouping import by_kind
+from corridor.runtime import jit, notices
 from tests.formats.files import HEAD, STATE, changed, rttp, write
 
 

@@ -4,10 +4,10 @@ from datetime import date, timedelta
 
 import pytest
 
-from corridor.errors import InputError
 from corridor.formats.instance import load, read_parts
 from corridor.formats.railml import read_railml
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError
 from corridor.model.horizon import Horizon
 from corridor.model.line import value_at
 from corridor.model.timetable import FormationChange, Use

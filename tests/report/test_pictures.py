@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from lxml import etree, html
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.report.content import Outcome, Remark
 from corridor.report.page import render_page
 from corridor.report.pictures import draw_speed, draw_time_distance

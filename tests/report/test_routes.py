@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.journey import SectionPass, Stop
 from corridor.model.line import Line
 from corridor.report.routes import Atlas

@@ -9,8 +9,8 @@ import re
 import numpy as np
 import pytest
 
-from corridor.errors import InputError, NoSolutionError
 from corridor.formats.fzr.scenario import read_scenario
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.simulation.simulator import DeadlockError, Simulator
 from corridor.studies.waiting_time import sweep_waiting_time
 from tests.simulation.fzr_files import (

@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from corridor.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.journey import Connection, Stop
 from corridor.model.line import Line
 from corridor.model.train import ForceLimit

@@ -10,7 +10,7 @@ from corridor.model.journey import SectionPass, Stop, TimedPass
 from corridor.model.line import Line
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
-from corridor.planning.exact import Assignment, drive_alone
+from corridor.planning.paths.exact import Assignment, drive_alone
 from corridor.simulation.simulator import Delay, Driver, simulate
 from corridor.studies.compare.alone import energy_optimal, start_of
 from corridor.studies.compare.baselines import (

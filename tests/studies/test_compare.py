@@ -10,11 +10,11 @@ import pytest
 
 from corridor.formats.profile import find_profile
 from corridor.model.profile import Profile
+from corridor.report.comparison import comparison_page
+from corridor.report.comparison_tables import conclusion, tables
 from corridor.simulation.simulator import DeadlockError
 from corridor.studies.compare.comparison import Comparison, compare
 from corridor.studies.compare.figures import render_csv, summary
-from corridor.studies.compare.page import comparison_page
-from corridor.studies.compare.tables import conclusion, tables
 from tests.builders import instance, journey
 from tests.conftest import ROOT
 from tests.studies.test_baselines import blocker

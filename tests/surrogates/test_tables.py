@@ -5,11 +5,11 @@ import shutil
 import numpy as np
 import pytest
 
-from corridor.dynamics.optimal import Bound, Condition, Task, least_energy
 from corridor.model.line import Line
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
-from corridor.planning.layout import layout_of
+from corridor.physics.optimal import Bound, Condition, Task, least_energy
+from corridor.planning.paths.layout import layout_of
 from corridor.surrogates import cache as cache_module
 from corridor.surrogates.cache import TableCache
 from corridor.surrogates.hull import Hull, fit_error

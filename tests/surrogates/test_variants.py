@@ -10,8 +10,8 @@ from scipy.interpolate import CubicSpline
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
-from corridor.parallel import thread_map
-from corridor.planning.layout import layout_of
+from corridor.planning.paths.layout import layout_of
+from corridor.runtime.parallel import thread_map
 from corridor.surrogates.cache import TableCache
 from corridor.surrogates.reach import reach, undrivable_time
 from corridor.surrogates.table import Table

@@ -18,7 +18,7 @@ from corridor.cli.console import (
     warn,
 )
 from corridor.cli.progress import interruptible, progress
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 
 if TYPE_CHECKING:
     from corridor.advice.following import Followed
@@ -112,7 +112,7 @@ def _check_options(follow: bool, state: tuple[object, ...], others: tuple[object
 
 
 def _envelope_of(train: str | None, envelopes: Mapping[str, Envelope], path: Path) -> Envelope:
-    from corridor.formats.text import nearest
+    from corridor.model.errors import nearest
 
     if train is None and len(envelopes) == 1:
         return next(iter(envelopes.values()))

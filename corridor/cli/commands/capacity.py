@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from corridor.atomic import write_file
 from corridor.cli.console import (
     DateOption,
     Folder,
@@ -19,12 +18,13 @@ from corridor.cli.console import (
 )
 from corridor.cli.solved import open_solved
 from corridor.cli.traffic import Rule, RuleOption, TrainOrder, open_simulator
-from corridor.errors import InputError
+from corridor.model.errors import InputError
+from corridor.runtime.atomic import write_file
 
 if TYPE_CHECKING:
+    from corridor.checking.blocking import BlockingTime, CapacityUse
     from corridor.model.clock import Clock
     from corridor.model.instance import Instance
-    from corridor.studies.blocking import BlockingTime, CapacityUse
 
 _MOST_SHOWN = 20
 
@@ -55,9 +55,9 @@ def capacity(
     as_json: JsonFlag = False,
 ) -> None:
     """Show how much of a period each section is blocked, and by what."""
+    from corridor.checking.blocking import busiest_pieces, capacity_use, period_of, whole_section
     from corridor.formats.table import format_table
     from corridor.report.wording import period_between
-    from corridor.studies.blocking import busiest_pieces, capacity_use, period_of, whole_section
 
     instance, times = _blocking_times(folder, solution, rttp, signalling, date)
     period = period_between(between, instance) if between else period_of(times)
@@ -87,7 +87,7 @@ def capacity(
 def _blocking_times(
     folder: Path, solution: Path | None, rttp: Path | None, rule: Rule | None, date: str | None
 ) -> tuple[Instance, list[BlockingTime]]:
-    from corridor.studies.blocking import blocking_times
+    from corridor.checking.blocking import blocking_times
 
     if solution is None:
         simulator = open_simulator(folder, rttp, TrainOrder.FIXED, rule, date)
@@ -103,7 +103,7 @@ def _blocking_times(
 
 
 def _require(section: str, instance: Instance) -> None:
-    from corridor.formats.text import nearest
+    from corridor.model.errors import nearest
 
     if section not in instance.orders:
         raise InputError(
@@ -112,7 +112,7 @@ def _require(section: str, instance: Instance) -> None:
 
 
 def _columns() -> list[str]:
-    from corridor.studies.blocking import PARTS
+    from corridor.checking.blocking import PARTS
 
     return ["train", "section", "start_s", "end_s", *(f"{part}_s" for part in PARTS)]
 
@@ -134,7 +134,7 @@ def _use(use: CapacityUse) -> dict[str, Any]:
 
 
 def _print_parts(times: list[BlockingTime], clock: Clock) -> None:
-    from corridor.studies.blocking import PARTS
+    from corridor.checking.blocking import PARTS
 
     rows = [
         (

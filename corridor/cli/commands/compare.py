@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from corridor.atomic import write_files
 from corridor.cli.console import (
     CacheOption,
     DateOption,
@@ -20,6 +19,7 @@ from corridor.cli.console import (
     warn,
 )
 from corridor.cli.progress import interruptible, progress
+from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
@@ -71,9 +71,10 @@ def compare(
     as_json: JsonFlag = False,
 ) -> None:
     """Measure what the envelopes save; compare plans, settings, weights and model variants."""
-    from corridor.cluster import mapper_for
     from corridor.formats.profile import find_profile
-    from corridor.studies.compare import comparison, figures, tables
+    from corridor.report import comparison_tables as tables
+    from corridor.runtime.cluster import mapper_for
+    from corridor.studies.compare import comparison, figures
 
     chosen, others = find_profile(profile), _variants(variant or [], variants)
     cases = _cases(folder, rttp or [], settings or [], date)
@@ -96,7 +97,7 @@ def compare(
         )
     files = {csv: figures.render_csv(found)} if csv else {}
     if html:
-        from corridor.studies.compare.page import comparison_page
+        from corridor.report.comparison import comparison_page
 
         files[html] = comparison_page(found, route)
     summary = figures.summary(found)

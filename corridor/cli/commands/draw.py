@@ -10,7 +10,7 @@ import typer
 
 from corridor.cli.console import DateOption, Folder, JsonFlag, RttpOption, print_json, warn
 from corridor.cli.solved import ResultFolder, open_solved
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 
 
 def register(app: typer.Typer) -> None:

@@ -8,15 +8,15 @@ from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
-from corridor.atomic import write_files
 from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, print_table, warn
 from corridor.cli.solved import ResultFolder, open_solved
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
+from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
     from corridor.formats.sfera.messages import NarrowWindow
     from corridor.model.clock import Clock
-    from corridor.result import Result
+    from corridor.pipeline.result import Result
 
 _MOST_ROWS = 20
 

@@ -7,8 +7,8 @@ from typing import Annotated
 
 import typer
 
-from corridor.atomic import write_file
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
+from corridor.runtime.atomic import write_file
 
 
 def register(app: typer.Typer) -> None:
@@ -33,8 +33,8 @@ def extract(
     """Write part of the envelopes: the essential windows, target points, or single trains."""
     import math
 
-    from corridor.formats.text import nearest
     from corridor.formats.tpe import read_tpe, render_tpe
+    from corridor.model.errors import nearest
 
     path = source / "tpe.xml" if source.is_dir() else source
     envelopes = read_tpe(path)

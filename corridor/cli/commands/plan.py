@@ -34,11 +34,11 @@ def plan(
     as_json: JsonFlag = False,
 ) -> None:
     """Write a deadlock-free plan for a timetable: each train's route, and their order."""
+    from corridor.dispatch.plans import make_plan
     from corridor.formats.instance import list_files, read_parts
     from corridor.formats.new_files import write_new_files
     from corridor.formats.rttp_writer import rttp_text
     from corridor.formats.sections import render_sections
-    from corridor.planning.dispatch.plans import make_plan
 
     with progress() as say:
         parts = read_parts(folder, with_plan=False, date=date)

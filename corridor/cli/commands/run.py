@@ -9,10 +9,10 @@ import typer
 
 from corridor.cli import run_options as options
 from corridor.cli.console import JsonFlag, print_json, warn
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 
 if TYPE_CHECKING:
-    from corridor.studies.train_run.calculation import Calculation
+    from corridor.calculator.calculation import Calculation
 
 
 def register(app: typer.Typer) -> None:
@@ -55,13 +55,13 @@ def run(
     as_json: JsonFlag = False,
 ) -> None:
     """Run one train over one line: fastest, or at least energy for a time or through windows."""
+    from corridor.calculator.calculation import calculate
+    from corridor.calculator.case import build_case
+    from corridor.calculator.request import Request
     from corridor.cli.run_tables import print_run
     from corridor.formats.run_files import read_case_files
     from corridor.formats.run_summary import summarise
     from corridor.formats.run_windows import read_windows
-    from corridor.studies.train_run.calculation import calculate
-    from corridor.studies.train_run.case import build_case
-    from corridor.studies.train_run.request import Request
 
     if envelope and not windows:
         raise InputError("--envelope needs --windows", remedy="Name the TPE file there.")
@@ -107,8 +107,8 @@ def run(
 def _write(
     calculation: Calculation, csv: Path | None, grid: Path | None, diagram: Path | None
 ) -> None:
-    from corridor.atomic import write_files
     from corridor.formats.run_summary import render_csv, render_speed_grid
+    from corridor.runtime.atomic import write_files
 
     files: dict[Path, str | bytes] = {csv: render_csv(calculation)} if csv else {}
     if grid:

@@ -8,9 +8,9 @@ from typing import Annotated
 
 import typer
 
-from corridor.atomic import write_file
 from corridor.cli.console import Folder, JsonFlag, RttpOption, print_json, warn
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
+from corridor.runtime.atomic import write_file
 
 _MOST_SHOWN = 20
 
@@ -29,9 +29,9 @@ def sections(
     as_json: JsonFlag = False,
 ) -> None:
     """Write the sections between the detectors, with the plan's names where those are certain."""
+    from corridor.assembly.naming import propose_sections
     from corridor.formats.instance import list_files, read_parts
     from corridor.formats.sections import render_sections
-    from corridor.model.assembly.naming import propose_sections
 
     files = list_files(folder)
     target = out or files.get("sections.csv", folder / "sections.csv")

@@ -17,7 +17,7 @@ from corridor.cli.console import (
     tell,
     warn,
 )
-from corridor.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 
 _SHORTEST_TOKEN = 16
 
@@ -49,7 +49,7 @@ def serve(
         raise InputError("serving needs FastAPI", remedy="Install Corridor with its extra `serve`.")
     import uvicorn
 
-    from corridor.planner import Planner
+    from corridor.live.planner import Planner
     from corridor.service.app import create_app
     from corridor.service.guards import is_loopback
 

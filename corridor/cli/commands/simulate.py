@@ -9,7 +9,6 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from corridor.atomic import write_files
 from corridor.cli.console import (
     DateOption,
     JsonFlag,
@@ -20,7 +19,8 @@ from corridor.cli.console import (
     warned,
 )
 from corridor.cli.traffic import OrderOption, RuleOption, Traffic, TrainOrder, open_simulator
-from corridor.errors import InputError
+from corridor.model.errors import InputError
+from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
     from corridor.model.clock import Clock
@@ -59,8 +59,8 @@ def simulate(
     as_json: JsonFlag = False,
 ) -> None:
     """Drive all trains flat out under their signals."""
+    from corridor.checking.verification.collisions import collisions
     from corridor.formats.simulation_summary import simulation_summary
-    from corridor.simulation.collisions import collisions
     from corridor.simulation.outcome import DeadlockError, OrderError
 
     simulator = open_simulator(path, rttp, order, signalling, date)

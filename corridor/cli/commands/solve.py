@@ -26,7 +26,7 @@ from corridor.cli.progress import interruptible, progress
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
     from corridor.model.summary import Summary
-    from corridor.result import Result
+    from corridor.pipeline.result import Result
 
 
 def register(app: typer.Typer) -> None:
@@ -57,10 +57,10 @@ def solve(
     as_json: JsonFlag = False,
 ) -> None:
     """Find energy-optimal paths and their envelopes, and verify them in the simulator."""
-    from corridor.cluster import mapper_for
     from corridor.formats.instance import load
     from corridor.formats.profile import find_profile
-    from corridor.solving import new_workspace, solve_in
+    from corridor.pipeline.solving import new_workspace, solve_in
+    from corridor.runtime.cluster import mapper_for
 
     chosen, instance = find_profile(profile, method), load(folder, rttp, date=date)
     warn(instance.warnings)

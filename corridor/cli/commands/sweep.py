@@ -8,9 +8,9 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from corridor.atomic import write_file
 from corridor.cli.console import JsonFlag, RttpOption, print_json, print_table
 from corridor.cli.traffic import OrderOption, RuleOption, Traffic, TrainOrder, open_simulator
+from corridor.runtime.atomic import write_file
 
 if TYPE_CHECKING:
     from corridor.model.clock import Clock

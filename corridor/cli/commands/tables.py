@@ -16,7 +16,7 @@ from corridor.cli.console import (
     warn,
 )
 from corridor.cli.progress import interruptible, progress
-from corridor.errors import InputError, Source
+from corridor.model.errors import InputError, Source
 
 
 def register(app: typer.Typer) -> None:
@@ -36,11 +36,11 @@ def tables(
     """Fill the cache: every train's tables from stop to stop, and between its critical points."""
     from dataclasses import asdict
 
-    from corridor.cluster import mapper_for
     from corridor.formats.instance import load
     from corridor.formats.profile import find_profile
-    from corridor.planning.surrogate_method import rough_plan
-    from corridor.solving import new_workspace, prepare
+    from corridor.pipeline.solving import new_workspace, prepare
+    from corridor.planning.paths.surrogate_method import rough_plan
+    from corridor.runtime.cluster import mapper_for
 
     chosen, instance = find_profile(profile), load(folder, rttp, date=date)
     if chosen.method == "direct":

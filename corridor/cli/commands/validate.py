@@ -7,14 +7,14 @@ from typing import TYPE_CHECKING, Annotated
 
 import typer
 
-from corridor.atomic import write_files
 from corridor.cli.console import DateOption, JsonFlag, RttpOption, print_json, tell, warn
-from corridor.errors import InputError, NoSolutionError, Source
+from corridor.model.errors import InputError, NoSolutionError, Source
+from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
-    from corridor.studies.validation.findings import Finding
-    from corridor.studies.validation.nearest import NearestPlan
-    from corridor.studies.validation.result import Validation
+    from corridor.checking.validation.findings import Finding
+    from corridor.checking.validation.nearest import NearestPlan
+    from corridor.checking.validation.result import Validation
 
 _MOST_SHOWN = 40
 
@@ -45,7 +45,7 @@ def validate(
     as_json: JsonFlag = False,
 ) -> None:
     """Say what is wrong with a plan or with envelopes. Exit status 1 if anything is."""
-    from corridor.studies.validation.validating import validate
+    from corridor.pipeline.validating import validate
 
     if nearest and (tpe or path.is_file()):
         raise InputError(
@@ -111,7 +111,7 @@ def _printable(finding: Finding) -> str:
 
 
 def _written(found: NearestPlan, file: Path) -> str:
-    from corridor.studies.validation.findings import listed
+    from corridor.checking.validation.findings import listed
 
     shifts = sorted(found.shifts.items(), key=lambda item: -abs(item[1]))
     changes = [f"retimed {listed(f'{t} (up to {s:+g} s)' for t, s in shifts)}"] * bool(shifts)

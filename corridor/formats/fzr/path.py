@@ -10,8 +10,8 @@ import math
 from dataclasses import dataclass
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.fzr.rows import Row, read_rows
+from corridor.model.errors import InputError, Source
 from corridor.model.journey import Stop
 from corridor.model.line import Line, Steps
 from corridor.model.units import KMH

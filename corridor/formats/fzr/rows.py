@@ -6,8 +6,8 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.text import parse_number, read_text
+from corridor.model.errors import InputError, Source
 
 _DECIMAL_COMMA = re.compile(r"(?![+-]?[1-9]\d{0,2},\d{3}$)[+-]?\d+,\d+")
 """Not 1,234, where the comma may set off thousands."""

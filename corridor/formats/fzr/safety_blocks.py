@@ -9,9 +9,9 @@ from __future__ import annotations
 from dataclasses import dataclass
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.fzr.rows import Row, read_rows
 from corridor.formats.text import read_text
+from corridor.model.errors import InputError, Source
 
 _CHANGES = {"BLOCK": 1, "UNBLOCK": -1}
 

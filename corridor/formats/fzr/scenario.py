@@ -8,11 +8,11 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from corridor.errors import InputError
 from corridor.formats.fzr.path import FzrPath, read_path
 from corridor.formats.fzr.rows import Row, read_rows
 from corridor.formats.fzr.safety_blocks import Rule, read_safety_blocks
 from corridor.formats.fzr.train import read_train
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Signal, Stop
 from corridor.model.settings import Physics, Settings

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from pathlib import Path
 
-from corridor.errors import InputError
 from corridor.formats.fzr.rows import read_rows
+from corridor.model.errors import InputError
 from corridor.model.train import ForceLimit, ForceTable, TrainType
 from corridor.model.units import KMH
 

@@ -7,7 +7,6 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
-from corridor.errors import InputError, Source
 from corridor.formats.inspection.report import Inspection
 from corridor.formats.railml import Railml, read_railml
 from corridor.formats.rttp import read_rttp
@@ -17,6 +16,7 @@ from corridor.formats.stops import read_stops
 from corridor.formats.times import find_zone
 from corridor.formats.toml import read_toml
 from corridor.model.clock import Clock
+from corridor.model.errors import InputError, Source
 from corridor.model.formation import Formation
 from corridor.model.settings import Settings
 from corridor.model.units import KMH, TONNE
@@ -42,7 +42,7 @@ def railml(path: Path, found: Inspection) -> None:
 
 
 def rttp(path: Path, found: Inspection) -> None:
-    from corridor.studies.validation.plans import check_alone
+    from corridor.checking.validation.plans import check_alone
 
     plan = read_rttp(path)
     occupations = [one for own in plan.trains.values() for one in own]

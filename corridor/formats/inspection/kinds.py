@@ -6,7 +6,6 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats import run_files, sections, states, stops, trajectories
 from corridor.formats.inspection import inputs, others
 from corridor.formats.inspection.report import Inspection
@@ -15,6 +14,7 @@ from corridor.formats.table import has_columns
 from corridor.formats.text import MAX_BYTES, read_text
 from corridor.formats.toml import parse_toml
 from corridor.formats.xml import read_xml, root_tag
+from corridor.model.errors import InputError, Source
 from corridor.model.profile import Profile
 
 Kind = tuple[str, Callable[[Path, Inspection], None]]

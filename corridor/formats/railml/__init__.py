@@ -6,13 +6,13 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from corridor.errors import InputError, Source
 from corridor.formats.railml.dated_profiles import dated_profiles
 from corridor.formats.railml.infrastructure import read_network
 from corridor.formats.railml.notes import Notes, label
 from corridor.formats.railml.rollingstock import read_formations
 from corridor.formats.railml.timetable import read_timetable
 from corridor.formats.xml import Node, read_xml
+from corridor.model.errors import InputError, Source
 from corridor.model.formation import Formation
 from corridor.model.horizon import Horizon
 from corridor.model.network import Network

@@ -6,13 +6,13 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from datetime import date
 
-from corridor.errors import InputError
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.periods import Periods
 from corridor.formats.railml.track import ALIGNMENTS
 from corridor.formats.times import parse_duration, parse_stamp
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError
 from corridor.model.timetable import Call
 
 MAX_DAYS = 366

@@ -7,9 +7,9 @@ from itertools import combinations
 
 import numpy as np
 
-from corridor.errors import InputError
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 from corridor.model.train import ForceTable
 from corridor.model.units import KMH
 

@@ -6,12 +6,12 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from corridor.errors import InputError
 from corridor.formats.railml.audit import audit
 from corridor.formats.railml.extents import carry_supplies
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.track import Context, TrackReader
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 from corridor.model.network import Link, Network, Track, on_track
 from corridor.model.units import KMH
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import TypeVar
 
-from corridor.errors import InputError
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 
 Item = TypeVar("Item")
 

@@ -5,10 +5,10 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from corridor.errors import InputError
 from corridor.formats.railml.notes import Notes, label
-from corridor.formats.text import nearest, quote
+from corridor.formats.text import quote
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError, nearest
 
 _SHIFTS = range(-366, 367)
 

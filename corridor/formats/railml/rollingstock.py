@@ -8,13 +8,13 @@ from dataclasses import replace
 
 import numpy as np
 
-from corridor.errors import InputError
 from corridor.formats.railml.audit import audit
 from corridor.formats.railml.forces import read_first, read_resistance
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.vehicle import TOP_SPEED, Vehicle, outline, read_vehicles
 from corridor.formats.xml import Node
 from corridor.model.coupling import add_tables, count_of, sampled
+from corridor.model.errors import InputError
 from corridor.model.formation import ROTATION_FACTOR, Formation
 from corridor.model.network import CATEGORY
 from corridor.model.train import ForceLimit, ForceTable

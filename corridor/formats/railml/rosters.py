@@ -6,11 +6,11 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import NamedTuple
 
-from corridor.errors import InputError
 from corridor.formats.railml.calls import duration, in_order
 from corridor.formats.railml.notes import Notes
 from corridor.formats.railml.periods import Periods
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 
 _IN_PLACE = ("standby", "cleaning", "preheating", "inspection", "fillin")
 

@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from itertools import pairwise
 
-from corridor.errors import InputError
 from corridor.formats.railml.calls import call_nodes, in_order, written_times
 from corridor.formats.railml.notes import Notes, label
 from corridor.formats.railml.periods import Periods
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY
+from corridor.model.errors import InputError
 from corridor.model.horizon import Horizon
 
 

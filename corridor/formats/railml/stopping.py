@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 
-from corridor.errors import InputError
 from corridor.formats.railml.extents import out_of_use
 from corridor.formats.railml.notes import Notes, directions, label, within
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 from corridor.model.network import StoppingPlace
 
 ALIGNMENTS = {"head": 0.0, "mid": 0.5, "center": 0.5, "end": 1.0, "rear": 1.0}

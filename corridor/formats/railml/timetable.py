@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
-from corridor.errors import InputError
 from corridor.formats.railml.calls import call_nodes, joined, later, read_call, rising
 from corridor.formats.railml.dated_profiles import with_lapsed_profiles
 from corridor.formats.railml.notes import Notes, label, within
@@ -13,9 +12,9 @@ from corridor.formats.railml.periods import Periods
 from corridor.formats.railml.runs import Run, Runs, Stage
 from corridor.formats.railml.transfers import Transfers
 from corridor.formats.railml.unheeded import note_unheeded
-from corridor.formats.text import nearest
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY, Clock
+from corridor.model.errors import InputError, nearest
 from corridor.model.horizon import Horizon
 from corridor.model.network import Network
 from corridor.model.timetable import Call, FormationChange, Service, Timetable, Use

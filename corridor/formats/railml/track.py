@@ -9,7 +9,6 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
-from corridor.errors import InputError
 from corridor.formats.railml.extents import closed_parts, out_of_use, read_supply
 from corridor.formats.railml.notes import Item, Notes, directions, label, within
 from corridor.formats.railml.stopping import ALIGNMENTS as ALIGNMENTS
@@ -21,6 +20,7 @@ from corridor.formats.railml.stopping import (
     stop_post,
 )
 from corridor.formats.xml import Node
+from corridor.model.errors import InputError
 from corridor.model.line import Steps
 from corridor.model.network import (
     CATEGORY,

@@ -6,11 +6,11 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from corridor.errors import InputError
 from corridor.formats.railml.forces import read_first, read_table
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.xml import Node
 from corridor.model.coupling import lower_of, sampled
+from corridor.model.errors import InputError
 from corridor.model.formation import Formation
 from corridor.model.train import ForceLimit, ForceTable
 from corridor.model.units import KMH, TONNE

@@ -11,8 +11,7 @@ from datetime import UTC, datetime
 
 from lxml import etree
 
-from corridor.dynamics.course import journey_course
-from corridor.errors import InputError
+from corridor.assembly.passages import Passage, passages
 from corridor.formats.exports import services_of
 from corridor.formats.sfera.seconds import WholeWindow, round_inwards
 from corridor.formats.sfera.segments import point_id, segment_profile, segments_of
@@ -20,11 +19,12 @@ from corridor.formats.sfera.speeds import add_advice, advice_along
 from corridor.formats.xml_writer import Element, add, decimal, serialise
 from corridor.model.clock import Clock, whole_seconds
 from corridor.model.envelope import Envelope, Window
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.passages import Passage, passages
 from corridor.model.timetable import Service
 from corridor.model.trajectory import Trajectory
+from corridor.physics.course import journey_course
 
 NO_COMPANY = "0000"
 _NUMBER_LENGTH = 8

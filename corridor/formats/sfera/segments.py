@@ -10,10 +10,10 @@ from itertools import pairwise
 
 from lxml import etree
 
+from corridor.assembly.passages import Passage
 from corridor.formats.xml_writer import Element, add, decimal
 from corridor.model.journey import Journey
 from corridor.model.line import Line, Steps
-from corridor.model.passages import Passage
 from corridor.model.units import KMH, PERMILLE
 
 _SHORTEST = 1.0

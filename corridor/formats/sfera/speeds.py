@@ -7,14 +7,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from corridor.dynamics.course import Course
-from corridor.dynamics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
+from corridor.assembly.passages import Passage
 from corridor.formats.sfera.segments import Segment
 from corridor.formats.xml_writer import Element, add, decimal
 from corridor.model.envelope import Window
-from corridor.model.passages import Passage
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
+from corridor.physics.course import Course
+from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
 
 _TYPES = {
     ACCELERATE: "AccelerationAdvice",

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from corridor.dynamics import forces
-from corridor.dynamics.course import Course
 from corridor.model.units import Floats
+from corridor.physics import forces
+from corridor.physics.course import Course
 
 _KNOT_STEP = 0.25
 """Speed [m/s] between two knots; a table's corners are rounded over about this much."""

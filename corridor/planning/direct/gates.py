@@ -11,9 +11,9 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from corridor.model.signalling import HELD_AT_START, Headway
 from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.planning.direct.layout import Layout
+from corridor.signalling.headways import HELD_AT_START, Headway
 
 _LEAST_RATE = 0.05
 """Share of the train's speed below which the reach is never taken to advance."""

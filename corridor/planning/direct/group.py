@@ -8,13 +8,13 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from corridor.model.settings import Objective
-from corridor.model.signalling import Headway
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
 from corridor.planning.direct.gates import Gate, caution, placed, shortfall, total_caution
 from corridor.planning.direct.layout import Layout
 from corridor.planning.direct.nlp import Multipliers
 from corridor.planning.direct.program import overrun_weight, solve_group
+from corridor.signalling.headways import Headway
 
 TOLERANCE = 2e-3
 """Seconds by which a headway may fall short, for rounding."""

@@ -7,13 +7,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from corridor.dynamics import extremes, forces
-from corridor.dynamics.course import Course, Mesh, journey_course
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.model.units import KMH, Floats
+from corridor.physics import extremes, forces
+from corridor.physics.course import Course, Mesh, journey_course
 
 BRAKE_SHARE = 1 - 1e-4
 """Share of the service deceleration that is planned, so that rounding never overruns a signal."""

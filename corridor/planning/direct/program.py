@@ -12,15 +12,15 @@ from typing import Any
 
 import numpy as np
 
-from corridor.dynamics import forces
 from corridor.model.settings import Objective
-from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
+from corridor.physics import forces
 from corridor.planning.direct.curves import Drives
 from corridor.planning.direct.gates import Gate
 from corridor.planning.direct.layout import BRAKE_SHARE, Layout
 from corridor.planning.direct.nlp import Multipliers, Program, interruptible
+from corridor.signalling.headways import HELD_AT_START
 
 _TIME_WEIGHT = 1e-4
 """Cost of a second on each train's last arrival, in kWh: it only settles ties."""

@@ -7,11 +7,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
-from corridor.model.signalling import HELD_AT_START, Headway, headways
 from corridor.model.trajectory import Trajectory, braking_reach
 from corridor.planning.direct.group import (
     TOLERANCE,
@@ -25,7 +24,8 @@ from corridor.planning.direct.group import (
 from corridor.planning.direct.layout import Layout, lay_out
 from corridor.planning.direct.nlp import NotConverged
 from corridor.planning.direct.stops import with_best_stops
-from corridor.planning.paths import Paths
+from corridor.planning.outcome import Paths
+from corridor.signalling.headways import HELD_AT_START, Headway, headways
 
 _GUESS = 0.8
 """The first guess runs at this share of the fastest run's speed."""

@@ -8,14 +8,14 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from corridor.model.settings import Settings
-from corridor.model.signalling import Headway
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH
 from corridor.planning.direct.group import TOLERANCE, Group, settled, with_play
 from corridor.planning.direct.layout import Layout, lay_out
 from corridor.planning.direct.nlp import NotConverged
 from corridor.planning.direct.program import overrun_weight
-from corridor.planning.signal_stops import with_signal_stop
+from corridor.planning.paths.signal_stops import with_signal_stop
+from corridor.signalling.headways import Headway
 
 _BINDING = -0.5
 """Shortfall [s] above which a gate counts as holding its train back."""

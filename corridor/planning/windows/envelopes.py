@@ -10,11 +10,10 @@ import numpy as np
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
-from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.planning.events import Arc, EventGraph
-from corridor.planning.exact import CONFLICT, all_event_times
+from corridor.planning.paths.exact import CONFLICT, all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
 from corridor.planning.windows.half_widths import UNREACHABLE, Buffers, Growth, by_side, lowered
@@ -22,6 +21,7 @@ from corridor.planning.windows.keeping import kept_frame
 from corridor.planning.windows.places import Needs
 from corridor.planning.windows.sharing import Sides, share_out
 from corridor.planning.workspace import Workspace
+from corridor.signalling.headways import HELD_AT_START
 
 _AMPLE = 300.0
 """Seconds between two trains beyond which a train's frame does not depend on the other."""

@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from corridor.dynamics.course import journey_course
-from corridor.dynamics.optimal import Bound
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
-from corridor.planning.band import band_of
+from corridor.physics.band import band_of
+from corridor.physics.course import journey_course
+from corridor.physics.optimal import Bound
 from corridor.planning.windows.places import Needs, Place, place_windows
 from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
 

@@ -11,9 +11,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics.jit import compiled
 from corridor.model.units import Floats
 from corridor.planning.windows.frames import Frame
+from corridor.runtime.jit import compiled
 
 UNREACHABLE = -1
 """What decides a side that ends where no train could get to."""

@@ -12,12 +12,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics.optimal import Bound
 from corridor.model.journey import Journey, Stop
-from corridor.model.signalling import HELD_AT_START
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
+from corridor.physics.optimal import Bound
 from corridor.planning.events import Event
+from corridor.signalling.headways import HELD_AT_START
 
 _SPACING = 1000.0
 """Metres at least between windows at section borders, and between them and a stop."""

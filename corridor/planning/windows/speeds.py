@@ -11,10 +11,10 @@ import math
 
 import numpy as np
 
-from corridor.dynamics.extremes import hold
-from corridor.dynamics.jit import compiled, kernel
 from corridor.model.units import Floats
-from corridor.planning.band import Band, approach
+from corridor.physics.band import Band, approach
+from corridor.physics.extremes import hold
+from corridor.runtime.jit import compiled, kernel
 
 LATE, EARLY = range(2)
 """The two sides of a window. Its lowest speed goes with LATE, its highest with EARLY."""

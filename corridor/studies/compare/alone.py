@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.dynamics import extremes
-from corridor.dynamics.course import journey_course
-from corridor.dynamics.optimal import FIRM, Bound, Condition, Task, least_energy
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
+from corridor.physics import extremes
+from corridor.physics.course import journey_course
+from corridor.physics.optimal import FIRM, Bound, Condition, Task, least_energy
 from corridor.simulation.lane import STEP
 from corridor.studies.compare.steady_effort import with_steady_effort
 

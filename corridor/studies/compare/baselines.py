@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
-from corridor.errors import CorridorError
+from corridor.model.errors import CorridorError
 from corridor.model.instance import Instance
+from corridor.pipeline.solving import prepare
 from corridor.planning.workspace import Workspace
 from corridor.simulation.simulator import Delay, Simulation, simulate
-from corridor.solving import prepare
 from corridor.studies.compare.alone import energy_optimal, even_speed
 from corridor.studies.compare.surprises import drive_unadvised
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from corridor.errors import InputError
+from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.settings import Settings
 

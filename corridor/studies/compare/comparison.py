@@ -8,9 +8,9 @@ from pathlib import Path
 
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
-from corridor.parallel import Mapper
+from corridor.pipeline.solving import prepare
 from corridor.planning.workspace import Workspace
-from corridor.solving import prepare
+from corridor.runtime.parallel import Mapper
 from corridor.studies.compare.baselines import BASELINES
 from corridor.studies.compare.cases import with_lateness_weight
 from corridor.studies.compare.trials import Measured, Trial, run_trial

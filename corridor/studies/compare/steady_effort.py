@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from corridor.dynamics import forces
-from corridor.dynamics.course import Course, subdivide
 from corridor.model.trajectory import Trajectory
+from corridor.physics import forces
+from corridor.physics.course import Course, subdivide
 from corridor.simulation.lane import STEP
 
 _AT_LIMIT = 0.02

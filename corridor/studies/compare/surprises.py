@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.errors import NoSolutionError
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings

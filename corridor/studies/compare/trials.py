@@ -6,15 +6,15 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from corridor.dynamics.course import journey_course
-from corridor.errors import NoSolutionError
+from corridor.checking.verification.verdict import TIME_TOLERANCE
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
 from corridor.model.summary import SurrogateSummary
-from corridor.result import Result
+from corridor.physics.course import journey_course
+from corridor.pipeline.result import Result
+from corridor.pipeline.solving import new_workspace, solve_in
 from corridor.simulation.simulator import Driver, Simulation, simulate
-from corridor.simulation.verification import TIME_TOLERANCE
-from corridor.solving import new_workspace, solve_in
 from corridor.studies.compare.baselines import baseline
 from corridor.studies.compare.steady_effort import with_steady_effort
 

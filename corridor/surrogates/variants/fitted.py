@@ -11,7 +11,7 @@ from threadpoolctl import threadpool_limits
 
 from corridor.model.profile import Profile
 from corridor.model.units import Floats
-from corridor.parallel import Mapper
+from corridor.runtime.parallel import Mapper
 from corridor.surrogates.cache import TableCache
 from corridor.surrogates.hull import FitError, unseen_runs
 from corridor.surrogates.leg import Leg

@@ -1,0 +1,1 @@
+"""Findings in plans and envelopes, and the verification of results."""

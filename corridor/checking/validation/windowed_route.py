@@ -1,0 +1,94 @@
+"""One train's windows on a fine mesh, and its fastest and slowest runs between them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+import numpy as np
+
+from corridor.model.envelope import Window
+from corridor.model.journey import Journey, Stop
+from corridor.model.settings import Physics
+from corridor.model.units import Floats
+from corridor.physics import extremes
+from corridor.physics.course import journey_course
+
+_STEP = 2.0
+"""Close to standstill, the slowest run's time needs cells this short [m]."""
+
+
+class WindowedRoute:
+    """A stop is two nodes. Of the windows there, the first is the arrival, any other the departure.
+
+    Windows must be in running order, on the route, and exactly at any stop that they mean.
+    Raises NoSolutionError if the train cannot run its route at any pace.
+    """
+
+    def __init__(self, journey: Journey, windows: Sequence[Window], physics: Physics) -> None:
+        self.journey, self.windows = journey, windows
+        self.course = course = journey_course(journey, physics)
+        stops = {stop.position: stop for stop in journey.stops}
+        at = np.array([window.position for window in windows])
+        waits = {place for place in stops if 0 < place < journey.end}
+        waits |= {a.position for a, b in pairwise(windows) if _stands(a, b)} - {0.0, journey.end}
+        grid = course.grid(0.0, journey.end, _STEP, stops, at)
+        self.mesh = extremes.with_rests(course.mesh(np.sort([*grid, *waits])), list(stops))
+        self.level = extremes.fastest(course, self.mesh, journey.start_speed**2 / 2, journey.id)
+        """The fastest run, which heeds no window."""
+        again = np.append(False, np.diff(at) == 0) & np.isin(at, list(waits))
+        self.nodes = np.searchsorted(self.mesh.position, at) + again
+        self._standing = np.flatnonzero(self.mesh.cells[:, 0] == 0)
+        self._stops = {
+            int(i): stops.get(at) or Stop(f"{at:.0f} m", at, commercial=False)
+            for i, at in zip(self._standing, self.mesh.position[self._standing], strict=True)
+        }
+
+    def stops_between(self, first: int, last: int) -> dict[int, Stop]:
+        """The stops between two nodes, by the node of the arrival."""
+        begin, end = np.searchsorted(self._standing, [first, last])
+        return {i: self._stops[i] for i in self._standing[begin:end].tolist()}
+
+    def fastest(self, first: int, last: int, entry: float, most: dict[int, float]) -> Floats:
+        """Levels from node `first` at the speed `entry`, under greatest speeds at some nodes."""
+        ceiling = self.mesh.ceiling[first : last + 1].copy()
+        for node, speed in most.items():
+            ceiling[node - first] = min(ceiling[node - first], speed**2 / 2)
+        train, cells = self.course.packed, self.mesh.cells[first:last]
+        upper, level = np.empty_like(ceiling), np.empty_like(ceiling)
+        extremes.braking_bound(train, cells, ceiling, upper)
+        extremes.hold(train, cells, upper, upper, entry**2 / 2, math.inf, level)
+        return level
+
+    def slowest(self, first: int, last: int, entry: float, least: dict[int, float]) -> Floats:
+        """Levels from node `first` at the speed `entry`, over the least speeds at some nodes."""
+        floor = np.zeros(last + 1 - first)
+        for node, speed in least.items():
+            floor[node - first] = speed**2 / 2
+        train, cells = self.course.packed, self.mesh.cells[first:last]
+        lower, level = np.empty_like(floor), np.empty_like(floor)
+        extremes.power_bound(train, cells, floor, lower)
+        extremes.hold(train, cells, lower, np.full_like(floor, math.inf), entry**2 / 2, 0.0, level)
+        return level
+
+    def earliest(self, first: int, level: Floats, time: float) -> float:
+        """When a run that leaves node `first` at a time ends, with dwells and timed departures."""
+        last = first + len(level) - 1
+        clock = extremes.node_times(self.mesh.position[first : last + 1], level)
+        for node, stop in self.stops_between(first, last).items():
+            time += stop.min_dwell
+            if stop.departure is not None:
+                time = max(time, stop.departure - clock[node - first])
+        return float(time + clock[-1])
+
+    def latest(self, first: int, level: Floats, time: float) -> float:
+        """When a run that leaves node `first` at a time ends; never, if it could stand and wait."""
+        if level[:-1].min(initial=math.inf) <= 0:
+            return math.inf
+        position = self.mesh.position[first : first + len(level)]
+        return float(time + extremes.node_times(position, level)[-1])
+
+
+def _stands(a: Window, b: Window) -> bool:
+    return a.position == b.position and min(a.vel_min, b.vel_min) == 0

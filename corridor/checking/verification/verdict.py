@@ -1,0 +1,174 @@
+"""Verification: the simulator drives the result, and what it sees decides."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from corridor.checking.verification.collisions import Witness
+from corridor.model.envelope import Envelope
+from corridor.model.errors import NoSolutionError
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH
+from corridor.runtime.parallel import thread_map
+from corridor.simulation.outcome import Simulation
+from corridor.simulation.random_driver import RandomDrivers
+from corridor.simulation.simulator import Driver, Simulator
+
+TIME_TOLERANCE = 0.25
+"""Seconds by which a train may miss a headway or a window: the simulator has a mesh of its own."""
+_LENIENCY = 0.2
+"""The part of that tolerance by which signals clear early. Otherwise a heavy train would brake
+for a hundredth of a second, and lose ten times as much in getting up to speed again."""
+SPEED_TOLERANCE = 0.15
+_AT_STOP = 0.02
+_MOST_PROBLEMS = 20
+
+
+@dataclass(frozen=True)
+class Verdict:
+    problems: tuple[str, ...]
+    remarks: tuple[str, ...]
+    """Distant signals sighted at caution, which hinder but are no conflict."""
+    simulation: Simulation | None
+    """Of the optimal paths; None if they could not be driven to their end."""
+    random_runs: int
+    """How many were driven: none if the optimal paths already fail."""
+
+    @property
+    def verified(self) -> bool:
+        return not self.problems
+
+
+def verify(
+    instance: Instance, runs: Mapping[str, Trajectory], envelopes: Mapping[str, Envelope]
+) -> Verdict:
+    """Drive the optimal paths, then as many sets of random drivers as the settings ask for."""
+    trial = _Trial(instance, envelopes)
+    simulation, problems = trial.run({name: Driver.following(run) for name, run in runs.items()})
+    for name, run in runs.items():
+        problems += _timetable_faults(instance.journeys[name], run)
+    seen = trial.witness.collisions(runs)
+    problems += [one.message for one in seen if one.message not in problems]
+    remarks = [
+        f"train {seen.train} sights the distant signal for {seen.section} at caution, "
+        f"{seen.early:.0f} s before {seen.waited_for} has freed it"
+        for seen in (simulation.cautions if simulation else ())
+        if seen.early > TIME_TOLERANCE
+    ]
+    random_runs = 0 if problems else instance.settings.verification.random_runs
+    if random_runs:
+        problems = _random_problems(trial, instance, runs, envelopes)
+    if len(problems) > _MOST_PROBLEMS:
+        problems[_MOST_PROBLEMS:] = [f"and {len(problems) - _MOST_PROBLEMS} more"]
+    return Verdict(tuple(problems), tuple(remarks), simulation, random_runs)
+
+
+def _timetable_faults(journey: Journey, run: Trajectory) -> Iterator[str]:
+    """The simulator keeps stops and departures whatever a driver wants, so a path itself is
+    looked at for them."""
+    train = f"train {journey.id}"
+    if run.time[0] < journey.start_time - TIME_TOLERANCE:
+        yield f"{train} starts {journey.start_time - run.time[0]:.1f} s before it can"
+    for stop in journey.stops:
+        at = min(stop.position, journey.end)
+        due = -np.inf if stop.departure is None else stop.departure
+        near = run.time[(np.abs(run.position - at) <= _AT_STOP) & (run.speed <= SPEED_TOLERANCE)]
+        if not len(near):
+            yield f"{train} does not stop at {stop.name}"
+        elif 0 < at < journey.end and near[-1] - near[0] < stop.min_dwell - TIME_TOLERANCE:
+            yield f"{train} stands for only {near[-1] - near[0]:.1f} s at {stop.name}"
+        elif at < journey.end and near[-1] < due - TIME_TOLERANCE:
+            yield f"{train} leaves {stop.name} {due - near[-1]:.1f} s early"
+
+
+def _random_problems(
+    trial: _Trial,
+    instance: Instance,
+    runs: Mapping[str, Trajectory],
+    envelopes: Mapping[str, Envelope],
+) -> list[str]:
+    wanted = instance.settings.verification
+    pools = {
+        name: RandomDrivers(journey, instance.settings, runs[name], envelopes[name])
+        for name, journey in instance.journeys.items()
+    }
+
+    def problems(number: int) -> list[str]:
+        random = np.random.default_rng([wanted.seed, number])
+        found = trial.run({name: pool.draw(random) for name, pool in pools.items()})[1]
+        return [f"random run {number + 1}: {problem}" for problem in found[:_MOST_PROBLEMS]]
+
+    return [one for found in thread_map(problems, range(wanted.random_runs)) for one in found]
+
+
+class _Trial:
+    """One instance and its envelopes, ready for many sets of drivers."""
+
+    def __init__(self, instance: Instance, envelopes: Mapping[str, Envelope]) -> None:
+        rule = instance.settings.signalling
+        margin = max(rule.margin - _LENIENCY, 0.0)
+        lenient = rule.model_copy(update={"setup_s": margin, "release_s": 0.0, "buffer_s": 0.0})
+        settings = instance.settings.model_copy(update={"signalling": lenient})
+        self._simulator, self._envelopes = (
+            Simulator(replace(instance, settings=settings)),
+            envelopes,
+        )
+        self.witness = Witness(instance, grace=TIME_TOLERANCE)
+        self._longest_hold = TIME_TOLERANCE - (rule.margin - margin)
+        self._stops = {
+            name: {0.0, *(stop.position for stop in journey.stops)}
+            for name, journey in instance.journeys.items()
+        }
+        self._bounds = {
+            name: np.array(
+                [(w.position, w.time_min, w.time_max, w.vel_min, w.vel_max) for w in own.windows]
+            ).T
+            for name, own in envelopes.items()
+        }
+
+    def run(self, drivers: Mapping[str, Driver]) -> tuple[Simulation | None, list[str]]:
+        try:
+            seen = self._simulator.run(drivers)
+        except NoSolutionError as error:
+            return None, [error.cause]
+        problems = [collision.message for collision in self.witness.collisions(seen.trajectories)]
+        problems += [
+            danger.as_danger()
+            for danger in seen.passed_at_danger
+            if danger.signal >= 0 or danger.early > TIME_TOLERANCE
+        ]
+        problems += [
+            f"train {hold.train} is held for {hold.duration:.1f} s by {hold.waited_for} in front "
+            f"of {hold.section}"
+            for hold in seen.holds
+            if hold.duration > self._longest_hold
+        ]
+        for name, run in seen.trajectories.items():
+            rests = set(run.position[run.speed == 0].tolist()) - self._stops[name]
+            problems += [f"train {name} makes an unplanned stop at {at:.0f} m" for at in rests]
+            problems += self._missed_windows(name, run)
+        return seen, problems
+
+    def _missed_windows(self, name: str, run: Trajectory) -> Iterator[str]:
+        """The first window that a run misses."""
+        at, earliest, latest, slowest, fastest = self._bounds[name]
+        time = run.arrival_at(at)
+        leaving = np.flatnonzero(np.diff(at) == 0) + 1
+        time[leaving] = run.time[np.searchsorted(run.position, at[leaving], side="right") - 1]
+        speed = run.speed_at(at)
+        off_time, off_speed = (
+            time - time.clip(earliest, latest),
+            speed - speed.clip(slowest, fastest),
+        )
+        missed = (np.abs(off_time) > TIME_TOLERANCE) | (np.abs(off_speed) > SPEED_TOLERANCE)
+        for i in np.flatnonzero(missed)[:1]:
+            window = self._envelopes[name].windows[i]
+            yield (
+                f"train {name} misses its window {window.position_id} at {at[i]:.0f} m by "
+                f"{off_time[i]:+.1f} s and {off_speed[i] / KMH:+.1f} km/h"
+            )

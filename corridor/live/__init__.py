@@ -1,0 +1,1 @@
+"""The planner that is kept running."""

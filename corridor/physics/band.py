@@ -1,0 +1,67 @@
+"""A planned run between the fastest and the slowest way to drive its journey."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+from corridor.physics import extremes
+from corridor.physics.course import journey_course
+from corridor.runtime.jit import kernel
+
+_LONGEST_CELL = 100.0
+
+
+class Band(NamedTuple):
+    """Levels (v²/2) at the nodes of a mesh that holds the run's rows and the train's windows."""
+
+    train: Floats
+    """As `forces.pack` gives it."""
+    position: Floats
+    cells: Floats
+    floor: Floats
+    """The lowest advisable levels."""
+    planned: Floats
+    fastest: Floats
+    node: np.ndarray
+    """Of each window. Arrival and departure share one."""
+    dwell: Floats
+    """The least dwell at each window's position."""
+
+
+def band_of(journey: Journey, settings: Settings, run: Trajectory, windows: Floats) -> Band:
+    """`windows` are the positions of the train's windows."""
+    course = journey_course(journey, settings.physics)
+    position = course.grid(0.0, journey.end, _LONGEST_CELL, nodes=np.append(run.position, windows))
+    dwells = {stop.position: stop.min_dwell for stop in journey.stops}
+    mesh = extremes.with_rests(course.mesh(position), list(dwells))
+    planned = run.speed_at(position) ** 2 / 2
+    fastest = np.maximum(extremes.fastest(course, mesh, planned[0], journey.id), planned)
+    floor = extremes.advisable_floor(fastest, settings.driving.minimum_speed_kmh * KMH)
+    return Band(
+        course.packed,
+        position,
+        mesh.cells,
+        np.minimum(floor, planned),
+        planned,
+        fastest,
+        np.searchsorted(position, windows),
+        np.array([dwells.get(at, 0.0) for at in windows.tolist()]),
+    )
+
+
+@kernel
+def approach(band: Band, i: int, low: float, high: float, lower: Floats, upper: Floats) -> None:
+    """The bounds from window `i` on, inside which a train gets to the next window at a level
+    between `low` and `high`. `lower` and `upper` have one entry for each node on the way."""
+    first, last = band.node[i], band.node[i + 1]
+    for k in range(last - first):
+        lower[k], upper[k] = band.floor[first + k], band.fastest[first + k]
+    lower[-1], upper[-1] = low, high
+    extremes.power_bound(band.train, band.cells[first:last], lower, lower)
+    extremes.braking_bound(band.train, band.cells[first:last], upper, upper)

@@ -1,0 +1,346 @@
+"""A primal-dual interior-point method for one train's least-energy run.
+
+The unknowns are the level at each node and, for each cell, its energy over inertia; in a cell of
+length zero the dwell takes that place. Time is carried along as a second state, so that every
+condition touches one cell only and a Newton step is one sweep back and one forward. The problem
+is convex but for the speed-dependent forces and for earliest times; their curvature is left out.
+
+Costs are in levels, i.e. joules over the first formation's inertia. Every row reads value ≥ 0.
+A row with a finite price may be missed at that price for each unit.
+"""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from corridor.model.units import Floats
+from corridor.physics import forces
+from corridor.runtime.jit import compiled, kernel
+
+EARLIEST, LATEST, RELEASE = range(3)
+KIND, CELL, PLACE, TIME, PRICE = range(5)
+"""Columns of a time condition. PLACE is a share of the cell, or for RELEASE a signal's position."""
+
+_LEVEL, _CLOCK, _NEXT, _OWN = range(4)
+"""A cell's variables: level and time at its start, level at its end, and its energy or dwell."""
+_VALUE, _SLACK, _DUAL, _MISS, _PRICE, _D_SLACK, _D_DUAL, _D_MISS, _AT = range(4, 13)
+"""Columns of a row after its gradient by the four variables."""
+_CELL_ROWS = 7
+_UNUSED = -1.0
+
+_FIRST_GAP, _LAST_GAP = 2.0, 2e-6
+_FEASIBLE = 1e-4
+MOST_STEPS = 120
+"""Taking this many steps means that the method has not converged."""
+
+
+@compiled
+def minimise(
+    train: Floats,
+    position: Floats,
+    cells: Floats,
+    bounds: Floats,
+    least_dwell: Floats,
+    conditions: Floats,
+    haste: Floats,
+    level: Floats,
+    own: Floats,
+) -> tuple[int, Floats]:
+    """Improve `level` and `own` in place; give the steps taken and each condition's price.
+
+    `bounds` has a floor and a ceiling for each node, equal where the level is fixed. Times count
+    from the first node. `haste` is the cost of each second in each cell.
+    """
+    n = len(cells)
+    rows = np.zeros((_CELL_ROWS * n + len(conditions), 13))
+    clock, slope = np.zeros(n + 1), np.zeros((n, 7))
+    model, move = np.zeros((n, 5, 4)), np.zeros((n, 4))
+    rows[:, _PRICE] = np.inf
+    steps, stride = MOST_STEPS, 0.0
+    for count in range(MOST_STEPS):
+        _advance_clock(cells, bounds, level, own, clock, slope)
+        _cell_rows(train, cells, bounds, least_dwell, level, own, rows)
+        _time_rows(train, position, bounds, conditions, level, clock, rows)
+        if count == 0:
+            _start(rows)
+        mean, residual = _measure(rows)
+        if mean < 2 * _LAST_GAP and residual < _FEASIBLE:
+            steps = count
+            break
+        gap = max(mean * min(max((1 - stride) ** 2, 0.1), 0.8), _LAST_GAP)
+        _condense(cells, rows, slope, haste, gap, model)
+        _sweep(bounds, slope, model, move)
+        stride = _take_step(rows, move, gap, level, own)
+        if not stride > 0:
+            break
+    return steps, rows[_CELL_ROWS * n :, _DUAL].copy()
+
+
+@kernel
+def _inverse_speed(bounds: Floats, level: Floats, node: int) -> float:
+    """d speed / d level, or zero where the level is fixed."""
+    return 1 / math.sqrt(2 * level[node]) if bounds[node, 0] < bounds[node, 1] else 0.0
+
+
+@kernel
+def _advance_clock(
+    cells: Floats, bounds: Floats, level: Floats, own: Floats, clock: Floats, slope: Floats
+) -> None:
+    """Node times, and for each cell the gradient (4) and curvature (3) of the time at its end."""
+    for i in range(len(cells)):
+        slope[i, _CLOCK] = 1.0
+        if cells[i, 0] == 0:
+            clock[i + 1], slope[i, _OWN] = clock[i] + own[i], 1.0
+            continue
+        both = math.sqrt(2 * level[i]) + math.sqrt(2 * level[i + 1])
+        time = 2 * cells[i, 0] / both
+        clock[i + 1] = clock[i] + time
+        a, b = _inverse_speed(bounds, level, i), _inverse_speed(bounds, level, i + 1)
+        rate = time / both
+        slope[i, _LEVEL], slope[i, _NEXT] = -rate * a, -rate * b
+        slope[i, 4] = rate * a * a * (2 / both + a)
+        slope[i, 5] = rate * a * b * 2 / both
+        slope[i, 6] = rate * b * b * (2 / both + b)
+
+
+@kernel
+def _put(rows: Floats, r: int, at: float, value: float, a: float, b: float, own: float) -> None:
+    rows[r, _AT], rows[r, _VALUE] = at, value
+    rows[r, _LEVEL], rows[r, _NEXT], rows[r, _OWN] = a, b, own
+
+
+@kernel
+def _cell_rows(
+    train: Floats,
+    cells: Floats,
+    bounds: Floats,
+    least_dwell: Floats,
+    level: Floats,
+    own: Floats,
+    rows: Floats,
+) -> None:
+    """Effort, brakes, speed bounds, and the three pieces of `forces.cell_energy`."""
+    unit = train[forces.INERTIA]
+    for i in range(len(cells)):
+        r, at, cell = _CELL_ROWS * i, float(i), forces.cell_at(cells, i)
+        for k in range(_CELL_ROWS):
+            rows[r + k, _AT] = _UNUSED
+        length, rise = cell[0], level[i + 1] - level[i]
+        if length == 0:
+            _put(rows, r, at, own[i] - least_dwell[i], 0.0, 0.0, 1.0)
+            continue
+        speed = math.sqrt(level[i] + level[i + 1])
+        scale = length / (2 * speed)
+        free = bounds[i + 1, 0] < bounds[i + 1, 1]
+        if free or bounds[i, 0] < bounds[i, 1]:
+            most, by = forces.greatest_acceleration(train, cell, speed)
+            _put(rows, r, at, length * most - rise, scale * by + 1, scale * by - 1, 0.0)
+            most, by = forces.greatest_deceleration(train, cell, speed)
+            _put(rows, r + 1, at, length * most + rise, scale * by - 1, scale * by + 1, 0.0)
+        if free:
+            _put(rows, r + 2, at, level[i + 1] - bounds[i + 1, 0], 0.0, 1.0, 0.0)
+            _put(rows, r + 3, at, bounds[i + 1, 1] - level[i + 1], 0.0, -1.0, 0.0)
+        drive = cell[forces.DRIVE]
+        drag, by = forces.resistance(cell, speed)
+        heavy = forces.inertia(train, drive) / unit
+        work, by = heavy * rise + length * drag / unit, scale * by / unit
+        for k in range(2):
+            factor, trend = forces.curve(train, drive, forces.DRAWN + k, speed)
+            both = factor * by + trend * work / (2 * speed)
+            value, pull = own[i] - factor * work, factor * heavy
+            _put(rows, r + 4 + k, at, value, pull - both, -pull - both, 1.0)
+        if factor > 0:
+            most, by = forces.curve(train, drive, forces.REGENERATIVE_BRAKE, speed)
+            if most < forces.UNLIMITED / 2:
+                by = (factor * by + trend * most) * scale / unit
+                _put(rows, r + 6, at, own[i] + factor * length * most / unit, by, by, 1.0)
+
+
+@kernel
+def _time_rows(
+    train: Floats,
+    position: Floats,
+    bounds: Floats,
+    conditions: Floats,
+    level: Floats,
+    clock: Floats,
+    rows: Floats,
+) -> None:
+    """The time conditions. A release point moves with the run: it is looked up at each step."""
+    n, brake = len(position) - 1, train[forces.DECELERATION]
+    for k in range(len(conditions)):
+        i, share, rate = int(conditions[k, CELL]), conditions[k, PLACE], 0.0
+        if conditions[k, KIND] == RELEASE:
+            signal = share
+            while i > 0 and position[i] + level[i] / brake > signal:
+                i -= 1
+            reach = position[i] + level[i] / brake
+            rise = max(position[i + 1] + level[i + 1] / brake - reach, 1e-9)
+            share = min(max((signal - reach) / rise, 0.0), 1.0)
+            rate = 1 / (brake * max(rise, 0.1 * (position[i + 1] - position[i]), 1e-9))
+        length = position[i + 1] - position[i]
+        time, by_level, by_next = clock[i], 0.0, 0.0
+        if share > 0 and length > 0:
+            speed = math.sqrt(2 * (level[i] + share * (level[i + 1] - level[i])))
+            both = math.sqrt(2 * level[i]) + speed
+            part = 2 * share * length / both
+            time += part
+            if speed > 0:
+                pull = part / both / speed + rate * length / speed
+                by_level, by_next = -(1 - share) * pull, -share * pull
+            by_level -= part / both * _inverse_speed(bounds, level, i)
+        sign = -1.0 if conditions[k, KIND] == LATEST else 1.0
+        r = _CELL_ROWS * n + k
+        value = sign * (time - conditions[k, TIME])
+        _put(rows, r, float(i), value, sign * by_level, sign * by_next, 0.0)
+        rows[r, _CLOCK], rows[r, _PRICE] = sign, conditions[k, PRICE]
+
+
+@kernel
+def _start(rows: Floats) -> None:
+    for r in range(len(rows)):
+        value, price = rows[r, _VALUE], rows[r, _PRICE]
+        if price == np.inf:
+            rows[r, _SLACK] = max(value, 1e-2)
+        else:
+            rows[r, _SLACK] = max(abs(value), 5.0)
+        rows[r, _DUAL] = min(_FIRST_GAP / rows[r, _SLACK], price / 2)
+        rows[r, _MISS] = _FIRST_GAP / (price - rows[r, _DUAL])
+
+
+@kernel
+def _measure(rows: Floats) -> tuple[float, float]:
+    """Mean complementarity and greatest infeasibility."""
+    total, count, residual = 0.0, 0, 0.0
+    for r in range(len(rows)):
+        if rows[r, _AT] != _UNUSED:
+            total += rows[r, _SLACK] * rows[r, _DUAL]
+            count += 1
+            if rows[r, _PRICE] < np.inf:
+                total += rows[r, _MISS] * (rows[r, _PRICE] - rows[r, _DUAL])
+                count += 1
+            held = rows[r, _VALUE] + rows[r, _MISS]
+            residual = max(residual, rows[r, _SLACK] / 2 - held, held - 2 * rows[r, _SLACK])
+    return total / count, residual
+
+
+@kernel
+def _weight(rows: Floats, r: int, gap: float) -> tuple[float, float]:
+    """A row's dual changes by weight × (aim − gradient · move); returns weight and aim."""
+    dual = rows[r, _DUAL]
+    if rows[r, _PRICE] == np.inf:
+        return dual / rows[r, _SLACK], gap / dual - rows[r, _VALUE]
+    rest = rows[r, _PRICE] - dual
+    weight = 1 / (rows[r, _SLACK] / dual + rows[r, _MISS] / rest)
+    return weight, gap / dual - gap / rest - rows[r, _VALUE]
+
+
+@kernel
+def _condense(
+    cells: Floats, rows: Floats, slope: Floats, haste: Floats, gap: float, model: Floats
+) -> None:
+    """Each cell's quadratic model: curvature in model[i, :4], gradient in model[i, 4]."""
+    n = len(cells)
+    for i in range(n):
+        for a in range(5):
+            for b in range(4):
+                model[i, a, b] = 0.0
+    for r in range(_CELL_ROWS * n, len(rows)):
+        model[int(rows[r, _AT]), 4, _CLOCK] -= rows[r, _CLOCK] * rows[r, _DUAL]
+    price = 0.0
+    for i in range(n - 1, -1, -1):
+        # A condition inside the cell prices its time too; free time must not leave it flat.
+        own_price = price + haste[i]
+        size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), haste[i])
+        model[i, _LEVEL, _LEVEL], model[i, _NEXT, _NEXT] = size * slope[i, 4], size * slope[i, 6]
+        model[i, _LEVEL, _NEXT] = model[i, _NEXT, _LEVEL] = size * slope[i, 5]
+        price += model[i, 4, _CLOCK]
+        model[i, 4, _CLOCK], model[i, 4, _OWN] = 0.0, 1.0 if cells[i, 0] > 0 else 0.0
+        for b in (_LEVEL, _NEXT, _OWN):
+            model[i, 4, b] += haste[i] * slope[i, b]
+    for r in range(len(rows)):
+        if rows[r, _AT] != _UNUSED:
+            i = int(rows[r, _AT])
+            weight, aim = _weight(rows, r, gap)
+            rows[r, _D_SLACK], rows[r, _D_DUAL] = weight, aim
+            pull = rows[r, _DUAL] + weight * aim
+            for a in range(4):
+                if rows[r, a] != 0:
+                    model[i, 4, a] -= pull * rows[r, a]
+                    for b in range(4):
+                        model[i, a, b] += weight * rows[r, a] * rows[r, b]
+
+
+@kernel
+def _sweep(bounds: Floats, slope: Floats, model: Floats, move: Floats) -> None:
+    """Minimise the chained models: eliminate backwards, substitute forwards."""
+    n = len(slope)
+    for i in range(n - 1, -1, -1):
+        if i < n - 1:
+            mixed, timed = model[i + 1, _LEVEL, _CLOCK], model[i + 1, _CLOCK, _CLOCK]
+            model[i, _NEXT, _NEXT] += model[i + 1, _LEVEL, _LEVEL]
+            model[i, 4, _NEXT] += model[i + 1, 4, _LEVEL]
+            for a in range(4):
+                model[i, 4, a] += model[i + 1, 4, _CLOCK] * slope[i, a]
+                model[i, a, _NEXT] += mixed * slope[i, a]
+                model[i, _NEXT, a] += mixed * slope[i, a]
+                for b in range(4):
+                    model[i, a, b] += timed * slope[i, a] * slope[i, b]
+        for k in (_OWN, _NEXT):
+            if k == _NEXT and bounds[i + 1, 0] == bounds[i + 1, 1]:
+                model[i, k, k] = np.inf
+                continue
+            model[i, k, k] = max(model[i, k, k], 1e-14)
+            for a in range(k):
+                ratio = model[i, k, a] / model[i, k, k]
+                model[i, 4, a] -= ratio * model[i, 4, k]
+                for b in range(k):
+                    model[i, a, b] -= ratio * model[i, k, b]
+    for i in range(n):
+        for k in (_NEXT, _OWN):
+            total = model[i, 4, k]
+            for a in range(k):
+                total += model[i, k, a] * move[i, a]
+            move[i, k] = -total / model[i, k, k]
+        if i < n - 1:
+            move[i + 1, _LEVEL], move[i + 1, _CLOCK] = move[i, _NEXT], 0.0
+            for a in range(4):
+                move[i + 1, _CLOCK] += slope[i, a] * move[i, a]
+
+
+@kernel
+def _take_step(rows: Floats, move: Floats, gap: float, level: Floats, own: Floats) -> float:
+    """Go as far along the Newton step as keeps slacks and duals positive; returns how far."""
+    primal, dual = 0.99, 0.99
+    for i in range(len(move)):
+        if move[i, _NEXT] < 0:
+            primal = max(primal, -move[i, _NEXT] / (0.6 * level[i + 1]))
+    for r in range(len(rows)):
+        if rows[r, _AT] != _UNUSED:
+            i, change = int(rows[r, _AT]), rows[r, _D_DUAL]
+            for a in range(4):
+                change -= rows[r, a] * move[i, a]
+            change *= rows[r, _D_SLACK]
+            ratio = change / rows[r, _DUAL]
+            rows[r, _D_DUAL] = change
+            rows[r, _D_SLACK] = gap / rows[r, _DUAL] - rows[r, _SLACK] * (1 + ratio)
+            primal, dual = max(primal, -rows[r, _D_SLACK] / rows[r, _SLACK]), max(dual, -ratio)
+            if rows[r, _PRICE] < np.inf:
+                rest = rows[r, _PRICE] - rows[r, _DUAL]
+                rows[r, _D_MISS] = gap / rest - rows[r, _MISS] * (1 - change / rest)
+                primal = max(primal, -rows[r, _D_MISS] / rows[r, _MISS])
+                dual = max(dual, change / rest)
+            if change != change:
+                return 0.0
+    primal, dual = 0.99 / primal, 0.99 / dual
+    for r in range(len(rows)):
+        if rows[r, _AT] != _UNUSED:
+            rows[r, _SLACK] += primal * rows[r, _D_SLACK]
+            rows[r, _MISS] += primal * rows[r, _D_MISS]
+            rows[r, _DUAL] += dual * rows[r, _D_DUAL]
+    for i in range(len(move)):
+        level[i + 1] += primal * move[i, _NEXT]
+        own[i] += primal * move[i, _OWN]
+    return min(primal, dual)

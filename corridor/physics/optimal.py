@@ -1,0 +1,260 @@
+"""The least-energy run of one train under conditions on its times and speeds."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import IntEnum
+
+import numpy as np
+
+from corridor.model.errors import NoSolutionError
+from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.units import KMH, KWH, Floats
+from corridor.physics import extremes, forces, interior_point
+from corridor.physics.course import Course, Mesh
+
+FIRM = 1e4
+"""The price [kWh/s] of a condition that is only missed if the train cannot keep it."""
+KEPT = 0.005
+"""Seconds by which a condition may be missed and still count as kept."""
+_HASTE = 2e-4
+"""The price [level/s] on time that picks the quickest of equally good runs."""
+_FORCED = 2e-3
+"""A node's level is fixed where the fastest and the slowest run differ by less than this."""
+
+
+class Bound(IntEnum):
+    EARLIEST = interior_point.EARLIEST
+    LATEST = interior_point.LATEST
+    RELEASE = interior_point.RELEASE
+    """Until the time, the train must be able to stop at the position."""
+
+
+@dataclass(frozen=True)
+class Condition:
+    """A bound on the time at a position; each second beyond it costs `price` kWh.
+
+    At a stop, EARLIEST speaks of the departure and LATEST of the arrival, unless `other_side`.
+    """
+
+    bound: Bound
+    position: float
+    time: float
+    price: float = FIRM
+    other_side: bool = False
+
+    @property
+    def on_leaving(self) -> bool:
+        return (self.bound == Bound.LATEST) == self.other_side
+
+
+@dataclass(frozen=True)
+class Task:
+    """What one train is to do between `start` and `end` [m]."""
+
+    name: str
+    start: float
+    end: float
+    start_time: float = 0.0
+    start_speed: float = 0.0
+    dwells: Mapping[float, float] = field(default_factory=dict)
+    """The least dwell for each position where the train stops; with an entry for `start` it may
+    wait there. The run is over on arriving at `end`."""
+    speeds: Mapping[float, tuple[float, float]] = field(default_factory=dict)
+    """Least and greatest speed at positions, such as `end`."""
+    conditions: Sequence[Condition] = ()
+    minimum_speed: float = 0.1
+    step: float = 50.0
+    enters: bool = False
+    """Whether the train may wait outside: it passes `start` at `start_speed`, at `start_time` or
+    later. Conditions at `start` speak of that entry, and so does a RELEASE within its braking
+    distance. Among equally good runs it enters early, but waits outside rather than run slower."""
+
+
+@dataclass(frozen=True)
+class OptimalRun:
+    """A run that the train can always drive, whether or not it keeps all conditions."""
+
+    run: Trajectory
+    energy: float
+    """Joules."""
+    missed: Floats
+    """Seconds by which each condition is missed."""
+    prices: Floats
+    """What tightening each condition by a second would cost, in kWh."""
+    converged: bool
+    """False if the search stopped short of the optimum."""
+
+
+def least_energy(course: Course, task: Task) -> OptimalRun:
+    """Minimise energy plus the price of missed conditions.
+
+    Raises NoSolutionError if the train cannot keep the stops and speeds at any pace.
+    """
+    found = _solve(course, task)
+    tight = [
+        k
+        for k, condition in enumerate(task.conditions)
+        if condition.bound == Bound.RELEASE and found.prices[k] > 1e-3
+    ]
+    if found.converged or not tight:
+        return found
+    # A release point on a change of regime makes Newton's method circle. Pinning it ends that.
+    try:
+        pinned = _solve(course, _pinned(course, task, found.run, tight))
+    except NoSolutionError:
+        return found
+    pinned = replace(pinned, missed=_missed(course, task, pinned.run))
+    prices = np.array([condition.price for condition in task.conditions])
+    return min(pinned, found, key=lambda one: one.energy / KWH + one.missed @ prices)
+
+
+def _solve(course: Course, task: Task) -> OptimalRun:
+    mesh = _mesh(course, task)
+    slow, fast, bounds = _bounds(course, task, mesh)
+    least_dwell = np.zeros(len(mesh.cells))
+    standing = np.flatnonzero(mesh.cells[:, 0] == 0)
+    least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
+    per_kwh = KWH / course.packed[forces.INERTIA]
+    table = _condition_table(task, mesh, per_kwh, course.train.deceleration)
+    level = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
+    own = _first_guess(course, mesh, level, least_dwell, table)
+    haste = _haste(task, mesh)
+    steps, prices = interior_point.minimise(
+        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, haste, level, own
+    )
+    run = _drive(course, task, mesh, level, np.maximum(own, least_dwell))
+    return OptimalRun(
+        run,
+        float(course.energy(run)[-1]),
+        _missed(course, task, run),
+        prices / per_kwh,
+        steps < interior_point.MOST_STEPS,
+    )
+
+
+def _haste(task: Task, mesh: Mesh) -> Floats:
+    """The price [level/s] of time in each cell. An entering train spends spare time at a stop
+    rather than outside, and outside rather than on the way."""
+    haste = np.full(len(mesh.cells), _HASTE)
+    if task.enters:
+        haste[mesh.cells[:, 0] > 0], haste[0] = 10 * _HASTE, 4 * _HASTE
+    return haste
+
+
+def _mesh(course: Course, task: Task) -> Mesh:
+    """A stop or a wait outside is two nodes, with a cell of length zero between them."""
+    slow = [at for at, (_, most) in task.speeds.items() if most < 5]
+    slow += [task.start] if task.start_speed < 5 else []
+    position = course.grid(task.start, task.end, task.step, [*task.dwells, *slow], task.speeds)
+    waits = [at for at in task.dwells if task.start <= at < task.end]
+    waits += [task.start] if task.enters and task.start not in waits else []
+    mesh = course.mesh(np.sort(np.concatenate([position, waits])))
+    return extremes.with_rests(mesh, list(task.dwells))
+
+
+def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Floats]:
+    """The slowest and the fastest run, and the floor and ceiling for each node."""
+    ceiling, wanted = mesh.ceiling.copy(), np.zeros(len(mesh.position))
+    for at, (least, most) in task.speeds.items():
+        here = mesh.position == at
+        ceiling[here], wanted[here] = np.minimum(ceiling[here], most**2 / 2), least**2 / 2
+    entry = task.start_speed**2 / 2
+    fast = extremes.fastest(course, mesh._replace(ceiling=ceiling), entry, task.name)
+    short = np.flatnonzero(np.sqrt(2 * fast) < np.sqrt(2 * wanted) - 1e-3)
+    if len(short):
+        i = short[0]
+        raise NoSolutionError(
+            f"train {task.name} cannot run at {math.sqrt(2 * wanted[i]) / KMH:.1f} km/h at "
+            f"{mesh.position[i]:.0f} m: it reaches {math.sqrt(2 * fast[i]) / KMH:.1f} km/h at most",
+            remedy="Ask for a lower speed there.",
+        )
+    floor = np.maximum(extremes.advisable_floor(fast, task.minimum_speed), wanted)
+    slow = extremes.slowest(course, mesh, fast, task.minimum_speed, wanted)
+    forced = (fast - slow < _FORCED) | (fast == 0)
+    bounds = np.column_stack([floor, np.maximum(ceiling, fast)])
+    bounds[forced] = fast[forced, None]
+    return slow, fast, bounds
+
+
+def _condition_table(task: Task, mesh: Mesh, per_kwh: float, deceleration: float) -> Floats:
+    table = np.empty((len(task.conditions), 5))
+    if not task.conditions:
+        return table
+    bound, at, time, price, leaving = np.array(
+        [(c.bound, c.position, c.time, c.price, c.on_leaving) for c in task.conditions], float
+    ).T
+    if task.enters:
+        reach = braking_reach(task.start, task.start_speed, deceleration)
+        at = np.where((bound == Bound.RELEASE) & (at <= reach + 1e-6), task.start, at)
+    position = mesh.position
+    before = np.searchsorted(position, at - 1e-6)
+    cell = np.where(leaving, np.searchsorted(position, at + 1e-6, side="right"), before) - 1
+    cell = np.clip(cell, int(task.enters), len(position) - 2)
+    share = np.clip((at - position[cell]) / np.maximum(mesh.cells[cell, 0], 1e-9), 0, 1)
+    at_stop = np.isin(at, [task.start, *task.dwells])
+    bound = np.where((bound == Bound.RELEASE) & at_stop, Bound.EARLIEST, bound)
+    table[:, interior_point.KIND], table[:, interior_point.CELL] = bound, cell
+    table[:, interior_point.PLACE] = np.where(bound == Bound.RELEASE, at, share)
+    table[:, interior_point.TIME] = time - task.start_time
+    table[:, interior_point.PRICE] = np.maximum(price, 1e-6) * per_kwh
+    return table
+
+
+def _first_guess(
+    course: Course, mesh: Mesh, level: Floats, least_dwell: Floats, table: Floats
+) -> Floats:
+    """Energies above all their bounds, and dwells that wait for the earliest times ahead."""
+    work, drawn, _ = forces.works(course.packed, mesh.cells, level)
+    own = np.maximum(work, 0) * drawn / course.packed[forces.INERTIA] + 4.0
+    clock = extremes.node_times(mesh.position, level)
+    early = table[table[:, interior_point.KIND] != Bound.LATEST]
+    cell = early[:, interior_point.CELL].astype(np.int64)
+    needed = early[:, interior_point.TIME] - clock[cell]
+    standing, waited = np.flatnonzero(mesh.cells[:, 0] == 0), 0.0
+    for i, following in zip(standing, [*standing[1:], len(level)][: len(standing)], strict=True):
+        ahead = needed[(cell > i) & (cell < following)]
+        own[i] = max(least_dwell[i], ahead.max(initial=0.0) - waited) + 2.0
+        waited += own[i]
+    return own
+
+
+def _drive(course: Course, task: Task, mesh: Mesh, level: Floats, own: Floats) -> Trajectory:
+    """The run that the force model makes of the levels, so that no residual is left in it."""
+    upper, driven = np.empty_like(level), np.empty_like(level)
+    extremes.braking_bound(course.packed, mesh.cells, level, upper)
+    extremes.hold(course.packed, mesh.cells, upper, upper, level[0], math.inf, driven)
+    driven[level == 0] = 0.0
+    time = task.start_time + extremes.node_times(mesh.position, driven)
+    time[1:] += np.cumsum(np.where(mesh.cells[:, 0] == 0, own, 0.0))
+    first = int(mesh.cells[0, 0] == 0)
+    return Trajectory(time[first:], mesh.position[first:], np.sqrt(2 * driven[first:]))
+
+
+def _missed(course: Course, task: Task, run: Trajectory) -> Floats:
+    if not task.conditions:
+        return np.zeros(0)
+    bound, at, time, leaving = np.array(
+        [(c.bound, c.position, c.time, c.on_leaving) for c in task.conditions], float
+    ).T
+    at = np.where(bound == Bound.RELEASE, run.release_point(at, course.train.deceleration), at)
+    late = np.where(leaving, run.departure_from(at), run.arrival_at(at)) - time
+    return np.maximum(np.where(bound == Bound.LATEST, late, -late), 0.0)
+
+
+def _pinned(course: Course, task: Task, run: Trajectory, tight: list[int]) -> Task:
+    """The task with some release conditions as a time and a speed bound at the run's points."""
+    conditions, speeds = list(task.conditions), dict(task.speeds)
+    deceleration = course.train.deceleration
+    for k in tight:
+        signal = conditions[k].position
+        at = float(run.release_point(signal, deceleration))
+        nearest = float(run.position[np.abs(run.position - at).argmin()])
+        at = nearest if abs(nearest - at) < 0.05 else at
+        if at < signal and at != task.start and at not in task.dwells:
+            least, most = speeds.get(at, (0.0, math.inf))
+            speeds[at] = least, min(most, math.sqrt(2 * deceleration * (signal - at)) - 1e-6)
+        conditions[k] = replace(conditions[k], bound=Bound.EARLIEST, position=at)
+    return replace(task, conditions=conditions, speeds=speeds)

@@ -1,0 +1,92 @@
+"""One formation on the line: the limits for its head, and the resistance under its length."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from corridor.model.line import Line, Steps
+from corridor.model.settings import Physics
+from corridor.model.train import TrainType
+from corridor.model.units import KMH, Floats
+from corridor.physics import forces
+
+
+class _Profile:
+    """A step function with its first and second integral."""
+
+    def __init__(self, steps: Steps) -> None:
+        self.at, self.value = np.array(steps or ((0.0, 0.0),), float).T
+        self.is_zero = not self.value.any()
+        gaps = np.diff(self.at)
+        self.once = np.concatenate([[0.0], np.cumsum(self.value[:-1] * gaps)])
+        self.twice = np.concatenate([[0.0], np.cumsum((self.once[:-1] + self.once[1:]) / 2 * gaps)])
+
+    def integral(self, head: Floats, length: float) -> Floats:
+        """The first integral, averaged over `length` behind `head`."""
+        if length == 0:
+            row, run = self._find(head)
+            return self.once[row] + self.value[row] * run
+        return (self._second(head) - self._second(head - length)) / length
+
+    def _second(self, at: Floats) -> Floats:
+        row, run = self._find(at)
+        return self.twice[row] + (self.once[row] + self.value[row] * run / 2) * run
+
+    def _find(self, at: Floats) -> tuple[np.ndarray, Floats]:
+        row = np.maximum(np.searchsorted(self.at, at, side="right") - 1, 0)
+        return row, at - self.at[row]
+
+
+class Part:
+    """The line between two reversals or changes of formation; `number` counts the formations."""
+
+    def __init__(
+        self, train: TrainType, number: int, line: Line, physics: Physics, turned: bool
+    ) -> None:
+        self.train, self.number, self.physics = train, number, physics
+        self.gradients = _Profile(line.gradients)
+        self.curves = _Profile(tuple((s, forces.curve_resistance(r)) for s, r in line.curves))
+        self.tunnels = _Profile(tuple((s, factor - 1) for s, factor in line.tunnels))
+        self.neutral = np.array(line.neutral_sections, float).reshape(-1, 2)
+        self.bands = [(0.0 if physics.mass_model == "point" else train.length, 1.0)]
+        if physics.mass_model == "uneven" and train.vehicles:
+            total = sum(mass for _, mass in train.vehicles)
+            self.bands = [(length, mass / total) for length, mass in train.vehicles]
+            self.bands = self.bands[::-1] if turned else self.bands
+        self.limit_from, self.limits = _head_limits(train, line, physics)
+        self.breaks = np.concatenate([self.limit_from, self.neutral.ravel()])
+
+    def limit(self, at: Floats) -> Floats:
+        return self.limits[np.searchsorted(self.limit_from, at, side="right")]
+
+    def under_train(self, profile: _Profile, start: Floats, end: Floats) -> Floats:
+        """A profile's mean under the train's mass, while the head runs from start to end."""
+        total, behind = np.zeros(len(start)), 0.0
+        for length, share in () if profile.is_zero else self.bands:
+            gain = profile.integral(end - behind, length) - profile.integral(start - behind, length)
+            total += share * gain / (end - start)
+            behind += length
+        return total
+
+    def cells(self, start: Floats, end: Floats) -> Floats:
+        constant, linear, square = self.train.davis
+        slope = self.under_train(self.gradients, start, end)
+        slope += self.under_train(self.curves, start, end)
+        in_tunnel = self.under_train(self.tunnels, start, end)
+        air, wind = square * (1 + in_tunnel), self.physics.head_wind_kmh * KMH
+        middle = (start + end)[:, None] / 2
+        dead = ((middle > self.neutral[:, 0]) & (middle < self.neutral[:, 1])).any(axis=1)
+        weight = self.train.mass * self.physics.gravity_ms2
+        drive = 2 * self.number + ~dead
+        return np.column_stack(
+            [constant + weight * slope + air * wind**2, linear + 2 * air * wind, air, drive]
+        )
+
+
+def _head_limits(train: TrainType, line: Line, physics: Physics) -> tuple[Floats, Floats]:
+    """The n head positions where the limit changes, and the n + 1 limits around them."""
+    length = train.length if physics.limits_hold_for == "train" else 0.0
+    at, speed = np.array(line.limits_for_head(length), float).T
+    lowest = np.minimum(speed, train.top_speed)
+    differs = np.diff(lowest) != 0
+    return at[1:][differs], lowest[np.concatenate([[True], differs])]

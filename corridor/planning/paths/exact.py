@@ -1,0 +1,253 @@
+"""From the surrogates' times to exact trajectories.
+
+For each arc, the rough plan sets the time at which the section changes hands: the leader is to
+clear by then, and the follower may count on it. That makes every train a small problem of its own.
+Where a leader cannot keep its time, or beats it, the follower is given the true one.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.profile import Profile
+from corridor.model.settings import Settings
+from corridor.model.trajectory import Trajectory
+from corridor.model.units import KMH, Floats
+from corridor.physics.course import journey_course
+from corridor.physics.optimal import FIRM, KEPT, Bound, Condition, OptimalRun, Task, least_energy
+from corridor.planning.events import Event, EventGraph
+from corridor.planning.outcome import Paths
+from corridor.planning.paths.critical_points import RoughPlan
+from corridor.planning.paths.signal_stops import with_signal_stop
+from corridor.planning.paths.timetable_penalty import squared_conditions, stiffness
+from corridor.planning.workspace import Step, Workspace
+from corridor.signalling.headways import HELD_AT_START
+
+CONFLICT = 0.05
+"""Seconds by which a headway must be missed to count as a conflict."""
+_MOST_ROUNDS = 60
+_MOST_PUSHES = 8
+"""A follower is put later for one arc only so often: in a ring of waits that would never end."""
+_GAINING_ROUNDS = 3
+"""For so many rounds, a follower is solved again if its leader's early clearing is worth it."""
+_WORTH_GAINING = 0.1
+"""kWh."""
+_FAR = 150.0
+"""Seconds of slack beyond which a train's share of it grows no further."""
+
+
+@dataclass(frozen=True)
+class Assignment:
+    """One train's own problem: its journey, and conditions that stand for the other trains."""
+
+    journey: Journey
+    settings: Settings
+    step: float
+    conditions: tuple[Condition, ...] = ()
+    quadratic: bool = False
+    """Whether the timetable's penalty is."""
+
+
+def drive_alone(assignment: Assignment) -> OptimalRun:
+    """The best run under the timetable and the assignment's conditions, which come first."""
+    journey, settings = assignment.journey, assignment.settings
+    price = settings.objective.lateness_weight / settings.objective.energy_weight
+    conditions = [*assignment.conditions]
+    if assignment.quadratic:
+        conditions += squared_conditions(journey, price)
+    else:
+        conditions += [
+            Condition(Bound.LATEST, at, due, price, other_side=at <= 0)
+            for at, due in journey.deadlines
+        ]
+    firm = _firm(settings, assignment.quadratic)
+    conditions += [
+        Condition(Bound.EARLIEST, stop.position, stop.departure, firm)
+        for stop in journey.stops
+        if stop.departure is not None and stop.position < journey.end
+    ]
+    task = Task(
+        journey.id,
+        0.0,
+        journey.end,
+        journey.start_time,
+        journey.start_speed,
+        dwells={stop.position: stop.min_dwell for stop in journey.stops},
+        conditions=conditions,
+        minimum_speed=settings.driving.minimum_speed_kmh * KMH,
+        step=assignment.step,
+        enters=journey.enters,
+    )
+    return least_energy(journey_course(journey, settings.physics), task)
+
+
+def event_times(
+    journey: Journey, settings: Settings, run: Trajectory, events: tuple[Event, ...]
+) -> Floats:
+    deceleration = journey_course(journey, settings.physics).train.deceleration
+    bound, position = np.array(events, float).reshape(-1, 2).T
+    at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
+    times = np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
+    times[[k for k, event in enumerate(events) if event.at_start]] = journey.start_time
+    return times
+
+
+def all_event_times(
+    instance: Instance, runs: Mapping[str, Trajectory], graph: EventGraph
+) -> dict[str, Floats]:
+    return {
+        name: event_times(journey, instance.settings, runs[name], graph.events[name])
+        for name, journey in instance.journeys.items()
+    }
+
+
+def exact_trajectories(
+    rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile, workspace: Workspace
+) -> Paths:
+    """The runs can still be in conflict if some train could not keep its conditions."""
+    journeys = {name: train.journey for name, train in rough.trains.items()}
+    times = {name: path.event_times for name, path in rough.paths.items()}
+    handover = Handover(journeys, times, rough.arc_prices, graph, settings, profile)
+    return settled(Paths(journeys, {}), list(journeys), handover, profile.step_m, workspace)
+
+
+def settled(
+    paths: Paths, todo: list[str], handover: Handover, step: float, workspace: Workspace
+) -> Paths:
+    """New runs for the trains `todo`, and then for each follower that they get in the way of."""
+    settings, events, quadratic = handover.settings, handover.graph.events, handover.quadratic
+    journeys, times = dict(paths.journeys), dict(handover.times)
+    found: dict[str, OptimalRun] = {}
+    for count in range(_MOST_ROUNDS + len(journeys)):
+        total = len(journeys)
+        workspace.progress(Step(f"Exact trajectories, round {count + 1}", total - len(todo), total))
+        work = [
+            Assignment(journeys[name], settings, step, handover.conditions(name), quadratic)
+            for name in todo
+        ]
+        again = set()
+        outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
+        for name, assignment, outcome in zip(todo, work, outcomes, strict=True):
+            found[name] = outcome
+            times[name] = event_times(journeys[name], settings, outcome.run, events[name])
+            if stopping := _with_needed_stop(assignment, outcome):
+                journeys[name] = stopping
+                again.add(name)
+        gaining = count < _GAINING_ROUNDS and len(found) == total
+        again |= handover.update(times, found if gaining else None)
+        todo = [name for name in journeys if name in again]
+        if not todo:
+            break
+    stale = {_stopped_short(name) for name in found}
+    notes = [note for note in paths.notes if note not in stale]
+    notes += [_stopped_short(name) for name, outcome in found.items() if not outcome.converged]
+    runs = {name: found[name].run if name in found else paths.runs[name] for name in journeys}
+    return Paths(journeys, runs, tuple(notes))
+
+
+def _stopped_short(name: str) -> str:
+    return f"the run of {name} is drivable, but the search for its least energy stopped short"
+
+
+def _firm(settings: Settings, quadratic: bool) -> float:
+    objective = settings.objective
+    return max(FIRM, 200 * objective.lateness_weight / objective.energy_weight) * stiffness(
+        quadratic
+    )
+
+
+def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
+    """The journey with a stop at the first signal that needs one and can have one."""
+    signals = {
+        condition.position
+        for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)
+        if condition.bound == Bound.RELEASE and missed > KEPT
+    }
+    journey, settings = assignment.journey, assignment.settings
+    return next(
+        filter(None, (with_signal_stop(journey, at, settings) for at in sorted(signals))), None
+    )
+
+
+class Handover:
+    """For each clearing event the time by which it is promised, and the price of missing that."""
+
+    def __init__(
+        self,
+        journeys: Mapping[str, Journey],
+        times: Mapping[str, Floats],
+        arc_prices: Floats,
+        graph: EventGraph,
+        settings: Settings,
+        profile: Profile,
+    ) -> None:
+        self.journeys, self.times, self.graph = journeys, times, graph
+        self.settings, self.quadratic = settings, profile.quadratic
+        self._pushes = np.zeros(len(graph.arcs), int)
+        self.later = np.zeros(len(graph.arcs))
+        """Seconds that each arc's follower is to wait beyond the margin."""
+        objective = settings.objective
+        self._firm, self._caution = (
+            _firm(settings, profile.quadratic),
+            objective.caution_weight / objective.energy_weight,
+        )
+        self._least_price = max(objective.lateness_weight / objective.energy_weight, 1.0)
+        self.promised = {name: np.full(len(own), np.inf) for name, own in times.items()}
+        self.price = {name: np.full(len(own), self._least_price) for name, own in times.items()}
+        self._waits: dict[str, list[int]] = {name: [] for name in times}
+        share = graph.ends(times)[0] + np.clip(graph.slack(times), 0, _FAR) / 2
+        for k, arc in enumerate(graph.arcs):
+            leader, event = arc.headway.leader, arc.leader_event
+            if arc.headway.signal == HELD_AT_START:
+                held = journeys[arc.headway.follower].start_time
+                share[k] = min(share[k], held - arc.headway.margin)
+                self.price[leader][event] = self._firm
+            self.promised[leader][event] = min(self.promised[leader][event], share[k])
+            self.price[leader][event] += 1.5 * arc_prices[k]
+            self._waits[arc.headway.follower].append(k)
+
+    def conditions(self, name: str) -> tuple[Condition, ...]:
+        """One condition for each of the train's events, in their order."""
+        time, price = self.promised[name].copy(), np.minimum(self.price[name], self._firm / 20)
+        time[np.isinf(time)] = -np.inf
+        for k in self._waits[name]:
+            headway, cleared, event, soft = self.graph.arcs[k]
+            free = self.promised[headway.leader][cleared] + headway.margin + self.later[k]
+            time[event] = max(time[event], free)
+            price[event] = self._caution if soft else self._firm
+        rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
+        idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
+        return tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
+
+    def update(
+        self, times: Mapping[str, Floats], gaining: Mapping[str, OptimalRun] | None
+    ) -> set[str]:
+        """Move promises to the leaders' true times; gives the followers to solve again.
+
+        Given all runs as `gaining`, that includes followers whose leader has cleared early.
+        """
+        graph = self.graph
+        cleared, _ = graph.ends(times)
+        promised, _ = graph.ends(self.promised)
+        broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
+        self._pushes += broken
+        broken &= self._pushes <= _MOST_PUSHES
+        early = np.zeros(len(graph.arcs), bool)
+        if gaining:
+            _, worth = graph.ends(
+                {name: gaining[name].prices[: len(times[name])] for name in times}
+            )
+            early = (promised - cleared) * worth > _WORTH_GAINING
+        for name, own in times.items():
+            missed = own > self.promised[name] + 1e-4
+            self.promised[name][missed] = own[missed]
+            self.price[name][missed] *= 3
+        for k in np.flatnonzero(early):
+            arc = graph.arcs[k]
+            self.promised[arc.headway.leader][arc.leader_event] = cleared[k]
+        return {graph.arcs[k].headway.follower for k in np.flatnonzero(broken | early)}

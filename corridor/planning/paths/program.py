@@ -1,0 +1,163 @@
+"""Stage 2's constraint program for one group of coupled trains, whatever model solves it."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from corridor.model.journey import Journey, Stop
+from corridor.model.profile import Profile
+from corridor.model.settings import Objective
+from corridor.model.units import Floats
+from corridor.physics.optimal import Bound
+from corridor.planning.events import Arc, Event
+from corridor.planning.paths.layout import Layout
+from corridor.planning.paths.timetable_penalty import stiffness
+from corridor.surrogates.hull import time_before
+from corridor.surrogates.leg import Leg
+from corridor.surrogates.table import Table
+
+HASTE = 1e-4
+"""The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
+_SAME_PLACE = 1e-6
+
+
+@dataclass(frozen=True, eq=False)
+class CutTrain:
+    """A journey cut at its critical points, with the table of each leg between them."""
+
+    journey: Journey
+    layout: Layout
+    nodes: tuple[int, ...]
+    """The critical points, as nodes of the layout's mesh."""
+    tables: tuple[Table, ...]
+    events: tuple[Event, ...]
+
+    @cached_property
+    def legs(self) -> list[Leg]:
+        return self.layout.legs(self.nodes)
+
+    @cached_property
+    def position(self) -> Floats:
+        return self.layout.position[list(self.nodes)]
+
+    @cached_property
+    def stops(self) -> list[Stop | None]:
+        """The stop at each critical point."""
+        at = {stop.position: stop for stop in self.journey.stops}
+        return [at.get(position) for position in self.position.tolist()]
+
+    def may_wait(self, point: int) -> bool:
+        """Whether it may leave a critical point later than it got there: at a stop, or outside."""
+        return self.stops[point] is not None or (point == 0 and self.journey.enters)
+
+    def due_at(self, position: float, time: float) -> tuple[int, float]:
+        """A deadline as one at a critical point. At point 0 it is that of the departure."""
+        point = min(int(np.searchsorted(self.position, position)), len(self.tables))
+        if self.position[point] > position:
+            time += self.layout.least_time(position, self.position[point])
+        return point, time
+
+    @cached_property
+    def at_start(self) -> np.ndarray:
+        """For each event, whether it takes place at `start_time` whatever the train does."""
+        return np.array([event.at_start for event in self.events], bool)
+
+    @cached_property
+    def spans(self) -> np.ndarray:
+        """For each event, the first leg it can fall in, and one past the last.
+
+        Its time is the departure from the first leg's entry plus `offsets` in all these legs.
+        """
+        place, reach, arriving = self._events
+        bound = self.position + reach[:, None] * self.layout.fastest[list(self.nodes)]
+        edge = place + np.where(arriving, -_SAME_PLACE, _SAME_PLACE)
+        first = np.clip((bound <= edge[:, None]).sum(axis=1) - 1, 0, len(self.tables) - 1)
+        last = np.minimum(np.searchsorted(self.position, place - _SAME_PLACE), len(self.tables))
+        return np.column_stack([first, np.maximum(first, last)])
+
+    def offsets(self, leg: int, runs: np.ndarray | slice, events: np.ndarray) -> Floats:
+        """Seconds [run, event] that the table's runs spend in a leg before the events."""
+        place, reach, _ = self._events
+        table, start = self.tables[leg], self.position[leg]
+        rows = table.level[runs], table.clock[runs]
+        return time_before(self.legs[leg].position, *rows, place[events] - start, reach[events])
+
+    def offset(self, leg: int, event: int) -> Floats:
+        """`offsets` of one event for all runs, remembered."""
+        if (leg, event) not in self._offsets:
+            self._offsets[leg, event] = self.offsets(leg, slice(None), np.array([event]))[:, 0]
+        return self._offsets[leg, event]
+
+    @cached_property
+    def _offsets(self) -> dict[tuple[int, int], Floats]:
+        return {}
+
+    def events_in(self, leg: int) -> np.ndarray:
+        return np.flatnonzero((self.spans[:, 0] <= leg) & (leg < self.spans[:, 1]))
+
+    @cached_property
+    def _events(self) -> tuple[Floats, Floats, np.ndarray]:
+        bound, place = np.array(self.events, float).reshape(-1, 2).T
+        reach = (bound == Bound.RELEASE) / self.layout.course.train.deceleration
+        return place.copy(), reach, bound == Bound.LATEST
+
+
+@dataclass(frozen=True, eq=False)
+class Program:
+    """Minimise energy and lateness of the trains, while the arcs between them hold."""
+
+    trains: Mapping[str, CutTrain]
+    arcs: tuple[Arc, ...]
+    objective: Objective
+    profile: Profile
+    before: Mapping[str, RoughPath] = field(default_factory=dict)
+    """The paths so far. The solver starts from them, and where an arc has a train that is not
+    among `trains`, that one keeps its times."""
+
+    @property
+    def lateness_price(self) -> float:
+        """kWh for a second late."""
+        return self.objective.lateness_weight / self.objective.energy_weight
+
+    def arc_price(self, arc: Arc) -> float:
+        """kWh for a second by which an arc is missed, so that the program is always feasible."""
+        if arc.soft:
+            return self.objective.caution_weight / self.objective.energy_weight
+        return 200 * max(self.lateness_price, 5.0) * stiffness(self.profile.quadratic)
+
+
+@dataclass(frozen=True, eq=False)
+class RoughPath:
+    """One train's times and speeds as the surrogates give them."""
+
+    arrival: Floats
+    """At each critical point."""
+    departure: Floats
+    """From each but the last."""
+    level: Floats
+    """v²/2 at each node of the layout's mesh."""
+    event_times: Floats
+    energy: float
+    """kWh."""
+    position: Floats
+    """Of the nodes."""
+    cost: float = 0.0
+    """The train's own part of the objective, in kWh, if the model tells the parts apart."""
+    basis: Mapping[Hashable, Any] = field(default_factory=dict)
+    """Whatever lets the model that found the path start from it."""
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    paths: Mapping[str, RoughPath]
+    arc_prices: Floats
+    """For each of the program's arcs, the kWh that one second less of margin would save."""
+    cost: float
+    """The objective, in kWh."""
+    converged: bool = True
+    """False if the solver stopped short of an optimum."""
