@@ -18,10 +18,10 @@ from corridor.runtime.jit import compiled, kernel
 
 ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
 """FORCED is braking along the curve to a stop or to a lower speed limit."""
-ACTION, AIM, LEVEL, TIME, SINCE, COST, PARENT, RANK = range(8)
+ACTION, AIM, KINETIC, TIME, SINCE, COST, PARENT, RANK = range(8)
 """A way's columns. AIM is the step that it holds or has just reached, else NO_AIM."""
 NO_AIM = -1.0
-CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, LEVEL_WORTH = range(7)
+CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, KINETIC_WORTH = range(7)
 EARLIEST, LATEST, SLOWEST, FASTEST = range(7, 11)
 """A node's columns; the last four are its window."""
 
@@ -52,23 +52,23 @@ class Problem(NamedTuple):
 
 
 @kernel
-def advance(train: Floats, cell: forces.Cell, action: int, aim: float, level: float) -> float:
+def advance(train: Floats, cell: forces.Cell, action: int, aim: float, kinetic: float) -> float:
     """The level after a cell, speed limits aside. Reaching `aim` ends the action."""
     if action == HOLD:
-        action = ACCELERATE if level <= aim else BRAKE
+        action = ACCELERATE if kinetic <= aim else BRAKE
     regime = forces.COAST if action == COAST else forces.BRAKING
-    after = forces.step(train, cell, forces.POWER if action == ACCELERATE else regime, level, 1.0)
+    after = forces.step(train, cell, forces.POWER if action == ACCELERATE else regime, kinetic, 1.0)
     if aim == NO_AIM:
         return after
     if action == ACCELERATE:
         return min(after, aim)
-    return aim if min(level, after) <= aim <= max(level, after) and aim != level else after
+    return aim if min(kinetic, after) <= aim <= max(kinetic, after) and aim != kinetic else after
 
 
 @kernel
-def along_curve(train: Floats, cell: forces.Cell, level: float, upper: float) -> float:
+def along_curve(train: Floats, cell: forces.Cell, kinetic: float, upper: float) -> float:
     """The level after braking down to the braking curve, or as near it as the brakes allow."""
-    braked = level - train[forces.DECELERATION] * cell[0]
+    braked = kinetic - train[forces.DECELERATION] * cell[0]
     return upper if upper == 0 or braked <= upper + _SAME else braked
 
 
@@ -110,7 +110,7 @@ def cheapest(problem: Problem, first: Floats) -> Floats:
 def _grow(problem: Problem, i: int, way: Floats, parent: int, slots: Floats) -> None:
     """Offer every way of going on through cell i."""
     cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
-    before, level, aim = int(way[ACTION]), way[LEVEL], way[AIM]
+    before, kinetic, aim = int(way[ACTION]), way[KINETIC], way[AIM]
     on_step, upper = aim != NO_AIM, node[UPPER]
     for action in range(FORCED):
         if before != UNKNOWN and before != HOLD and before != FORCED:
@@ -120,24 +120,24 @@ def _grow(problem: Problem, i: int, way: Floats, parent: int, slots: Floats) -> 
         if action == HOLD and not on_step:
             continue
         own = aim if action == HOLD else NO_AIM
-        after = advance(problem.train, cell, action, own, level)
+        after = advance(problem.train, cell, action, own, kinetic)
         if action != HOLD:
-            low, high = min(level, after), min(max(level, after), upper)
+            low, high = min(kinetic, after), min(max(kinetic, after), upper)
             k = np.searchsorted(problem.steps, low + _SAME)
             while k < len(problem.steps) and problem.steps[k] <= high:
                 step = problem.steps[k]
-                if abs(step - level) > _SAME and (action != ACCELERATE or step > level):
+                if abs(step - kinetic) > _SAME and (action != ACCELERATE or step > kinetic):
                     _offer(problem, i, way, parent, action, step, step, slots)
                 k += 1
         reached = upper if upper == node[CEILING] else NO_AIM
         if after < upper - _SAME or (action == HOLD and after <= upper):
             _offer(problem, i, way, parent, action, own, after, slots)
-        elif upper < level - _SAME:
+        elif upper < kinetic - _SAME:
             if action == before or before >= BRAKE:
-                after = along_curve(problem.train, cell, level, upper)
+                after = along_curve(problem.train, cell, kinetic, upper)
                 aimed = reached if after == upper else NO_AIM
                 _offer(problem, i, way, parent, FORCED, aimed, after, slots)
-        elif action == HOLD or upper > level + _SAME:
+        elif action == HOLD or upper > kinetic + _SAME:
             _offer(
                 problem, i, way, parent, action, own if action == HOLD else reached, upper, slots
             )
@@ -151,16 +151,16 @@ def _offer(
     parent: int,
     action: int,
     aim: float,
-    level: float,
+    kinetic: float,
     slots: Floats,
 ) -> None:
-    """Keep the way on to `level` if it is the best of its kind so far."""
+    """Keep the way on to `kinetic` if it is the best of its kind so far."""
     cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
-    if level < 0 or (level == 0 and node[CEILING] > 0):
+    if kinetic < 0 or (kinetic == 0 and node[CEILING] > 0):
         return
-    time = way[TIME] + forces.cell_time(cell[0], way[LEVEL], level)
-    speed, since, cost = math.sqrt(2 * level), way[SINCE], way[COST]
-    cost += forces.cell_energy(problem.train, cell, way[LEVEL], level) / forces.inertia(
+    time = way[TIME] + forces.cell_time(cell[0], way[KINETIC], kinetic)
+    speed, since, cost = math.sqrt(2 * kinetic), way[SINCE], way[COST]
+    cost += forces.cell_energy(problem.train, cell, way[KINETIC], kinetic) / forces.inertia(
         problem.train, cell[forces.DRIVE]
     )
     cost += _window_cost(node, time, speed) + _BROKEN_RULE * max(node[FLOOR] - speed, 0.0)
@@ -172,14 +172,14 @@ def _offer(
     later = round(3.5 * math.asinh(behind / 1.4))
     beyond = max(abs(faster) - _SPEED_BINS, 0) + max(abs(later) - _TIME_BINS, 0)
     unripe = max(problem.least_time - (time - since), 0.0) if HOLD <= action <= COAST else 0.0
-    rank = cost - node[LEVEL_WORTH] * level + node[TIME_PRICE] * behind
+    rank = cost - node[KINETIC_WORTH] * kinetic + node[TIME_PRICE] * behind
     rank += _BROKEN_RULE * beyond + 0.02 * unripe
     free = unripe == 0 if HOLD <= action <= COAST else aim != NO_AIM
     slot = (2 * min(action, BRAKE) + free) * (2 * _SPEED_BINS + 1)
     slot = (slot + min(max(faster, -_SPEED_BINS), _SPEED_BINS) + _SPEED_BINS) * (2 * _TIME_BINS + 1)
     kept = slots[slot + min(max(later, -_TIME_BINS), _TIME_BINS) + _TIME_BINS]
     if rank < kept[RANK]:
-        kept[ACTION], kept[AIM], kept[LEVEL], kept[TIME] = action, aim, level, time
+        kept[ACTION], kept[AIM], kept[KINETIC], kept[TIME] = action, aim, kinetic, time
         kept[SINCE], kept[COST], kept[PARENT], kept[RANK] = since, cost, parent, rank
 
 

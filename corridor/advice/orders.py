@@ -65,13 +65,13 @@ def carry_out(stretch: Stretch, orders: Sequence[Order]) -> Drive | None:
     """None if the train stalls."""
     table = np.array(orders, float)
     mesh = _with_nodes(stretch.mesh, table[np.isfinite(table[:, 0]), 0])
-    level = np.full(len(mesh.position), stretch.start.speed**2 / 2)
+    kinetic = np.full(len(mesh.position), stretch.start.speed**2 / 2)
     done = np.empty((len(mesh.cells), 2))
     upper = stretch.braking_bound(mesh)
-    if not _obey(stretch.course.packed, mesh.position, mesh.cells, upper, table, level, done):
+    if not _obey(stretch.course.packed, mesh.position, mesh.cells, upper, table, kinetic, done):
         return None
-    time = stretch.start.time + extremes.node_times(mesh.position, level)
-    run = Trajectory(time, mesh.position, np.sqrt(2 * level))
+    time = stretch.start.time + extremes.node_times(mesh.position, kinetic)
+    run = Trajectory(time, mesh.position, np.sqrt(2 * kinetic))
     return Drive(tuple(orders), run, _instructions(run, done))
 
 
@@ -93,7 +93,7 @@ def _obey(
     cells: Floats,
     upper: Floats,
     orders: Floats,
-    level: Floats,
+    kinetic: Floats,
     done: Floats,
 ) -> bool:
     """Fill in the levels, and the action and aim in each cell. False if the train stalls."""
@@ -106,14 +106,14 @@ def _obey(
                 k = later
         cell, action = forces.cell_at(cells, i), int(orders[k, 1])
         aim = orders[k, 2] if position[i + 1] > orders[k, 3] else NO_AIM
-        after = advance(train, cell, action, aim, level[i])
-        if after >= upper[i + 1] - _SAME and upper[i + 1] < level[i] - _SAME:
-            action, after = FORCED, along_curve(train, cell, level[i], upper[i + 1])
+        after = advance(train, cell, action, aim, kinetic[i])
+        if after >= upper[i + 1] - _SAME and upper[i + 1] < kinetic[i] - _SAME:
+            action, after = FORCED, along_curve(train, cell, kinetic[i], upper[i + 1])
         else:
             after = min(after, upper[i + 1])
         if after < 0 or (after == 0 and upper[i + 1] > 0):
             return False
-        level[i + 1], reached = after, abs(after - aim) < _SAME
+        kinetic[i + 1], reached = after, abs(after - aim) < _SAME
         done[i, 0], done[i, 1] = min(action, BRAKE), aim
     return True
 

@@ -171,7 +171,7 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     nodes[:, beam.FLOOR] = np.sqrt(2 * floor) - 1e-6
     price = stretch.time_price * per_kwh
     nodes[:, beam.TIME_PRICE] = price.clip(-_MOST_TIME_PRICE, _MOST_TIME_PRICE)
-    nodes[:, beam.LEVEL_WORTH] = _level_worth(stretch)
+    nodes[:, beam.KINETIC_WORTH] = _kinetic_worth(stretch)
     nodes[:, beam.EARLIEST], nodes[:, [beam.LATEST, beam.FASTEST]] = -np.inf, np.inf
     for w in stretch.windows:
         node = np.searchsorted(mesh.position, w.position)
@@ -179,12 +179,12 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     return nodes
 
 
-def _level_worth(stretch: Stretch) -> Floats:
+def _kinetic_worth(stretch: Stretch) -> Floats:
     """What kinetic energy is worth at each node: as much as traction where the ideal run pulls,
     what the brakes feed back where it brakes, and in between while it coasts."""
     course, ideal = stretch.course, stretch.ideal
-    cells, level = course.mesh(ideal.position).cells, ideal.speed**2 / 2
-    work, drawn, fed_back = forces.works(course.packed, cells, level)
+    cells, kinetic = course.mesh(ideal.position).cells, ideal.speed**2 / 2
+    work, drawn, fed_back = forces.works(course.packed, cells, kinetic)
     effort = work / cells[:, 0] / stretch.inertia
     active = np.abs(effort) > _COASTING
     active[-1] = True
@@ -199,7 +199,7 @@ def _first_way(stretch: Stretch, steps: Floats, current: Instruction | None) -> 
     off = np.abs(np.sqrt(2 * holdable) - start.speed)
     near = start.speed > 0 and off.min() <= _NEAR_STEP
     way[beam.ACTION], way[beam.AIM] = beam.UNKNOWN, holdable[off.argmin()] if near else beam.NO_AIM
-    way[beam.LEVEL], way[beam.TIME], way[beam.SINCE] = start.speed**2 / 2, start.time, -np.inf
+    way[beam.KINETIC], way[beam.TIME], way[beam.SINCE] = start.speed**2 / 2, start.time, -np.inf
     if current and current.action == Action.COAST:
         way[beam.ACTION], way[beam.AIM], way[beam.SINCE] = (
             beam.COAST,
@@ -220,7 +220,7 @@ def _orders(stretch: Stretch, path: Floats, steps: Floats) -> list[Order]:
         place = ON_REACHING if reached else float(stretch.mesh.position[first])
         reached = action not in (beam.HOLD, beam.FORCED) and aim != beam.NO_AIM
         if action == beam.ACCELERATE and not reached:
-            above = steps[np.searchsorted(steps, path[first:last, beam.LEVEL].max())]
+            above = steps[np.searchsorted(steps, path[first:last, beam.KINETIC].max())]
             aim = float(min(above, stretch.mesh.ceiling[first : last + 1].max()))
         if reached:
             orders.append(Order(place, action, aim, _aim_from(stretch, path, first, last)))
@@ -234,8 +234,8 @@ def _orders(stretch: Stretch, path: Floats, steps: Floats) -> list[Order]:
 
 def _aim_from(stretch: Stretch, path: Floats, first: int, last: int) -> float:
     """Halfway from the last time that these cells pass their aim to where they end on it."""
-    level = np.append(stretch.start.speed**2 / 2, path[:, beam.LEVEL])[first:last]
-    side = np.sign(level - path[last - 1, beam.AIM])
+    kinetic = np.append(stretch.start.speed**2 / 2, path[:, beam.KINETIC])[first:last]
+    side = np.sign(kinetic - path[last - 1, beam.AIM])
     other = np.flatnonzero(side != side[-1])
     if not len(other):
         return -math.inf

@@ -128,14 +128,14 @@ def _reachable_speeds(
 
     Above a speed limit, the ideal run starts at the limit; the advice starts at the true speed.
     """
-    level, ceiling = start.speed**2 / 2, mesh.ceiling.copy()
+    kinetic, ceiling = start.speed**2 / 2, mesh.ceiling.copy()
     nodes = np.searchsorted(mesh.position, [window.position for window in windows])
-    braked = level - course.train.deceleration * (mesh.position[nodes] - start.position)
+    braked = kinetic - course.train.deceleration * (mesh.position[nodes] - start.position)
     most = np.maximum([window.vel_max**2 / 2 for window in windows], braked + 1e-3)
     np.minimum.at(ceiling, nodes, most)
     upper = np.empty_like(ceiling)
     extremes.braking_bound(course.packed, mesh.cells, ceiling, upper)
-    entry = min(level, float(upper[0]))
+    entry = min(kinetic, float(upper[0]))
     fastest = np.sqrt(2 * extremes.fastest(course, mesh._replace(ceiling=ceiling), entry, name))
     return math.sqrt(2 * entry), {
         w.position: (min(w.vel_min, max(fastest[node] - _SHORT, 0.0)), math.sqrt(2 * ceiling[node]))

@@ -21,14 +21,14 @@ from corridor.runtime.jit import compiled, kernel
 
 _CURVES = 257
 _LEAST_CELL, _MOST_CELLS = 2.5, 4000
-_SAME_LEVEL = 1e-6
+_SAME_KINETIC = 1e-6
 
 
 class _Fan(NamedTuple):
     """Curves for evenly spaced speeds from rest upwards, by [node, curve]."""
 
     spacing: float
-    level: Floats
+    kinetic: Floats
     time: Floats
     """Seconds since the entry, or until the exit; NaN where the curve cannot be driven."""
 
@@ -38,31 +38,31 @@ def least_times(course: Course, trip: Trip, entries: Floats, exits: Floats) -> F
     stops, length = list(trip.dwells), max((trip.end - trip.start) / _MOST_CELLS, _LEAST_CELL)
     mesh = extremes.with_rests(course.mesh(course.grid(trip.start, trip.end, length, stops)), stops)
     braking = _braking_fan(course, mesh)
-    power = _power_fan(course, mesh, braking.level[:, -1].copy())
+    power = _power_fan(course, mesh, braking.kinetic[:, -1].copy())
     return _times(mesh.position, *power, *braking, entries, exits) + sum(trip.dwells.values())
 
 
 def _braking_fan(course: Course, mesh: Mesh) -> _Fan:
     speeds = np.linspace(0, math.sqrt(2 * mesh.ceiling[-1]), _CURVES)
-    level, time = np.empty((2, _CURVES, len(mesh.position)))
+    kinetic, time = np.empty((2, _CURVES, len(mesh.position)))
     ceiling, backwards = mesh.ceiling.copy(), -mesh.position[::-1]
     for k, speed in enumerate(speeds):
         ceiling[-1] = speed**2 / 2
-        extremes.braking_bound(course.packed, mesh.cells, ceiling, level[k])
-        time[k] = extremes.node_times(backwards, level[k, ::-1].copy())[::-1]
-    return _Fan(float(speeds[1]), level.T.copy(), time.T.copy())
+        extremes.braking_bound(course.packed, mesh.cells, ceiling, kinetic[k])
+        time[k] = extremes.node_times(backwards, kinetic[k, ::-1].copy())[::-1]
+    return _Fan(float(speeds[1]), kinetic.T.copy(), time.T.copy())
 
 
 def _power_fan(course: Course, mesh: Mesh, upper: Floats) -> _Fan:
     speeds = np.linspace(0, math.sqrt(2 * max(upper[0], 0.0)), _CURVES)
-    level, time = np.empty((2, _CURVES, len(mesh.position)))
+    kinetic, time = np.empty((2, _CURVES, len(mesh.position)))
     for k, speed in enumerate(speeds):
-        extremes.hold(course.packed, mesh.cells, upper, upper, speed**2 / 2, math.inf, level[k])
-        level[k, mesh.ceiling == 0] = 0.0
-        time[k] = extremes.node_times(mesh.position, level[k])
-    stalled = np.logical_or.accumulate((level[:, 1:] <= 0) & (mesh.ceiling[1:] > 0), axis=1)
+        extremes.hold(course.packed, mesh.cells, upper, upper, speed**2 / 2, math.inf, kinetic[k])
+        kinetic[k, mesh.ceiling == 0] = 0.0
+        time[k] = extremes.node_times(mesh.position, kinetic[k])
+    stalled = np.logical_or.accumulate((kinetic[:, 1:] <= 0) & (mesh.ceiling[1:] > 0), axis=1)
     time[:, 1:][stalled | np.logical_or.accumulate(upper < 0)[1:]] = np.nan
-    return _Fan(float(speeds[1]), level.T.copy(), time.T.copy())
+    return _Fan(float(speeds[1]), kinetic.T.copy(), time.T.copy())
 
 
 @kernel
@@ -96,20 +96,22 @@ def _times(
             0 <= entries[run] / entry_spacing <= most and 0 <= exits[run] / exit_spacing <= most
         ):
             continue
-        p, p_speed, p_level = _place(entries[run], entry_spacing)
-        b, b_speed, b_level = _place(exits[run], exit_spacing)
-        too_fast = _between(power, 0, p, p_level) > _between(braking, 0, b, b_level) + _SAME_LEVEL
-        spare = _between(power, last, p, p_level) - _between(braking, last, b, b_level)
-        if too_fast or spare < -_SAME_LEVEL:
+        p, p_speed, p_kinetic = _place(entries[run], entry_spacing)
+        b, b_speed, b_kinetic = _place(exits[run], exit_spacing)
+        too_fast = (
+            _between(power, 0, p, p_kinetic) > _between(braking, 0, b, b_kinetic) + _SAME_KINETIC
+        )
+        spare = _between(power, last, p, p_kinetic) - _between(braking, last, b, b_kinetic)
+        if too_fast or spare < -_SAME_KINETIC:
             continue
         node, span = 0, last
         while span > 1:
             half = span // 2
-            above = _between(power, node + half, p, p_level)
-            above -= _between(braking, node + half, b, b_level)
-            node, span = node + half * (above <= _SAME_LEVEL), span - half
-        before, after = _between(power, node, p, p_level), _between(power, node + 1, p, p_level)
-        high, low = _between(braking, node, b, b_level), _between(braking, node + 1, b, b_level)
+            above = _between(power, node + half, p, p_kinetic)
+            above -= _between(braking, node + half, b, b_kinetic)
+            node, span = node + half * (above <= _SAME_KINETIC), span - half
+        before, after = _between(power, node, p, p_kinetic), _between(power, node + 1, p, p_kinetic)
+        high, low = _between(braking, node, b, b_kinetic), _between(braking, node + 1, b, b_kinetic)
         share = min(max((high - before) / max(high - before + after - low, 1e-12), 0.0), 1.0)
         peak, length = before + share * (after - before), position[node + 1] - position[node]
         time = _between(since, node, p, p_speed) + _between(until, node + 1, b, b_speed)

@@ -70,22 +70,22 @@ class Runs:
     def _fastest(self, entry_speed: float) -> Run | None:
         course, braking = self.course, self.course.train.deceleration
         mesh, upper = self._mesh(entry_speed == 0)
-        grid, level = mesh.position, np.empty_like(upper)
+        grid, kinetic = mesh.position, np.empty_like(upper)
         entry = max(min(entry_speed**2 / 2, upper[0]), 0.0)
-        if math.isinf(hold(course.packed, mesh.cells, upper, upper, entry, math.inf, level)):
+        if math.isinf(hold(course.packed, mesh.cells, upper, upper, entry, math.inf, kinetic)):
             return None
-        if np.any((level[1:] <= 0) & (mesh.ceiling[1:] > 0)):
+        if np.any((kinetic[1:] <= 0) & (mesh.ceiling[1:] > 0)):
             return None
-        speed = np.sqrt(2 * level)
+        speed = np.sqrt(2 * kinetic)
         braked_before = (entry_speed - speed[0]) ** 2 / (2 * braking * max(entry_speed, 1.0))
-        reach = np.maximum.accumulate(grid + level / braking)
+        reach = np.maximum.accumulate(grid + kinetic / braking)
         release = float(np.interp(self._length, reach, grid))
         return Run(
             grid.tolist(),
-            (node_times(grid, level) + braked_before).tolist(),
+            (node_times(grid, kinetic) + braked_before).tolist(),
             float(speed[-1]),
             release,
-            math.sqrt(2 * np.interp(release, grid, level)),
+            math.sqrt(2 * np.interp(release, grid, kinetic)),
         )
 
 

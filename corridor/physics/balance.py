@@ -27,10 +27,10 @@ class Balance:
 
 
 def balance_of(course: Course, run: Trajectory) -> Balance:
-    level = run.speed**2 / 2
+    kinetic = run.speed**2 / 2
     cells = course.mesh(run.position).cells
-    work = forces.works(course.packed, cells, level)[0]
-    kinetic = float(forces.inertias(course.packed, cells) @ np.diff(level))
+    work = forces.works(course.packed, cells, kinetic)[0]
+    kinetic = float(forces.inertias(course.packed, cells) @ np.diff(kinetic))
     energy = np.diff(course.energy(run))
     mass = np.array([train.mass for train in course.formations])
     rise = course.mean_slope(run.position) * np.diff(run.position)

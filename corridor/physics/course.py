@@ -229,11 +229,11 @@ def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
 
 
 @compiled
-def _energy(train: Floats, cells: Floats, level: Floats) -> Floats:
-    total = np.zeros(len(level))
+def _energy(train: Floats, cells: Floats, kinetic: Floats) -> Floats:
+    total = np.zeros(len(kinetic))
     for i in range(len(cells)):
         cell = forces.cell_at(cells, i)
-        total[i + 1] = total[i] + forces.cell_energy(train, cell, level[i], level[i + 1])
+        total[i + 1] = total[i] + forces.cell_energy(train, cell, kinetic[i], kinetic[i + 1])
     return total
 
 

@@ -65,12 +65,14 @@ def hold(
 
 
 @compiled
-def node_times(position: Floats, level: Floats) -> Floats:
+def node_times(position: Floats, kinetic: Floats) -> Floats:
     """Running time from the first node to each node, without dwell."""
-    time = np.zeros(len(level))
-    for i in range(len(level) - 1):
+    time = np.zeros(len(kinetic))
+    for i in range(len(kinetic) - 1):
         length = position[i + 1] - position[i]
-        time[i + 1] = time[i] + (cell_time(length, level[i], level[i + 1]) if length > 0 else 0.0)
+        time[i + 1] = time[i] + (
+            cell_time(length, kinetic[i], kinetic[i + 1]) if length > 0 else 0.0
+        )
     return time
 
 
@@ -84,7 +86,7 @@ def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:
 
     Raises NoSolutionError, naming the train `name`, if it cannot make the run at all.
     """
-    upper, level = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
+    upper, kinetic = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
     braking_bound(course.packed, mesh.cells, mesh.ceiling, upper)
     runaway = np.flatnonzero((upper <= 0) & (mesh.ceiling > 0))
     if len(runaway):
@@ -93,15 +95,15 @@ def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:
             f"{mesh.position[runaway[-1]]:.0f} m",
             remedy="Give the train more brake force or less mass.",
         )
-    hold(course.packed, mesh.cells, upper, upper, entry, math.inf, level)
+    hold(course.packed, mesh.cells, upper, upper, entry, math.inf, kinetic)
     if math.sqrt(2 * entry) > math.sqrt(2 * upper[0]) + _START_TOLERANCE:
-        raise _too_fast(mesh, level, name)
-    level[mesh.ceiling == 0] = 0.0
-    stalled = np.flatnonzero((level[1:] <= 0) & (mesh.ceiling[1:] > 0))
+        raise _too_fast(mesh, kinetic, name)
+    kinetic[mesh.ceiling == 0] = 0.0
+    stalled = np.flatnonzero((kinetic[1:] <= 0) & (mesh.ceiling[1:] > 0))
     if len(stalled):
         i = stalled[0]
-        raise stall_error(name, course.line, mesh.position[i], bool(level[i] == 0))
-    return level
+        raise stall_error(name, course.line, mesh.position[i], bool(kinetic[i] == 0))
+    return kinetic
 
 
 def stall_error(
@@ -120,32 +122,32 @@ def stall_error(
     )
 
 
-def advisable_floor(fastest_level: Floats, minimum_speed: float) -> Floats:
+def advisable_floor(fastest_kinetic: Floats, minimum_speed: float) -> Floats:
     """The lowest advisable levels: the minimum speed, except where even the fastest run is
     slow, as when it leaves or nears a stop; there, half the fastest run's level."""
-    return np.minimum(minimum_speed**2 / 2, fastest_level / 2)
+    return np.minimum(minimum_speed**2 / 2, fastest_kinetic / 2)
 
 
 def slowest(
     course: Course,
     mesh: Mesh,
-    fastest_level: Floats,
+    fastest_kinetic: Floats,
     minimum_speed: float,
     floor: Floats | float = 0.0,
 ) -> Floats:
     """Levels of the slowest run that keeps the advisable floor and a further `floor`, from the
     start of the fastest run and through its stops."""
-    floor = np.maximum(advisable_floor(fastest_level, minimum_speed), floor)
-    lower, level = np.empty_like(fastest_level), np.empty_like(fastest_level)
+    floor = np.maximum(advisable_floor(fastest_kinetic, minimum_speed), floor)
+    lower, kinetic = np.empty_like(fastest_kinetic), np.empty_like(fastest_kinetic)
     power_bound(course.packed, mesh.cells, floor, lower)
-    hold(course.packed, mesh.cells, lower, fastest_level, fastest_level[0], 0.0, level)
-    return np.minimum(np.maximum(level, floor), fastest_level)
+    hold(course.packed, mesh.cells, lower, fastest_kinetic, fastest_kinetic[0], 0.0, kinetic)
+    return np.minimum(np.maximum(kinetic, floor), fastest_kinetic)
 
 
-def _too_fast(mesh: Mesh, level: Floats, name: str) -> NoSolutionError:
-    over = np.flatnonzero(level > mesh.ceiling + 1e-9)
+def _too_fast(mesh: Mesh, kinetic: Floats, name: str) -> NoSolutionError:
+    over = np.flatnonzero(kinetic > mesh.ceiling + 1e-9)
     i = over[0] if len(over) else 0
-    speed, limit = math.sqrt(2 * level[i]), math.sqrt(2 * mesh.ceiling[i])
+    speed, limit = math.sqrt(2 * kinetic[i]), math.sqrt(2 * mesh.ceiling[i])
     target = "the stop" if limit == 0 else f"the limit of {limit / KMH:.0f} km/h"
     return NoSolutionError(
         f"train {name} starts too fast for {target} at {mesh.position[i]:.0f} m: under service "

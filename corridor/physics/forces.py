@@ -1,6 +1,6 @@
 """The one force model: inertia × acceleration = effort − running resistance − line resistance.
 
-Motion is stepped over distance in `level` = v²/2, the kinetic energy per kilogram. Within a cell
+Motion is stepped over distance in `kinetic` = v²/2, the kinetic energy per kilogram. Within a cell
 the acceleration is constant and forces are taken at the mean level, which is of second order and
 passes through standstill without a singularity.
 
@@ -213,15 +213,18 @@ def acceleration(train: Floats, cell: Cell, regime: int, speed: float) -> float:
 
 
 @kernel
-def step(train: Floats, cell: Cell, regime: int, level: float, direction: float) -> float:
+def step(train: Floats, cell: Cell, regime: int, kinetic: float, direction: float) -> float:
     """The level at the other end of a cell: ahead for direction 1, behind for −1.
 
     The result is negative if the train is at rest before it gets there.
     """
-    other = level
+    other = kinetic
     for _ in range(12):
-        speed = math.sqrt(max(level + max(other, 0.0), 0.0))
-        last, other = other, level + direction * cell[0] * acceleration(train, cell, regime, speed)
+        speed = math.sqrt(max(kinetic + max(other, 0.0), 0.0))
+        last, other = (
+            other,
+            kinetic + direction * cell[0] * acceleration(train, cell, regime, speed),
+        )
         if abs(other - last) < 1e-4:
             break
     return other
@@ -257,12 +260,12 @@ def cell_energy(train: Floats, cell: Cell, before: float, after: float) -> float
 
 
 @compiled
-def works(train: Floats, cells: Floats, level: Floats) -> tuple[Floats, Floats, Floats]:
+def works(train: Floats, cells: Floats, kinetic: Floats) -> tuple[Floats, Floats, Floats]:
     """For each cell of a run: `wheel_work`, and the curves DRAWN and FED_BACK."""
     work, drawn, fed_back = np.empty(len(cells)), np.empty(len(cells)), np.empty(len(cells))
     for i in range(len(cells)):
-        cell, speed = cell_at(cells, i), math.sqrt(level[i] + level[i + 1])
-        work[i] = wheel_work(train, cell, level[i], level[i + 1])
+        cell, speed = cell_at(cells, i), math.sqrt(kinetic[i] + kinetic[i + 1])
+        work[i] = wheel_work(train, cell, kinetic[i], kinetic[i + 1])
         drawn[i] = curve(train, cell[DRIVE], DRAWN, speed)[0]
         fed_back[i] = curve(train, cell[DRIVE], FED_BACK, speed)[0]
     return work, drawn, fed_back

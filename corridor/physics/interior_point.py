@@ -23,7 +23,7 @@ EARLIEST, LATEST, RELEASE = range(3)
 KIND, CELL, PLACE, TIME, PRICE = range(5)
 """Columns of a time condition. PLACE is a share of the cell, or for RELEASE a signal's position."""
 
-_LEVEL, _CLOCK, _NEXT, _OWN = range(4)
+_KINETIC, _CLOCK, _NEXT, _OWN = range(4)
 """A cell's variables: level and time at its start, level at its end, and its energy or dwell."""
 _VALUE, _SLACK, _DUAL, _MISS, _PRICE, _D_SLACK, _D_DUAL, _D_MISS, _AT = range(4, 13)
 """Columns of a row after its gradient by the four variables."""
@@ -45,10 +45,10 @@ def minimise(
     least_dwell: Floats,
     conditions: Floats,
     haste: Floats,
-    level: Floats,
+    kinetic: Floats,
     own: Floats,
 ) -> tuple[int, Floats]:
-    """Improve `level` and `own` in place; give the steps taken and each condition's price.
+    """Improve `kinetic` and `own` in place; give the steps taken and each condition's price.
 
     `bounds` has a floor and a ceiling for each node, equal where the level is fixed. Times count
     from the first node. `haste` is the cost of each second in each cell.
@@ -60,9 +60,9 @@ def minimise(
     rows[:, _PRICE] = np.inf
     steps, stride = MOST_STEPS, 0.0
     for count in range(MOST_STEPS):
-        _advance_clock(cells, bounds, level, own, clock, slope)
-        _cell_rows(train, cells, bounds, least_dwell, level, own, rows)
-        _time_rows(train, position, bounds, conditions, level, clock, rows)
+        _advance_clock(cells, bounds, kinetic, own, clock, slope)
+        _cell_rows(train, cells, bounds, least_dwell, kinetic, own, rows)
+        _time_rows(train, position, bounds, conditions, kinetic, clock, rows)
         if count == 0:
             _start(rows)
         mean, residual = _measure(rows)
@@ -72,21 +72,21 @@ def minimise(
         gap = max(mean * min(max((1 - stride) ** 2, 0.1), 0.8), _LAST_GAP)
         _condense(cells, rows, slope, haste, gap, model)
         _sweep(bounds, slope, model, move)
-        stride = _take_step(rows, move, gap, level, own)
+        stride = _take_step(rows, move, gap, kinetic, own)
         if not stride > 0:
             break
     return steps, rows[_CELL_ROWS * n :, _DUAL].copy()
 
 
 @kernel
-def _inverse_speed(bounds: Floats, level: Floats, node: int) -> float:
+def _inverse_speed(bounds: Floats, kinetic: Floats, node: int) -> float:
     """d speed / d level, or zero where the level is fixed."""
-    return 1 / math.sqrt(2 * level[node]) if bounds[node, 0] < bounds[node, 1] else 0.0
+    return 1 / math.sqrt(2 * kinetic[node]) if bounds[node, 0] < bounds[node, 1] else 0.0
 
 
 @kernel
 def _advance_clock(
-    cells: Floats, bounds: Floats, level: Floats, own: Floats, clock: Floats, slope: Floats
+    cells: Floats, bounds: Floats, kinetic: Floats, own: Floats, clock: Floats, slope: Floats
 ) -> None:
     """Node times, and for each cell the gradient (4) and curvature (3) of the time at its end."""
     for i in range(len(cells)):
@@ -94,12 +94,12 @@ def _advance_clock(
         if cells[i, 0] == 0:
             clock[i + 1], slope[i, _OWN] = clock[i] + own[i], 1.0
             continue
-        both = math.sqrt(2 * level[i]) + math.sqrt(2 * level[i + 1])
+        both = math.sqrt(2 * kinetic[i]) + math.sqrt(2 * kinetic[i + 1])
         time = 2 * cells[i, 0] / both
         clock[i + 1] = clock[i] + time
-        a, b = _inverse_speed(bounds, level, i), _inverse_speed(bounds, level, i + 1)
+        a, b = _inverse_speed(bounds, kinetic, i), _inverse_speed(bounds, kinetic, i + 1)
         rate = time / both
-        slope[i, _LEVEL], slope[i, _NEXT] = -rate * a, -rate * b
+        slope[i, _KINETIC], slope[i, _NEXT] = -rate * a, -rate * b
         slope[i, 4] = rate * a * a * (2 / both + a)
         slope[i, 5] = rate * a * b * 2 / both
         slope[i, 6] = rate * b * b * (2 / both + b)
@@ -108,7 +108,7 @@ def _advance_clock(
 @kernel
 def _put(rows: Floats, r: int, at: float, value: float, a: float, b: float, own: float) -> None:
     rows[r, _AT], rows[r, _VALUE] = at, value
-    rows[r, _LEVEL], rows[r, _NEXT], rows[r, _OWN] = a, b, own
+    rows[r, _KINETIC], rows[r, _NEXT], rows[r, _OWN] = a, b, own
 
 
 @kernel
@@ -117,7 +117,7 @@ def _cell_rows(
     cells: Floats,
     bounds: Floats,
     least_dwell: Floats,
-    level: Floats,
+    kinetic: Floats,
     own: Floats,
     rows: Floats,
 ) -> None:
@@ -127,11 +127,11 @@ def _cell_rows(
         r, at, cell = _CELL_ROWS * i, float(i), forces.cell_at(cells, i)
         for k in range(_CELL_ROWS):
             rows[r + k, _AT] = _UNUSED
-        length, rise = cell[0], level[i + 1] - level[i]
+        length, rise = cell[0], kinetic[i + 1] - kinetic[i]
         if length == 0:
             _put(rows, r, at, own[i] - least_dwell[i], 0.0, 0.0, 1.0)
             continue
-        speed = math.sqrt(level[i] + level[i + 1])
+        speed = math.sqrt(kinetic[i] + kinetic[i + 1])
         scale = length / (2 * speed)
         free = bounds[i + 1, 0] < bounds[i + 1, 1]
         if free or bounds[i, 0] < bounds[i, 1]:
@@ -140,8 +140,8 @@ def _cell_rows(
             most, by = forces.greatest_deceleration(train, cell, speed)
             _put(rows, r + 1, at, length * most + rise, scale * by - 1, scale * by + 1, 0.0)
         if free:
-            _put(rows, r + 2, at, level[i + 1] - bounds[i + 1, 0], 0.0, 1.0, 0.0)
-            _put(rows, r + 3, at, bounds[i + 1, 1] - level[i + 1], 0.0, -1.0, 0.0)
+            _put(rows, r + 2, at, kinetic[i + 1] - bounds[i + 1, 0], 0.0, 1.0, 0.0)
+            _put(rows, r + 3, at, bounds[i + 1, 1] - kinetic[i + 1], 0.0, -1.0, 0.0)
         drive = cell[forces.DRIVE]
         drag, by = forces.resistance(cell, speed)
         heavy = forces.inertia(train, drive) / unit
@@ -164,7 +164,7 @@ def _time_rows(
     position: Floats,
     bounds: Floats,
     conditions: Floats,
-    level: Floats,
+    kinetic: Floats,
     clock: Floats,
     rows: Floats,
 ) -> None:
@@ -174,27 +174,27 @@ def _time_rows(
         i, share, rate = int(conditions[k, CELL]), conditions[k, PLACE], 0.0
         if conditions[k, KIND] == RELEASE:
             signal = share
-            while i > 0 and position[i] + level[i] / brake > signal:
+            while i > 0 and position[i] + kinetic[i] / brake > signal:
                 i -= 1
-            reach = position[i] + level[i] / brake
-            rise = max(position[i + 1] + level[i + 1] / brake - reach, 1e-9)
+            reach = position[i] + kinetic[i] / brake
+            rise = max(position[i + 1] + kinetic[i + 1] / brake - reach, 1e-9)
             share = min(max((signal - reach) / rise, 0.0), 1.0)
             rate = 1 / (brake * max(rise, 0.1 * (position[i + 1] - position[i]), 1e-9))
         length = position[i + 1] - position[i]
-        time, by_level, by_next = clock[i], 0.0, 0.0
+        time, by_kinetic, by_next = clock[i], 0.0, 0.0
         if share > 0 and length > 0:
-            speed = math.sqrt(2 * (level[i] + share * (level[i + 1] - level[i])))
-            both = math.sqrt(2 * level[i]) + speed
+            speed = math.sqrt(2 * (kinetic[i] + share * (kinetic[i + 1] - kinetic[i])))
+            both = math.sqrt(2 * kinetic[i]) + speed
             part = 2 * share * length / both
             time += part
             if speed > 0:
                 pull = part / both / speed + rate * length / speed
-                by_level, by_next = -(1 - share) * pull, -share * pull
-            by_level -= part / both * _inverse_speed(bounds, level, i)
+                by_kinetic, by_next = -(1 - share) * pull, -share * pull
+            by_kinetic -= part / both * _inverse_speed(bounds, kinetic, i)
         sign = -1.0 if conditions[k, KIND] == LATEST else 1.0
         r = _CELL_ROWS * n + k
         value = sign * (time - conditions[k, TIME])
-        _put(rows, r, float(i), value, sign * by_level, sign * by_next, 0.0)
+        _put(rows, r, float(i), value, sign * by_kinetic, sign * by_next, 0.0)
         rows[r, _CLOCK], rows[r, _PRICE] = sign, conditions[k, PRICE]
 
 
@@ -254,11 +254,14 @@ def _condense(
         # A condition inside the cell prices its time too; free time must not leave it flat.
         own_price = price + haste[i]
         size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), haste[i])
-        model[i, _LEVEL, _LEVEL], model[i, _NEXT, _NEXT] = size * slope[i, 4], size * slope[i, 6]
-        model[i, _LEVEL, _NEXT] = model[i, _NEXT, _LEVEL] = size * slope[i, 5]
+        model[i, _KINETIC, _KINETIC], model[i, _NEXT, _NEXT] = (
+            size * slope[i, 4],
+            size * slope[i, 6],
+        )
+        model[i, _KINETIC, _NEXT] = model[i, _NEXT, _KINETIC] = size * slope[i, 5]
         price += model[i, 4, _CLOCK]
         model[i, 4, _CLOCK], model[i, 4, _OWN] = 0.0, 1.0 if cells[i, 0] > 0 else 0.0
-        for b in (_LEVEL, _NEXT, _OWN):
+        for b in (_KINETIC, _NEXT, _OWN):
             model[i, 4, b] += haste[i] * slope[i, b]
     for r in range(len(rows)):
         if rows[r, _AT] != _UNUSED:
@@ -279,9 +282,9 @@ def _sweep(bounds: Floats, slope: Floats, model: Floats, move: Floats) -> None:
     n = len(slope)
     for i in range(n - 1, -1, -1):
         if i < n - 1:
-            mixed, timed = model[i + 1, _LEVEL, _CLOCK], model[i + 1, _CLOCK, _CLOCK]
-            model[i, _NEXT, _NEXT] += model[i + 1, _LEVEL, _LEVEL]
-            model[i, 4, _NEXT] += model[i + 1, 4, _LEVEL]
+            mixed, timed = model[i + 1, _KINETIC, _CLOCK], model[i + 1, _CLOCK, _CLOCK]
+            model[i, _NEXT, _NEXT] += model[i + 1, _KINETIC, _KINETIC]
+            model[i, 4, _NEXT] += model[i + 1, 4, _KINETIC]
             for a in range(4):
                 model[i, 4, a] += model[i + 1, 4, _CLOCK] * slope[i, a]
                 model[i, a, _NEXT] += mixed * slope[i, a]
@@ -305,18 +308,18 @@ def _sweep(bounds: Floats, slope: Floats, model: Floats, move: Floats) -> None:
                 total += model[i, k, a] * move[i, a]
             move[i, k] = -total / model[i, k, k]
         if i < n - 1:
-            move[i + 1, _LEVEL], move[i + 1, _CLOCK] = move[i, _NEXT], 0.0
+            move[i + 1, _KINETIC], move[i + 1, _CLOCK] = move[i, _NEXT], 0.0
             for a in range(4):
                 move[i + 1, _CLOCK] += slope[i, a] * move[i, a]
 
 
 @kernel
-def _take_step(rows: Floats, move: Floats, gap: float, level: Floats, own: Floats) -> float:
+def _take_step(rows: Floats, move: Floats, gap: float, kinetic: Floats, own: Floats) -> float:
     """Go as far along the Newton step as keeps slacks and duals positive; returns how far."""
     primal, dual = 0.99, 0.99
     for i in range(len(move)):
         if move[i, _NEXT] < 0:
-            primal = max(primal, -move[i, _NEXT] / (0.6 * level[i + 1]))
+            primal = max(primal, -move[i, _NEXT] / (0.6 * kinetic[i + 1]))
     for r in range(len(rows)):
         if rows[r, _AT] != _UNUSED:
             i, change = int(rows[r, _AT]), rows[r, _D_DUAL]
@@ -341,6 +344,6 @@ def _take_step(rows: Floats, move: Floats, gap: float, level: Floats, own: Float
             rows[r, _MISS] += primal * rows[r, _D_MISS]
             rows[r, _DUAL] += dual * rows[r, _D_DUAL]
     for i in range(len(move)):
-        level[i + 1] += primal * move[i, _NEXT]
+        kinetic[i + 1] += primal * move[i, _NEXT]
         own[i] += primal * move[i, _OWN]
     return min(primal, dual)

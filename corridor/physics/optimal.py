@@ -119,13 +119,13 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
     per_kwh = KWH / course.packed[forces.INERTIA]
     table = _condition_table(task, mesh, per_kwh, course.train.deceleration)
-    level = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
-    own = _first_guess(course, mesh, level, least_dwell, table)
+    kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
+    own = _first_guess(course, mesh, kinetic, least_dwell, table)
     haste = _haste(task, mesh)
     steps, prices = interior_point.minimise(
-        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, haste, level, own
+        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, haste, kinetic, own
     )
-    run = _drive(course, task, mesh, level, np.maximum(own, least_dwell))
+    run = _drive(course, task, mesh, kinetic, np.maximum(own, least_dwell))
     return OptimalRun(
         run,
         float(course.energy(run)[-1]),
@@ -204,29 +204,29 @@ def _condition_table(task: Task, mesh: Mesh, per_kwh: float, deceleration: float
 
 
 def _first_guess(
-    course: Course, mesh: Mesh, level: Floats, least_dwell: Floats, table: Floats
+    course: Course, mesh: Mesh, kinetic: Floats, least_dwell: Floats, table: Floats
 ) -> Floats:
     """Energies above all their bounds, and dwells that wait for the earliest times ahead."""
-    work, drawn, _ = forces.works(course.packed, mesh.cells, level)
+    work, drawn, _ = forces.works(course.packed, mesh.cells, kinetic)
     own = np.maximum(work, 0) * drawn / course.packed[forces.INERTIA] + 4.0
-    clock = extremes.node_times(mesh.position, level)
+    clock = extremes.node_times(mesh.position, kinetic)
     early = table[table[:, interior_point.KIND] != Bound.LATEST]
     cell = early[:, interior_point.CELL].astype(np.int64)
     needed = early[:, interior_point.TIME] - clock[cell]
     standing, waited = np.flatnonzero(mesh.cells[:, 0] == 0), 0.0
-    for i, following in zip(standing, [*standing[1:], len(level)][: len(standing)], strict=True):
+    for i, following in zip(standing, [*standing[1:], len(kinetic)][: len(standing)], strict=True):
         ahead = needed[(cell > i) & (cell < following)]
         own[i] = max(least_dwell[i], ahead.max(initial=0.0) - waited) + 2.0
         waited += own[i]
     return own
 
 
-def _drive(course: Course, task: Task, mesh: Mesh, level: Floats, own: Floats) -> Trajectory:
+def _drive(course: Course, task: Task, mesh: Mesh, kinetic: Floats, own: Floats) -> Trajectory:
     """The run that the force model makes of the levels, so that no residual is left in it."""
-    upper, driven = np.empty_like(level), np.empty_like(level)
-    extremes.braking_bound(course.packed, mesh.cells, level, upper)
-    extremes.hold(course.packed, mesh.cells, upper, upper, level[0], math.inf, driven)
-    driven[level == 0] = 0.0
+    upper, driven = np.empty_like(kinetic), np.empty_like(kinetic)
+    extremes.braking_bound(course.packed, mesh.cells, kinetic, upper)
+    extremes.hold(course.packed, mesh.cells, upper, upper, kinetic[0], math.inf, driven)
+    driven[kinetic == 0] = 0.0
     time = task.start_time + extremes.node_times(mesh.position, driven)
     time[1:] += np.cumsum(np.where(mesh.cells[:, 0] == 0, own, 0.0))
     first = int(mesh.cells[0, 0] == 0)

@@ -99,12 +99,12 @@ def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tup
 
 
 @compiled
-def _shares(train: Floats, cells: Floats, level: Floats) -> Floats:
+def _shares(train: Floats, cells: Floats, kinetic: Floats) -> Floats:
     share = np.zeros(len(cells))
     for i in range(len(cells)):
         cell = forces.cell_at(cells, i)
-        speed = np.sqrt(level[i] + level[i + 1])
-        work = forces.wheel_work(train, cell, level[i], level[i + 1])
+        speed = np.sqrt(kinetic[i] + kinetic[i + 1])
+        work = forces.wheel_work(train, cell, kinetic[i], kinetic[i + 1])
         regime = forces.POWER if work > 0 else forces.BRAKING
         most = forces.acceleration(train, cell, regime, speed)
         most *= forces.inertia(train, cell[forces.DRIVE])

@@ -76,7 +76,7 @@ def _ask(world: World, k: int, now: float) -> None:
         me.gate += 1
         return
     if me.status == RUNNING and me.brake_position > world.rows[POSITION, me.row]:
-        move(world, k, me.brake_position, me.brake_level)
+        move(world, k, me.brake_position, me.brake_kinetic)
     me.status, me.wake = HELD, free
     if unknown != NONE:
         me.next_waiter = world.marks[unknown].waiter

@@ -86,7 +86,7 @@ def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:
     at = world.rows[POSITION, train["row"]]
     gates = world.gates[(world.gates["train"] == k) & (world.gates["stopped"] == 1)]
     why = " after stopping at a signal" if at in gates["position"] else ""
-    return stall_error(journey.id, journey.line, float(at), bool(train["level"] == 0), why)
+    return stall_error(journey.id, journey.line, float(at), bool(train["kinetic"] == 0), why)
 
 
 class _Signals:

@@ -17,7 +17,7 @@ from corridor.runtime.jit import compiled, kernel
 from corridor.simulation.driver import Driver
 
 _ON_TIME = 0.005
-_TIME_MIN, _TIME_MAX, _LEVEL_MIN, _LEVEL_MAX = range(4)
+_TIME_MIN, _TIME_MAX, _KINETIC_MIN, _KINETIC_MAX = range(4)
 _Leg = tuple[Floats, Floats, Floats, Floats, Floats]
 """Train, cells, lower and upper bound, and the levels that are driven."""
 
@@ -40,17 +40,17 @@ class RandomDrivers:
         """A driver has a habit, early or late and slow or fast, and strays from it more or less."""
         habit, straying = random.uniform(-0.5, 1.5, 2), random.uniform(0.0, 0.8)
         choices = (habit + straying * random.standard_normal((len(self._at), 2))).clip(0, 1)
-        level, time = _wander(self._band, self._bounds, choices)
+        kinetic, time = _wander(self._band, self._bounds, choices)
         leaves = zip(self._at[self._leaving].tolist(), time[self._leaving].tolist(), strict=True)
-        return Driver(self._band.position, np.sqrt(2 * level), tuple(leaves))
+        return Driver(self._band.position, np.sqrt(2 * kinetic), tuple(leaves))
 
 
 @compiled
 def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats]:
     """Levels at the nodes and times at the windows. `choices` say for each window where between
     the earliest and latest time, and the lowest and highest speed, the driver wants to be."""
-    level, time = band.planned.copy(), np.empty(len(bounds))
-    lower, upper = np.empty_like(level), np.empty_like(level)
+    kinetic, time = band.planned.copy(), np.empty(len(bounds))
+    lower, upper = np.empty_like(kinetic), np.empty_like(kinetic)
     time[0] = _between(bounds[0, _TIME_MIN], bounds[0, _TIME_MAX], choices[0, 0])
     for i in range(len(bounds) - 1):
         first, last, ahead = band.node[i], band.node[i + 1], bounds[i + 1]
@@ -60,25 +60,25 @@ def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats
             time[i + 1] = time[i] + _between(soonest, max(soonest, latest), choices[i + 1, 0])
             continue
         own = slice(first, last + 1)
-        leg = band.train, band.cells[first:last], lower[own], upper[own], level[own]
-        low = high = _between(ahead[_LEVEL_MIN], ahead[_LEVEL_MAX], choices[i + 1, 1])
+        leg = band.train, band.cells[first:last], lower[own], upper[own], kinetic[own]
+        low = high = _between(ahead[_KINETIC_MIN], ahead[_KINETIC_MAX], choices[i + 1, 1])
         for _ in range(2):
             approach(band, i, low, high, lower[own], upper[own])
             quick, slow = _drive(leg, math.inf), _drive(leg, 0.0)
             if quick <= latest and soonest <= slow < math.inf:
                 break
-            low, high = ahead[_LEVEL_MIN], ahead[_LEVEL_MAX]
+            low, high = ahead[_KINETIC_MIN], ahead[_KINETIC_MAX]
         wanted = _between(max(quick, soonest), min(slow, latest), choices[i + 1, 0])
         time[i + 1] = time[i] + _take(leg, wanted, quick, slow)
-        if ahead[_LEVEL_MAX] == 0:
-            level[last] = 0.0
-    return level, time
+        if ahead[_KINETIC_MAX] == 0:
+            kinetic[last] = 0.0
+    return kinetic, time
 
 
 @kernel
 def _drive(leg: _Leg, aim: float) -> float:
-    train, cells, lower, upper, level = leg
-    return hold(train, cells, lower, upper, level[0], aim, level)
+    train, cells, lower, upper, kinetic = leg
+    return hold(train, cells, lower, upper, kinetic[0], aim, kinetic)
 
 
 @compiled

@@ -23,7 +23,7 @@ def _record(whole: str, real: str) -> np.dtype[Any]:
 TRAIN = _record(
     "status packed packed_end node last_node first_row row rest gate gate_end mark mark_end "
     "next_waiter enters",
-    "deceleration since level due asked wake brake_position brake_level",
+    "deceleration since kinetic due asked wake brake_position brake_kinetic",
 )
 """`node`, `row`, `rest`, `gate` and `mark` move on with the train. `due` is its next event. It
 `asked` for its next gate at `brake_position`; while held, it looks at it again at `wake`. One

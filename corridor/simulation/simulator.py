@@ -64,7 +64,7 @@ class Simulator:
         self._packed = np.concatenate([np.empty(0), *(packs[k] for k in distinct)])
         trains["packed_end"] = trains["packed"] + [len(pack) for pack in packs]
         trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
-        trains["level"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
+        trains["kinetic"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
         trains["due"] = math.inf
         trains["enters"] = [lane.journey.enters for lane in self._lanes]
         trains["since"] = [lane.journey.start_time for lane in self._lanes]

@@ -33,7 +33,7 @@ def priced_runs(
     slowest: Floats,
     fastest: Floats,
     entries: Floats,
-    exit_level: float,
+    exit_kinetic: float,
     prices: Floats,
 ) -> Floats:
     """Levels [entry, price, node] of the runs that minimise energy + price × time.
@@ -49,7 +49,7 @@ def priced_runs(
         )
     at_once = max(_MOST_VALUES // (_GRID * (len(cells) + 1)), 1)
     parts = [
-        _runs(train, cells, slowest, fastest, entries, exit_level, prices[k : k + at_once])
+        _runs(train, cells, slowest, fastest, entries, exit_kinetic, prices[k : k + at_once])
         for k in range(0, len(prices), at_once)
     ]
     return parts[0] if len(parts) == 1 else np.concatenate(parts, axis=1)
@@ -62,13 +62,13 @@ def _runs(
     slowest: Floats,
     fastest: Floats,
     entries: Floats,
-    exit_level: float,
+    exit_kinetic: float,
     prices: Floats,
 ) -> Floats:
     n = len(cells)
     lower, upper = slowest.copy(), fastest.copy()
-    if exit_level != FREE_EXIT:
-        lower[n] = upper[n] = exit_level
+    if exit_kinetic != FREE_EXIT:
+        lower[n] = upper[n] = exit_kinetic
     extremes.braking_bound(train, cells, upper, upper)
     extremes.power_bound(train, cells, lower, lower)
     for i in range(n + 1):
@@ -126,23 +126,23 @@ def _fill_values(
 
 @kernel
 def _weigh_choices(
-    train: Floats, cells: Floats, grid: Floats, i: int, level: float, choices: Floats
+    train: Floats, cells: Floats, grid: Floats, i: int, kinetic: float, choices: Floats
 ) -> None:
     """For power, hold, coast and brake: next level, energy, time, grid row and share of it."""
     cell = forces.cell_at(cells, i)
-    most = max(forces.step(train, cell, forces.POWER, level, 1.0), 0.0)
-    least = max(forces.step(train, cell, forces.BRAKING, level, 1.0), 0.0)
+    most = max(forces.step(train, cell, forces.POWER, kinetic, 1.0), 0.0)
+    least = max(forces.step(train, cell, forces.BRAKING, kinetic, 1.0), 0.0)
     inertia = forces.inertia(train, cell[forces.DRIVE])
-    coast = forces.step(train, cell, forces.COAST, level, 1.0)
+    coast = forces.step(train, cell, forces.COAST, kinetic, 1.0)
     lower, upper = grid[i + 1, 0], grid[i + 1, _GRID - 1]
     low, span = math.sqrt(lower), max(math.sqrt(upper) - math.sqrt(lower), 1e-9)
-    for c, wanted in enumerate((most, level, coast, least)):
+    for c, wanted in enumerate((most, kinetic, coast, least)):
         after = min(max(min(max(wanted, lower), upper), least), most)
         row = int(min(max((math.sqrt(after) - low) / span * (_GRID - 1), 0.0), _GRID - 2.0))
         width = max(grid[i + 1, row + 1] - grid[i + 1, row], 1e-12)
         choices[c, 0] = after
-        choices[c, 1] = forces.cell_energy(train, cell, level, after) / inertia
-        choices[c, 2] = forces.cell_time(cell[0], max(level, 1e-9), after)
+        choices[c, 1] = forces.cell_energy(train, cell, kinetic, after) / inertia
+        choices[c, 2] = forces.cell_time(cell[0], max(kinetic, 1e-9), after)
         choices[c, 3], choices[c, 4] = row, min(max((after - grid[i + 1, row]) / width, 0.0), 1.0)
 
 

@@ -36,7 +36,7 @@ class FitError:
 
 def unseen_runs(leg: Leg) -> Table:
     """Runs between the points of the design; the last price gives the fastest."""
-    entries, exits = (leg.levels(n, _UNSEEN if leg.is_free(n) else np.ones(1)) for n in (0, -1))
+    entries, exits = (leg.kinetics(n, _UNSEEN if leg.is_free(n) else np.ones(1)) for n in (0, -1))
     return sample(leg, entries, exits, _UNSEEN_PRICES)
 
 
@@ -100,29 +100,31 @@ def add_columns(
 
 @compiled
 def time_before(
-    position: Floats, level: Singles, clock: Singles, place: Floats, reach: Floats
+    position: Floats, kinetic: Singles, clock: Singles, place: Floats, reach: Floats
 ) -> Floats:
     """Seconds [run, event] for which position + reach × level stays at or before a place.
 
     With a reach of zero that is the time to a position; with 1/b, to the release point of a signal.
     """
     n = len(position) - 1
-    found = np.empty((len(level), len(place)))
-    for k in range(len(level)):
+    found = np.empty((len(kinetic), len(place)))
+    for k in range(len(kinetic)):
         for e in range(len(place)):
             low, high = -1, n + 1
             while high - low > 1:
                 middle = (low + high) // 2
-                if position[middle] + reach[e] * level[k, middle] <= place[e]:
+                if position[middle] + reach[e] * kinetic[k, middle] <= place[e]:
                     low = middle
                 else:
                     high = middle
             if low < 0 or low == n:
                 found[k, e] = clock[k, max(low, 0)]
                 continue
-            length, rise = position[high] - position[low], level[k, high] - level[k, low]
-            run = place[e] - position[low] - reach[e] * level[k, low]
+            length, rise = position[high] - position[low], kinetic[k, high] - kinetic[k, low]
+            run = place[e] - position[low] - reach[e] * kinetic[k, low]
             share = run / (length + reach[e] * rise)
-            both = math.sqrt(2 * level[k, low]) + math.sqrt(2 * abs(level[k, low] + share * rise))
+            both = math.sqrt(2 * kinetic[k, low]) + math.sqrt(
+                2 * abs(kinetic[k, low] + share * rise)
+            )
             found[k, e] = clock[k, low] + 2 * share * length / max(both, 1e-9)
     return found

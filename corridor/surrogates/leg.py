@@ -45,7 +45,7 @@ class Leg:
         """Whether there is a choice of speed at the entry (0) or the exit (−1)."""
         return bool(self.fastest[node] - self.slowest[node] > 0.01)
 
-    def levels(self, node: int, shares: Floats) -> Floats:
+    def kinetics(self, node: int, shares: Floats) -> Floats:
         """Levels whose speeds lie at the given shares of the band at a node."""
         low, high = np.sqrt(self.slowest[node]), np.sqrt(self.fastest[node])
         return np.clip((low + shares * (high - low)) ** 2, self.slowest[node], self.fastest[node])

@@ -32,13 +32,13 @@ def reach(leg: Leg, entry: float, leaving: float) -> Reach:
     return Reach(float(run[-1]), least, max(least, greatest))
 
 
-def undrivable_time(legs: list[Leg], levels: list[float], times: list[float]) -> float:
+def undrivable_time(legs: list[Leg], kinetics: list[float], times: list[float]) -> float:
     """Seconds by which the times of successive legs lie outside what the train can drive.
 
-    `levels` are the aims at the legs' ends. Each leg starts at the level truly reached.
+    `kinetics` are the aims at the legs' ends. Each leg starts at the level truly reached.
     """
-    level, outside = levels[0], 0.0
-    for leg, aim, time in zip(legs, levels[1:], times, strict=True):
-        level, least, greatest = reach(leg, level, aim)
+    kinetic, outside = kinetics[0], 0.0
+    for leg, aim, time in zip(legs, kinetics[1:], times, strict=True):
+        kinetic, least, greatest = reach(leg, kinetic, aim)
         outside += max(least - time, time - greatest, 0.0)
     return outside

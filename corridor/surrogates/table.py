@@ -28,7 +28,7 @@ _PRICES = {0: 96, 1: 36, 2: 18}
 class Table:
     """Distinct drivable runs over a leg, each the cheapest for its time, entry and exit speed."""
 
-    level: Singles
+    kinetic: Singles
     """v²/2 by [run, node]."""
     clock: Singles
     """Seconds since the entry by [run, node]."""
@@ -44,11 +44,11 @@ class Table:
 
     @property
     def entry(self) -> Floats:
-        return self.level[:, 0].astype(np.float64)
+        return self.kinetic[:, 0].astype(np.float64)
 
     @property
     def exit(self) -> Floats:
-        return self.level[:, -1].astype(np.float64)
+        return self.kinetic[:, -1].astype(np.float64)
 
     @property
     def least_time(self) -> Floats:
@@ -71,7 +71,7 @@ def build_table(leg: Leg) -> Table:
     """Sample a leg on a factorial design over entry speed, exit speed and the price of time."""
     speeds = next(count for length, count in _SPEEDS if leg.position[-1] <= length)
     entries, exits = (
-        leg.levels(node, np.linspace(0, 1, speeds) if leg.is_free(node) else np.ones(1))
+        leg.kinetics(node, np.linspace(0, 1, speeds) if leg.is_free(node) else np.ones(1))
         for node in (0, -1)
     )
     if leg.is_free(-1):
@@ -84,12 +84,12 @@ def sample(leg: Leg, entries: Floats, exits: Floats, prices: Floats) -> Table:
     """The table for every combination of the given entry levels, exit levels and prices."""
     band = leg.train, leg.cells, leg.slowest, leg.fastest
     runs = np.stack([priced_runs(*band, entries, float(x), prices) for x in exits], axis=1)
-    level = runs.reshape(-1, runs.shape[-1])
-    clock, energy = _account(leg.train, leg.cells, level)
-    marks = np.column_stack([level[:, 0], level[:, -1], clock[:, -1], energy]).round(3)
+    kinetic = runs.reshape(-1, runs.shape[-1])
+    clock, energy = _account(leg.train, leg.cells, kinetic)
+    marks = np.column_stack([kinetic[:, 0], kinetic[:, -1], clock[:, -1], energy]).round(3)
     _, first, design = np.unique(marks, axis=0, return_index=True, return_inverse=True)
     return Table(
-        level[first].astype(np.float32),
+        kinetic[first].astype(np.float32),
         clock[first].astype(np.float32),
         energy[first],
         design.reshape(runs.shape[:-1]).astype(np.int32),
@@ -97,11 +97,11 @@ def sample(leg: Leg, entries: Floats, exits: Floats, prices: Floats) -> Table:
 
 
 @compiled
-def _account(train: Floats, cells: Floats, level: Floats) -> tuple[Floats, Floats]:
-    clock, energy = np.zeros(level.shape), np.zeros(len(level))
-    for k in range(len(level)):
+def _account(train: Floats, cells: Floats, kinetic: Floats) -> tuple[Floats, Floats]:
+    clock, energy = np.zeros(kinetic.shape), np.zeros(len(kinetic))
+    for k in range(len(kinetic)):
         for i in range(len(cells)):
-            cell, before, after = forces.cell_at(cells, i), level[k, i], level[k, i + 1]
+            cell, before, after = forces.cell_at(cells, i), kinetic[k, i], kinetic[k, i + 1]
             clock[k, i + 1] = clock[k, i] + forces.cell_time(cell[0], max(before, 1e-9), after)
             energy[k] += forces.cell_energy(train, cell, before, after) / KWH
     return clock, energy

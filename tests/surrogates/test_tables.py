@@ -66,7 +66,7 @@ def test_the_fit_error_is_measured_on_unseen_runs_and_grows_with_a_poorer_table(
     _, leg = middle_leg(line=HILLY)
     table = build_table(leg)
     corners = np.unique(table.design[::12, ::12][..., [0, -1]])
-    poor = Table(table.level[corners], table.clock[corners], table.energy[corners], table.design)
+    poor = Table(table.kinetic[corners], table.clock[corners], table.energy[corners], table.design)
     good_error, poor_error = fit_error(leg, table), fit_error(leg, poor)
     assert 0 < np.abs(good_error.energy).max() < 1 < np.abs(poor_error.energy).max()
     assert 0 < np.abs(good_error.time).max() < 0.5 < np.abs(poor_error.time).max()
@@ -104,7 +104,7 @@ def test_a_damaged_table_is_rebuilt(tmp_path, whole_leg, damage):
     file.write_bytes(damage(file.read_bytes()))
     again, use = fetch(tmp_path, whole_leg)
     assert (use.damaged, use.built) == (1, 1)
-    np.testing.assert_array_equal(again.level, built.level)
+    np.testing.assert_array_equal(again.kinetic, built.kinetic)
     assert fetch(tmp_path, whole_leg)[1].read == 1
 
 

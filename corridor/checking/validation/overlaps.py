@@ -167,7 +167,7 @@ def _latest(train: Running, position: float, enough: float = math.inf) -> float:
     if enough <= (behind := _latest_behind(train, line.mesh.position, position)) < math.inf:
         return behind
     node = line.node_at(position, True)
-    node += int(line.mesh.position[node] < position - _SAME_PLACE and node < len(line.level) - 1)
+    node += int(line.mesh.position[node] < position - _SAME_PLACE and node < len(line.kinetic) - 1)
     run = line.clock[node] - float(line.fastest.departure_from(position))
     return float(train.table[reach.LATEST, node] - run)
 

@@ -39,29 +39,29 @@ def spread(table: Floats) -> None:
 
 @kernel
 def bound_at(
-    train: Floats, cells: Floats, table: Floats, node: int, level: float, ahead: bool
+    train: Floats, cells: Floats, table: Floats, node: int, kinetic: float, ahead: bool
 ) -> float:
     """With `ahead`, the latest time to pass a node at a level and keep the times that follow.
     Otherwise the earliest time to get there at that level, given the times before."""
     sign, way = (1.0, 1) if ahead else (-1.0, -1)
     own, spread_row = (NOT_AFTER, LATEST) if ahead else (NOT_BEFORE, EARLIEST)
     bound, elapsed = math.inf, 0.0
-    while level < table[UPPER, node]:
+    while kinetic < table[UPPER, node]:
         bound = min(bound, sign * table[own, node] - elapsed)
         i = node if ahead else node - 1
         if i < 0 or i == len(cells) or table[LAPSE, i] == math.inf:
             return sign * bound
-        other = step(train, cell_at(cells, i), POWER if ahead else BRAKING, level, sign)
+        other = step(train, cell_at(cells, i), POWER if ahead else BRAKING, kinetic, sign)
         if other <= 0:
             return -sign * math.inf
         other = min(other, table[UPPER, node + way])
-        elapsed += cell_time(cells[i, 0], level, other)
-        node, level = node + way, other
+        elapsed += cell_time(cells[i, 0], kinetic, other)
+        node, kinetic = node + way, other
     return sign * min(bound, sign * table[spread_row, node] - elapsed)
 
 
 @compiled
-def least_levels(train: Floats, cells: Floats, table: Floats, nodes: np.ndarray) -> Floats:
+def least_kinetics(train: Floats, cells: Floats, table: Floats, nodes: np.ndarray) -> Floats:
     """For each of `nodes` a level below which the train cannot keep its times; elsewhere zero."""
     floor = np.zeros(table.shape[1])
     for node in nodes:
@@ -79,22 +79,22 @@ def least_levels(train: Floats, cells: Floats, table: Floats, nodes: np.ndarray)
 
 @kernel
 def _latest_within(
-    train: Floats, cells: Floats, table: Floats, node: int, share: float, level: float
+    train: Floats, cells: Floats, table: Floats, node: int, share: float, kinetic: float
 ) -> float:
     """The latest time to pass a share of the cell after `node` at a level; minus infinity if the
     times before and after leave no time at which the train can be that slow there."""
     length, r0, r1, r2, powered = cell_at(cells, node)
     behind, ahead = share * length, (1 - share) * length
-    before = step(train, (behind, r0, r1, r2, powered), BRAKING, level, -1.0)
-    after = step(train, (ahead, r0, r1, r2, powered), POWER, level, 1.0)
+    before = step(train, (behind, r0, r1, r2, powered), BRAKING, kinetic, -1.0)
+    after = step(train, (ahead, r0, r1, r2, powered), POWER, kinetic, 1.0)
     earliest = bound_at(train, cells, table, node, before, False)
-    latest = bound_at(train, cells, table, node, level, True)
+    latest = bound_at(train, cells, table, node, kinetic, True)
     if behind > 0:
         if after <= 0:
             return -math.inf
-        earliest += cell_time(behind, before, level)
+        earliest += cell_time(behind, before, kinetic)
         latest = bound_at(train, cells, table, node + 1, after, True)
-        latest -= cell_time(ahead, level, after)
+        latest -= cell_time(ahead, kinetic, after)
     return latest if earliest <= latest else -math.inf
 
 

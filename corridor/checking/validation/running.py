@@ -58,7 +58,7 @@ def check_running(
     missing = dict(_missing_stops(line))
     if missing:
         line = timeline(journey, planned, physics, resolution, missing)
-    least = line.level[0] - REACH_TOLERANCE * line.course.train.deceleration
+    least = line.kinetic[0] - REACH_TOLERANCE * line.course.train.deceleration
     line = replace(line, least_start=0.0 if may_start_slower else max(least, 0.0))
     fast = stretches(*_reserves(line, line.clock), line.clock[line.nodes], line.tolerance)
     abrupt = list(_abrupt(line, fast))
@@ -168,7 +168,7 @@ def _departures(line: Timeline) -> Iterator[tuple[tuple[str, float], slice, Floa
         if s.position > 0
     ]
     _, reserve = _reserves(line, line.clock)
-    bounds = np.searchsorted(line.nodes, [*(node for node, _, _ in anchors), len(line.level)])
+    bounds = np.searchsorted(line.nodes, [*(node for node, _, _ in anchors), len(line.kinetic)])
     for (node, name, time), (begin, end) in zip(anchors, pairwise(bounds), strict=True):
         yield (name, time), slice(begin, end), time - line.clock[node] - reserve[begin:end]
 
@@ -232,12 +232,12 @@ def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
 def _dawdling(line: Timeline, fast: list[Stretch], slack: float) -> tuple[Floats, list[Stretch]]:
     """The slowest run that can keep all times to within `slack`, and where it is still early."""
     train, cells = line.course.packed, line.mesh.cells
-    least = reach.least_levels(train, cells, line.table(fast, slack), line.nodes)
+    least = reach.least_kinetics(train, cells, line.table(fast, slack), line.nodes)
     least = np.maximum(np.sqrt(2 * least) - _FLOOR_ALLOWANCE, 0.0) ** 2 / 2
     lower, floor = np.empty_like(least), np.empty_like(least)
     extremes.power_bound(train, cells, least, lower)
-    entry = max(line.least_start, min(lower[0], line.level[0]))
-    extremes.hold(train, cells, lower, line.level, entry, 0.0, floor)
+    entry = max(line.least_start, min(lower[0], line.kinetic[0]))
+    extremes.hold(train, cells, lower, line.kinetic, entry, 0.0, floor)
     could_stand = np.append(False, np.minimum(floor[:-1], floor[1:]) <= 0)
     moving = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
     not_before, not_after = _reserves(line, moving + _ANY_STAND * np.cumsum(could_stand))

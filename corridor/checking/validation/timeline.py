@@ -57,7 +57,7 @@ class Timeline:
     resolution: float
     course: Course
     mesh: Mesh
-    level: Floats
+    kinetic: Floats
     clock: Floats
     """Seconds to each node on the fastest run, with the least dwell at every stop."""
     least_start: float = 0.0
@@ -70,13 +70,13 @@ class Timeline:
 
     @cached_property
     def fastest(self) -> Trajectory:
-        return Trajectory(self.clock, self.mesh.position, np.sqrt(2 * self.level))
+        return Trajectory(self.clock, self.mesh.position, np.sqrt(2 * self.kinetic))
 
     @cached_property
     def reaches(self) -> Floats:
         """Up to each node, the farthest point at which the fastest run could come to rest."""
         return np.maximum.accumulate(
-            self.mesh.position + self.level / self.course.train.deceleration
+            self.mesh.position + self.kinetic / self.course.train.deceleration
         )
 
     def node_at(self, position: float, leaving: bool) -> int:
@@ -101,8 +101,8 @@ class Timeline:
 
         Every time may be off by half of `slack` [s] either way, on top of the tolerance.
         """
-        table = np.zeros((6, len(self.level)))
-        table[reach.UPPER], table[reach.LAPSE, :-1] = self.level, np.diff(self.clock)
+        table = np.zeros((6, len(self.kinetic)))
+        table[reach.UPPER], table[reach.LAPSE, :-1] = self.kinetic, np.diff(self.clock)
         table[reach.NOT_BEFORE], table[reach.NOT_AFTER] = -math.inf, math.inf
         leeway = (MODEL_TOLERANCE + slack) / 2
         for event, node in zip(self.events, self.nodes, strict=True):
@@ -183,16 +183,16 @@ def timeline(
     grid = course.grid(0.0, journey.end, _STEP, dwells, [*at, *signals])
     waits = [place for place in dwells if 0 < place < journey.end]
     mesh = extremes.with_rests(course.mesh(np.sort(np.append(grid, waits))), list(dwells))
-    level = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)
-    standing = np.zeros(len(level))
+    kinetic = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)
+    standing = np.zeros(len(kinetic))
     for i in np.flatnonzero(mesh.cells[:, 0] == 0):
         standing[i + 1] = dwells[mesh.position[i]]
-    clock = extremes.node_times(mesh.position, level) + np.cumsum(standing)
+    clock = extremes.node_times(mesh.position, kinetic) + np.cumsum(standing)
     nodes = _nodes(mesh.position, at, np.array([event.entering for event in events], bool))
     order = np.argsort(nodes, kind="stable")
     ordered = tuple(events[k] for k in order)
     return Timeline(
-        journey, occupations, ordered, nodes[order], resolution, course, mesh, level, clock
+        journey, occupations, ordered, nodes[order], resolution, course, mesh, kinetic, clock
     )
 
 

@@ -35,7 +35,7 @@ class WindowedRoute:
         waits |= {a.position for a, b in pairwise(windows) if _stands(a, b)} - {0.0, journey.end}
         grid = course.grid(0.0, journey.end, _STEP, stops, at)
         self.mesh = extremes.with_rests(course.mesh(np.sort([*grid, *waits])), list(stops))
-        self.level = extremes.fastest(course, self.mesh, journey.start_speed**2 / 2, journey.id)
+        self.kinetic = extremes.fastest(course, self.mesh, journey.start_speed**2 / 2, journey.id)
         """The fastest run, which heeds no window."""
         again = np.append(False, np.diff(at) == 0) & np.isin(at, list(waits))
         self.nodes = np.searchsorted(self.mesh.position, at) + again
@@ -56,10 +56,10 @@ class WindowedRoute:
         for node, speed in most.items():
             ceiling[node - first] = min(ceiling[node - first], speed**2 / 2)
         train, cells = self.course.packed, self.mesh.cells[first:last]
-        upper, level = np.empty_like(ceiling), np.empty_like(ceiling)
+        upper, kinetic = np.empty_like(ceiling), np.empty_like(ceiling)
         extremes.braking_bound(train, cells, ceiling, upper)
-        extremes.hold(train, cells, upper, upper, entry**2 / 2, math.inf, level)
-        return level
+        extremes.hold(train, cells, upper, upper, entry**2 / 2, math.inf, kinetic)
+        return kinetic
 
     def slowest(self, first: int, last: int, entry: float, least: dict[int, float]) -> Floats:
         """Levels from node `first` at the speed `entry`, over the least speeds at some nodes."""
@@ -67,27 +67,29 @@ class WindowedRoute:
         for node, speed in least.items():
             floor[node - first] = speed**2 / 2
         train, cells = self.course.packed, self.mesh.cells[first:last]
-        lower, level = np.empty_like(floor), np.empty_like(floor)
+        lower, kinetic = np.empty_like(floor), np.empty_like(floor)
         extremes.power_bound(train, cells, floor, lower)
-        extremes.hold(train, cells, lower, np.full_like(floor, math.inf), entry**2 / 2, 0.0, level)
-        return level
+        extremes.hold(
+            train, cells, lower, np.full_like(floor, math.inf), entry**2 / 2, 0.0, kinetic
+        )
+        return kinetic
 
-    def earliest(self, first: int, level: Floats, time: float) -> float:
+    def earliest(self, first: int, kinetic: Floats, time: float) -> float:
         """When a run that leaves node `first` at a time ends, with dwells and timed departures."""
-        last = first + len(level) - 1
-        clock = extremes.node_times(self.mesh.position[first : last + 1], level)
+        last = first + len(kinetic) - 1
+        clock = extremes.node_times(self.mesh.position[first : last + 1], kinetic)
         for node, stop in self.stops_between(first, last).items():
             time += stop.min_dwell
             if stop.departure is not None:
                 time = max(time, stop.departure - clock[node - first])
         return float(time + clock[-1])
 
-    def latest(self, first: int, level: Floats, time: float) -> float:
+    def latest(self, first: int, kinetic: Floats, time: float) -> float:
         """When a run that leaves node `first` at a time ends; never, if it could stand and wait."""
-        if level[:-1].min(initial=math.inf) <= 0:
+        if kinetic[:-1].min(initial=math.inf) <= 0:
             return math.inf
-        position = self.mesh.position[first : first + len(level)]
-        return float(time + extremes.node_times(position, level)[-1])
+        position = self.mesh.position[first : first + len(kinetic)]
+        return float(time + extremes.node_times(position, kinetic)[-1])
 
 
 def _stands(a: Window, b: Window) -> bool:

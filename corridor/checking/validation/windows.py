@@ -43,7 +43,7 @@ def at_window(
 
 def with_speed_bounds(route: WindowedRoute) -> list[Window]:
     """The windows; where one gives no greatest speed, the fastest run's stands in."""
-    fastest = np.sqrt(2 * route.level[route.nodes]).tolist()
+    fastest = np.sqrt(2 * route.kinetic[route.nodes]).tolist()
     return [
         window
         if math.isfinite(window.vel_max)
@@ -104,7 +104,7 @@ def _speeds(route: WindowedRoute, windows: list[Window]) -> Iterator[tuple[int, 
 
 def _departures(route: WindowedRoute, clock: Clock) -> Iterator[Finding]:
     journey, first = route.journey, route.windows[0]
-    ready = {i + 1: s.departure for i, s in route.stops_between(0, len(route.level)).items()}
+    ready = {i + 1: s.departure for i, s in route.stops_between(0, len(route.kinetic)).items()}
     if journey.start_speed == 0:
         timed = (stop.departure for stop in journey.stops if stop.position <= 0)
         ready[0] = max([journey.start_time, *(time for time in timed if time is not None)])
@@ -170,7 +170,7 @@ def _corners(
 
 def _path(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:
     """Whether one run can pass every window at `time_opt`, and at `vel_opt` where that is given."""
-    journey, nodes, end = route.journey, route.nodes.tolist(), len(route.level) - 1
+    journey, nodes, end = route.journey, route.nodes.tolist(), len(route.kinetic) - 1
     least, most = np.array([_speed_range(window) for window in windows]).T
     entry = journey.start_speed
     fast = route.fastest(0, end, entry, dict(zip(nodes, most.tolist(), strict=True)))

@@ -84,12 +84,12 @@ def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
     grid = course.grid(0.0, journey.end, step, graded, timed)
     position = np.sort(np.concatenate([grid, [s for s in set(rests) if 0 < s < journey.end]]))
     mesh = extremes.with_rests(course.mesh(position), rests)
-    level = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)
-    floor = extremes.advisable_floor(level, settings.driving.minimum_speed_kmh * KMH)
+    kinetic = extremes.fastest(course, mesh, journey.start_speed**2 / 2, journey.id)
+    floor = extremes.advisable_floor(kinetic, settings.driving.minimum_speed_kmh * KMH)
     ceiling = mesh.ceiling.copy()
-    forced = _forced_braking(course, mesh, float(level[0]))
+    forced = _forced_braking(course, mesh, float(kinetic[0]))
     floor[: len(forced)] = ceiling[: len(forced)] = forced
-    slowest, highest, fastest = (np.sqrt(2 * x) for x in (floor, ceiling, level))
+    slowest, highest, fastest = (np.sqrt(2 * x) for x in (floor, ceiling, kinetic))
     return Layout(journey, course, mesh, slowest, highest, fastest, *_timetable(journey, position))
 
 
@@ -97,12 +97,12 @@ def _forced_braking(course: Course, mesh: Mesh, entry: float) -> Floats:
     """Levels of the first nodes, as far as the state at the start leaves the train no choice."""
     gentle = course.packed.copy()
     gentle[forces.DECELERATION] *= BRAKE_SHARE**2
-    upper, level = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
+    upper, kinetic = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
     extremes.braking_bound(gentle, mesh.cells, mesh.ceiling, upper)
-    extremes.hold(course.packed, mesh.cells, upper, upper, entry, math.inf, level)
-    level[mesh.ceiling == 0] = 0.0
-    level[0] = entry
-    return level[: int(np.argmax(np.append(level <= upper, True))) + 1]
+    extremes.hold(course.packed, mesh.cells, upper, upper, entry, math.inf, kinetic)
+    kinetic[mesh.ceiling == 0] = 0.0
+    kinetic[0] = entry
+    return kinetic[: int(np.argmax(np.append(kinetic <= upper, True))) + 1]
 
 
 def _timetable(journey: Journey, position: Floats) -> tuple[Floats, Floats, Floats]:

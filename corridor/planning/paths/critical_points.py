@@ -262,15 +262,15 @@ class _Search:
         event, layout = train.events[arc.follower_event], train.layout
         if event.bound != Bound.RELEASE:
             return event.position
-        reach = layout.position + path.level / layout.course.train.deceleration
+        reach = layout.position + path.kinetic / layout.course.train.deceleration
         return float(np.interp(event.position, np.maximum.accumulate(reach), layout.position))
 
     def _crawls(self, name: str, signal: float) -> bool:
         """Whether a train runs about as slowly as it may between its last stop and a signal."""
-        train, level = self.trains[name], self.paths[name].level
+        train, kinetic = self.trains[name], self.paths[name].kinetic
         layout = train.layout
         since = max((s.position for s in train.journey.stops if s.position <= signal), default=0)
-        slow = (level <= _CRAWL**2 * layout.slowest) & (_CRAWL**2 * level < layout.fastest)
+        slow = (kinetic <= _CRAWL**2 * layout.slowest) & (_CRAWL**2 * kinetic < layout.fastest)
         slow &= (layout.position > since) & (layout.position <= signal)
         crawled = float(np.diff(layout.position) @ slow[1:])
         return crawled >= min(_CRAWL_LENGTH, (signal - since) / 4)

@@ -28,7 +28,7 @@ from corridor.planning.events import Arc
 from corridor.planning.paths.column_generation import Basis, Columns, LinearProgram, Optimum
 from corridor.planning.paths.program import HASTE, Program, RoughPath, Solution
 
-_LEVEL_TOLERANCE = 0.01
+_KINETIC_TOLERANCE = 0.01
 _SPREAD_RUNS, _NEAR_RUNS = 12, 8
 
 
@@ -116,7 +116,7 @@ class _TrainBlock:
         leg.enter(self.row(("running", name), 0.0, 0.0, terms), table.time, -1.0)
         leg.enter(self.row(("mean", name), 1.0, 1.0, {}), 1.0, 1.0)
         if k > 0 and train.legs[k].is_free(0):
-            speed = self.row(("speed", self._at[k]), -_LEVEL_TOLERANCE, _LEVEL_TOLERANCE, {})
+            speed = self.row(("speed", self._at[k]), -_KINETIC_TOLERANCE, _KINETIC_TOLERANCE, {})
             self.legs[k - 1].enter(speed, train.tables[k - 1].exit, 1.0)
             leg.enter(speed, table.entry, -1.0)
         self.legs.append(leg)
@@ -137,10 +137,10 @@ class _TrainBlock:
             some = np.linspace(0, count - 1, _SPREAD_RUNS).astype(np.int64)
             return np.union1d(some, self._extreme_runs(k))
         position = self.train.layout.position[self.train.nodes[k] : self.train.nodes[k + 1] + 1]
-        level = np.maximum(np.interp(position, self._before.position, self._before.level), 1e-3)
-        time = extremes.node_times(position, level)[-1]
-        off = (np.sqrt(table.entry) - np.sqrt(level[0])) ** 2
-        off += (np.sqrt(table.exit) - np.sqrt(level[-1])) ** 2
+        kinetic = np.maximum(np.interp(position, self._before.position, self._before.kinetic), 1e-3)
+        time = extremes.node_times(position, kinetic)[-1]
+        off = (np.sqrt(table.entry) - np.sqrt(kinetic[0])) ** 2
+        off += (np.sqrt(table.exit) - np.sqrt(kinetic[-1])) ** 2
         off += (30 * (table.time / time - 1)) ** 2
         return np.union1d(np.argsort(off, kind="stable")[:_NEAR_RUNS], self._extreme_runs(k))
 
@@ -158,21 +158,21 @@ class _TrainBlock:
         basis: dict[Hashable, Any] = {n: optimum.variables[i] for n, i in self._variables.items()}
         basis.update({name: optimum.rows[i] for name, i in self._rows.items()})
         times = values[self.departure][train.spans[:, 0]] + self.origin
-        level: Floats = np.empty(len(train.layout.position))
+        kinetic: Floats = np.empty(len(train.layout.position))
         for k, (leg, table) in enumerate(zip(self.legs, train.tables, strict=True)):
             basis["weight", self._leg_name(k)] = optimum.worth_keeping(leg, self._extreme_runs(k))
             weights = values[leg.index]
             runs, weights = np.array(leg.chosen)[weights > 1e-9], weights[weights > 1e-9]
             events = train.events_in(k)
             times[events] += weights @ train.offsets(k, runs, events)
-            level[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ table.level[runs]
+            kinetic[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ table.kinetic[runs]
             energy += float(weights @ table.energy[runs])
         times[train.at_start] = train.journey.start_time
         arrival, departure = values[self.arrival], values[self.departure[:-1]]
         return RoughPath(
             arrival + self.origin,
             departure + self.origin,
-            level,
+            kinetic,
             times,
             energy,
             train.layout.position,

@@ -84,7 +84,7 @@ class CutTrain:
         """Seconds [run, event] that the table's runs spend in a leg before the events."""
         place, reach, _ = self._events
         table, start = self.tables[leg], self.position[leg]
-        rows = table.level[runs], table.clock[runs]
+        rows = table.kinetic[runs], table.clock[runs]
         return time_before(self.legs[leg].position, *rows, place[events] - start, reach[events])
 
     def offset(self, leg: int, event: int) -> Floats:
@@ -139,7 +139,7 @@ class RoughPath:
     """At each critical point."""
     departure: Floats
     """From each but the last."""
-    level: Floats
+    kinetic: Floats
     """v²/2 at each node of the layout's mesh."""
     event_times: Floats
     energy: float

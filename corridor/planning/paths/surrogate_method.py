@@ -90,7 +90,7 @@ def _summary(
 def _undrivable(rough: RoughPlan, name: str) -> float:
     train, path = rough.trains[name], rough.paths[name]
     times = path.arrival[1:] - path.departure
-    return undrivable_time(train.legs, path.level[list(train.nodes)].tolist(), times.tolist())
+    return undrivable_time(train.legs, path.kinetic[list(train.nodes)].tolist(), times.tolist())
 
 
 def _deviation(errors: list[Floats]) -> Deviation:

@@ -47,16 +47,16 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     time, position = np.array([place[:2] for place in places]).T.copy()
     limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
     band = band_of(journey, settings, run, position)
-    level, least, most = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
+    kinetic, least, most = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
     bound, at = np.array(needs.events, float).reshape(-1, 2).T
-    reach = np.maximum.accumulate(position + level[EARLY] / deceleration)
+    reach = np.maximum.accumulate(position + kinetic[EARLY] / deceleration)
     window_of = np.select(
         [bound == Bound.LATEST, bound == Bound.RELEASE],
         [np.searchsorted(position, at - 1e-6), np.searchsorted(reach, at + _REACH_TOLERANCE) - 1],
         np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
     ).clip(0, len(places) - 1)
     planned = np.sqrt(2 * band.planned[band.node])
-    return Frame(places, time, planned, np.sqrt(2 * level), least, most, limit, window_of)
+    return Frame(places, time, planned, np.sqrt(2 * kinetic), least, most, limit, window_of)
 
 
 def _timetable_limits(journey: Journey, places: list[Place], tolerance: float) -> Floats:

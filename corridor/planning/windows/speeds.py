@@ -33,22 +33,22 @@ def speed_windows(
     cannot get there. The least half-width that this leaves stays within `allowance`.
     """
     count, node = len(time), band.node
-    level = np.empty((2, count))
+    kinetic = np.empty((2, count))
     for i in range(count):
         planned = band.planned[node[i]]
         speed = math.sqrt(2 * planned)
-        level[LATE, i] = max(max(speed - margin, 0.0) ** 2 / 2, band.floor[node[i]])
-        level[EARLY, i] = min((speed + margin) ** 2 / 2, band.fastest[node[i]], top[i])
-        level[LATE, i], level[EARLY, i] = (
-            min(level[LATE, i], planned),
-            max(level[EARLY, i], planned),
+        kinetic[LATE, i] = max(max(speed - margin, 0.0) ** 2 / 2, band.floor[node[i]])
+        kinetic[EARLY, i] = min((speed + margin) ** 2 / 2, band.fastest[node[i]], top[i])
+        kinetic[LATE, i], kinetic[EARLY, i] = (
+            min(kinetic[LATE, i], planned),
+            max(kinetic[EARLY, i], planned),
         )
-    level[LATE, 0] = band.planned[0]
+    kinetic[LATE, 0] = band.planned[0]
     least, most = np.full((2, count), -np.inf), np.full((2, count), np.inf)
     bounds, out = np.empty((2, len(band.position) + count)), np.empty(len(band.position))
-    _backwards(band, time, allowance.copy(), level, least, bounds, out)
-    _forwards(band, time, level, least, most, bounds, out)
-    return level, least, most
+    _backwards(band, time, allowance.copy(), kinetic, least, bounds, out)
+    _forwards(band, time, kinetic, least, most, bounds, out)
+    return kinetic, least, most
 
 
 @kernel
@@ -56,7 +56,7 @@ def _backwards(
     band: Band,
     time: Floats,
     width: Floats,
-    level: Floats,
+    kinetic: Floats,
     least: Floats,
     bounds: Floats,
     out: Floats,
@@ -76,16 +76,16 @@ def _backwards(
                 bounds[LATE, first + i : last + i + 1],
                 bounds[EARLY, first + i : last + i + 1],
             )
-            approach(band, i, level[LATE, i + 1], level[EARLY, i + 1], lower, upper)
+            approach(band, i, kinetic[LATE, i + 1], kinetic[EARLY, i + 1], lower, upper)
             planned = band.planned[first]
-            level[LATE, i] = min(max(level[LATE, i], lower[0]), planned)
-            level[EARLY, i] = max(min(level[EARLY, i], upper[0]), planned)
+            kinetic[LATE, i] = min(max(kinetic[LATE, i], lower[0]), planned)
+            kinetic[EARLY, i] = max(min(kinetic[EARLY, i], upper[0]), planned)
             for side in (LATE, EARLY):
                 loss = _loss(band, i, side, planned, duration, bounds, out)
                 spare = max(-loss, 0.0)
                 allowed = loss + _SHARE * (spare + width[side, i + 1] / legs)
-                level[side, i], lost = _furthest(
-                    band, i, side, level[side, i], loss, allowed, duration, bounds, out
+                kinetic[side, i], lost = _furthest(
+                    band, i, side, kinetic[side, i], loss, allowed, duration, bounds, out
                 )
                 least[side, i] = lost - max(loss, 0.0)
         for side in (LATE, EARLY):
@@ -122,7 +122,7 @@ def _furthest(
 def _forwards(
     band: Band,
     time: Floats,
-    level: Floats,
+    kinetic: Floats,
     least: Floats,
     most: Floats,
     bounds: Floats,
@@ -135,10 +135,10 @@ def _forwards(
             most[EARLY, i] = max(duration - band.dwell[i], 0.0)
             continue
         planned = band.planned[last]
-        slow = _running_time(band, i, level[LATE, i], 0.0, bounds, out)
-        level[LATE, i + 1] = min(max(level[LATE, i + 1], out[last]), planned)
-        quick = _running_time(band, i, level[EARLY, i], math.inf, bounds, out)
-        level[EARLY, i + 1] = max(min(level[EARLY, i + 1], out[last]), planned)
+        slow = _running_time(band, i, kinetic[LATE, i], 0.0, bounds, out)
+        kinetic[LATE, i + 1] = min(max(kinetic[LATE, i + 1], out[last]), planned)
+        quick = _running_time(band, i, kinetic[EARLY, i], math.inf, bounds, out)
+        kinetic[EARLY, i + 1] = max(min(kinetic[EARLY, i + 1], out[last]), planned)
         most[LATE, i] = max(slow - duration, least[LATE, i], 0.0)
         most[EARLY, i] = max(duration - quick, least[EARLY, i], 0.0)
 

@@ -73,14 +73,14 @@ def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
     mesh = extremes.with_rests(course.mesh(position), rests)
     fastest = extremes.fastest(course, mesh, now.speed**2 / 2, journey.id)
     slowest = extremes.slowest(course, mesh, fastest, settings.driving.minimum_speed_kmh * KMH)
-    level, time = fastest.copy(), np.full(len(position), now.time)
+    kinetic, time = fastest.copy(), np.full(len(position), now.time)
 
     def drive(first: int, last: int, speed: float) -> float:
         """Fill in the levels and the times of arrival between two nodes, and give the last."""
         own = slice(first, last + 1)
-        band = slowest[own], fastest[own], level[first]
-        extremes.hold(course.packed, mesh.cells[first:last], *band, speed**2 / 2, level[own])
-        time[own] = time[first] + extremes.node_times(position[own], level[own])
+        band = slowest[own], fastest[own], kinetic[first]
+        extremes.hold(course.packed, mesh.cells[first:last], *band, speed**2 / 2, kinetic[own])
+        time[own] = time[first] + extremes.node_times(position[own], kinetic[own])
         _add_dwells(position[own], time[own], ahead)
         return float(time[last])
 
@@ -92,7 +92,7 @@ def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
             low, high = (low, middle) if drive(first, last, middle) <= due else (middle, high)
         drive(first, last, high)
         first = last
-    return _with_departures(Trajectory(time, position, np.sqrt(2 * level)), ahead)
+    return _with_departures(Trajectory(time, position, np.sqrt(2 * kinetic)), ahead)
 
 
 def _stops_ahead(journey: Journey, now: State) -> list[Stop]:

@@ -24,11 +24,11 @@ def with_steady_effort(course: Course, run: Trajectory) -> Trajectory:
     cells = course.mesh(position).cells
     length, resistance = cells.T[:2]
     work = np.append(0.0, np.cumsum(length * resistance / forces.inertias(course.packed, cells)))
-    level = np.interp(position, rows, run.speed[first] ** 2 / 2 + np.interp(rows, position, work))
+    kinetic = np.interp(position, rows, run.speed[first] ** 2 / 2 + np.interp(rows, position, work))
     held = run.speed_at(position) > course.limit_at(position) - _AT_LIMIT
     added = ~np.isin(position, rows) & ~held
     at = position[added]
-    speed = np.sqrt(np.maximum(2 * (level - work)[added], run.speed_at(at) ** 2 / 4))
+    speed = np.sqrt(np.maximum(2 * (kinetic - work)[added], run.speed_at(at) ** 2 / 4))
     before = np.searchsorted(run.position, at)
     return Trajectory(
         np.insert(run.time, before, run.arrival_at(at)),

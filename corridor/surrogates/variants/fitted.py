@@ -54,7 +54,7 @@ def fitted_tables(
     with threadpool_limits(1, "blas"):  # On matrices this small, more threads only spin.
         energies = cache.get(legs, EnergySurface, fit, mapper, _energy_name(profile))
     return [
-        FittedTable(grid.level, grid.clock, grid.energy, grid.design, time, energy)
+        FittedTable(grid.kinetic, grid.clock, grid.energy, grid.design, time, energy)
         for grid, time, energy in zip(grids, times, energies, strict=True)
     ]
 
@@ -86,7 +86,7 @@ def _fit_energy(profile: Profile, grids: dict[str, Table], leg: Leg) -> EnergySu
 def _fit_error(kind: str, tables: dict[str, FittedTable], leg: Leg) -> FitError:
     table, unseen = tables[leg.key], unseen_runs(leg)
     count, before, after = len(unseen.energy), np.sqrt(2 * unseen.entry), np.sqrt(2 * unseen.exit)
-    entry = _share(before, *np.sqrt(2 * leg.levels(0, np.array([0.0, 1.0])))) * leg.is_free(0)
+    entry = _share(before, *np.sqrt(2 * leg.kinetics(0, np.array([0.0, 1.0])))) * leg.is_free(0)
 
     def times_at(leaving: Floats) -> Times:
         found = predict_times(kind, [table.times] * count, casadi.DM(entry), casadi.DM(leaving))

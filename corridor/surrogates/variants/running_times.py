@@ -61,19 +61,19 @@ def ease_of(time: Floats, least: Floats, greatest: Floats) -> Floats:
     return np.clip(share, 0, 1) ** (1 / _EASE_POWER)
 
 
-def end_levels(leg: Leg, entry: float, exits: Floats) -> tuple[float, Floats]:
+def end_kinetics(leg: Leg, entry: float, exits: Floats) -> tuple[float, Floats]:
     """The levels (v²/2) for one share of entry speed and several of exit speed."""
-    level = float(leg.levels(0, np.array([entry]))[0])
-    low, high = (math.sqrt(reach(leg, level, aim).exit) for aim in (0.0, math.inf))
-    return level, (low + exits * (high - low)) ** 2
+    kinetic = float(leg.kinetics(0, np.array([entry]))[0])
+    low, high = (math.sqrt(reach(leg, kinetic, aim).exit) for aim in (0.0, math.inf))
+    return kinetic, (low + exits * (high - low)) ** 2
 
 
 def fit_times(kind: str, leg: Leg) -> TimeSurfaces:
     points = BASES[kind].points
     entries, exits = (points if leg.is_free(node) else points[-1:] for node in (0, -1))
     found = np.empty((len(points), len(points), 3))
-    ends = [end_levels(leg, entry, exits) for entry in entries]
-    found[:] = [[reach(leg, level, aim) for aim in aims] for level, aims in ends]
+    ends = [end_kinetics(leg, entry, exits) for entry in entries]
+    found[:] = [[reach(leg, kinetic, aim) for aim in aims] for kinetic, aims in ends]
     return TimeSurfaces(np.sqrt(2 * found[..., 0]), found[..., 1], found[..., 2])
 
 

@@ -86,18 +86,18 @@ class Legs:
         for name, train in self.trains.items():
             own, layout = self.of(name), train.layout
             leaves = departure[own] + self.origin
-            times, level = leaves[train.spans[:, 0]], np.empty(len(layout.position))
+            times, kinetic = leaves[train.spans[:, 0]], np.empty(len(layout.position))
             for k, table in enumerate(train.tables):
                 leg, events = own.start + k, train.events_in(k)
                 mix = np.bincount(table.design.ravel(), mixes[leg])
                 stretch = running[leg] / (mix @ table.time)
                 times[events] += stretch * mix @ train.offsets(k, slice(None), events)
-                level[train.nodes[k] : train.nodes[k + 1] + 1] = mix @ table.level
-            level[list(train.nodes[:-1])] = speed[own] ** 2 / 2
+                kinetic[train.nodes[k] : train.nodes[k + 1] + 1] = mix @ table.kinetic
+            kinetic[list(train.nodes[:-1])] = speed[own] ** 2 / 2
             paths[name] = RoughPath(
                 arrival=np.append(train.journey.start_time, leaves + running[own]),
                 departure=leaves,
-                level=np.clip(level, layout.slowest, layout.fastest),
+                kinetic=np.clip(kinetic, layout.slowest, layout.fastest),
                 event_times=np.where(train.at_start, train.journey.start_time, times),
                 energy=float(energy[own].sum()),
                 position=layout.position,
