@@ -3,7 +3,7 @@
     python benchmarks/batch_vs_scipy.py [--runs N] [--sample N]
 
 Every run has its own random entry and exit speed. The batch shares its integrations among them (see
-`corridor.calculator.batch`). SciPy solves a sample, from its own plain statement of the same physics.
+`corridor.calculator.batch`). SciPy solves a sample, from its own plain statement of the physics.
 Errors are against SciPy at a tolerance of 1e-11. SciPy is
 timed at the tightest tolerance at which it is still no more accurate than the batch, so the ratio
 errs in its favour. Times are CPU time on one core. The section and the train are synthetic.

@@ -62,6 +62,8 @@ class TrainType:
     wagons: int | None = None
     axles: int | None = None
     freight: bool | None = None
+    deceleration_steps: tuple[tuple[float, float], ...] = ()
+    """(speed [m/s], deceleration [m/s²] from it upwards). `deceleration` holds below the first."""
 
     @property
     def consist(self) -> Consist:

@@ -57,9 +57,12 @@ class Trajectory:
         return np.minimum(self.position[row] + run, self.position[row + 1]), speed
 
     def release_point(self, signal: ArrayLike, deceleration: float) -> Floats:
-        """The last position from which the train could still stop at a signal."""
-        at = np.asarray(signal, float)
-        reach = np.maximum.accumulate(self.position + self.speed**2 / (2 * deceleration))
+        """The last position from which one deceleration could still stop the train at a signal."""
+        return self.last_within(self.position + self.speed**2 / (2 * deceleration), signal)
+
+    def last_within(self, reach: Floats, signal: ArrayLike) -> Floats:
+        """The last position at which a braking reach, given for each row, is not past a signal."""
+        at, reach = np.asarray(signal, float), np.maximum.accumulate(reach)
         row = np.searchsorted(reach, at + _SAME_PLACE, side="right") - 1
         row = np.clip(row, 0, len(reach) - 2)
         share = np.clip((at - reach[row]) / np.maximum(reach[row + 1] - reach[row], 1e-12), 0, 1)

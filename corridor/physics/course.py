@@ -19,6 +19,7 @@ from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import forces
+from corridor.physics.braking import Braking, service_braking
 from corridor.physics.part import Part
 from corridor.runtime.jit import compiled
 
@@ -60,6 +61,7 @@ class Course:
     ) -> None:
         self.train, self.line, self.physics, self.overspeed = train, line, physics, overspeed
         self.formations = (train, *(new for _, new in changes))
+        self.braking: Braking = service_braking(train)
         self.packed = forces.pack(self.formations, physics)
         turns, swaps = [at for at, _ in line.reversals], [at for at, _ in changes]
         self._borders = np.array(sorted({*turns, *swaps}))

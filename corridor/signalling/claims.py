@@ -15,8 +15,8 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.line import Steps
 from corridor.model.settings import Signalling
+from corridor.model.workings import there_at_start
 from corridor.signalling.moving_block import pieces_of
-from corridor.signalling.workings import there_at_start
 
 SAME_PLACE = 1e-3
 STAND_OFF = 2.0

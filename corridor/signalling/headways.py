@@ -19,6 +19,7 @@ from itertools import combinations
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
+from corridor.model.workings import connections_of
 from corridor.signalling.claims import (
     HELD_AT_START,
     SAME_PLACE,
@@ -29,7 +30,6 @@ from corridor.signalling.claims import (
 )
 from corridor.signalling.handovers import Handover, Handovers, Turn
 from corridor.signalling.order_faults import OrderFault, order_faults
-from corridor.signalling.workings import connections_of
 
 __all__ = [
     "HELD_AT_START",

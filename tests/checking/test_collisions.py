@@ -12,12 +12,12 @@ from corridor.checking.verification import bodies, encounters
 from corridor.checking.verification import collisions as witness
 from corridor.checking.verification.collisions import collisions
 from corridor.checking.verification.verdict import verify
+from corridor.model import workings
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, TrackPass
 from corridor.model.network import Link, Network
 from corridor.model.trajectory import Trajectory
-from corridor.signalling import workings
 from corridor.simulation.simulator import simulate
 from tests.builders import LEVEL, REGIONAL
 from tests.random_lines import KINDS, as_simulated, random_line, shuffled

@@ -18,7 +18,7 @@ from corridor.checking.verification.bodies import meeting_points, pieces
 from corridor.checking.verification.encounters import PIECE, Motion
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
-from corridor.signalling.workings import handover_places, there_at_start
+from corridor.model.workings import handover_places, there_at_start
 
 _Span = tuple[float, float]
 
