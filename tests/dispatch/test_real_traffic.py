@@ -5,14 +5,14 @@ from random import Random
 
 import pytest
 
-from corridor.errors import NoSolutionError
+from corridor.checking.verification.collisions import collisions
+from corridor.dispatch.plans import make_plan
 from corridor.examples.catalogue import GOODS
 from corridor.formats.instance import read_parts
+from corridor.model.errors import NoSolutionError
 from corridor.model.timetable import Call, Transfer
-from corridor.planning.dispatch.plans import make_plan
-from corridor.simulation.collisions import collisions
 from corridor.simulation.simulator import simulate
-from tests.planning.dispatch.lines import START, centre, line, train, write
+from tests.dispatch.lines import START, centre, line, train, write
 
 
 def plan(folder, scenario, *states, calls=None, transfers=(), tracks=None):
