@@ -17,6 +17,7 @@ from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.trajectory import Trajectory
 
 NAMESPACE = "https://www.railml.org/schemas/2018"
@@ -125,7 +126,7 @@ def _add_times(element: Element, call: _Call, clock: Clock, day: date, with_offs
 def _describe(element: Element, stop: Stop | None, journey: Journey) -> None:
     element.set("ocpType", "stop" if stop else "pass")
     if stop:
-        if any(abs(at - stop.position) < 1e-3 for at, _ in journey.line.reversals):
+        if any(abs(at - stop.position) < SAME_PLACE for at, _ in journey.line.reversals):
             element.set("trainReverse", "true")
         description = add(element, "stopDescription", commercial=stop.commercial)
         if stop.min_dwell > 0:

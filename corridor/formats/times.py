@@ -33,9 +33,29 @@ _STAMP = re.compile(
     r" ?(?P<name>[A-Z]{1,4})?(?:(?P<sign>[+-])(?P<zh>[01]?\d)(?::?(?P<zm>[0-5]\d))?)?",
     re.ASCII,
 )
-_MONTHS = ("JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC")
-_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})[A-Z]{{0,6}}\.?"
-_WEEKDAY = r"(?:(?:MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]{0,6},? )?"
+_MONTHS = {
+    word: number
+    for number, words in enumerate(
+        (
+            "JAN JANUARY JANUAR JANUARI JANV JANVIER",
+            "FEB FEBRUARY FEBRUAR FEBRUARI FEBRERO FEBBRAIO",
+            "MAR MARCH MARS MARZO MARTS",
+            "APR APRIL APRILE",
+            "MAY MAYO",
+            "JUN JUNE JUNI JUNIO",
+            "JUL JULY JULI JULIO",
+            "AUG AUGUST AUGUSTI AUGUSTUS",
+            "SEP SEPT SEPTEMBER SEPTEMBRE",
+            "OCT OCTOBER OCTOBRE OCTUBRE",
+            "NOV NOVEMBER NOVEMBRE NOVIEMBRE",
+            "DEC DECEMBER",
+        ),
+        1,
+    )
+    for word in words.split()
+}
+_MONTH = rf"(?P<month>{'|'.join(_MONTHS)})\.?"
+_WEEKDAY = r"(?:(?:MON|TUES?|WED(?:NES)?|THU(?:RS?)?|FRI|SAT(?:UR)?|SUN)(?:DAY)?,? )?"
 _IN_WORDS = (
     re.compile(rf"{_WEEKDAY}(?P<day>\d\d?)\.?[ -]{_MONTH}[ -](?P<year>\d{{4}}),? (?P<time>.+)"),
     re.compile(rf"{_WEEKDAY}{_MONTH} (?P<day>\d\d?),? (?P<year>\d{{4}}),? (?P<time>.+)"),
@@ -162,7 +182,7 @@ def _stamp(text: str, near: date | None) -> Stamp:
             raise ValueError("which is too many seconds")
         return Stamp(seconds, plain=True)
     if words := next(filter(None, (one.fullmatch(text) for one in _IN_WORDS)), None):
-        text = f"{words['year']}-{_MONTHS.index(words['month']) + 1}-{words['day']} {words['time']}"
+        text = f"{words['year']}-{_MONTHS[words['month']]}-{words['day']} {words['time']}"
     found = _STAMP.fullmatch(text)
     if not found:
         raise ValueError("which is not a time")

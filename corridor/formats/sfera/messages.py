@@ -23,6 +23,7 @@ from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.timetable import Service
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.physics.course import journey_course
 
@@ -177,7 +178,7 @@ class _Writer:
         if stop:
             information = add(element, "StoppingPointInformation")
             activities = [_COMMERCIAL if stop.commercial else _OPERATIONAL]
-            if any(abs(at - stop.position) < 1e-3 for at, _ in journey.line.reversals):
+            if any(abs(at - stop.position) < SAME_PLACE for at, _ in journey.line.reversals):
                 activities.append(_REVERSING)
             for activity in activities:
                 add(add(information, "StopType"), "teltsi_TrainActivityType", activity)

@@ -10,6 +10,7 @@ import numpy as np
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
+from corridor.model.tolerances import SAME_INSTANT, SAME_TIME
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.planning.events import Arc, EventGraph
@@ -138,7 +139,9 @@ class _System:
         width, origin = self._within(limit)
         causes = dict(self._causes)
         for ends, values, role in ((leader, shares, "follower"), (follower, rest, "leader")):
-            for k in np.flatnonzero((values <= limit[ends]) & (values < self.limit[ends] - 1e-6)):
+            for k in np.flatnonzero(
+                (values <= limit[ends]) & (values < self.limit[ends] - SAME_INSTANT)
+            ):
                 headway = arcs[k].headway
                 causes[int(ends[k])] = f"train {getattr(headway, role)} on {headway.section}"
         texts = {i: causes.get(i) or self._own_cause(i) for i in np.unique(origin).tolist()}
@@ -155,16 +158,17 @@ class _System:
         if side == UNREACHABLE:
             return "physics"
         early, i = divmod(side, len(self.time))
-        if self.limit[side] < self.timetable[side] - 1e-6:
+        if self.limit[side] < self.timetable[side] - SAME_INSTANT:
             given = self.earlier[i]
             if given is None:
                 return "physics"
             earliest, _, latest = given.reason.removeprefix("earliest: ").partition("; latest: ")
             return (earliest if early else latest).removesuffix(_KEPT) + _KEPT
-        time, position, _, name, stop, timed_pass = self.places[i]
-        if timed_pass:
-            return f"timetable at {name}"
+        place = self.places[i]
+        if place.timed_pass:
+            return f"timetable at {place.name}"
+        stop, soonest = place.stop, place.time - self.timetable[side]
         due = stop.departure if stop else None
-        if position == 0 and (due is None or (early and time - self.timetable[side] > due + 1e-3)):
+        if place.position == 0 and (due is None or (early and soonest > due + SAME_TIME)):
             return "physics (the train's state at the start)"
         return f"timetable at {stop.name}" if stop else "timetable (the supplement to the end)"

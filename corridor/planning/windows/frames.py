@@ -10,22 +10,24 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
+from corridor.model.tolerances import SAME_NODE, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics.band import band_of
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound
-from corridor.planning.windows.places import Needs, Place, place_windows
+from corridor.planning.windows.places import Needs, TimingPoint, place_windows
 from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
 
-_REACH_TOLERANCE = 0.03
+_REACH_TOLERANCE = 1.5 * WRITTEN_PLACE
+"""A window that stands in for a release point may lie `WRITTEN_PLACE` beyond it."""
 
 
 @dataclass(frozen=True, eq=False)
 class Frame:
     """Arrays are by side (LATE, EARLY) and window; `speed_windows` explains the growths."""
 
-    places: list[Place]
+    places: list[TimingPoint]
     time: Floats
     planned_speed: Floats
     speed: Floats
@@ -41,25 +43,29 @@ class Frame:
 
 def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     journey, settings, run, needs = work
-    deceleration = journey_course(journey, settings.physics).train.deceleration
+    braking = journey_course(journey, settings.physics).braking
     margin = settings.windows.speed_margin_kmh * KMH
-    places, allowance, top = place_windows(journey, run, needs, deceleration, margin)
-    time, position = np.array([place[:2] for place in places]).T.copy()
+    places, allowance, top = place_windows(journey, run, needs, braking, margin)
+    time, position = np.array([(place.time, place.position) for place in places]).T.copy()
     limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
     band = band_of(journey, settings, run, position)
     kinetic, least, most = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
     bound, at = np.array(needs.events, float).reshape(-1, 2).T
-    reach = np.maximum.accumulate(position + kinetic[EARLY] / deceleration)
+    speed = np.sqrt(2 * kinetic)
+    reach = np.maximum.accumulate(braking.reach(position, speed[EARLY]))
     window_of = np.select(
         [bound == Bound.LATEST, bound == Bound.RELEASE],
-        [np.searchsorted(position, at - 1e-6), np.searchsorted(reach, at + _REACH_TOLERANCE) - 1],
+        [
+            np.searchsorted(position, at - SAME_NODE),
+            np.searchsorted(reach, at + _REACH_TOLERANCE) - 1,
+        ],
         np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
     ).clip(0, len(places) - 1)
     planned = np.sqrt(2 * band.planned[band.node])
-    return Frame(places, time, planned, np.sqrt(2 * kinetic), least, most, limit, window_of)
+    return Frame(places, time, planned, speed, least, most, limit, window_of)
 
 
-def _timetable_limits(journey: Journey, places: list[Place], tolerance: float) -> Floats:
+def _timetable_limits(journey: Journey, places: list[TimingPoint], tolerance: float) -> Floats:
     """A train that is planned to be late may be later still by the tolerance."""
     limit, due = np.full((2, len(places)), np.inf), dict(journey.deadlines)
     for i, place in enumerate(places):

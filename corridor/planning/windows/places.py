@@ -13,8 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from corridor.model.journey import Journey, Stop
+from corridor.model.tolerances import SAME_INSTANT, SAME_NODE, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
+from corridor.physics.braking import Braking
 from corridor.physics.optimal import Bound
 from corridor.planning.events import Event
 from corridor.signalling.headways import HELD_AT_START
@@ -23,11 +25,10 @@ _SPACING = 1000.0
 """Metres at least between windows at section borders, and between them and a stop."""
 _NEGLIGIBLE = 0.002
 """Seconds of waste that never earn a window of their own."""
-_SAME_PLACE = 0.02
 _FAR = 1e9
 
 
-class Place(NamedTuple):
+class TimingPoint(NamedTuple):
     time: float
     position: float
     leaving: bool
@@ -48,22 +49,22 @@ class Needs(NamedTuple):
 
 
 class Placing(NamedTuple):
-    places: list[Place]
+    places: list[TimingPoint]
     allowance: Floats
     """Seconds [late or early, window] that the other trains leave for sure."""
     top: Floats
-    """The level (v²/2) at each window from which the train can stop at the signals it waits for."""
+    """The greatest kinetic energy at each window at which no signal yet hinders the train."""
 
 
 def place_windows(
-    journey: Journey, run: Trajectory, needs: Needs, deceleration: float, speed_margin: float
+    journey: Journey, run: Trajectory, needs: Needs, braking: Braking, speed_margin: float
 ) -> Placing:
     places = _regular_places(journey, run)
     bound, position = np.array(needs.events, float).reshape(-1, 2).T
     time, share = np.array(needs.times), np.array(needs.shares)
     waste = np.minimum(share, _FAR) / 2
     faster = Trajectory(run.time, run.position, run.speed + speed_margin * (run.speed > 0))
-    at_top = run.departure_from(faster.release_point(position, deceleration))
+    at_top = run.departure_from(braking.release_point(faster, position))
     best = np.where(bound == Bound.RELEASE, np.clip(at_top, time - waste, time), time)
     spots = np.where(bound == Bound.RELEASE, run.state_at(best)[0], position)
     rows = np.column_stack([time, waste + _NEGLIGIBLE, best, spots]).tolist()
@@ -75,40 +76,45 @@ def place_windows(
             near = _first_from(places, event.position)
         else:
             near = _last_until(places, ideal, when, allowed)
-        if abs(near.time - when) > allowed and abs(near.position - spot) > _SAME_PLACE:
-            near = Place(ideal, spot, False, _name(journey, spot))
+        if abs(near.time - when) > allowed and abs(near.position - spot) > WRITTEN_PLACE:
+            near = TimingPoint(ideal, spot, False, _name(journey, spot))
             insort(places, near, key=_order)
         chosen[k] = near
     index = {place: i for i, place in enumerate(places)}
-    allowance, top = np.full((2, len(places)), np.inf), np.full(len(places), np.inf)
+    allowance, signal = np.full((2, len(places)), np.inf), np.full(len(places), np.inf)
     for k, place in chosen.items():
         event, i = needs.events[k], index[place]
         side = int(event.bound != Bound.LATEST)
         left = max(needs.shares[k] - abs(place.time - needs.times[k]), 0.0)
         allowance[side, i] = min(allowance[side, i], left)
         if event.bound == Bound.RELEASE:
-            top[i] = min(top[i], deceleration * (event.position - place.position))
+            signal[i] = min(signal[i], event.position)
+    waits, top = np.isfinite(signal), np.full(len(places), np.inf)
+    at = np.array([place.position for place in places])
+    top[waits] = braking.unhindered_speed(at[waits], signal[waits]) ** 2 / 2
     return Placing(places, allowance, top)
 
 
-def _order(place: Place) -> tuple[float, bool]:
+def _order(place: TimingPoint) -> tuple[float, bool]:
     return place.position, place.leaving
 
 
-def _first_from(places: list[Place], position: float) -> Place:
-    i = bisect_left(places, (position - 1e-6, False), key=_order)
+def _first_from(places: list[TimingPoint], position: float) -> TimingPoint:
+    i = bisect_left(places, (position - SAME_NODE, False), key=_order)
     return places[min(i, len(places) - 1)]
 
 
-def _last_until(places: list[Place], ideal: float, event: float, allowed: float) -> Place:
+def _last_until(
+    places: list[TimingPoint], ideal: float, event: float, allowed: float
+) -> TimingPoint:
     """The last place up to the ideal time or, if that wastes too much, the one after it."""
-    i = max(bisect_right(places, ideal + 1e-6, key=lambda place: place.time) - 1, 0)
+    i = max(bisect_right(places, ideal + SAME_INSTANT, key=lambda place: place.time) - 1, 0)
     if event - places[i].time > allowed and i + 1 < len(places) and places[i + 1].time <= event:
         return places[i + 1]
     return places[i]
 
 
-def _regular_places(journey: Journey, run: Trajectory) -> list[Place]:
+def _regular_places(journey: Journey, run: Trajectory) -> list[TimingPoint]:
     """Borders are picked from the end backwards, so that they stay as the train moves on."""
     stops = {stop.position: stop for stop in journey.stops}
     names = {journey.last_pass.position: journey.last_pass.name} if journey.last_pass else {}
@@ -129,9 +135,9 @@ def _regular_places(journey: Journey, run: Trajectory) -> list[Place]:
         name = (stop.ocp or stop.name) if stop else names.get(at) or _name(journey, at)
         if at > 0:
             timed = journey.last_pass is not None and at == journey.last_pass.position
-            places.append(Place(arrival, at, False, name, stop, timed))
+            places.append(TimingPoint(arrival, at, False, name, stop, timed))
         if at == 0 or (stop and at < journey.end):
-            places.append(Place(departure, at, True, name, stop))
+            places.append(TimingPoint(departure, at, True, name, stop))
     return places
 
 

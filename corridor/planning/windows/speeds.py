@@ -26,7 +26,7 @@ _BISECTIONS = 6
 def speed_windows(
     band: Band, time: Floats, allowance: Floats, top: Floats, margin: float
 ) -> tuple[Floats, Floats, Floats]:
-    """Levels, and the least and the most growth, each by [side, window].
+    """Kinetic energies, and the least and the most growth, each by [side, window].
 
     A side's half-width is how many seconds it lies from the planned `time`. From one window to the
     next it grows by the least, or a corner is dead, and by no more than the most, or the train
@@ -104,7 +104,7 @@ def _furthest(
     bounds: Floats,
     out: Floats,
 ) -> tuple[float, float]:
-    """The level nearest to `wanted` whose loss is `allowed`; that of the plan is `loss`."""
+    """The kinetic energy nearest to `wanted` whose loss is `allowed`; the plan has `loss`."""
     good, tried = band.planned[band.node[i]], wanted
     for _ in range(_BISECTIONS + 1):
         if good == wanted:
