@@ -64,6 +64,7 @@ def test_spellings_of_a_time(written):
         ("2026-02-30 07:00", "not a date"),
         ("2026-03-10 07:00 XYZ", "time zone XYZ is unknown"),
         ("soon", "not a time"),
+        ("10 Marvelous 2026 07:00", "not a time"),
     ],
 )
 def test_times_that_have_no_one_meaning_are_refused(written, words):
