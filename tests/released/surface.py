@@ -58,6 +58,7 @@ def routes():
     with tempfile.TemporaryDirectory() as folder:
         corridor.write_example("tiny", f"{folder}/tiny")
         planner = corridor.Planner(f"{folder}/tiny")
+    planner.replan()
     paths = create_app(planner, None, 1000, None).openapi()["paths"]
     for path, methods in paths.items():
         for method, operation in methods.items():
