@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import re
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +14,7 @@ from corridor.model.envelope import Envelope
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
+from corridor.model.tolerances import VERIFIED_SPEED, VERIFIED_TIME, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.runtime.parallel import thread_map
@@ -19,14 +22,16 @@ from corridor.simulation.outcome import Simulation
 from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import Driver, Simulator
 
-TIME_TOLERANCE = 0.25
-"""Seconds by which a train may miss a headway or a window: the simulator has a mesh of its own."""
 _LENIENCY = 0.2
-"""The part of that tolerance by which signals clear early. Otherwise a heavy train would brake
+"""The part of `VERIFIED_TIME` by which signals clear early. Otherwise a heavy train would brake
 for a hundredth of a second, and lose ten times as much in getting up to speed again."""
-SPEED_TOLERANCE = 0.15
-_AT_STOP = 0.02
 _MOST_PROBLEMS = 20
+
+
+class Problem(NamedTuple):
+    message: str
+    trains: tuple[str, ...]
+    """Those that it concerns, the one at fault or hindered first."""
 
 
 @dataclass(frozen=True)
@@ -38,10 +43,17 @@ class Verdict:
     """Of the optimal paths; None if they could not be driven to their end."""
     random_runs: int
     """How many were driven: none if the optimal paths already fail."""
+    findings: tuple[Problem, ...] = ()
+    """Every problem with its trains, also those that `problems` only counts."""
 
     @property
     def verified(self) -> bool:
         return not self.problems
+
+    @property
+    def trains(self) -> frozenset[str]:
+        """Every train that a problem concerns."""
+        return frozenset(train for problem in self.findings for train in problem.trains)
 
 
 def verify(
@@ -51,38 +63,46 @@ def verify(
     trial = _Trial(instance, envelopes)
     simulation, problems = trial.run({name: Driver.following(run) for name, run in runs.items()})
     for name, run in runs.items():
-        problems += _timetable_faults(instance.journeys[name], run)
-    seen = trial.witness.collisions(runs)
-    problems += [one.message for one in seen if one.message not in problems]
+        problems += [Problem(m, (name,)) for m in _timetable_faults(instance.journeys[name], run)]
+    problems += [one for one in trial.collisions(runs) if one not in problems]
     remarks = [
         f"train {seen.train} sights the distant signal for {seen.section} at caution, "
         f"{seen.early:.0f} s before {seen.waited_for} has freed it"
         for seen in (simulation.cautions if simulation else ())
-        if seen.early > TIME_TOLERANCE
+        if seen.early > VERIFIED_TIME
     ]
     random_runs = 0 if problems else instance.settings.verification.random_runs
     if random_runs:
         problems = _random_problems(trial, instance, runs, envelopes)
+    told = [problem.message for problem in problems[:_MOST_PROBLEMS]]
     if len(problems) > _MOST_PROBLEMS:
-        problems[_MOST_PROBLEMS:] = [f"and {len(problems) - _MOST_PROBLEMS} more"]
-    return Verdict(tuple(problems), tuple(remarks), simulation, random_runs)
+        told.append(f"and {len(problems) - _MOST_PROBLEMS} more")
+    return Verdict(tuple(told), tuple(remarks), simulation, random_runs, tuple(problems))
+
+
+def _concerned(error: NoSolutionError, trains: Collection[str]) -> tuple[str, ...]:
+    """The trains that an error names, or else all."""
+    named = [t for t in trains if re.search(rf"(?<!\S){re.escape(t)}(?![^\s,;:])", error.cause)]
+    return tuple(named or trains)
 
 
 def _timetable_faults(journey: Journey, run: Trajectory) -> Iterator[str]:
     """The simulator keeps stops and departures whatever a driver wants, so a path itself is
     looked at for them."""
     train = f"train {journey.id}"
-    if run.time[0] < journey.start_time - TIME_TOLERANCE:
+    if run.time[0] < journey.start_time - VERIFIED_TIME:
         yield f"{train} starts {journey.start_time - run.time[0]:.1f} s before it can"
     for stop in journey.stops:
         at = min(stop.position, journey.end)
         due = -np.inf if stop.departure is None else stop.departure
-        near = run.time[(np.abs(run.position - at) <= _AT_STOP) & (run.speed <= SPEED_TOLERANCE)]
+        near = run.time[
+            (np.abs(run.position - at) <= WRITTEN_PLACE) & (run.speed <= VERIFIED_SPEED)
+        ]
         if not len(near):
             yield f"{train} does not stop at {stop.name}"
-        elif 0 < at < journey.end and near[-1] - near[0] < stop.min_dwell - TIME_TOLERANCE:
+        elif 0 < at < journey.end and near[-1] - near[0] < stop.min_dwell - VERIFIED_TIME:
             yield f"{train} stands for only {near[-1] - near[0]:.1f} s at {stop.name}"
-        elif at < journey.end and near[-1] < due - TIME_TOLERANCE:
+        elif at < journey.end and near[-1] < due - VERIFIED_TIME:
             yield f"{train} leaves {stop.name} {due - near[-1]:.1f} s early"
 
 
@@ -91,17 +111,17 @@ def _random_problems(
     instance: Instance,
     runs: Mapping[str, Trajectory],
     envelopes: Mapping[str, Envelope],
-) -> list[str]:
+) -> list[Problem]:
     wanted = instance.settings.verification
     pools = {
         name: RandomDrivers(journey, instance.settings, runs[name], envelopes[name])
         for name, journey in instance.journeys.items()
     }
 
-    def problems(number: int) -> list[str]:
+    def problems(number: int) -> list[Problem]:
         random = np.random.default_rng([wanted.seed, number])
         found = trial.run({name: pool.draw(random) for name, pool in pools.items()})[1]
-        return [f"random run {number + 1}: {problem}" for problem in found[:_MOST_PROBLEMS]]
+        return [Problem(f"random run {number + 1}: {text}", trains) for text, trains in found]
 
     return [one for found in thread_map(problems, range(wanted.random_runs)) for one in found]
 
@@ -114,12 +134,10 @@ class _Trial:
         margin = max(rule.margin - _LENIENCY, 0.0)
         lenient = rule.model_copy(update={"setup_s": margin, "release_s": 0.0, "buffer_s": 0.0})
         settings = instance.settings.model_copy(update={"signalling": lenient})
-        self._simulator, self._envelopes = (
-            Simulator(replace(instance, settings=settings)),
-            envelopes,
-        )
-        self.witness = Witness(instance, grace=TIME_TOLERANCE)
-        self._longest_hold = TIME_TOLERANCE - (rule.margin - margin)
+        self._simulator = Simulator(replace(instance, settings=settings))
+        self._envelopes = envelopes
+        self._witness = Witness(instance, grace=VERIFIED_TIME)
+        self._longest_hold = VERIFIED_TIME - (rule.margin - margin)
         self._stops = {
             name: {0.0, *(stop.position for stop in journey.stops)}
             for name, journey in instance.journeys.items()
@@ -131,28 +149,34 @@ class _Trial:
             for name, own in envelopes.items()
         }
 
-    def run(self, drivers: Mapping[str, Driver]) -> tuple[Simulation | None, list[str]]:
+    def run(self, drivers: Mapping[str, Driver]) -> tuple[Simulation | None, list[Problem]]:
         try:
             seen = self._simulator.run(drivers)
         except NoSolutionError as error:
-            return None, [error.cause]
-        problems = [collision.message for collision in self.witness.collisions(seen.trajectories)]
+            return None, [Problem(error.cause, _concerned(error, drivers))]
+        problems = self.collisions(seen.trajectories)
         problems += [
-            danger.as_danger()
+            Problem(danger.as_danger(), (danger.train, danger.waited_for))
             for danger in seen.passed_at_danger
-            if danger.signal >= 0 or danger.early > TIME_TOLERANCE
+            if danger.signal >= 0 or danger.early > VERIFIED_TIME
         ]
         problems += [
-            f"train {hold.train} is held for {hold.duration:.1f} s by {hold.waited_for} in front "
-            f"of {hold.section}"
+            Problem(
+                f"train {hold.train} is held for {hold.duration:.1f} s by {hold.waited_for} "
+                f"in front of {hold.section}",
+                (hold.train, hold.waited_for),
+            )
             for hold in seen.holds
             if hold.duration > self._longest_hold
         ]
         for name, run in seen.trajectories.items():
             rests = set(run.position[run.speed == 0].tolist()) - self._stops[name]
-            problems += [f"train {name} makes an unplanned stop at {at:.0f} m" for at in rests]
-            problems += self._missed_windows(name, run)
+            own = [f"train {name} makes an unplanned stop at {at:.0f} m" for at in rests]
+            problems += [Problem(m, (name,)) for m in (*own, *self._missed_windows(name, run))]
         return seen, problems
+
+    def collisions(self, runs: Mapping[str, Trajectory]) -> list[Problem]:
+        return [Problem(one.message, one.trains) for one in self._witness.collisions(runs)]
 
     def _missed_windows(self, name: str, run: Trajectory) -> Iterator[str]:
         """The first window that a run misses."""
@@ -165,7 +189,7 @@ class _Trial:
             time - time.clip(earliest, latest),
             speed - speed.clip(slowest, fastest),
         )
-        missed = (np.abs(off_time) > TIME_TOLERANCE) | (np.abs(off_speed) > SPEED_TOLERANCE)
+        missed = (np.abs(off_time) > VERIFIED_TIME) | (np.abs(off_speed) > VERIFIED_SPEED)
         for i in np.flatnonzero(missed)[:1]:
             window = self._envelopes[name].windows[i]
             yield (
