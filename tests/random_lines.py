@@ -39,7 +39,7 @@ FORMATIONS = {
         length=length,
         top_speed=35.0,
         rotation_factor=1.05,
-        deceleration=0.5,
+        decelerations=((0.0, 0.5),),
         davis=(10.0 * length, 0.0, 5.0),
         effort=((0.0, 1000.0 * length), (50.0, 1000.0 * length)),
     )

@@ -5,12 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby, pairwise
 
 import numpy as np
 
-from corridor.model.train import ForceLimit, ForceTable, TrainType
+from corridor.model.train import ForceLimit, ForceTable, SpeedSteps, TrainType
 
 NO_FORCE = ForceLimit(((0.0, 0.0),))
+_RAMP = 0.01
+"""The share of a speed over which a force table follows a step."""
 
 
 def couple(parts: Sequence[TrainType]) -> TrainType:
@@ -26,13 +29,16 @@ def couple(parts: Sequence[TrainType]) -> TrainType:
     driven = [p for p in parts if p.effort != NO_FORCE]
     brakes = [p.brake or _own_braking(p) for p in parts]
     kinds = {p.freight for p in parts}
+    decelerations = least_steps([p.decelerations for p in parts])
     bare = TrainType(
         name="+".join(p.name for p in parts),
         mass=mass,
         length=sum(p.length for p in parts),
         top_speed=top_speed,
         rotation_factor=sum(p.rotation_factor * p.mass for p in parts) / mass,
-        deceleration=min(p.deceleration for p in parts),
+        deceleration=decelerations[0][1],
+        deceleration_steps=decelerations[1:],
+        auxiliary_power=sum(p.auxiliary_power for p in parts),
         davis=(constant, linear, square),
         effort=NO_FORCE,
         brake=_together(brakes, top_speed) if any(p.brake for p in parts) else None,
@@ -82,7 +88,27 @@ def _feeding_back(unit: TrainType) -> ForceLimit:
 
 
 def _own_braking(unit: TrainType) -> ForceLimit:
-    return ForceLimit(((0.0, unit.mass * unit.rotation_factor * unit.deceleration),))
+    """The force that gives b(v). A table cannot jump, so it ramps on a step's stronger side."""
+    rows = dict(unit.decelerations[:1])
+    for (begin, below), (speed, above) in pairwise(unit.decelerations):
+        rows[speed - (speed - begin) * _RAMP] = below
+        rows[speed] = min(below, above)
+        rows[speed * (1 + _RAMP)] = above
+    inertia = unit.mass * unit.rotation_factor
+    return ForceLimit(tuple((speed, inertia * b) for speed, b in sorted(rows.items())))
+
+
+def least_steps(tables: Sequence[SpeedSteps]) -> SpeedSteps:
+    """The least value at each speed, of tables that all begin at rest.
+
+    >>> least_steps([((0.0, 1.0), (10.0, 0.5)), ((0.0, 0.8), (20.0, 0.7))])
+    ((0.0, 0.8), (10.0, 0.5))
+    """
+    rows = [
+        (speed, min(max(row for row in table if row[0] <= speed)[1] for table in tables))
+        for speed in sorted({speed for table in tables for speed, _ in table})
+    ]
+    return tuple(next(alike) for _, alike in groupby(rows, key=lambda row: row[1]))
 
 
 def _together(limits: Sequence[ForceLimit], top_speed: float) -> ForceLimit:

@@ -7,11 +7,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from corridor.model.coupling import NO_FORCE, lower_of, with_units
+from corridor.model.coupling import NO_FORCE, least_steps, lower_of, with_units
 from corridor.model.errors import InputError, Source
 from corridor.model.settings import FormationSettings
 from corridor.model.timetable import Use
-from corridor.model.train import ForceLimit, ForceTable, TrainType
+from corridor.model.train import ForceLimit, ForceTable, SpeedSteps, TrainType
 from corridor.model.units import KMH, TONNE
 
 ROTATION_FACTOR = 1.06
@@ -29,7 +29,7 @@ class Formation:
     length: float | None = None
     top_speed: float | None = None
     rotation_factor: float | None = None
-    deceleration: float | None = None
+    decelerations: SpeedSteps | None = None
     davis: tuple[float, float, float] | None = None
     effort: ForceTable | None = None
     power: float | None = None
@@ -59,6 +59,7 @@ class Formation:
     wagons: int | None = None
     axles: int | None = None
     freight: bool | None = None
+    auxiliary_power: float | None = None
 
     @property
     def driven(self) -> bool:
@@ -71,7 +72,8 @@ class Formation:
             "length": given.length_m,
             "top_speed": _scaled(given.top_speed_kmh, KMH),
             "rotation_factor": given.rotation_factor,
-            "deceleration": given.deceleration_ms2,
+            "decelerations": _steps(given.deceleration_ms2),
+            "auxiliary_power": _scaled(given.auxiliary_kw, 1e3),
             "davis": given.davis_n,
             "effort": _table(given.effort_kn),
             "power": _scaled(given.power_kw, 1e3),
@@ -122,13 +124,16 @@ class Formation:
         warnings += self._assumptions(top_speed)
         scale = length / sum(one for one, _ in self.vehicles) if self.vehicles else 1.0
         load = mass / sum(one for _, one in self.vehicles) if self.vehicles else 1.0
+        decelerations = self.decelerations or ((0.0, DECELERATION),)
         bare = TrainType(
             name=self.id,
             mass=mass,
             length=length,
             top_speed=top_speed,
             rotation_factor=self.rotation_factor or ROTATION_FACTOR,
-            deceleration=self.deceleration or DECELERATION,
+            deceleration=decelerations[0][1],
+            deceleration_steps=decelerations[1:],
+            auxiliary_power=self.auxiliary_power or 0.0,
             davis=self.davis or usual_resistance(mass, length),
             effort=NO_FORCE,
             brake=ForceLimit(self.brake) if self.brake else None,
@@ -176,7 +181,7 @@ class Formation:
         starting = f"its power, up to {STARTING_ACCELERATION} m/s²,"
         defaults = [
             (self.rotation_factor, "rotation factor", f"{ROTATION_FACTOR}"),
-            (self.deceleration, "deceleration", f"{DECELERATION} m/s²"),
+            (self.decelerations, "deceleration", f"{DECELERATION} m/s²"),
             (self.davis, "running resistance", "one from its mass and length"),
             (self.effort if self.driven else (), "tractive effort", starting),
         ]
@@ -218,6 +223,11 @@ def usual_resistance(mass: float, length: float) -> tuple[float, float, float]:
 
 def _scaled(value: float | None, factor: float) -> float | None:
     return None if value is None else value * factor
+
+
+def _steps(given: float | Sequence[tuple[float, float]] | None) -> SpeedSteps | None:
+    rows = [(0.0, given)] if isinstance(given, int | float) else given
+    return least_steps([tuple((kmh * KMH, value) for kmh, value in rows)]) if rows else None
 
 
 def _table(rows: Sequence[tuple[float, float]] | None) -> ForceTable | None:

@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from typing import Annotated, Literal
 
-from pydantic import BaseModel, ConfigDict, Field, NonNegativeFloat
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    ConfigDict,
+    Field,
+    NonNegativeFloat,
+    TypeAdapter,
+    WrapValidator,
+)
 
 
 class Strict(BaseModel):
@@ -77,6 +85,37 @@ class Time(Strict):
 _Speed = Annotated[float, Field(ge=0, le=1000)]
 _Force = Annotated[float, Field(ge=0, le=1e5)]
 _Curve = Annotated[tuple[tuple[_Speed, _Force], ...], Field(min_length=1)]
+_Rows = tuple[tuple[float, float], ...]
+
+
+def _from_rest(rows: _Rows) -> _Rows:
+    speeds = [speed for speed, _ in rows]
+    if len(set(speeds)) < len(speeds):
+        raise ValueError("Give each speed once")
+    if 0 not in speeds:
+        raise ValueError("Each row holds from its speed upwards, so add one for 0 km/h")
+    return tuple(sorted(rows))
+
+
+def _stepped(low: float, high: float) -> WrapValidator:
+    """One number, or rows of km/h and a number. Errors speak only of the form that is given."""
+    value = Annotated[float, Field(ge=low, le=high, allow_inf_nan=False)]
+    one: TypeAdapter[float] = TypeAdapter(value)
+    rows: TypeAdapter[_Rows] = TypeAdapter(
+        Annotated[tuple[tuple[_Speed, value], ...], AfterValidator(_from_rest)]
+    )
+
+    def validate(given: object, _: object) -> float | _Rows:
+        if not isinstance(given, list | tuple):
+            return one.validate_python(given)
+        if not all(isinstance(row, list | tuple) and len(row) == 2 for row in given):
+            raise ValueError("Give one number, or rows of km/h and a value: [[0, 0.8], [100, 0.6]]")
+        return rows.validate_python(given)
+
+    return WrapValidator(validate)
+
+
+_Decelerations = Annotated[float | _Rows, _stepped(0.01, 5)]
 
 
 class FormationSettings(Strict):
@@ -86,7 +125,8 @@ class FormationSettings(Strict):
     length_m: float | None = Field(default=None, ge=1, le=1e4)
     top_speed_kmh: float | None = Field(default=None, ge=1, le=1000)
     rotation_factor: float | None = Field(default=None, ge=1, le=2)
-    deceleration_ms2: float | None = Field(default=None, ge=0.01, le=5)
+    deceleration_ms2: _Decelerations | None = None
+    """One number, or rows of km/h and m/s² that each hold from their speed upwards."""
     max_acceleration_ms2: float | None = Field(default=None, ge=0.01, le=5)
     davis_n: tuple[NonNegativeFloat, NonNegativeFloat, NonNegativeFloat] | None = None
     """In N, N/(m/s) and N/(m/s)²."""
@@ -98,6 +138,7 @@ class FormationSettings(Strict):
     traction_efficiency: float | None = Field(default=None, ge=0.05, le=1)
     regenerative_efficiency: float | None = Field(default=None, ge=0, le=1)
     adhesive_mass_t: float | None = Field(default=None, ge=1, le=1e5)
+    auxiliary_kw: float | None = Field(default=None, ge=0, le=1e4)
     electric: bool | None = None
     """False for a formation that needs no catenary."""
 

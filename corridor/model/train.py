@@ -7,6 +7,8 @@ from dataclasses import dataclass
 
 ForceTable = tuple[tuple[float, float], ...]
 """(speed [m/s], force [N]) by rising speed; linear between rows, constant beyond them."""
+SpeedSteps = tuple[tuple[float, float], ...]
+"""(speed [m/s], value) by rising speed; each value holds from its speed upwards."""
 
 
 @dataclass(frozen=True)
@@ -62,8 +64,15 @@ class TrainType:
     wagons: int | None = None
     axles: int | None = None
     freight: bool | None = None
-    deceleration_steps: tuple[tuple[float, float], ...] = ()
+    deceleration_steps: SpeedSteps = ()
     """(speed [m/s], deceleration [m/s²] from it upwards). `deceleration` holds below the first."""
+    auxiliary_power: float = 0.0
+    """Drawn [W] from departure to final arrival, dwell included."""
+
+    @property
+    def decelerations(self) -> SpeedSteps:
+        """All steps of the service deceleration, the first from rest."""
+        return ((0.0, self.deceleration), *self.deceleration_steps)
 
     @property
     def consist(self) -> Consist:

@@ -28,7 +28,7 @@ from corridor.simulation.connections import without_missed_connections
 BORDERS = (600.0, 2000.0, 4000.0, 6000.0)
 POSTS = {"A": 500.0, "M": 3900.0, "N": 5900.0, "B": 7500.0}
 EAST = "S0 S1 S2 S3 S4"
-UNIT = Formation("unit", 200e3, 100.0, 40.0, 1.0, 0.5, (0.0, 0.0, 0.0), ((0.0, 100e3),))
+UNIT = Formation("unit", 200e3, 100.0, 40.0, 1.0, ((0.0, 0.5),), (0.0, 0.0, 0.0), ((0.0, 100e3),))
 FORMATIONS = {"unit": UNIT, "long": replace(UNIT, id="long", mass=800e3, length=400.0)}
 
 

@@ -10,7 +10,7 @@ import numpy as np
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.xml import Node
 from corridor.model.errors import InputError
-from corridor.model.train import ForceTable
+from corridor.model.train import ForceTable, SpeedSteps
 from corridor.model.units import KMH
 
 _SPEED_UNITS = {"km/h": KMH, "m/s": 1.0, "mph": 0.44704}
@@ -51,6 +51,11 @@ def _davis(node: Node, notes: Notes) -> tuple[float, float, float] | None:
         return None
     notes.assumed.append(f"{node.source}: the Davis factors are taken to give N from km/h")
     return a, b / KMH, c / KMH**2
+
+
+def read_decelerations(brakes: Iterable[Node]) -> SpeedSteps | None:
+    mean = read_first(brakes, "meanDeceleration", 0, 5)
+    return ((0.0, mean),) if mean else None
 
 
 def read_table(node: Node | None) -> ForceTable | None:

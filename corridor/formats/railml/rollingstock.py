@@ -9,15 +9,15 @@ from dataclasses import replace
 import numpy as np
 
 from corridor.formats.railml.audit import audit
-from corridor.formats.railml.forces import read_first, read_resistance
+from corridor.formats.railml.forces import read_decelerations, read_first, read_resistance
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.vehicle import TOP_SPEED, Vehicle, outline, read_vehicles
 from corridor.formats.xml import Node
-from corridor.model.coupling import add_tables, count_of, sampled
+from corridor.model.coupling import add_tables, count_of, least_steps, sampled
 from corridor.model.errors import InputError
 from corridor.model.formation import ROTATION_FACTOR, Formation
 from corridor.model.network import CATEGORY
-from corridor.model.train import ForceLimit, ForceTable
+from corridor.model.train import ForceLimit, ForceTable, SpeedSteps
 
 MAX_VEHICLES = 2000
 _ADHESION = 2.5
@@ -87,7 +87,7 @@ def _formation(node: Node, order: Sequence[Vehicle], notes: Notes) -> Formation:
         top_speed=min(speeds, default=None),
         turned_speed=min((v.turned_speed for v in vehicles), default=math.inf),
         rotation_factor=_rotation_factor(node, vehicles, notes),
-        deceleration=_deceleration(node, vehicles),
+        decelerations=_decelerations(node, vehicles),
         davis=davis and (davis[0] * times, davis[1] * times, davis[2] * times),
         max_acceleration=read_first(node.all("trainEngine"), "trainMaxAcceleration", 0, 10),
         tunnel_factor=read_first(node.all("trainResistance"), "tunnelFactor", 1, 10),
@@ -138,10 +138,9 @@ def _with_forces(
     )
 
 
-def _deceleration(node: Node, vehicles: Sequence[Formation]) -> float | None:
-    brakes = [*node.all("trainBrakes"), *node.all("trainBrakeOperation")]
-    own = read_first(brakes, "meanDeceleration", 0, 5)
-    return own or min((v.deceleration for v in vehicles if v.deceleration), default=None)
+def _decelerations(node: Node, vehicles: Sequence[Formation]) -> SpeedSteps | None:
+    own = read_decelerations([*node.all("trainBrakes"), *node.all("trainBrakeOperation")])
+    return own or least_steps([v.decelerations for v in vehicles if v.decelerations]) or None
 
 
 def _note_partial(node: Node, order: Sequence[Vehicle], notes: Notes) -> None:

@@ -6,7 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
-from corridor.formats.railml.forces import read_first, read_table
+from corridor.formats.railml.forces import read_decelerations, read_first, read_table
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.xml import Node
 from corridor.model.coupling import lower_of, sampled
@@ -88,7 +88,7 @@ def _vehicle(lineage: Sequence[Node], notes: Notes) -> Vehicle:
         adhesive_mass=adhesive * TONNE if adhesive else None,
         rotation_factor=read_first(rotating, "rotationMassFactor", 1, 2)
         or (1 + added * TONNE / body.mass if added and body.mass else None),
-        deceleration=read_first(brakes, "meanDeceleration", 0, 5),
+        decelerations=read_decelerations(brakes),
         brake=read_table(force[0]) if force else None,
         wagons=int(not propulsions or freight is not None),
         axles=int(axles) or None,
