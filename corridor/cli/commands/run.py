@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from corridor.cli import run_options as options
-from corridor.cli.console import JsonFlag, print_json, warn
+from corridor.cli.console import JsonFlag, begin_command, print_json, warn
 from corridor.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -63,6 +63,7 @@ def run(
     from corridor.formats.run_summary import summarise
     from corridor.formats.run_windows import read_windows
 
+    begin_command()
     if envelope and not windows:
         raise InputError("--envelope needs --windows", remedy="Name the TPE file there.")
     warnings: list[str] = []
