@@ -5,6 +5,8 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from corridor.model.losses import LossTable
+
 ForceTable = tuple[tuple[float, float], ...]
 """(speed [m/s], force [N]) by rising speed; linear between rows, constant beyond them."""
 SpeedSteps = tuple[tuple[float, float], ...]
@@ -68,6 +70,8 @@ class TrainType:
     """(speed [m/s], deceleration [m/s²] from it upwards). `deceleration` holds below the first."""
     auxiliary_power: float = 0.0
     """Drawn [W] from departure to final arrival, dwell included."""
+    losses: LossTable | None = None
+    """Its maps replace the constant efficiencies. Where `units` differ, each has its own."""
 
     @property
     def decelerations(self) -> SpeedSteps:
