@@ -7,12 +7,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from corridor.checking.verification.verdict import TIME_TOLERANCE, Verdict
+from corridor.checking.verification.verdict import Verdict
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
 from corridor.model.summary import Summary, SurrogateSummary, TrainSummary
+from corridor.model.tolerances import VERIFIED_TIME
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH
 from corridor.physics.course import journey_course
@@ -71,7 +72,7 @@ def _train_summary(
         lateness_s=round(lateness, 2),
         commercial_stops=sum(stop.commercial and stop.position > 0 for stop in journey.stops),
         operational_stops=sum(not stop.commercial for stop in journey.stops),
-        cautions=sum(caution.early > TIME_TOLERANCE for caution in seen),
+        cautions=sum(caution.early > VERIFIED_TIME for caution in seen),
         median_window_s=_median_width(envelope),
         departure_s=round(float(run.time[0]), 2),
         final_arrival_s=round(float(run.time[-1]), 2),
