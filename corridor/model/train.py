@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+from corridor.model.etcs import EtcsBrakes
 from corridor.model.losses import LossTable
 
 ForceTable = tuple[tuple[float, float], ...]
@@ -72,6 +73,8 @@ class TrainType:
     """Drawn [W] from departure to final arrival, dwell included."""
     losses: LossTable | None = None
     """Its maps replace the constant efficiencies. Where `units` differ, each has its own."""
+    etcs: EtcsBrakes | None = None
+    """With these it runs under ETCS Level 2 supervision."""
 
     @property
     def decelerations(self) -> SpeedSteps:
