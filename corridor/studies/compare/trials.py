@@ -6,11 +6,11 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from corridor.checking.verification.verdict import TIME_TOLERANCE
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
 from corridor.model.summary import SurrogateSummary
+from corridor.model.tolerances import VERIFIED_TIME
 from corridor.physics.course import journey_course
 from corridor.pipeline.result import Result
 from corridor.pipeline.solving import new_workspace, solve_in
@@ -85,7 +85,7 @@ def _costs(seen: Simulation, planned_stops: dict[str, int] | None = None) -> Cos
             run.energy_kwh,
             run.lateness_s,
             run.signal_stops + (planned_stops or {}).get(name, 0),
-            sum(caution.early > TIME_TOLERANCE for caution in run.cautions),
+            sum(caution.early > VERIFIED_TIME for caution in run.cautions),
         )
         for name, run in seen.runs.items()
     }
