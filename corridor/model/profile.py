@@ -28,7 +28,7 @@ class Profile(Strict):
     timetable_penalty: Literal["linear", "quadratic"] = "linear"
     window_objective: Literal["sqrt", "sum"] = "sqrt"
     solver: str = ""
-    """Pyomo's name for a solver of stages 2 and 3. Without one they go straight to HiGHS."""
+    """Pyomo's name for a solver of the linear programs. Without one they go straight to HiGHS."""
     window_backend: Literal["pyomo", "highspy"] = "highspy"
     step_m: float = Field(default=60.0, ge=2, le=100)
     """Longest cell of an exact trajectory."""
@@ -52,6 +52,8 @@ class Profile(Strict):
             raise ValueError(
                 f'running_times = "{self.running_times}" needs energy = "kriging" or "linear"'
             )
+        if self.solver:
+            self._refuse(("window_backend",), "a profile without `solver`")
         if self.samples == "factorial" and self.starts == 1:
             self._refuse(("seed",), 'samples = "latin-hypercube" or more than one start')
         return self

@@ -7,16 +7,18 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
+from scipy.cluster.hierarchy import DisjointSet
 
 from corridor.model.instance import Instance
 from corridor.model.units import Floats
 from corridor.physics.optimal import Bound
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
+from corridor.signalling.slack import slack_between
 
 
 class Event(NamedTuple):
     """A train reaches a clearing point (LATEST), sights a distant signal (EARLIEST), or passes
-    the last point from which it can stop at a signal (RELEASE)."""
+    the last point at which a signal at danger does not hinder it (RELEASE)."""
 
     bound: Bound
     position: float
@@ -53,7 +55,7 @@ class EventGraph:
     def slack(self, times: Mapping[str, Floats]) -> Floats:
         """Seconds by which each arc holds, given the time of each event."""
         leaders, followers = self.ends(times)
-        return followers - leaders - self._margins
+        return slack_between(leaders, self._margins, followers)
 
     def least_by_event(self, values: Floats) -> dict[str, Floats]:
         """A value for each arc, as the least among its arcs for each event of each train."""
@@ -100,17 +102,10 @@ def event_graph(instance: Instance) -> EventGraph:
 
 def coupled_groups(trains: Iterable[str], arcs: Iterable[Arc]) -> list[tuple[str, ...]]:
     """The trains, in their given order, split into groups that no arc joins."""
-    parent = {train: train for train in trains}
-
-    def root(train: str) -> str:
-        while parent[train] != train:
-            parent[train] = parent[parent[train]]
-            train = parent[train]
-        return train
-
+    joined = DisjointSet(trains)
     for arc in arcs:
-        parent[root(arc.headway.follower)] = root(arc.headway.leader)
+        joined.merge(arc.headway.leader, arc.headway.follower)
     groups: dict[str, list[str]] = {}
-    for train in parent:
-        groups.setdefault(root(train), []).append(train)
+    for train in joined:
+        groups.setdefault(joined[train], []).append(train)
     return [tuple(group) for group in groups.values()]

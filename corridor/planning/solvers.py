@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import io
 import threading
+from collections import Counter
 from typing import Any, NamedTuple
 
 import highspy
@@ -40,30 +41,57 @@ def minimise(program: LinearProgram, name: str) -> Floats:
     return np.array(solver.getSolution().col_value)
 
 
-def optimise(model: Any, solver: str) -> None:
-    """Solve a Pyomo model with the solver of that name, and load the optimum into it."""
+def find_solver(name: str) -> Any:
+    """Pyomo's solver of that name. Raises InputError if there is none."""
     import pyomo.environ as pyo
 
     with _PYOMO:
-        known = solver in pyo.SolverFactory
-        chosen = pyo.SolverFactory(solver) if known else None
-        if chosen is None or not chosen.available(exception_flag=False):
+        known = name in pyo.SolverFactory
+        solver = pyo.SolverFactory(name) if known else None
+        if solver is None or not solver.available(exception_flag=False):
             raise InputError(
-                f"the solver {solver} is not installed" if known else f"Pyomo knows no {solver}",
+                f"the solver {name} is not installed" if known else f"Pyomo knows no solver {name}",
                 remedy="Correct `solver` in the profile; `pyomo help --solvers` lists them.",
             )
+    return solver
+
+
+def optimise(model: Any, solver: str, *, duals: bool = False) -> None:
+    """Solve a Pyomo model with the solver of that name, and load the optimum into it. With
+    `duals`, `model.dual` then has the price of each constraint."""
+    import pyomo.environ as pyo
+
+    chosen = find_solver(solver)
+    if duals:
+        model.dual = pyo.Suffix(direction=pyo.Suffix.IMPORT)
+    with _PYOMO:
         found = chosen.solve(model, load_solutions=False)
         if not pyo.check_optimal_termination(found):
             raise _no_optimum(model.name, str(found.solver.termination_condition))
         model.solutions.load_from(found)
+    if duals and not len(model.dual):
+        raise InputError(
+            f"the solver {solver} gives no dual values, which the {model.name} program needs",
+            remedy='Name another `solver` in the profile, such as "highs".',
+        )
+    for row in model.component_data_objects(pyo.Constraint) if duals else ():
+        model.dual.setdefault(row, 0.0)  # Some solvers list only those that are not zero.
 
 
 def lp_file(model: Any) -> str:
-    """A Pyomo model in CPLEX's LP format, under its own names."""
+    """A Pyomo model in CPLEX's LP format, under its own names. The format has few characters, so
+    names that it makes alike, as those of the trains A-1 and A_1, are numbered."""
+    from pyomo.core.base.label import LPFileLabeler
     from pyomo.repn.plugins.lp_writer import LPWriter
 
-    text = io.StringIO()
-    LPWriter().write(model, text, symbolic_solver_labels=True)
+    text, plain, seen = io.StringIO(), LPFileLabeler(), Counter[str]()
+
+    def label(component: Any) -> str:
+        name = str(plain(component))
+        seen[name] += 1
+        return name if seen[name] == 1 else f"{name}#{seen[name]}"
+
+    LPWriter().write(model, text, labeler=label)
     return text.getvalue()
 
 

@@ -1,8 +1,8 @@
 """The default surrogate: the convex hull of a table's runs.
 
-In levels (v²/2), running time and energy are all but convex. A weighted mean of runs is therefore
-drivable, in no more than their mean time and energy: interpolation errs on the safe side, and a
-program built on it is linear.
+In the kinetic energy v²/2, running time and energy are all but convex. A weighted mean of runs is
+therefore drivable, in no more than their mean time and energy: interpolation errs on the safe side,
+and a program built on it is linear.
 """
 
 from __future__ import annotations
@@ -12,13 +12,18 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from numpy.typing import NDArray
+from scipy import sparse
 
 from corridor.model.units import Floats
-from corridor.runtime.jit import compiled
+from corridor.physics.braking import reach
+from corridor.runtime.jit import compiled, kernel
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import CHEAPEST, DEAREST, Singles, Table, sample
 
+NEGLIGIBLE = 1e-7
+"""Smaller entries of a matrix are rounding noise, and are not passed to a solver."""
+_OUTSIDE_PRICE = 1e3
+"""Of each J/kg or second by which a point lies outside the hull: more than any run could save."""
 _UNSEEN = np.array([0.37, 0.79])
 """Shares of the speed band between those of the design."""
 _UNSEEN_PRICES = np.append(CHEAPEST * (DEAREST / CHEAPEST) ** np.array([0.32, 0.56, 0.79]), np.inf)
@@ -61,14 +66,17 @@ class Hull:
         runs = np.column_stack([np.ones(count), table.entry, table.exit, table.time])
         matrix = np.vstack([runs, np.eye(4)[1:], -np.eye(4)[1:]])
         self._solver.addRows(4, np.ones(4), np.ones(4), 0, [], [], [])
-        add_columns(self._solver, np.full(len(matrix), 1e3), np.arange(4), matrix)
+        columns = sparse.csr_array(np.where(np.abs(matrix) > NEGLIGIBLE, matrix, 0.0))
+        cost, low, high = (np.full(len(matrix), x) for x in (_OUTSIDE_PRICE, 0.0, np.inf))
+        entries = columns.nnz, columns.indptr[:-1], columns.indices, columns.data
+        self._solver.addCols(len(matrix), cost, low, high, *entries)
 
     def least_time(self, entry: float, leaving: float) -> float:
-        """Seconds between an entry and an exit level."""
+        """Seconds between an entry and an exit kinetic energy."""
         return self._least(self._table.time, entry, leaving, math.inf)
 
     def least_energy(self, time: float, entry: float, leaving: float) -> float:
-        """kWh between an entry and an exit level in at most `time`."""
+        """kWh between an entry and an exit kinetic energy in at most `time`."""
         return self._least(self._table.energy, entry, leaving, time)
 
     def _least(self, values: Floats, entry: float, leaving: float, time: float) -> float:
@@ -86,45 +94,46 @@ def quiet_solver() -> highspy.Highs:
     return solver
 
 
-def add_columns(
-    solver: highspy.Highs, cost: Floats, rows: NDArray[np.int64], matrix: Floats
-) -> None:
-    """Add non-negative columns; `matrix` is [column, entry], and `rows` gives each entry's row."""
-    kept = np.abs(matrix) > 1e-7
-    starts = np.concatenate([[0], np.cumsum(kept.sum(axis=1))]).astype(np.int32)
-    index = np.broadcast_to(rows, matrix.shape)[kept].astype(np.int32)
-    count = len(cost)
-    bounds = np.zeros(count), np.full(count, np.inf)
-    solver.addCols(count, cost, *bounds, len(index), starts[:-1], index, matrix[kept])
-
-
 @compiled
 def time_before(
-    position: Floats, kinetic: Singles, clock: Singles, place: Floats, reach: Floats
+    braking: Floats,
+    position: Floats,
+    fastest: Floats,
+    kinetic: Singles,
+    clock: Singles,
+    place: Floats,
+    release: np.ndarray,
 ) -> Floats:
-    """Seconds [run, event] for which position + reach × level stays at or before a place.
+    """Seconds [run, event] until a run passes a place or, for a `release`, until its reach does.
 
-    With a reach of zero that is the time to a position; with 1/b, to the release point of a signal.
+    Positions [m] count along the journey, since the reach may depend on them. No run is faster than
+    `fastest` [J/kg], so none need be looked at before the cell in which that one passes.
     """
     n = len(position) - 1
     found = np.empty((len(kinetic), len(place)))
-    for k in range(len(kinetic)):
-        for e in range(len(place)):
-            low, high = -1, n + 1
-            while high - low > 1:
-                middle = (low + high) // 2
-                if position[middle] + reach[e] * kinetic[k, middle] <= place[e]:
-                    low = middle
-                else:
-                    high = middle
-            if low < 0 or low == n:
-                found[k, e] = clock[k, max(low, 0)]
-                continue
-            length, rise = position[high] - position[low], kinetic[k, high] - kinetic[k, low]
-            run = place[e] - position[low] - reach[e] * kinetic[k, low]
-            share = run / (length + reach[e] * rise)
-            both = math.sqrt(2 * kinetic[k, low]) + math.sqrt(
-                2 * abs(kinetic[k, low] + share * rise)
-            )
-            found[k, e] = clock[k, low] + 2 * share * length / max(both, 1e-9)
+    for e in range(len(place)):
+        first = 0
+        while first < n and _front(braking, position, fastest, first + 1, release[e]) <= place[e]:
+            first += 1
+        for k in range(len(kinetic)):
+            i, run = first, kinetic[k]
+            here = ahead = _front(braking, position, run, i, release[e])
+            while i < n and here <= place[e]:
+                ahead = _front(braking, position, run, i + 1, release[e])
+                if ahead > place[e]:
+                    break
+                i, here = i + 1, ahead
+            found[k, e] = clock[k, i]
+            if here <= place[e] < ahead:
+                share = (place[e] - here) / (ahead - here)
+                there = abs(run[i] + share * (run[i + 1] - run[i]))
+                speeds = max(math.sqrt(2 * run[i]) + math.sqrt(2 * there), 1e-9)
+                found[k, e] += 2 * share * (position[i + 1] - position[i]) / speeds
     return found
+
+
+@kernel
+def _front(
+    braking: Floats, position: Floats, kinetic: np.ndarray, node: int, release: bool
+) -> float:
+    return reach(braking, position[node], float(kinetic[node])) if release else position[node]

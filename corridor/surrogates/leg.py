@@ -10,10 +10,13 @@ import numpy as np
 
 from corridor.model.units import Floats
 
+SAME_KINETIC = 0.01
+"""J/kg within which two legs join up: tables hold single-precision numbers."""
+
 
 @dataclass(frozen=True, eq=False)
 class Leg:
-    """A mesh from position 0, with the band of levels (v²/2) that the train can and may use.
+    """A mesh from position 0, with the band of kinetic energy v²/2 [J/kg] open to the train.
 
     Where the band closes at an end, as at a stop, the speed there is fixed.
     """
@@ -43,9 +46,9 @@ class Leg:
 
     def is_free(self, node: int) -> bool:
         """Whether there is a choice of speed at the entry (0) or the exit (−1)."""
-        return bool(self.fastest[node] - self.slowest[node] > 0.01)
+        return bool(self.fastest[node] - self.slowest[node] > SAME_KINETIC)
 
     def kinetics(self, node: int, shares: Floats) -> Floats:
-        """Levels whose speeds lie at the given shares of the band at a node."""
+        """Kinetic energies whose speeds lie at the given shares of the band at a node."""
         low, high = np.sqrt(self.slowest[node]), np.sqrt(self.fastest[node])
         return np.clip((low + shares * (high - low)) ** 2, self.slowest[node], self.fastest[node])

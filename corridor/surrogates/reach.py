@@ -13,14 +13,14 @@ from corridor.surrogates.leg import Leg
 
 class Reach(NamedTuple):
     exit: float
-    """The level (v²/2) at the exit: the one asked for, or the nearest that the train can reach."""
+    """The kinetic energy [J/kg] at the exit: the one asked for, or the nearest in reach."""
     least_time: float
     greatest_time: float
     """At the minimum advisable speed."""
 
 
 def reach(leg: Leg, entry: float, leaving: float) -> Reach:
-    """The fastest and the slowest run from the level `entry` to the level `leaving`."""
+    """The fastest and the slowest run from one kinetic energy [J/kg] to another."""
     lower, upper, run = leg.slowest.copy(), leg.fastest.copy(), np.empty_like(leg.fastest)
     lower[-1] = upper[-1] = min(max(leaving, lower[-1]), upper[-1])
     extremes.braking_bound(leg.train, leg.cells, upper, upper)
@@ -35,7 +35,7 @@ def reach(leg: Leg, entry: float, leaving: float) -> Reach:
 def undrivable_time(legs: list[Leg], kinetics: list[float], times: list[float]) -> float:
     """Seconds by which the times of successive legs lie outside what the train can drive.
 
-    `kinetics` are the aims at the legs' ends. Each leg starts at the level truly reached.
+    `kinetics` are the aims at the legs' ends. Each leg starts at the one truly reached.
     """
     kinetic, outside = kinetics[0], 0.0
     for leg, aim, time in zip(legs, kinetics[1:], times, strict=True):

@@ -81,7 +81,7 @@ def build_table(leg: Leg) -> Table:
 
 
 def sample(leg: Leg, entries: Floats, exits: Floats, prices: Floats) -> Table:
-    """The table for every combination of the given entry levels, exit levels and prices."""
+    """The table for every combination of kinetic energies at entry and exit, and prices."""
     band = leg.train, leg.cells, leg.slowest, leg.fastest
     runs = np.stack([priced_runs(*band, entries, float(x), prices) for x in exits], axis=1)
     kinetic = runs.reshape(-1, runs.shape[-1])

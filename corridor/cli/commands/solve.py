@@ -53,12 +53,17 @@ def solve(
     route: Annotated[
         str | None, typer.Option(metavar="TRAIN|FROM:TO", help="The route that the page shows.")
     ] = None,
+    write_model: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Also write the path and window programs as LP files."),
+    ] = None,
     scheduler: SchedulerOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Find energy-optimal paths and their envelopes, and verify them in the simulator."""
     from corridor.formats.instance import load
     from corridor.formats.profile import find_profile
+    from corridor.pipeline.model_files import missing_models, write_models
     from corridor.pipeline.solving import new_workspace, solve_in
     from corridor.runtime.cluster import mapper_for
 
@@ -73,7 +78,9 @@ def solve(
         instance = _with_random_runs(instance, random_runs)
     with progress() as say, mapper_for(scheduler) as mapper:
         workspace = new_workspace(cache, say, mapper)
+        workspace.models = {} if write_model else None
         result = solve_in(workspace, instance, chosen)
+        warn(missing_models(workspace) if write_model else [])
         warn(workspace.cache.warnings())
         further = {}
         if html:
@@ -81,6 +88,8 @@ def solve(
             further["report.html"] = _page(instance, result, route)
     result = result.with_warnings(warned())
     result.write(out, further)
+    if write_model:
+        write_models(workspace, write_model)
     if as_json:
         print_json(result.summary())
     else:

@@ -15,19 +15,22 @@ import numpy as np
 from corridor.model.errors import NoSolutionError
 from corridor.model.units import Floats
 from corridor.runtime.parallel import check_stop
-from corridor.surrogates.hull import quiet_solver
+from corridor.surrogates.hull import NEGLIGIBLE, quiet_solver
 
 Status = highspy.HighsBasisStatus
 Basis = Mapping[Hashable, Any]
 
-_WORTH_ADDING = 2e-3
+LEAST_GAIN = 2e-3
 """What a column must promise to save."""
-_GAP = 1e-5
+GAP = 1e-5
 """The search ends when all columns together promise less than this share of the cost."""
 _PARTS = 4
 """A family offers the best column of each of so many parts, which are less alike than the best
 few of the whole."""
 _KEPT = 7
+"""Columns of a family that the next program starts with, beside the basic ones."""
+_SAME_PRICE = 1e-8
+"""A family is not priced again while the prices of its rows change by less."""
 _DUAL, _PRIMAL, _DEVEX = 1, 4, 1
 _ITERATIONS_AT_ONCE = 5000
 """HiGHS hands back control this often, so that an interrupt is noticed."""
@@ -67,7 +70,7 @@ class Columns:
         best = gain.reshape(_PARTS, -1).argmax(axis=1) + self._parts
         gains = gain[best]
         most = max(gains.tolist())
-        return best[gains > max(_WORTH_ADDING, most / 4)], most
+        return best[gains > max(LEAST_GAIN, most / 4)], most
 
     def take(self, columns: np.ndarray, first_index: int) -> None:
         self._open[columns] = np.inf
@@ -86,14 +89,14 @@ class Optimum:
     losses: list[float]
     """Each column's reduced cost, or −∞ if it is basic."""
 
-    def worth_keeping(self, family: Columns, always: list[int]) -> tuple[list[int], int]:
+    def columns_to_keep(self, family: Columns, always: list[int]) -> tuple[list[int], int]:
         """The columns for the next program to start with, and how many of the first are basic."""
         ranked = sorted(zip([self.losses[i] for i in family.index], family.chosen, strict=True))
         basic = sum(loss == -np.inf for loss, _ in ranked)
         return [*dict.fromkeys([c for _, c in ranked[: basic + _KEPT]] + always)], basic
 
 
-class LinearProgram:
+class MasterProgram:
     """Declare variables, rows and families of columns, each with its last status; then solve."""
 
     def __init__(self, name: str) -> None:
@@ -137,7 +140,7 @@ class LinearProgram:
         while True:
             found = self._run(solver)
             before, prices = prices, np.array(found.row_dual)
-            again |= np.logical_or.reduceat(np.abs(prices - before)[rows] > 1e-8, starts)
+            again |= np.logical_or.reduceat(np.abs(prices - before)[rows] > _SAME_PRICE, starts)
             wanted, promised = [], 0.0
             for k in np.flatnonzero(again).tolist():
                 columns, gain = families[k].paying(prices)
@@ -145,7 +148,7 @@ class LinearProgram:
                 if len(columns):
                     wanted.append((families[k], columns))
                     promised += gain
-            if promised <= _GAP * abs(solver.getObjectiveValue()):
+            if promised <= GAP * abs(solver.getObjectiveValue()):
                 break
             _add(solver, wanted)
             solver.setOptionValue("simplex_strategy", _PRIMAL)
@@ -206,7 +209,7 @@ def _add(solver: highspy.Highs, wanted: list[tuple[Columns, np.ndarray]]) -> Non
         rows += [family.row_index] * len(columns)
         sizes += [len(family.rows)] * len(columns)
     value, count = np.concatenate(values), count - first
-    kept = np.abs(value) > 1e-7
+    kept = np.abs(value) > NEGLIGIBLE
     starts = np.concatenate([[0], np.cumsum(kept)])[np.cumsum([0, *sizes[:-1]])].astype(np.int32)
     index, bounds = np.concatenate(rows)[kept], (np.zeros(count), np.full(count, np.inf))
     solver.addCols(count, np.concatenate(costs), *bounds, len(index), starts, index, value[kept])

@@ -8,27 +8,24 @@ that no arc joins stay separate programs.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
 import numpy as np
 
-from corridor.model.instance import Instance
-from corridor.model.journey import Journey
-from corridor.model.profile import Profile
 from corridor.model.units import Floats
 from corridor.physics.optimal import Bound
-from corridor.planning.events import Arc, EventGraph, coupled_groups
+from corridor.planning.events import Arc, coupled_groups
+from corridor.planning.paths.hull_model import path_model
 from corridor.planning.paths.layout import layout_of
 from corridor.planning.paths.program import CutTrain, Program, RoughPath, Solution
 from corridor.planning.paths.signal_stops import with_signal_stop
-from corridor.planning.workspace import Step, Workspace
-from corridor.surrogates.hull import FitError
-from corridor.surrogates.leg import Leg
-from corridor.surrogates.table import Table
+from corridor.planning.paths.tables import Tables
+from corridor.planning.workspace import Step
 
 _VIOLATED = 0.01
+"""Seconds by which an arc must be missed to join the program: less is the tables' rounding."""
 _NEARLY = 3.0
 """Seconds of slack below which an arc joins the program along with a violated one of its trains."""
 _BINDING = 0.02
@@ -37,25 +34,14 @@ _MOST_CUTS = 4
 """How often a train's critical points are added to."""
 _CRAWL, _CRAWL_LENGTH = 1.3, 150.0
 """A train crawls at up to this many times the slowest run's speed, over so many metres."""
-_WORTH_A_STOP = 0.2
+_STOP_PRICE = 0.2
 """The price [kWh/s] of an arc from which a stop is tried in place of crawling."""
-_WORTH_KEEPING = 0.02
+_LEAST_SAVING = 0.02
 """kWh that a stop must save."""
 _NEIGHBOURS = 8
 """So many trains may change their paths when a stop is tried; the others keep their times."""
 _LOOSE = 30.0
 """Seconds of slack from which an arc leaves the program again, once, so that groups fall apart."""
-
-
-@dataclass(frozen=True)
-class Model:
-    """A kind of surrogate: its tables, its errors on them, and how to solve a program on it."""
-
-    tables: Callable[[list[Leg], Workspace], list[Table]]
-    fit_errors: Callable[[list[Leg], Workspace], list[FitError]]
-    solve: Callable[[Program], Solution]
-    local: bool = False
-    """Whether it can solve for some trains while the others keep their times."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -72,31 +58,26 @@ class RoughPlan:
     """The trains whose last program stopped short of an optimum."""
 
 
-def plan_on_surrogates(
-    instance: Instance, graph: EventGraph, profile: Profile, model: Model, workspace: Workspace
-) -> RoughPlan:
-    search = _Search(instance, graph, profile, model, workspace)
+def plan_on_surrogates(tables: Tables) -> RoughPlan:
+    search = _Search(tables)
     rounds = 1
     search.solve(rounds)
     while search.improve():
         rounds += 1
         search.solve(rounds)
+    if tables.model.linear and tables.workspace.models is not None:
+        last = search.programs(search.trains)
+        tables.workspace.keep_models("paths", [partial(path_model, program) for program in last])
     arcs = int(search.active.sum())
     return RoughPlan(search.trains, search.paths, search.prices, arcs, rounds, search.unconverged())
 
 
 class _Search:
-    def __init__(
-        self,
-        instance: Instance,
-        graph: EventGraph,
-        profile: Profile,
-        model: Model,
-        workspace: Workspace,
-    ) -> None:
-        self.settings, self.graph, self.profile = instance.settings, graph, profile
-        self.model, self.workspace = model, workspace
-        self.trains = self._cut({name: (j, ()) for name, j in instance.journeys.items()})
+    def __init__(self, tables: Tables) -> None:
+        self.tables, self.trains = tables, dict(tables.trains)
+        self.settings, self.profile = tables.instance.settings, tables.profile
+        self.model, self.workspace = tables.model, tables.workspace
+        self.graph = graph = tables.graph
         self.active = np.zeros(len(graph.arcs), bool)
         self.prices = np.zeros(len(graph.arcs))
         self.paths: dict[str, RoughPath] = {}
@@ -114,26 +95,27 @@ class _Search:
 
     def solve(self, number: int) -> None:
         """Solve the groups in which something has changed."""
-        active = np.flatnonzero(self.active).tolist()
-        groups = coupled_groups(self.trains, (self.graph.arcs[k] for k in active))
-        members: dict[tuple[str, ...], list[int]] = {
-            group: [] for group in groups if not self._changed.isdisjoint(group)
-        }
-        arcs_of = {train: arcs for group, arcs in members.items() for train in group}
-        for k in active:
-            arcs_of.get(self._pairs[k][0], []).append(k)
-        programs = [
-            self._program({t: self.trains[t] for t in group}, [self.graph.arcs[k] for k in arcs])
-            for group, arcs in members.items()
-        ]
-        busy, total = sum(map(len, members)), len(self.trains)
+        programs = self.programs(self._changed)
+        busy, total = sum(len(program.trains) for program in programs), len(self.trains)
         self.workspace.progress(Step(f"Paths, round {number}", total - busy, total))
-        solved = zip(members.values(), programs, self._solutions(programs), strict=True)
-        for arcs, program, solution in solved:
+        solved = zip(programs.items(), self._solutions([*programs]), strict=True)
+        for (program, arcs), solution in solved:
             self.paths.update(solution.paths)
             self.prices[arcs] = solution.arc_prices
             self._groups.update(dict.fromkeys(program.trains, (program, solution)))
         self._changed = set()
+
+    def programs(self, trains: Iterable[str]) -> dict[Program, list[int]]:
+        """The program of each group that has one of the trains, and the numbers of its arcs."""
+        active, wanted = np.flatnonzero(self.active).tolist(), set(trains)
+        groups = coupled_groups(self.trains, (self.graph.arcs[k] for k in active))
+        members: dict[tuple[str, ...], list[int]] = {
+            group: [] for group in groups if not wanted.isdisjoint(group)
+        }
+        arcs_of = {train: arcs for group, arcs in members.items() for train in group}
+        for k in active:
+            arcs_of.get(self._pairs[k][0], []).append(k)
+        return {self._program(group, arcs): arcs for group, arcs in members.items()}
 
     def improve(self) -> bool:
         """Make the cheapest kind of change that is called for: new legs need new tables."""
@@ -145,7 +127,7 @@ class _Search:
         for k in np.flatnonzero((slack < _NEARLY) & ~self.active).tolist():
             self.active[k] = self._pairs[k] in pairs
         self._changed.update(*pairs)
-        loose = self.active & (slack > _LOOSE) & ~self._dropped & self.model.local
+        loose = self.active & (slack > _LOOSE) & ~self._dropped & self.model.linear
         self.active[loose], self._dropped[loose] = False, True
         return bool(self._changed)
 
@@ -164,7 +146,7 @@ class _Search:
             if nodes != train.nodes:
                 wanted[name] = train.journey, nodes
                 self._cuts[name] += 1
-        self.trains.update(self._cut(wanted))
+        self.trains.update(self.tables.cut(wanted))
         self._changed.update(wanted)
         return bool(self._changed)
 
@@ -172,7 +154,7 @@ class _Search:
         """Keep each stop at a signal that beats crawling up to it, or that keeps an arc which no
         crawling does. A model that solves only whole groups gets one stop a group and round."""
         slack, moved = self._slack(), set[str]()
-        for k in self._dearer_than(_WORTH_A_STOP):
+        for k in self._dearer_than(_STOP_PRICE):
             arc, name = self.graph.arcs[k], self._pairs[k][1]
             signal = arc.headway.signal
             if arc.soft or signal <= 0 or (name, signal) in self._tried_stops or name in moved:
@@ -186,18 +168,18 @@ class _Search:
             program, cost = self._around(name, slack)
             trial = replace(program, trains={**program.trains, name: stopping})
             solution = self._solutions([trial])[0]
-            if solution.cost < cost - _WORTH_KEEPING:
+            if solution.cost < cost - _LEAST_SAVING:
                 self.trains[name], self._cuts[name] = stopping, 0
                 self.paths.update(solution.paths)
                 self._changed.update(trial.trains)
-                moved.update([name] if self.model.local else trial.trains)
+                moved.update([name] if self.model.linear else trial.trains)
                 slack = self._slack()
         return bool(self._changed)
 
     def _open_rings(self) -> bool:
         """Trains may wait for each other in a ring unless several draw up to their signals."""
         wanted: dict[Program, dict[str, CutTrain]] = {}
-        for k in filter(self._in_the_way, self._dearer_than(_WORTH_A_STOP)):
+        for k in filter(self._in_the_way, self._dearer_than(_STOP_PRICE)):
             name, signal = self._pairs[k][1], self.graph.arcs[k].headway.signal
             if signal > 0 and k not in self._tried_rings:
                 self._tried_rings.add(k)
@@ -207,7 +189,7 @@ class _Search:
         for program, trains in wanted.items():
             trial = replace(program, trains={**program.trains, **trains})
             before = self._groups[next(iter(program.trains))][1]
-            if trains and self._solutions([trial])[0].cost < before.cost - _WORTH_KEEPING:
+            if trains and self._solutions([trial])[0].cost < before.cost - _LEAST_SAVING:
                 self.trains.update(trains)
                 self._cuts.update(dict.fromkeys(trains, 0))
                 self._changed.update(trains)
@@ -228,11 +210,11 @@ class _Search:
         nodes = layout.fixed_nodes
         for position in train.position:
             nodes = layout.cut_near(nodes, position)
-        return self._cut({name: (journey, nodes)})[name]
+        return self.tables.cut({name: (journey, nodes)})[name]
 
     def _around(self, name: str, slack: Floats) -> tuple[Program, float]:
         """The program of a train and those most tightly bound to it, and what it costs now."""
-        if not self.model.local:
+        if not self.model.linear:
             program, solution = self._groups[name]
             return program, solution.cost
         near = [name]
@@ -241,8 +223,7 @@ class _Search:
                 if self.active[k] and slack[k] < _NEARLY and len(near) < _NEIGHBOURS:
                     near += [other for other in self._pairs[k] if other not in near]
         arcs = sorted({k for train in near for k in self._arcs_of[train] if self.active[k]})
-        trains = {train: self.trains[train] for train in near}
-        program = self._program(trains, [self.graph.arcs[k] for k in arcs])
+        program = self._program(near, arcs)
         missed = np.maximum(-slack[arcs], 0.0) @ [program.arc_price(arc) for arc in program.arcs]
         return program, sum(self.paths[train].cost for train in near) + float(missed)
 
@@ -262,7 +243,7 @@ class _Search:
         event, layout = train.events[arc.follower_event], train.layout
         if event.bound != Bound.RELEASE:
             return event.position
-        reach = layout.position + path.kinetic / layout.course.train.deceleration
+        reach = layout.course.braking.reach(layout.position, np.sqrt(2 * path.kinetic.clip(min=0)))
         return float(np.interp(event.position, np.maximum.accumulate(reach), layout.position))
 
     def _crawls(self, name: str, signal: float) -> bool:
@@ -275,29 +256,11 @@ class _Search:
         crawled = float(np.diff(layout.position) @ slow[1:])
         return crawled >= min(_CRAWL_LENGTH, (signal - since) / 4)
 
-    def _cut(self, wanted: Mapping[str, tuple[Journey, tuple[int, ...]]]) -> dict[str, CutTrain]:
-        """Journeys cut at the given nodes or, given none, at those that the profile starts with."""
-        cut = {}
-        for name, (journey, nodes) in wanted.items():
-            layout = layout_of(journey, self.settings)
-            if not nodes:
-                nodes = layout.fixed_nodes
-                for passage in journey.sections if self.profile.events == "all" else ():
-                    nodes = layout.cut_near(nodes, passage.entry)
-            cut[name] = journey, layout, nodes
-        with self.workspace.stage("tables"):
-            legs = [leg for _, layout, nodes in cut.values() for leg in layout.legs(nodes)]
-            batches = self.workspace.in_time(legs)
-            tables = [t for some in batches for t in self.model.tables([*some], self.workspace)]
-            take = partial(next, iter(tables))
-        return {
-            name: CutTrain(j, layout, n, tuple(take() for _ in n[1:]), self.graph.events[name])
-            for name, (j, layout, n) in cut.items()
-        }
-
-    def _program(self, trains: Mapping[str, CutTrain], arcs: list[Arc]) -> Program:
+    def _program(self, names: Iterable[str], numbers: list[int]) -> Program:
+        trains = {name: self.trains[name] for name in names}
+        arcs = [self.graph.arcs[k] for k in numbers]
         named = [*trains, *(t for arc in arcs for t in (arc.headway.leader, arc.headway.follower))]
-        before = {name: self.paths[name] for name in named if self.paths and self.model.local}
+        before = {name: self.paths[name] for name in named if self.paths and self.model.linear}
         return Program(trains, tuple(arcs), self.settings.objective, self.profile, before)
 
     def _solutions(self, programs: list[Program]) -> list[Solution]:

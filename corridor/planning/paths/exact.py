@@ -16,27 +16,41 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
+from corridor.model.tolerances import CONDITION_KEPT, HEADWAY_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics.course import journey_course
-from corridor.physics.optimal import FIRM, KEPT, Bound, Condition, OptimalRun, Task, least_energy
+from corridor.physics.optimal import FIRM, Bound, Condition, OptimalRun, Task, least_energy
 from corridor.planning.events import Event, EventGraph
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import RoughPlan
 from corridor.planning.paths.signal_stops import with_signal_stop
-from corridor.planning.paths.timetable_penalty import squared_conditions, stiffness
+from corridor.planning.paths.timetable_penalty import (
+    caution_price,
+    headway_price,
+    lateness_price,
+    squared_conditions,
+)
 from corridor.planning.workspace import Step, Workspace
 from corridor.signalling.headways import HELD_AT_START
+from corridor.signalling.slack import cleared_at, needed_at, sighted_at
 
-CONFLICT = 0.05
-"""Seconds by which a headway must be missed to count as a conflict."""
+CONFLICT = HEADWAY_KEPT
 _MOST_ROUNDS = 60
 _MOST_PUSHES = 8
 """A follower is put later for one arc only so often: in a ring of waits that would never end."""
-_GAINING_ROUNDS = 3
-"""For so many rounds, a follower is solved again if its leader's early clearing is worth it."""
-_WORTH_GAINING = 0.1
-"""kWh."""
+_GAINING_ROUNDS, _LEAST_GAIN = 3, 0.1
+"""For so many rounds, a follower is solved again if an early leader saves it so many kWh."""
+_LEAST_PRICE = 1.0
+"""kWh/s for a broken promise even where lateness is free, so that none is broken for a trifle."""
+_MARKUP = 1.5
+"""On an arc's price in the rough plan: at just that price, breaking a promise would not hurt."""
+_RAISE = 3.0
+"""A broken promise costs so many times more from then on, lest it slip further each round."""
+_YIELDING = 0.05
+"""A promise costs at most this share of a signal's price, so a train breaks the promise first."""
+_BROKEN = 1e-4
+"""Seconds past a promise that are more than the noise between two solves of one run."""
 _FAR = 150.0
 """Seconds of slack beyond which a train's share of it grows no further."""
 
@@ -56,7 +70,7 @@ class Assignment:
 def drive_alone(assignment: Assignment) -> OptimalRun:
     """The best run under the timetable and the assignment's conditions, which come first."""
     journey, settings = assignment.journey, assignment.settings
-    price = settings.objective.lateness_weight / settings.objective.energy_weight
+    price = lateness_price(settings.objective)
     conditions = [*assignment.conditions]
     if assignment.quadratic:
         conditions += squared_conditions(journey, price)
@@ -65,7 +79,7 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
             Condition(Bound.LATEST, at, due, price, other_side=at <= 0)
             for at, due in journey.deadlines
         ]
-    firm = _firm(settings, assignment.quadratic)
+    firm = headway_price(settings.objective, assignment.quadratic, FIRM)
     conditions += [
         Condition(Bound.EARLIEST, stop.position, stop.departure, firm)
         for stop in journey.stops
@@ -89,12 +103,11 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
 def event_times(
     journey: Journey, settings: Settings, run: Trajectory, events: tuple[Event, ...]
 ) -> Floats:
-    deceleration = journey_course(journey, settings.physics).train.deceleration
     bound, position = np.array(events, float).reshape(-1, 2).T
-    at = np.where(bound == Bound.RELEASE, run.release_point(position, deceleration), position)
-    times = np.where(bound == Bound.LATEST, run.arrival_at(at), run.departure_from(at))
-    times[[k for k, event in enumerate(events) if event.at_start]] = journey.start_time
-    return times
+    braking = journey_course(journey, settings.physics).braking
+    needed = needed_at(run, braking, journey.start_time, position)
+    passed = np.where(bound == Bound.LATEST, cleared_at(run, position), sighted_at(run, position))
+    return np.where(bound == Bound.RELEASE, needed, passed)
 
 
 def all_event_times(
@@ -154,19 +167,12 @@ def _stopped_short(name: str) -> str:
     return f"the run of {name} is drivable, but the search for its least energy stopped short"
 
 
-def _firm(settings: Settings, quadratic: bool) -> float:
-    objective = settings.objective
-    return max(FIRM, 200 * objective.lateness_weight / objective.energy_weight) * stiffness(
-        quadratic
-    )
-
-
 def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | None:
     """The journey with a stop at the first signal that needs one and can have one."""
     signals = {
         condition.position
         for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)
-        if condition.bound == Bound.RELEASE and missed > KEPT
+        if condition.bound == Bound.RELEASE and missed > CONDITION_KEPT
     }
     journey, settings = assignment.journey, assignment.settings
     return next(
@@ -191,14 +197,10 @@ class Handover:
         self._pushes = np.zeros(len(graph.arcs), int)
         self.later = np.zeros(len(graph.arcs))
         """Seconds that each arc's follower is to wait beyond the margin."""
-        objective = settings.objective
-        self._firm, self._caution = (
-            _firm(settings, profile.quadratic),
-            objective.caution_weight / objective.energy_weight,
-        )
-        self._least_price = max(objective.lateness_weight / objective.energy_weight, 1.0)
+        self._firm = headway_price(settings.objective, profile.quadratic, FIRM)
+        least = max(lateness_price(settings.objective), _LEAST_PRICE)
         self.promised = {name: np.full(len(own), np.inf) for name, own in times.items()}
-        self.price = {name: np.full(len(own), self._least_price) for name, own in times.items()}
+        self.price = {name: np.full(len(own), least) for name, own in times.items()}
         self._waits: dict[str, list[int]] = {name: [] for name in times}
         share = graph.ends(times)[0] + np.clip(graph.slack(times), 0, _FAR) / 2
         for k, arc in enumerate(graph.arcs):
@@ -208,18 +210,21 @@ class Handover:
                 share[k] = min(share[k], held - arc.headway.margin)
                 self.price[leader][event] = self._firm
             self.promised[leader][event] = min(self.promised[leader][event], share[k])
-            self.price[leader][event] += 1.5 * arc_prices[k]
+            self.price[leader][event] += _MARKUP * arc_prices[k]
             self._waits[arc.headway.follower].append(k)
 
     def conditions(self, name: str) -> tuple[Condition, ...]:
         """One condition for each of the train's events, in their order."""
-        time, price = self.promised[name].copy(), np.minimum(self.price[name], self._firm / 20)
+        time, price = (
+            self.promised[name].copy(),
+            np.minimum(self.price[name], self._firm * _YIELDING),
+        )
         time[np.isinf(time)] = -np.inf
         for k in self._waits[name]:
             headway, cleared, event, soft = self.graph.arcs[k]
             free = self.promised[headway.leader][cleared] + headway.margin + self.later[k]
             time[event] = max(time[event], free)
-            price[event] = self._caution if soft else self._firm
+            price[event] = caution_price(self.settings.objective) if soft else self._firm
         rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
         idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
         return tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
@@ -234,19 +239,19 @@ class Handover:
         graph = self.graph
         cleared, _ = graph.ends(times)
         promised, _ = graph.ends(self.promised)
-        broken = (graph.slack(times) < -KEPT) & (cleared > promised + 1e-4)
+        broken = (graph.slack(times) < -CONDITION_KEPT) & (cleared > promised + _BROKEN)
         self._pushes += broken
         broken &= self._pushes <= _MOST_PUSHES
         early = np.zeros(len(graph.arcs), bool)
         if gaining:
-            _, worth = graph.ends(
+            _, price = graph.ends(
                 {name: gaining[name].prices[: len(times[name])] for name in times}
             )
-            early = (promised - cleared) * worth > _WORTH_GAINING
+            early = (promised - cleared) * price > _LEAST_GAIN
         for name, own in times.items():
-            missed = own > self.promised[name] + 1e-4
+            missed = own > self.promised[name] + _BROKEN
             self.promised[name][missed] = own[missed]
-            self.price[name][missed] *= 3
+            self.price[name][missed] *= _RAISE
         for k in np.flatnonzero(early):
             arc = graph.arcs[k]
             self.promised[arc.headway.leader][arc.leader_event] = cleared[k]

@@ -20,7 +20,11 @@ _STEP, _LONG_STEP, _LONG = 110.0, 220.0, 15e3
 _CUT_SPACING = 440.0
 """Sections longer than this offer places to cut inside them too."""
 _SHORTEST_LEG, _SHORTEST_LEG_TIME = 50.0, 6.0
-"""A shorter leg has next to no room between its least and its greatest time."""
+"""A shorter leg has next to no choice between its least and its greatest time."""
+_LEAST_GAP = 1.0
+"""Metres between a timed pass and another node, lest a cell be all but empty."""
+_SLOW_START = 5.0
+"""Below this speed [m/s] a start gets the short cells of a stop."""
 
 
 class Layout:
@@ -39,9 +43,11 @@ class Layout:
         self.course = course
         fixed = np.unique([0.0, end, *rests])
         apart = [at for at in passes if 0 < at < end and _is_apart(at, fixed)]
-        borders = tuple(at for at in borders if all(abs(at - other) > 1 for other in apart))
+        borders = tuple(
+            at for at in borders if all(abs(at - other) > _LEAST_GAP for other in apart)
+        )
         cuts = subdivide(np.unique([*fixed, *apart, *borders]), _CUT_SPACING)
-        slow_start = [0.0] if start_speed < 5 else []
+        slow_start = [0.0] if start_speed < _SLOW_START else []
         step = _STEP if end <= _LONG else _LONG_STEP
         mesh = course.mesh(course.grid(0.0, end, step, [*rests, *slow_start], cuts))
         self.mesh = extremes.with_rests(mesh, list(rests))
@@ -81,7 +87,9 @@ class Layout:
 def _is_apart(position: float, fixed: Floats) -> bool:
     """A pass just before a stop or the end is timed there, and needs no critical point."""
     after = int(np.searchsorted(fixed, position))
-    return bool(fixed[after] - position > _SHORTEST_LEG and position - fixed[after - 1] > 1)
+    return bool(
+        fixed[after] - position > _SHORTEST_LEG and position - fixed[after - 1] > _LEAST_GAP
+    )
 
 
 _UNNAMED = "\0"

@@ -11,17 +11,22 @@ from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
+from corridor.model.tolerances import HEADWAY_KEPT
 from corridor.model.trajectory import Trajectory
-from corridor.planning.events import EventGraph
+from corridor.model.units import Floats
+from corridor.planning.events import EventGraph, coupled_groups
 from corridor.planning.outcome import Paths
-from corridor.planning.paths.exact import CONFLICT, Handover, all_event_times, settled
+from corridor.planning.paths.exact import Handover, all_event_times, settled
 from corridor.planning.workspace import Workspace
+from corridor.simulation.outcome import Simulation
 from corridor.simulation.simulator import Driver, simulate
 
 FINE_STEP = 20.0
 """The longest cell of a run that is solved again."""
 _NEAR_MISS = 5.0
 """A follower is asked to wait longer by what it missed, but by no more seconds than this."""
+_COUPLED = 30.0
+"""Seconds of slack below which two trains in conflict drag a third into their group."""
 
 
 @dataclass(frozen=True)
@@ -33,9 +38,17 @@ class Mender:
 
     def missed(self, paths: Paths) -> dict[int, float]:
         """Seconds by which the runs miss each headway that they do miss, by the arc's index."""
-        slack = self.graph.slack(all_event_times(self.instance, paths.runs, self.graph))
-        short = np.flatnonzero(slack < -CONFLICT).tolist()
+        slack = self._slack(paths)
+        short = np.flatnonzero(slack < -HEADWAY_KEPT).tolist()
         return {k: -float(slack[k]) for k in short if not self.graph.arcs[k].soft}
+
+    def groups_in_conflict(self, paths: Paths) -> list[tuple[str, ...]]:
+        arcs = self.graph.arcs
+        hindered = {arcs[k].headway.follower for k in self.missed(paths)}
+        if not hindered:
+            return []
+        tight = (arcs[k] for k in np.flatnonzero(self._slack(paths) < _COUPLED))
+        return [g for g in coupled_groups(self.instance.journeys, tight) if hindered & set(g)]
 
     def on_fine_cells(self, paths: Paths, trains: Iterable[str]) -> Paths:
         return self._again(paths, trains, self._handover(paths))
@@ -57,7 +70,7 @@ class Mender:
                     promised = handover.promised[arc.headway.leader]
                     promised[arc.leader_event] = min(promised[arc.leader_event], cleared - seconds)
             mended = self._again(paths, trains, handover)
-            if sum(self.missed(mended).values()) < sum(missed.values()) - CONFLICT:
+            if sum(self.missed(mended).values()) < sum(missed.values()) - HEADWAY_KEPT:
                 names = ", ".join(dict.fromkeys(trains))
                 note = f"solved again on its own to keep a headway: {names}"
                 paths = replace(mended, notes=(*mended.notes, note))
@@ -85,6 +98,9 @@ class Mender:
         note = f"held at signals in place of an optimal run, being in conflict: {', '.join(held)}"
         return Paths({**paths.journeys, **journeys}, {**paths.runs, **held}, (*paths.notes, note))
 
+    def _slack(self, paths: Paths) -> Floats:
+        return self.graph.slack(all_event_times(self.instance, paths.runs, self.graph))
+
     def _handover(self, paths: Paths) -> Handover:
         """Every promise is as dear as it can be, so that the other trains need not change."""
         times = all_event_times(self.instance, paths.runs, self.graph)
@@ -94,6 +110,13 @@ class Mender:
     def _again(self, paths: Paths, trains: Iterable[str], handover: Handover) -> Paths:
         step = min(self.profile.step_m, FINE_STEP)
         return settled(paths, list(dict.fromkeys(trains)), handover, step, self.workspace)
+
+
+def simulated_paths(instance: Instance, seen: Simulation, note: str) -> Paths:
+    """The simulator's runs as a plan: wasteful where signals hold trains, but free of conflicts."""
+    runs = seen.trajectories
+    journeys = {name: with_rests_of(j, runs[name]) for name, j in instance.journeys.items()}
+    return Paths(journeys, runs, (note,))
 
 
 def with_rests_of(journey: Journey, run: Trajectory) -> Journey:

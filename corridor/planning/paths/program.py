@@ -12,18 +12,18 @@ import numpy as np
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
 from corridor.model.settings import Objective
+from corridor.model.tolerances import SAME_NODE
 from corridor.model.units import Floats
 from corridor.physics.optimal import Bound
 from corridor.planning.events import Arc, Event
 from corridor.planning.paths.layout import Layout
-from corridor.planning.paths.timetable_penalty import stiffness
+from corridor.planning.paths.timetable_penalty import caution_price, headway_price, lateness_price
 from corridor.surrogates.hull import time_before
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Table
 
-HASTE = 1e-4
+TIE_BREAK = HASTE = 1e-4
 """The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
-_SAME_PLACE = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,6 +55,13 @@ class CutTrain:
         """Whether it may leave a critical point later than it got there: at a stop, or outside."""
         return self.stops[point] is not None or (point == 0 and self.journey.enters)
 
+    def earliest_departure(self, point: int) -> float:
+        stop, start = self.stops[point], self.journey.start_time
+        return start if stop is None or stop.departure is None else max(stop.departure, start)
+
+    def least_dwell(self, point: int) -> float:
+        return stop.min_dwell if (stop := self.stops[point]) else 0.0
+
     def due_at(self, position: float, time: float) -> tuple[int, float]:
         """A deadline as one at a critical point. At point 0 it is that of the departure."""
         point = min(int(np.searchsorted(self.position, position)), len(self.tables))
@@ -73,19 +80,21 @@ class CutTrain:
 
         Its time is the departure from the first leg's entry plus `offsets` in all these legs.
         """
-        place, reach, arriving = self._events
-        bound = self.position + reach[:, None] * self.layout.fastest[list(self.nodes)]
-        edge = place + np.where(arriving, -_SAME_PLACE, _SAME_PLACE)
+        place, release, arriving = self._events
+        fastest = np.sqrt(2 * self.layout.fastest[list(self.nodes)])
+        reach = self.layout.course.braking.reach(self.position, fastest)
+        bound = np.where(release[:, None], reach, self.position)
+        edge = place + np.where(arriving, -SAME_NODE, SAME_NODE)
         first = np.clip((bound <= edge[:, None]).sum(axis=1) - 1, 0, len(self.tables) - 1)
-        last = np.minimum(np.searchsorted(self.position, place - _SAME_PLACE), len(self.tables))
+        last = np.minimum(np.searchsorted(self.position, place - SAME_NODE), len(self.tables))
         return np.column_stack([first, np.maximum(first, last)])
 
     def offsets(self, leg: int, runs: np.ndarray | slice, events: np.ndarray) -> Floats:
         """Seconds [run, event] that the table's runs spend in a leg before the events."""
-        place, reach, _ = self._events
-        table, start = self.tables[leg], self.position[leg]
+        (place, release, _), table, own = self._events, self.tables[leg], self.legs[leg]
+        mesh = self.layout.course.braking.packed, self.position[leg] + own.position, own.fastest
         rows = table.kinetic[runs], table.clock[runs]
-        return time_before(self.legs[leg].position, *rows, place[events] - start, reach[events])
+        return time_before(*mesh, *rows, place[events], release[events])
 
     def offset(self, leg: int, event: int) -> Floats:
         """`offsets` of one event for all runs, remembered."""
@@ -101,10 +110,9 @@ class CutTrain:
         return np.flatnonzero((self.spans[:, 0] <= leg) & (leg < self.spans[:, 1]))
 
     @cached_property
-    def _events(self) -> tuple[Floats, Floats, np.ndarray]:
+    def _events(self) -> tuple[Floats, np.ndarray, np.ndarray]:
         bound, place = np.array(self.events, float).reshape(-1, 2).T
-        reach = (bound == Bound.RELEASE) / self.layout.course.train.deceleration
-        return place.copy(), reach, bound == Bound.LATEST
+        return place.copy(), bound == Bound.RELEASE, bound == Bound.LATEST
 
 
 @dataclass(frozen=True, eq=False)
@@ -121,14 +129,18 @@ class Program:
 
     @property
     def lateness_price(self) -> float:
-        """kWh for a second late."""
-        return self.objective.lateness_weight / self.objective.energy_weight
+        return lateness_price(self.objective)
+
+    @cached_property
+    def origin(self) -> float:
+        """The time from which a model counts, to keep its numbers small."""
+        return min(train.journey.start_time for train in self.trains.values())
 
     def arc_price(self, arc: Arc) -> float:
         """kWh for a second by which an arc is missed, so that the program is always feasible."""
         if arc.soft:
-            return self.objective.caution_weight / self.objective.energy_weight
-        return 200 * max(self.lateness_price, 5.0) * stiffness(self.profile.quadratic)
+            return caution_price(self.objective)
+        return headway_price(self.objective, self.profile.quadratic)
 
 
 @dataclass(frozen=True, eq=False)

@@ -7,7 +7,6 @@ from dataclasses import replace
 from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Journey, Stop
 from corridor.model.settings import Settings
-from corridor.model.trajectory import braking_reach
 from corridor.physics.course import journey_course
 from corridor.planning.paths.layout import layout_of
 from corridor.signalling.claims import STAND_OFF
@@ -26,8 +25,7 @@ def with_signal_stop(journey: Journey, signal: float, settings: Settings) -> Jou
     """
     last = max((stop.position for stop in journey.stops if stop.position <= signal), default=None)
     names = {s.position: s.id for s in journey.signals if s.position <= signal}
-    deceleration = journey_course(journey, settings.physics).train.deceleration
-    braking = braking_reach(0.0, journey.start_speed, deceleration)
+    braking = journey_course(journey, settings.physics).braking.distance(journey.start_speed)
     clearing = [journey.clearing_point(passage.exit) for passage in journey.sections]
     for place in sorted({signal, *names}, reverse=True):
         position = place - STAND_OFF

@@ -1,69 +1,54 @@
-"""Stages 1 and 2 of the default method: tables, the program on their surrogates, exact runs."""
+"""Stage 2 of the default method: the program on the tables' surrogates, then exact runs."""
 
 from __future__ import annotations
 
 import math
 from dataclasses import replace
+from typing import Any
 
 import numpy as np
 
-from corridor.model.instance import Instance
-from corridor.model.profile import Profile
 from corridor.model.summary import Deviation, SurrogateSummary
 from corridor.model.units import Floats
-from corridor.planning.events import EventGraph, coupled_groups
 from corridor.planning.outcome import Paths
-from corridor.planning.paths.critical_points import Model, RoughPlan, plan_on_surrogates
-from corridor.planning.paths.exact import CONFLICT, all_event_times, exact_trajectories
-from corridor.planning.paths.models import model_for
-from corridor.planning.workspace import Workspace
+from corridor.planning.paths.critical_points import RoughPlan, plan_on_surrogates
+from corridor.planning.paths.exact import exact_trajectories
+from corridor.planning.paths.tables import Tables
 from corridor.surrogates.reach import undrivable_time
 
-_COUPLED = 30.0
-"""Seconds of slack below which two trains in conflict drag a third into their group."""
 _LEGS_CHECKED = 64
 """The surrogates' error is measured on at most so many legs, evenly picked."""
 
 
-def rough_plan(
-    instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
-) -> tuple[RoughPlan, SurrogateSummary]:
-    model = model_for(profile)
-    workspace.progress(f"Tables for {len(instance.journeys)} trains")
-    with workspace.stage("paths"):
-        rough = plan_on_surrogates(instance, graph, profile, model, workspace)
-    with workspace.stage("tables"):
-        return rough, _summary(rough, graph, model, workspace)
-
-
-def solve_on_surrogates(
-    instance: Instance, graph: EventGraph, profile: Profile, workspace: Workspace
-) -> tuple[Paths, SurrogateSummary]:
-    rough, summary = rough_plan(instance, graph, profile, workspace)
+def optimal_paths(tables: Tables) -> tuple[Paths, SurrogateSummary]:
+    """The runs can still be in conflict if some train could not keep its times."""
+    (rough, summary), workspace = rough_paths(tables), tables.workspace
+    settings = tables.instance.settings
     with workspace.stage("trajectories"):
-        paths = exact_trajectories(rough, graph, instance.settings, profile, workspace)
+        paths = exact_trajectories(rough, tables.graph, settings, tables.profile, workspace)
     if rough.unconverged:
         note = f"the program on the surrogates did not converge for {', '.join(rough.unconverged)}"
         paths = replace(paths, notes=(note, *paths.notes))
     return paths, summary
 
 
-def unresolved_groups(
-    instance: Instance, graph: EventGraph, paths: Paths
-) -> tuple[tuple[str, ...], ...]:
-    """The groups of coupled trains whose runs are in conflict."""
-    trains, slack = instance.journeys, graph.slack(all_event_times(instance, paths.runs, graph))
-    missed = (graph.arcs[k] for k in np.flatnonzero(slack < -CONFLICT))
-    hindered = {arc.headway.follower for arc in missed if not arc.soft}
-    if not hindered:
-        return ()
-    groups = coupled_groups(trains, (graph.arcs[k] for k in np.flatnonzero(slack < _COUPLED)))
-    return tuple(group for group in groups if not hindered.isdisjoint(group))
+def rough_paths(tables: Tables) -> tuple[RoughPlan, SurrogateSummary]:
+    with tables.workspace.stage("paths"):
+        rough = plan_on_surrogates(tables)
+    with tables.workspace.stage("tables"):
+        return rough, _summary(rough, tables)
 
 
-def _summary(
-    rough: RoughPlan, graph: EventGraph, model: Model, workspace: Workspace
-) -> SurrogateSummary:
+def rough_plan(*given: Any) -> tuple[RoughPlan, SurrogateSummary]:
+    return rough_paths(Tables(*given))
+
+
+def solve_on_surrogates(*given: Any) -> tuple[Paths, SurrogateSummary]:
+    return optimal_paths(Tables(*given))
+
+
+def _summary(rough: RoughPlan, tables: Tables) -> SurrogateSummary:
+    graph, model, workspace = tables.graph, tables.model, tables.workspace
     legs = [leg for train in rough.trains.values() for leg in train.legs]
     distinct = list({leg.key: leg for leg in legs}.values())
     batches = workspace.in_time(distinct[:: math.ceil(len(distinct) / _LEGS_CHECKED)])

@@ -8,15 +8,18 @@ import pytest
 from corridor.model.errors import NoSolutionError
 from corridor.model.journey import SectionPass, Signal, Stop, TimedPass
 from corridor.model.profile import Profile
-from corridor.pipeline.solving import plan_paths, prepare
+from corridor.pipeline.job import Job
+from corridor.pipeline.mending import without_conflicts
+from corridor.pipeline.preparing import prepare
 from corridor.planning.events import event_graph
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import plan_on_surrogates
 from corridor.planning.paths.exact import Assignment, drive_alone
 from corridor.planning.paths.hull_program import solve_on_hulls
 from corridor.planning.paths.mending import Mender
-from corridor.planning.paths.models import model_for
 from corridor.planning.paths.program import Program
+from corridor.planning.paths.surrogate_method import optimal_paths
+from corridor.planning.paths.tables import Tables
 from corridor.planning.workspace import Workspace
 from tests.builders import instance, journey
 
@@ -26,7 +29,9 @@ FITTED = Profile(running_times="bilinear", energy="linear")
 
 def planned(case, profile=None):
     workspace = Workspace()
-    paths, summary = plan_paths(workspace, prepare(workspace, case), profile or Profile())
+    ready, profile = prepare(workspace, case), profile or Profile()
+    paths, summary = optimal_paths(Tables(ready.instance, ready.graph, profile, workspace))
+    paths = without_conflicts(Job(workspace, ready, profile), paths)
     assert paths.notes == ()
     return paths, summary
 
@@ -113,7 +118,7 @@ def queue():
 def test_starting_from_the_last_basis_gives_the_optimum_of_starting_afresh():
     case, profile = queue(), Profile()
     graph = event_graph(case)
-    rough = plan_on_surrogates(case, graph, profile, model_for(profile), Workspace())
+    rough = plan_on_surrogates(Tables(case, graph, profile, Workspace()))
     afresh = solve_on_hulls(Program(rough.trains, graph.arcs, case.settings.objective, profile))
     assert rough.rounds > 2
     assert sum(path.cost for path in rough.paths.values()) == pytest.approx(afresh.cost, rel=1e-3)

@@ -13,7 +13,9 @@ from corridor.model.profile import Profile
 from corridor.model.train import ForceLimit
 from corridor.planning.events import event_graph
 from corridor.planning.paths import models
-from corridor.planning.paths.surrogate_method import solve_on_surrogates, unresolved_groups
+from corridor.planning.paths.mending import Mender
+from corridor.planning.paths.surrogate_method import optimal_paths
+from corridor.planning.paths.tables import Tables
 from corridor.planning.workspace import Workspace
 from corridor.surrogates.cache import TableCache
 from corridor.surrogates.table import build_table
@@ -24,8 +26,8 @@ MARGIN = 15.0
 
 def plan(case, workspace=None):
     graph = event_graph(case)
-    paths, summary = solve_on_surrogates(case, graph, Profile(), workspace or Workspace())
-    assert unresolved_groups(case, graph, paths) == ()
+    paths, summary = optimal_paths(Tables(case, graph, Profile(), workspace or Workspace()))
+    assert not Mender(case, graph, Profile(), Workspace()).missed(paths)
     return paths, summary
 
 
