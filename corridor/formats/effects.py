@@ -86,13 +86,17 @@ def idle_stock_settings(
     for name, given in settings.formations.items():
         own, overruled = uses.get(name, [Use()]), "as each formationTT gives its own"
         drives = (formations[name], *formations[name].drives)
-        recovers = any(one.regenerative_efficiency for one in drives)
+        recovers = any(one.regenerative_efficiency or one.regenerative_losses for one in drives)
         unrecovered = "without regenerative_efficiency" * (not recovers)
         for key, why in {
             "mass_t": overruled * all(use.mass for use in own),
             "length_m": overruled * all(use.length for use in own),
             "regenerative_brake_kn": unrecovered,
             "regenerative_power_kw": unrecovered,
+            "traction_losses": "without a drive" * (not formations[name].driven),
+            "traction_efficiency": "beside traction_losses" * bool(given.traction_losses),
+            "regenerative_efficiency": "beside regenerative_losses"
+            * bool(given.regenerative_losses),
         }.items():
             if why and getattr(given, key):
                 source = setting_source(path, "formations", name, key)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 import tomllib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, TypeVar, get_args
 
@@ -33,9 +33,11 @@ def read_toml(path: Path, model: type[Model], warnings: list[str] | None = None)
         wanted = first["msg"].removeprefix("Value error, ").replace("Input should", "It should")
         if first["type"] in ("model_type", "dict_type"):
             wanted = f"It should be a table: [{name}]"
-        given = first["input"]
+        given, wanted = first["input"], f"{wanted[:1].upper()}{wanted[1:].rstrip('.')}."
+        if isinstance(given, dict) and first["type"] == "value_error" and keys:
+            raise InputError(f"[{name}] cannot be used", source, wanted) from None
         shown = quote(given) if isinstance(given, str) else str(given)[:60]
-        raise InputError(f"{name} is {shown}", source, f"{wanted.rstrip('.')}.") from None
+        raise InputError(f"{name} is {shown}", source, wanted) from None
 
 
 def setting_source(path: Path, *keys: str) -> Source:
@@ -73,6 +75,8 @@ def _lowered(data: Any, model: type[BaseModel] | None) -> Any:
     """With the names of fields in lower case, and with true as text, lest it pass for 1."""
     if isinstance(data, bool):
         return str(data).lower()
+    if isinstance(data, list):
+        return [_lowered(one, None) for one in data]
     if model is None or not isinstance(data, dict):
         return data
     found: dict[str, Any] = {}
@@ -88,14 +92,22 @@ def _lowered(data: Any, model: type[BaseModel] | None) -> Any:
 
 def _offer(model: type[BaseModel], keys: Sequence[str]) -> str:
     """Where an unknown key belongs, or which keys there are."""
-    for table in model.model_fields:
-        inner, by_name = _inner(model, table)
-        if inner and keys[-1] in inner.model_fields:
-            return f"It belongs under [{table}{'.ID' if by_name else ''}]."
+    for table, inner in _tables(model):
+        if keys[-1] in inner.model_fields:
+            return f"It belongs under [{table}]."
     owner = model
     for key in keys[:-1]:
         owner = _inner(owner, key)[0] or owner
     return f"{nearest(keys[-1], owner.model_fields)}Known here: {', '.join(owner.model_fields)}."
+
+
+def _tables(model: type[BaseModel], prefix: str = "") -> Iterator[tuple[str, type[BaseModel]]]:
+    for key in model.model_fields:
+        inner, by_name = _inner(model, key)
+        if inner:
+            name = prefix + key + ".ID" * by_name
+            yield name, inner
+            yield from _tables(inner, f"{name}.")
 
 
 def _line(text: str, keys: Sequence[str]) -> int | None:

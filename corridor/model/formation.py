@@ -9,7 +9,9 @@ from typing import Any
 
 from corridor.model.coupling import NO_FORCE, least_steps, lower_of, with_units
 from corridor.model.errors import InputError, Source
-from corridor.model.settings import FormationSettings
+from corridor.model.etcs import EtcsBrakes
+from corridor.model.losses import LossMap, LossTable
+from corridor.model.settings import EtcsSettings, FormationSettings
 from corridor.model.timetable import Use
 from corridor.model.train import ForceLimit, ForceTable, SpeedSteps, TrainType
 from corridor.model.units import KMH, TONNE
@@ -46,7 +48,7 @@ class Formation:
     """False if neutral sections do not affect it."""
     source: Source | None = field(default=None, compare=False)
     drives: tuple[Formation, ...] = ()
-    """Its drives, if they differ; of each only forces, efficiencies and `electric` count."""
+    """Its drives, if they differ; of each only forces, losses and `electric` count."""
     traction_known: bool = False
     """Whether `electric` was stated rather than assumed."""
     standby: bool = False
@@ -60,6 +62,9 @@ class Formation:
     axles: int | None = None
     freight: bool | None = None
     auxiliary_power: float | None = None
+    traction_losses: LossMap | None = None
+    regenerative_losses: LossMap | None = None
+    etcs: EtcsBrakes | None = None
 
     @property
     def driven(self) -> bool:
@@ -85,15 +90,27 @@ class Formation:
             "max_acceleration": given.max_acceleration_ms2,
             "adhesive_mass": _scaled(given.adhesive_mass_t, TONNE),
             "electric": given.electric,
+            "etcs": given.etcs and _etcs_brakes(given.etcs),
             "traction_known": None if given.electric is None else True,
         }
         changes = {key: new for key, new in changes.items() if new is not None}
+        for key, table, constant in (
+            ("traction_losses", given.traction_losses, given.traction_efficiency),
+            ("regenerative_losses", given.regenerative_losses, given.regenerative_efficiency),
+        ):
+            if table or constant is not None:
+                changes[key] = table and table.loss_map()
         return replace(self, **changes, drives=self._drives_with(changes))
 
     def _drives_with(self, changes: dict[str, Any]) -> tuple[Formation, ...]:
-        """Efficiencies and the traction hold for each drive; forces only for the whole."""
+        """Efficiencies and the traction hold for each drive; forces only for the whole. A map of
+        losses is for the whole too, and each drive gets the share of it that it pulls."""
         own = {k: new for k, new in changes.items() if k.endswith("efficiency") or k == "electric"}
-        return tuple(replace(drive, **own) for drive in self.drives)
+        maps = {k: new for k, new in changes.items() if k.endswith("losses")}
+        return tuple(
+            replace(drive, **own, **{k: new and new.times(share) for k, new in maps.items()})
+            for drive, share in zip(self.drives, _shares(self.drives), strict=True)
+        )
 
     def in_use(self, use: Use) -> Formation:
         """A train's own speed can only lower that of its formation."""
@@ -134,6 +151,7 @@ class Formation:
             deceleration=decelerations[0][1],
             deceleration_steps=decelerations[1:],
             auxiliary_power=self.auxiliary_power or 0.0,
+            etcs=self.etcs,
             davis=self.davis or usual_resistance(mass, length),
             effort=NO_FORCE,
             brake=ForceLimit(self.brake) if self.brake else None,
@@ -158,14 +176,16 @@ class Formation:
         )
 
     def _driving(self, train: TrainType) -> TrainType:
-        """A train with the forces and efficiencies of this drive."""
+        """A train with the forces and losses of this drive."""
         if not self.driven:
             return train
         table = self.effort or ((0.0, train.mass * STARTING_ACCELERATION),)
         effort = ForceLimit(table, self.power or math.inf)
         regenerative = self.regenerative_brake or (table if self.regenerative_power else None)
+        maps = self.traction_losses, self.regenerative_losses
         return replace(
             train,
+            losses=LossTable(*maps) if any(maps) else None,
             effort=NO_FORCE if self.standby else effort,
             off_wire_effort=None if self.electric else effort,
             regenerative_brake=(
@@ -219,6 +239,24 @@ def usual_resistance(mass: float, length: float) -> tuple[float, float, float]:
     (6000.0, 80.0, 9.0)
     """
     return mass * 15 / TONNE, mass / 5 / TONNE, 3.0 + length * 3 / 100
+
+
+def _shares(drives: Sequence[Formation]) -> list[float]:
+    """By greatest force, else by power, else evenly. A standby drive pulls alone."""
+    forces = [max(force for _, force in one.effort or NO_FORCE.table) for one in drives]
+    powers = [one.power or 0.0 for one in drives]
+    sizes = forces if all(forces) else powers if all(powers) else [1.0] * len(drives)
+    sized = list(zip(drives, sizes, strict=True))
+    return [size / sum(s for d, s in sized if d.standby == one.standby) for one, size in sized]
+
+
+def _etcs_brakes(given: EtcsSettings) -> EtcsBrakes:
+    fields: dict[str, Any] = {
+        key.removesuffix("_s").removesuffix("_ms2"): value if key.endswith("_s") else _steps(value)
+        for key, value in given
+        if value is not None
+    }
+    return EtcsBrakes(**fields)
 
 
 def _scaled(value: float | None, factor: float) -> float | None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
 from pydantic import (
     AfterValidator,
@@ -12,7 +12,12 @@ from pydantic import (
     NonNegativeFloat,
     TypeAdapter,
     WrapValidator,
+    field_validator,
+    model_validator,
 )
+
+from corridor.model.losses import LossMap, LossTable
+from corridor.model.units import KMH
 
 
 class Strict(BaseModel):
@@ -116,6 +121,57 @@ def _stepped(low: float, high: float) -> WrapValidator:
 
 
 _Decelerations = Annotated[float | _Rows, _stepped(0.01, 5)]
+_Shares = Annotated[float | _Rows, _stepped(0.01, 1)]
+_GradientFactors = Annotated[float | _Rows, _stepped(0, 20)]
+_Delay = Annotated[float, Field(ge=0, le=60)]
+
+
+class EtcsSettings(Strict):
+    """The fields of `EtcsBrakes`, which has the defaults. Rows are km/h and a value."""
+
+    emergency_ms2: _Decelerations
+    service_ms2: _Decelerations
+    normal_service_ms2: _Decelerations | None = None
+    k_dry: _Shares | None = None
+    k_wet: _Shares | None = None
+    kn_uphill_ms2: _GradientFactors | None = None
+    kn_downhill_ms2: _GradientFactors | None = None
+    traction_cut_off_s: _Delay | None = None
+    emergency_build_up_s: _Delay | None = None
+    service_build_up_s: _Delay | None = None
+    service_build_up_2_s: _Delay | None = None
+
+
+class LossSettings(Strict):
+    """Efficiency or lost power, with a row for each speed and in it a value for each force."""
+
+    speeds_kmh: tuple[_Speed, ...]
+    forces_kn: tuple[_Force, ...] = (0.0,)
+    efficiency: tuple[tuple[float, ...], ...] | None = None
+    loss_kw: tuple[tuple[Annotated[float, Field(le=1e5)], ...], ...] | None = None
+
+    @field_validator("efficiency", "loss_kw", mode="before")
+    @classmethod
+    def _number_as_row(cls, rows: object) -> object:
+        if not isinstance(rows, list | tuple):
+            return rows
+        return [row if isinstance(row, list | tuple) else [row] for row in rows]
+
+    @model_validator(mode="after")
+    def _is_a_grid(self) -> Self:
+        if (self.efficiency is None) == (self.loss_kw is None):
+            raise ValueError("Give either efficiency or loss_kw")
+        self.loss_map()
+        return self
+
+    def loss_map(self) -> LossMap:
+        watts = tuple(tuple(1e3 * kw for kw in row) for row in self.loss_kw or ())
+        return LossMap(
+            tuple(KMH * kmh for kmh in self.speeds_kmh),
+            tuple(1e3 * kn for kn in self.forces_kn),
+            self.efficiency or watts,
+            is_efficiency=self.efficiency is not None,
+        )
 
 
 class FormationSettings(Strict):
@@ -141,6 +197,15 @@ class FormationSettings(Strict):
     auxiliary_kw: float | None = Field(default=None, ge=0, le=1e4)
     electric: bool | None = None
     """False for a formation that needs no catenary."""
+    traction_losses: LossSettings | None = None
+    regenerative_losses: LossSettings | None = None
+    etcs: EtcsSettings | None = None
+
+    @field_validator("traction_losses")
+    @classmethod
+    def _can_pull(cls, given: LossSettings | None) -> LossSettings | None:
+        LossTable(given and given.loss_map())
+        return given
 
 
 class Settings(Strict):

@@ -59,7 +59,7 @@ class TrainType:
     """(length [m], mass [kg]) from head to tail, for the uneven mass band."""
     units: tuple[TrainType, ...] = ()
     """The powered units, if they differ. Of each, only its effort, off-wire effort, regenerative
-    brake and efficiencies count, and only for the energy. They pull in proportion to their
+    brake and losses count, and only for the energy. They pull in proportion to their
     greatest effort, and the regenerative brakes act first, in proportion to their greatest force.
     """
     off_wire_effort: ForceLimit | None = None
