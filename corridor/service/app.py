@@ -14,7 +14,7 @@ from starlette.exceptions import HTTPException as RoutingError
 from corridor.formats.tpe import render_tpe
 from corridor.live.planner import Planner
 from corridor.model.envelope import Envelope
-from corridor.model.errors import CorridorError, InputError
+from corridor.model.errors import CorridorError, InputError, NoSolutionError
 from corridor.model.summary import Summary
 from corridor.pipeline.result import Result
 from corridor.service.guards import access_guard, limited_body, media_type
@@ -163,7 +163,8 @@ def _refuse(_: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
         return _refusal(400, f"{first['loc'][-1]}: {first['msg']}")
-    return _refusal(400 if isinstance(error, InputError) else 422, str(error))
+    unsolvable = isinstance(error, NoSolutionError) or not isinstance(error, InputError)
+    return _refusal(422 if unsolvable else 400, str(error))
 
 
 def _refusal(status: int, error: str, problems: tuple[str, ...] = ()) -> Response:
