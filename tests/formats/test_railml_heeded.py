@@ -347,7 +347,7 @@ def test_a_lone_driven_vehicle_is_a_train(tmp_path):
                 'type="noRegenerativeBrake"/></trackConditions>'), "noRegenerativeBrake"),
         (before("</infrastructure>", '<speedProfiles><speedProfile id="p" maxAxleLoad="16"/>'
                 "</speedProfiles>"), "maxAxleLoad"),
-        (before("</vehicle>", '<wagon auxiliaryPowerConsumption="9000"/>'), "auxiliaryPower"),
+        (('"1.05"/>', '"1.05"><auxiliarySupply powerBraking="9"/></propulsion>'), "powerBraking"),
         (('"1.05"/>', '"1.05"><gear meanEfficiency="0.9"/></propulsion>'), "gear/meanEfficiency"),
         (before("</engine>", "<energyStorage/>"), "energyStorage"),
     ],

@@ -1,20 +1,28 @@
-"""Tables of forces over speed, and running resistance."""
+"""Forces and decelerations over speed, and running resistance."""
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Sequence
 from itertools import combinations
 
 import numpy as np
 
 from corridor.formats.railml.notes import Notes, label, within
+from corridor.formats.railml.value_tables import (
+    FORCE_UNITS,
+    SPEED_UNITS,
+    followed,
+    read_rows,
+    unit_of,
+)
 from corridor.formats.xml import Node
+from corridor.model.coupling import least_steps
 from corridor.model.errors import InputError
 from corridor.model.train import ForceTable, SpeedSteps
 from corridor.model.units import KMH
 
-_SPEED_UNITS = {"km/h": KMH, "m/s": 1.0, "mph": 0.44704}
-_FORCE_UNITS = {"n": 1.0, "kn": 1e3}
+_DECELERATION_UNITS = dict.fromkeys(("m/s2", "m/s^2", "m/s²", "m/s/s", "m/ss", "1"), 1.0)
+"""The schema lists no unit of acceleration, so files write their own, or 1."""
 _FIT_TOLERANCE = 0.02
 
 
@@ -53,17 +61,32 @@ def _davis(node: Node, notes: Notes) -> tuple[float, float, float] | None:
     return a, b / KMH, c / KMH**2
 
 
-def read_decelerations(brakes: Iterable[Node]) -> SpeedSteps | None:
-    mean = read_first(brakes, "meanDeceleration", 0, 5)
-    return ((0.0, mean),) if mean else None
+def read_decelerations(brakes: Sequence[Node], notes: Notes) -> SpeedSteps | None:
+    """The least of their tables at each speed, else the first mean."""
+    mean, tables = read_first(brakes, "meanDeceleration", 0, 5), []
+    for curve in (one for node in brakes for one in node.all("decelerationTable")):
+        if steps := followed(curve, _deceleration_steps, "only meanDeceleration counts", notes):
+            tables.append(steps)
+    return least_steps(tables) or (((0.0, mean),) if mean else None)
+
+
+def _deceleration_steps(table: Node) -> SpeedSteps:
+    """Each line holds from its speed upwards, and the first from rest. Of several columns the
+    least counts."""
+    per_speed = unit_of(table, "xValueUnit", SPEED_UNITS)
+    unit_of(table, "yValueUnit", _DECELERATION_UNITS)
+    rows = sorted({x * per_speed: min(map(abs, ys)) for x, ys in read_rows(table)}.items())
+    if rows[0][0] < 0 or not all(0.01 <= value <= 5 for _, value in rows):
+        raise InputError("it needs speeds from 0 and decelerations from 0.01 to 5 m/s²")
+    return ((0.0, rows[0][1]), *rows[1:])
 
 
 def read_table(node: Node | None) -> ForceTable | None:
     """A force over speed. Of several columns the first is read."""
     if node is None:
         return None
-    per_speed = _unit(node, "xValueUnit", _SPEED_UNITS)
-    per_force = _unit(node, "yValueUnit", _FORCE_UNITS)
+    per_speed = unit_of(node, "xValueUnit", SPEED_UNITS)
+    per_force = unit_of(node, "yValueUnit", FORCE_UNITS)
     rows = {}
     for line in node.all("valueLine"):
         values = line.first("values")
@@ -73,15 +96,6 @@ def read_table(node: Node | None) -> ForceTable | None:
             raise InputError("the valueLine lacks its xValue or its yValue", line.source, "Add it.")
         rows[speed * per_speed] = force * per_force
     return tuple(sorted(rows.items())) or None
-
-
-def _unit(node: Node, attribute: str, units: Mapping[str, float]) -> float:
-    written = node.require(attribute).lower().removeprefix("other:")
-    if written not in units:
-        raise InputError(
-            f"{attribute} is {written[:60]}", node.source, f"Use one of {', '.join(units)}."
-        )
-    return units[written]
 
 
 def read_first(nodes: Iterable[Node], attribute: str, low: float, high: float) -> float | None:

@@ -87,7 +87,8 @@ def _formation(node: Node, order: Sequence[Vehicle], notes: Notes) -> Formation:
         top_speed=min(speeds, default=None),
         turned_speed=min((v.turned_speed for v in vehicles), default=math.inf),
         rotation_factor=_rotation_factor(node, vehicles, notes),
-        decelerations=_decelerations(node, vehicles),
+        decelerations=_decelerations(node, vehicles, notes),
+        auxiliary_power=sum(v.auxiliary_power or 0.0 for v in vehicles) or None,
         davis=davis and (davis[0] * times, davis[1] * times, davis[2] * times),
         max_acceleration=read_first(node.all("trainEngine"), "trainMaxAcceleration", 0, 10),
         tunnel_factor=read_first(node.all("trainResistance"), "tunnelFactor", 1, 10),
@@ -118,10 +119,9 @@ def _with_forces(
     regenerative = [v.regenerative_brake for v in driven if v.regenerative_brake]
     mechanical = [brake for brake in brakes if brake]
     electric = [drive for drive in drives if drive.electric]
-    kinds = {
-        (d.electric, d.traction_efficiency, d.regenerative_efficiency, bool(d.regenerative_brake))
-        for d in drives
-    }
+    kinds = {_kind(drive) for drive in drives}
+    alike = drives[0] if len(kinds) == 1 else Formation("")
+    pulling, braking = alike.traction_losses, alike.regenerative_losses
     voltages = {voltage for drive in electric for voltage in drive.voltages}
     return replace(
         formation,
@@ -131,6 +131,8 @@ def _with_forces(
         regenerative_brake=add_tables(regenerative) if regenerative and len(kinds) == 1 else None,
         traction_efficiency=_mean(v.traction_efficiency for v in driven),
         regenerative_efficiency=_mean(v.regenerative_efficiency for v in driven),
+        traction_losses=pulling and pulling.times(len(driven)),
+        regenerative_losses=braking and braking.times(len(driven)),
         electric=bool(electric) or not drives,
         traction_known=bool(drives),
         drives=tuple(drives) if len(kinds) > 1 else (),
@@ -138,8 +140,25 @@ def _with_forces(
     )
 
 
-def _decelerations(node: Node, vehicles: Sequence[Formation]) -> SpeedSteps | None:
-    own = read_decelerations([*node.all("trainBrakes"), *node.all("trainBrakeOperation")])
+def _kind(drive: Formation) -> tuple[object, ...]:
+    """Drives of one kind act as one. With maps of losses they must share the force evenly."""
+    maps = drive.traction_losses, drive.regenerative_losses
+    return (
+        drive.electric,
+        drive.traction_efficiency,
+        drive.regenerative_efficiency,
+        bool(drive.regenerative_brake),
+        any(maps) and (*maps, drive.effort, drive.power, drive.regenerative_brake),
+    )
+
+
+def _decelerations(node: Node, vehicles: Sequence[Formation], notes: Notes) -> SpeedSteps | None:
+    own = read_decelerations([*node.all("trainBrakes"), *node.all("trainBrakeOperation")], notes)
+    if own and any(len(v.decelerations or ()) > 1 for v in vehicles):
+        notes.assumed.append(
+            f"{node.source}: {label(node)} gives its own deceleration; the decelerationTable of "
+            "its vehicles is not used"
+        )
     return own or least_steps([v.decelerations for v in vehicles if v.decelerations]) or None
 
 

@@ -6,6 +6,7 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
+from corridor.formats.railml.efficiency import read_losses
 from corridor.formats.railml.forces import read_decelerations, read_first, read_table
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.xml import Node
@@ -88,13 +89,14 @@ def _vehicle(lineage: Sequence[Node], notes: Notes) -> Vehicle:
         adhesive_mass=adhesive * TONNE if adhesive else None,
         rotation_factor=read_first(rotating, "rotationMassFactor", 1, 2)
         or (1 + added * TONNE / body.mass if added and body.mass else None),
-        decelerations=read_decelerations(brakes),
+        decelerations=read_decelerations(brakes, notes),
+        auxiliary_power=_auxiliary_power(lineage, propulsions),
         brake=read_table(force[0]) if force else None,
         wagons=int(not propulsions or freight is not None),
         axles=int(axles) or None,
         freight=freight,
     )
-    drives = [drive for one in propulsions if (drive := _drive(one, body)).driven]
+    drives = [drive for one in propulsions if (drive := _drive(one, body, notes)).driven]
     electric = filter(_is_electric, _below(lineage, "engine/propulsion"))
     voltages = [within(one, "voltage", 0, 1e6) or 0.0 for one in electric]
     return Vehicle(
@@ -104,6 +106,13 @@ def _vehicle(lineage: Sequence[Node], notes: Notes) -> Vehicle:
             for k, drive in enumerate(drives)
         ),
     )
+
+
+def _auxiliary_power(lineage: Sequence[Node], propulsions: Sequence[Node]) -> float:
+    """That of the car body, and that of the propulsion which it mostly uses [W]."""
+    supplies = [one for node in propulsions[:1] for one in node.all("auxiliarySupply")]
+    own = read_first(_below(lineage, "wagon"), "auxiliaryPowerConsumption", 0, 1e7) or 0.0
+    return own + sum(within(one, "power", 0, 1e7) or 0.0 for one in supplies)
 
 
 def _is_electric(propulsion: Node) -> bool:
@@ -155,13 +164,14 @@ def _loaded_speed(lineage: Sequence[Node]) -> float | None:
     return max(allowed, default=min((speed for speed, _ in rows), default=None))
 
 
-def _drive(node: Node, body: Formation) -> Formation:
+def _drive(node: Node, body: Formation, notes: Notes) -> Formation:
     """The power caps a table of effort only if the table ends below the vehicle's top speed."""
     table = read_table(node.first("tractiveEffort/valueTable"))
     complete = table and body.top_speed and table[-1][0] >= body.top_speed - 1e-6
     braking = _capped(read_table(node.first("brakeEffort/valueTable")), node, "maxBrakeEffort")
     if brake_power := within(node, "maxBrakePower", 0, 1e9):
         braking = _under_power(braking or _ANY_FORCE, brake_power)
+    traction_losses, regenerative_losses = read_losses(node, notes)
     return Formation(
         body.id,
         mass=body.mass,
@@ -171,6 +181,8 @@ def _drive(node: Node, body: Formation) -> Formation:
         electric=_is_electric(node),
         traction_efficiency=within(node, "totalTractEfficiency", 0, 1) or None,
         regenerative_efficiency=within(node, "totalBrakeEfficiency", 0, 1),
+        traction_losses=traction_losses,
+        regenerative_losses=regenerative_losses,
     )
 
 
