@@ -17,7 +17,7 @@ from corridor.assembly.faults import (
     UnknownTrainError,
 )
 from corridor.assembly.itinerary import Itineraries
-from corridor.assembly.journeys import ArrivedError, Builder, Laid
+from corridor.assembly.journeys import ArrivedError, JourneyBuilder, Laid
 from corridor.assembly.makeup import MakeUp
 from corridor.assembly.obstacles import Obstacles
 from corridor.assembly.orders import check_once, disagreements, orders, with_tails
@@ -280,4 +280,4 @@ class Assembler:
             state,
         )
         draft = with_tail(draft, self.tracer, self._itineraries, warnings)
-        return Builder(draft, warnings).build(), draft.added
+        return JourneyBuilder(draft, warnings).build(), draft.added

@@ -11,6 +11,7 @@ from corridor.assembly.faults import MissingStopError
 from corridor.assembly.itinerary import Itinerary
 from corridor.assembly.stretch import Stretch
 from corridor.model.clock import DAY, Clock
+from corridor.model.line import stands_in
 from corridor.model.network import StoppingPlace
 from corridor.model.timetable import Call
 from corridor.model.train import Consist, TrainType
@@ -221,13 +222,15 @@ def _bypassed(
 def heads(
     stretch: Stretch, call: Call, length: float, consist: Consist | None = None
 ) -> list[float]:
-    """For each time that a stretch meets the station, where the head stops."""
+    """For each time that a stretch meets the station, where the head stops. Unless the timetable
+    names the place, one where the train is clear of all non-stopping areas comes first."""
     visits = _visits((at, place) for at, _, place in stretch.places.get(call.ocp, ()))
 
     def preference(found: tuple[float, StoppingPlace]) -> tuple[float, ...]:
         at, place = found
         misfit = place.misfit(consist or Consist(length))
-        return place.id != call.track, _RANK[place.kind], *misfit, -at
+        barred = stands_in(stretch.non_stopping_areas, _head(stretch, call, length, *found), length)
+        return place.id != call.track, barred, _RANK[place.kind], *misfit, -at
 
     return [_head(stretch, call, length, *min(visit, key=preference)) for visit in visits]
 

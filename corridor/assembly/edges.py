@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from itertools import pairwise
+
+import numpy as np
 
 from corridor.assembly.topology import Place, Topology
 from corridor.model.journey import Journey
 from corridor.model.line import Steps, value_at
 from corridor.model.timetable import Call
+from corridor.physics.braking import service_braking
 
 AT_THE_EDGE = 25.0
 """A train reported this near [m] to the edge at which it enters has yet to enter."""
 STATION_AT_THE_EDGE = 1000.0
 """The time of a first pass this near [m] to the edge is the train's time at the edge."""
 _IN_HAND = 0.9
-"""The share of its service deceleration that an entering train is counted on to use."""
+"""The share of the distance to a target in which an entering train is to be able to brake."""
 
 
 def entry_call(topology: Topology, calls: Sequence[Call]) -> int | None:
@@ -69,12 +71,12 @@ def entry_speed(journey: Journey) -> float:
     """The highest speed that keeps the limits, with a tenth of the braking distance in hand
     before the first stop and the first signal ahead."""
     signal = [(s.position, 0.0) for s in journey.signals if s.position > 0][:1]
-    return _slow_enough([*_targets(journey), *signal], _IN_HAND * journey.train.deceleration)
+    return _slow_enough(journey, [*_targets(journey), *signal], _IN_HAND)
 
 
 def drivable_speed(journey: Journey) -> float:
     """The highest speed at the start from which the limits and the first stop can be kept."""
-    return _slow_enough(_targets(journey), journey.train.deceleration)
+    return _slow_enough(journey, _targets(journey), 1.0)
 
 
 def limit_at_start(journey: Journey) -> float:
@@ -89,5 +91,7 @@ def _targets(journey: Journey) -> list[tuple[float, float]]:
     return targets + [(stop.position, 0.0) for stop in journey.stops if stop.position > 0][:1]
 
 
-def _slow_enough(targets: Sequence[tuple[float, float]], deceleration: float) -> float:
-    return min(math.sqrt(speed**2 + 2 * deceleration * at) for at, speed in targets)
+def _slow_enough(journey: Journey, targets: Sequence[tuple[float, float]], share: float) -> float:
+    """The highest speed from which each (position, speed) is met in this share of its distance."""
+    positions, speeds = np.array(targets).T
+    return float(service_braking(journey.train).speed(share * positions, speeds).min())

@@ -12,6 +12,7 @@ from corridor.assembly.topology import Place, Topology, end_of, start_of
 from corridor.assembly.tracing import NoWayError, Tracer, Visit, joined
 from corridor.model.network import Route
 from corridor.model.plan import Occupation
+from corridor.model.tolerances import SAME_NODE
 
 _KEPT = 4096
 
@@ -49,7 +50,7 @@ class Itinerary:
 
     def section_before(self, distance: float) -> int:
         """The index of the occupation in which the head is as it gets to a distance."""
-        return max(bisect_left(self.borders, distance - 1e-6) - 1, 0)
+        return max(bisect_left(self.borders, distance - SAME_NODE) - 1, 0)
 
     def place_at(self, distance: float) -> Place:
         return self.stretch_at(distance).place_at(distance)

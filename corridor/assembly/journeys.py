@@ -18,18 +18,18 @@ from corridor.assembly.faults import (
 )
 from corridor.assembly.lines import line_of
 from corridor.assembly.makeup import spliced
-from corridor.assembly.ruler import Ruler
-from corridor.assembly.starts import AT_THE_STOP, Draft
+from corridor.assembly.odometry import Odometry
+from corridor.assembly.starts import Draft
 from corridor.model.journey import Journey, SectionPass, Stop, TimedPass
 from corridor.model.line import Line
-from corridor.model.network import POSITION_TOLERANCE
 from corridor.model.timetable import Call
+from corridor.model.tolerances import SAME_NODE, SAME_PLACE, TRACK_END
 from corridor.model.units import KMH
-
-__all__ = ["AT_THE_STOP", "ArrivedError", "Builder", "Laid"]
 
 GROSS_EXCESS = 20 * KMH
 """A train reported more than this [m/s], and more than a fifth, above its limit is refused."""
+_KMH_ROUNDING = 1e-6
+"""By how much [m/s] a speed may exceed an equal one that was converted another way."""
 
 
 class ArrivedError(Exception):
@@ -46,7 +46,7 @@ class Laid(NamedTuple):
     """The index of the first call that lies ahead."""
 
 
-class Builder:
+class JourneyBuilder:
     """Lays a draft on its route, and notes in `warnings` what it assumes."""
 
     def __init__(self, draft: Draft, warnings: list[str]) -> None:
@@ -66,47 +66,57 @@ class Builder:
         end = self._end()
         changes = self._changes(end)
         turns, lengths = self._turns(end)
-        ruler = Ruler(self.itinerary, self.train, self.start, end, turns, lengths)
+        odometry = Odometry(self.itinerary, self.train, self.start, end, turns, lengths)
         made = [
             halt
             for halt in self.ahead
             if halt.distance <= end
             and (halt.call.commercial or halt.distance in (end, *turns) or halt in changes)
         ]
-        stands = [(halt, ruler.position(halt.distance)) for halt in made]
+        stands = [(halt, odometry.position(halt.distance)) for halt in made]
         stops = [self._first_stop()] if self.at_rest else []
         stops += [self._stop(halt.call, position) for halt, position in stands]
         borders = self.itinerary.borders
-        first = max(bisect_right(borders, self.start - self.train.length + 1e-6) - 1, 0)
-        kept = range(first, bisect_left(borders, end - 1e-6))
-        at = [ruler.position(distance) for distance in borders]
+        first = max(bisect_right(borders, self.start - self.train.length + SAME_NODE) - 1, 0)
+        kept = range(first, bisect_left(borders, end - SAME_NODE))
+        at = [odometry.position(distance) for distance in borders]
         journey = Journey(
             id=self.id,
             train=self.train,
-            line=self._line(ruler, turns, lengths, changes),
+            line=self._line(odometry, turns, lengths, changes),
             start_time=self._start_time(stops[0] if self.at_rest else None),
             start_speed=self.state.speed if self.state and not self.at_rest else 0.0,
-            end=ruler.position(end),
+            end=odometry.position(end),
             stops=tuple(stops),
-            signals=ruler.signals(borders[kept.stop]),
+            signals=odometry.signals(borders[kept.stop]),
             sections=tuple(
                 SectionPass(
                     self.occupations[k].section, at[k], at[k + 1], self.occupations[k].source
                 )
                 for k in kept
             ),
-            tracks=ruler.tracks(borders[first], borders[kept.stop]),
+            tracks=odometry.tracks(borders[first], borders[kept.stop]),
             start=self.kind,
             changes=tuple(
-                (ruler.position(halt.distance), self.make_up.leaving(halt.last)) for halt in changes
+                (odometry.position(halt.distance), self.make_up.leaving(halt.last))
+                for halt in changes
             ),
         )
         if not journey.ends_at_rest:
-            journey = replace(journey, last_pass=self._last_pass(ruler))
+            journey = replace(journey, last_pass=self._last_pass(odometry))
         journey = replace(journey, start_speed=self._start_speed(journey))
         stands += [(self.here, 0.0)] if self.here else []
+        self._check_stands(journey, stands)
         by_call = {k: at for halt, at in stands for k in range(halt.index, halt.last + 1)}
         return Laid(self._no_earlier(journey), kept, by_call, self.next_call)
+
+    def _check_stands(self, journey: Journey, stands: Sequence[tuple[Halt, float]]) -> None:
+        for halt, at in stands:
+            if journey.line.bars_stop(at, journey.train_at(at).length):
+                self.warnings.append(
+                    f"{halt.call.source}: at {self._name(halt.call)}, train {self.id} stands in a "
+                    "non-stopping area; the stop is kept"
+                )
 
     def _next_call(self) -> int:
         """Calls that are not on the route count as made if a later one is behind the train."""
@@ -130,13 +140,13 @@ class Builder:
                     "has no state and does not start at a stop; it is assumed to enter at "
                     f"{speed / KMH:.0f} km/h"
                 )
-        elif journey.enters and speed > edges.drivable_speed(journey) + 1e-6:
+        elif journey.enters and speed > edges.drivable_speed(journey) + _KMH_ROUNDING:
             speed = min(edges.entry_speed(journey), speed)
             self._warn(
                 f"could not keep its limits or its first stop from {self.state.speed / KMH:g} "
                 f"km/h, and enters at {speed / KMH:.0f} km/h"
             )
-        elif speed > (limit := edges.limit_at_start(journey)) + 1e-6:
+        elif speed > (limit := edges.limit_at_start(journey)) + _KMH_ROUNDING:
             over = f"runs at {speed / KMH:g} km/h where {limit / KMH:g} km/h is allowed"
             if speed > limit + max(GROSS_EXCESS, limit / 5):
                 remedy = "Check its speed, its position and its route."
@@ -158,7 +168,7 @@ class Builder:
         given = self.state or self.occupations[0].start is not None
         return replace(journey, start_time=max(journey.start_time, time) if given else time)
 
-    def _last_pass(self, ruler: Ruler) -> TimedPass | None:
+    def _last_pass(self, odometry: Odometry) -> TimedPass | None:
         """Where a train that leaves the network is due, unless that is behind it. For a station
         that has no place on its route, the timed pass before counts."""
         topology = self.itinerary.topology
@@ -169,12 +179,14 @@ class Builder:
         for index in reversed(edges.timed_passes(topology, self.calls)):
             call = self.calls[index]
             after = max((h.distance for h in self.halts if h.index < index), default=0.0)
-            before = min((h.distance for h in self.halts if h.index > index), default=ruler.end)
-            found = [at for at in passed_at(self.itinerary, call) if after <= at <= before + 1e-6]
+            before = min((h.distance for h in self.halts if h.index > index), default=odometry.end)
+            found = [
+                at for at in passed_at(self.itinerary, call) if after <= at <= before + SAME_NODE
+            ]
             if found and (time := edges.pass_time(call)) is not None:
                 if found[-1] <= self.start + (edges.AT_THE_EDGE if self.kind == "edge" else 1.0):
                     return None
-                return TimedPass(self._name(call), ruler.position(min(found[-1], before)), time)
+                return TimedPass(self._name(call), odometry.position(min(found[-1], before)), time)
             if self.kind != "on the line" or index >= self.next_call:
                 self.warnings.append(
                     f"{call.source}: the route of train {self.id} has no place of "
@@ -201,24 +213,24 @@ class Builder:
 
     def _line(
         self,
-        ruler: Ruler,
+        odometry: Odometry,
         turns: Sequence[float],
         lengths: Sequence[float],
         changes: Sequence[Halt],
     ) -> Line:
         """It reaches back as far as the longest formation, and is that of each in its turn."""
         if not changes:
-            return line_of(ruler, self.make_up.outlook(self.next_call - 1), self.warnings)
+            return line_of(odometry, self.make_up.train_data(self.next_call - 1), self.warnings)
         line = None
         stages = [
             (0.0, self.next_call - 1),
-            *((ruler.position(h.distance), h.last) for h in changes),
+            *((odometry.position(h.distance), h.last) for h in changes),
         ]
         longest = max(self.make_up.leaving(index).length for _, index in stages)
         for position, index in stages:
             train = replace(self.make_up.leaving(index), length=longest)
-            own = Ruler(self.itinerary, train, self.start, ruler.end, turns, lengths)
-            after = line_of(own, self.make_up.outlook(index), self.warnings)
+            own = Odometry(self.itinerary, train, self.start, odometry.end, turns, lengths)
+            after = line_of(own, self.make_up.train_data(index), self.warnings)
             line = spliced(line, after, position) if line else after
         assert line
         return line
@@ -232,7 +244,7 @@ class Builder:
             in_last_section = last.distance > self.itinerary.borders[-2] and last is not here
             if in_last_section or (final and self.calls[-1].departure is None):
                 end = start if last is here else last.distance
-        if (self.itinerary.length if end is None else end) - start < POSITION_TOLERANCE:
+        if (self.itinerary.length if end is None else end) - start < TRACK_END:
             raise ArrivedError
         leg = self.itinerary.stretches[-1].legs[-1]
         if (
@@ -276,12 +288,14 @@ class Builder:
             stops = [rest for rest in rests if lowest <= rest[0] <= before.end]
             if not stops:
                 raise self._cannot_reverse(k, "has no stop there")
-            rear = stops[-1][0] - stops[-1][1] + POSITION_TOLERANCE
+            rear = stops[-1][0] - stops[-1][1] + TRACK_END
             tail, head = before.place_at(rear), after.place_at(2 * before.end - rear)
             on_route = before.begin <= rear and 2 * before.end - rear <= after.end
-            if on_route and (tail.track != head.track or abs(tail.position - head.position) > 1e-3):
+            if on_route and (
+                tail.track != head.track or abs(tail.position - head.position) > SAME_PLACE
+            ):
                 raise self._cannot_reverse(k, "is too long to clear the switch when it stops")
-            if 2 * before.end - rear >= min(after.end, end) - 2 * POSITION_TOLERANCE:
+            if 2 * before.end - rear >= min(after.end, end) - 2 * TRACK_END:
                 raise self._cannot_reverse(k, "is longer than its way back")
             turns.append(stops[-1])
         return [at for at, _ in turns], [length for _, length in turns]

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from corridor.assembly.faults import BrokenRouteError
-from corridor.assembly.ruler import Ruler, Run
+from corridor.assembly.odometry import Movement, Odometry
 from corridor.assembly.speeds import profiles_of
 from corridor.model.line import Limit, Line, Steps
 from corridor.model.units import KMH
@@ -15,7 +15,7 @@ _VOLTAGE_TOLERANCE = 0.2
 
 
 @dataclass(frozen=True)
-class Outlook:
+class TrainData:
     """Those properties of a train on which its line depends."""
 
     profiles: tuple[str, ...]
@@ -38,47 +38,55 @@ class Outlook:
     """The name of its formation, if that is only assumed to be electric."""
 
 
-def line_of(ruler: Ruler, outlook: Outlook, warnings: list[str]) -> Line:
+Outlook = TrainData
+
+
+def line_of(odometry: Odometry, train_data: TrainData, warnings: list[str]) -> Line:
     """Raises BrokenRouteError if the path leads over track that is out of use."""
     lines = []
-    for k, run in enumerate(ruler.runs):
-        ahead = run.begin, min(run.end, ruler.end)
-        _check_open(run, *ahead)
-        warnings += _other_voltages(run, outlook, *ahead)
-        line = _line(ruler, run, outlook, warnings)
+    for k, move in enumerate(odometry.movements):
+        ahead = move.begin, min(move.end, odometry.end)
+        _check_open(move, *ahead)
+        warnings += _other_voltages(move, train_data, *ahead)
+        line = _line(odometry, move, train_data, warnings)
         lines.append(
-            (run.position(run.begin), _capped(line, outlook.turned_speed) if k % 2 else line)
+            (move.position(move.begin), _capped(line, train_data.turned_speed) if k % 2 else line)
         )
     return replace(lines[0][1], reversals=tuple(lines[1:]))
 
 
-def _line(ruler: Ruler, run: Run, outlook: Outlook, warnings: list[str]) -> Line:
-    raising = run.stretch.topology.network.speed_profiles
-    profiles = profiles_of(outlook.profiles, outlook.permitted, raising)
-    whole = run.stretch.line(profiles, outlook.tunnel_factor, outlook.electric, outlook.lapsed)
-    if outlook.unknown_traction and whole.unwired:
-        if any(a < min(run.end, ruler.end) and b > run.begin for a, b in whole.unwired):
+def _line(odometry: Odometry, move: Movement, train_data: TrainData, warnings: list[str]) -> Line:
+    raising = move.stretch.topology.network.speed_profiles
+    profiles = profiles_of(train_data.profiles, train_data.permitted, raising)
+    whole = move.stretch.line(
+        profiles, train_data.tunnel_factor, train_data.electric, train_data.lapsed
+    )
+    if train_data.unknown_traction and whole.unwired:
+        if any(a < min(move.end, odometry.end) and b > move.begin for a, b in whole.unwired):
             warnings.append(
-                f"formation {outlook.unknown_traction} does not say whether it is electric; it is "
-                "taken to run under its own power where there is no catenary"
+                f"formation {train_data.unknown_traction} does not say whether it is electric; "
+                "it is taken to run under its own power where there is no catenary"
             )
         neutral = tuple(gap for gap in whole.neutral_sections if gap not in whole.unwired)
         whole = replace(whole, neutral_sections=neutral, unwired=())
-    top_speed = max(ruler.train.top_speed, outlook.top_speed)
-    tail, end = run.begin - max(ruler.train.length, outlook.length), min(run.end, ruler.end)
+    top_speed = max(odometry.train.top_speed, train_data.top_speed)
+    tail, end = (
+        move.begin - max(odometry.train.length, train_data.length),
+        min(move.end, odometry.end),
+    )
 
     def met(steps: Steps) -> Steps:
         """The rows that the train meets, from its tail at the start on."""
         behind = [(tail, value) for at, value in steps if at <= tail][-1:]
         rows = [*behind, *(row for row in steps if tail < row[0] < end)] or steps[:1]
-        return tuple((run.position(at), value) for at, value in rows)
+        return tuple((move.position(at), value) for at, value in rows)
 
     def moved(gaps: Steps) -> Steps:
-        return tuple((run.position(a), run.position(b)) for a, b in gaps)
+        return tuple((move.position(a), move.position(b)) for a, b in gaps)
 
     limits = met(whole.limits)
     for at in [at for at, speed in limits if math.isnan(speed)][:1]:
-        place = run.stretch.place_at(at + run.shift)
+        place = move.stretch.place_at(at + move.shift)
         warnings.append(
             f"no speed limit is known on track {place.track} running "
             f"{'up' if place.up else 'down'}; the train's top speed of "
@@ -91,8 +99,9 @@ def _line(ruler: Ruler, run: Run, outlook: Outlook, warnings: list[str]) -> Line
         met(whole.tunnels),
         moved(whole.neutral_sections),
         unwired=moved(whole.unwired),
+        non_stopping_areas=moved(whole.non_stopping_areas),
         exact_limits=tuple(
-            one._replace(begin=run.position(one.begin), end=run.position(one.end))
+            one._replace(begin=move.position(one.begin), end=move.position(one.end))
             for one in whole.exact_limits
             if one.end > tail and one.begin < end
         ),
@@ -108,8 +117,8 @@ def _capped(line: Line, speed: float) -> Line:
     )
 
 
-def _check_open(run: Run, begin: float, end: float) -> None:
-    for one in run.stretch.laid:
+def _check_open(move: Movement, begin: float, end: float) -> None:
+    for one in move.stretch.laid:
         for near, far in (one.clip(*ends) for ends in one.track.closed):
             if max(near, begin) < min(far, end):
                 raise BrokenRouteError(
@@ -119,12 +128,12 @@ def _check_open(run: Run, begin: float, end: float) -> None:
                 )
 
 
-def _other_voltages(run: Run, outlook: Outlook, begin: float, end: float) -> list[str]:
-    supplies = run.stretch.supplies() if outlook.voltages else []
+def _other_voltages(move: Movement, train_data: TrainData, begin: float, end: float) -> list[str]:
+    supplies = move.stretch.supplies() if train_data.voltages else []
     met = {s.voltage for s in supplies if s.voltage and s.begin < end and s.end > begin}
     return [
-        f"a train built for {' and '.join(f'{own:g}' for own in outlook.voltages)} V runs under "
+        f"a train built for {' and '.join(f'{own:g}' for own in train_data.voltages)} V runs under "
         f"{voltage:g} V; it is taken to have its full power there"
         for voltage in sorted(met)
-        if all(abs(own / voltage - 1) > _VOLTAGE_TOLERANCE for own in outlook.voltages)
+        if all(abs(own / voltage - 1) > _VOLTAGE_TOLERANCE for own in train_data.voltages)
     ]

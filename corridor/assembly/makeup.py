@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from corridor.assembly.lines import Outlook
+from corridor.assembly.lines import TrainData
 from corridor.assembly.stock import Stock
 from corridor.model.line import Line, Steps, spans, value_at
 from corridor.model.timetable import Service
@@ -19,7 +19,7 @@ class MakeUp:
     """Each stage is the index of a call, and what the train is from its departure there. The
     first has the index -1."""
 
-    stages: tuple[tuple[int, TrainType, Outlook], ...]
+    stages: tuple[tuple[int, TrainType, TrainData], ...]
 
     @classmethod
     def of(cls, service: Service, stock: Stock, warnings: list[str] | None = None) -> MakeUp:
@@ -31,7 +31,7 @@ class MakeUp:
             for change in service.changes
         ]
         return cls(
-            tuple((k, stock.train_type(one, warnings), stock.outlook(one)) for k, one in parts)
+            tuple((k, stock.train_type(one, warnings), stock.train_data(one)) for k, one in parts)
         )
 
     def leaving(self, call: int) -> TrainType:
@@ -40,11 +40,13 @@ class MakeUp:
     def arriving(self, call: int) -> TrainType:
         return self.leaving(call - 1)
 
-    def outlook(self, call: int) -> Outlook:
+    def train_data(self, call: int) -> TrainData:
         """From the departure at a call on."""
         return self._stage(call)[2]
 
-    def _stage(self, call: int) -> tuple[int, TrainType, Outlook]:
+    outlook = train_data
+
+    def _stage(self, call: int) -> tuple[int, TrainType, TrainData]:
         return next((one for one in reversed(self.stages) if one[0] <= call), self.stages[0])
 
 

@@ -14,10 +14,8 @@ from corridor.model.clock import Clock
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation, Plan
+from corridor.model.tolerances import SAME_INSTANT, SAME_PLACE
 from corridor.model.trajectory import Trajectory
-
-_SAME_PLACE = 1e-3
-_SAME_TIME = 1e-6
 
 
 def plan_of(
@@ -65,10 +63,10 @@ def _occupations(journey: Journey, run: Trajectory, resolution: float) -> Iterat
     track_entries = [track.entry for track in journey.tracks]
     track_exits = [track.exit for track in journey.tracks]
     for k, passage in enumerate(journey.sections):
-        first = bisect_right(track_exits, passage.entry + _SAME_PLACE)
-        last = bisect_left(track_entries, passage.exit - _SAME_PLACE)
+        first = bisect_right(track_exits, passage.entry + SAME_PLACE)
+        last = bisect_left(track_entries, passage.exit - SAME_PLACE)
         start, end = (
-            math.floor((time + _SAME_TIME) / resolution) * resolution
+            math.floor((time + SAME_INSTANT) / resolution) * resolution
             for time in (starts[k], ends[k])
         )
         tracks = tuple((track.track, track.up) for track in journey.tracks[first:last])

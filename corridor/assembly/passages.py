@@ -8,8 +8,8 @@ from itertools import groupby
 from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import Journey, Stop
 from corridor.model.network import Network
+from corridor.model.tolerances import SAME_PLACE
 
-_SAME_PLACE = 1e-3
 _SAME_STATION = 2000.0
 """Places of one station that are closer than this [m] along a path are one visit."""
 
@@ -35,10 +35,10 @@ def passages(journey: Journey, envelope: Envelope) -> list[Passage]:
         if first.vel_max > 0:
             found.append(Passage(position, first.position_id, first, None, None))
             continue
-        listed = (stop for stop in journey.stops if abs(stop.position - position) < _SAME_PLACE)
+        listed = (stop for stop in journey.stops if abs(stop.position - position) < SAME_PLACE)
         stop = next(listed, Stop(first.position_id, position, commercial=False))
-        arrival = first if position > _SAME_PLACE or journey.start_speed > 0 else None
-        departure = last if position < journey.end - _SAME_PLACE else None
+        arrival = first if position > SAME_PLACE or journey.start_speed > 0 else None
+        departure = last if position < journey.end - SAME_PLACE else None
         found.append(Passage(position, stop.name or first.position_id, arrival, departure, stop))
     return found
 

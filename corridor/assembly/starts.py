@@ -15,10 +15,11 @@ from corridor.assembly.calls import Halt, passed_at, turning_halt
 from corridor.assembly.faults import BadStateError
 from corridor.assembly.itinerary import Itinerary
 from corridor.assembly.makeup import MakeUp
-from corridor.model.network import POSITION_TOLERANCE
 from corridor.model.plan import Occupation, TrainState
 from corridor.model.timetable import Call
+from corridor.model.tolerances import TRACK_END
 from corridor.model.units import KMH
+from corridor.physics.braking import service_braking
 
 AT_THE_STOP = 50.0
 """A train at rest this near [m] to where it should stop has made that stop."""
@@ -144,7 +145,7 @@ class Draft:
                 "Correct its direction or its route.",
             )
         gaps = [(halt.distance, head) for halt, head in self._reversals(halts)]
-        slack = AT_THE_STOP if state.at_rest else POSITION_TOLERANCE
+        slack = AT_THE_STOP if state.at_rest else TRACK_END
         found = [
             at for at in found if not any(a + slack < at < b - slack for a, b in gaps)
         ] or found
@@ -179,11 +180,12 @@ class Draft:
         return None
 
     def _draws_up(self, state: TrainState, start: float, halt: Halt) -> bool:
-        """Whether a slow train would miss a stop that it may not leave yet."""
-        braking = state.speed**2 / self.make_up.arriving(halt.index).deceleration
+        """Whether a slow train is within twice its braking distance of a stop that it may not
+        leave yet."""
+        braking = float(service_braking(self.make_up.arriving(halt.index)).distance(state.speed))
         return (
             state.speed < DRAWING_UP
-            and halt.distance - start < braking + POSITION_TOLERANCE
+            and halt.distance - start < 2 * braking + TRACK_END
             and (
                 halt.distance > start
                 or (

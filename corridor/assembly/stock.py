@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping
 
-from corridor.assembly.lines import Outlook
+from corridor.assembly.lines import TrainData
 from corridor.model.coupling import couple
 from corridor.model.errors import InputError
 from corridor.model.formation import Formation
@@ -41,13 +41,20 @@ class Stock:
             ]
             hauled = any(one.driven for one in own)
             parts = [one.train_type(assumed, hauled=hauled) for one in own]
+            if any(part.etcs for part in parts):
+                assumed += [
+                    f"formation {part.name} has no ETCS data, but runs coupled to one that has; "
+                    "its service deceleration is taken for its emergency brake too"
+                    for part in parts
+                    if not part.etcs
+                ]
             self._types[key] = couple(parts), assumed
         train, assumed = self._types[key]
         if warnings is not None:
             warnings += assumed
         return train
 
-    def outlook(self, service: Service) -> Outlook:
+    def train_data(self, service: Service) -> TrainData:
         """What the line depends on for a train."""
         stages = [(service.formations, service.uses)]
         stages += [(change.formations, change.uses) for change in service.changes]
@@ -63,7 +70,7 @@ class Stock:
         factors = [one.tunnel_factor for one in own if one.tunnel_factor]
         electric = [one for one in own if one.electric and one.driven]
         voltages = {voltage for one in electric for voltage in one.voltages}
-        return Outlook(
+        return TrainData(
             service.speed_profiles,
             max(factors, default=self.settings.physics.tunnel_factor),
             bool(electric),

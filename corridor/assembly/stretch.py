@@ -6,14 +6,15 @@ import math
 from bisect import bisect_right
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import accumulate, groupby, pairwise
 
 from corridor.assembly.speeds import InForce, limits_of
 from corridor.assembly.topology import Place, Topology, backwards, start_of
 from corridor.model.journey import Signal
 from corridor.model.line import Limit, Line, Steps, lowest_of
-from corridor.model.line import value_at as value_at
-from corridor.model.network import POSITION_TOLERANCE, Leg, Route, StoppingPlace, Supply, Track
+from corridor.model.network import Leg, Route, StoppingPlace, Supply, Track
+from corridor.model.tolerances import SAME_NODE, TRACK_END
 
 _LEAD_IN = 10_000.0
 """How far [m] behind a route the line is followed, for the tail and for the speed in force."""
@@ -68,7 +69,7 @@ class Stretch:
         """Each time that the stretch passes a point."""
         on_it = [one for one in self.laid if one.track.id == track]
         exact = [one for one in on_it if one.holds(position)]
-        near = exact or [one for one in on_it if one.holds(position, POSITION_TOLERANCE)]
+        near = exact or [one for one in on_it if one.holds(position, TRACK_END)]
         return [min(max(one.distance(position), self.begin), self.end) for one in near]
 
     def place_at(self, distance: float) -> Place:
@@ -100,7 +101,8 @@ class Stretch:
                 gradients=self._steps("gradients", -1),
                 curves=self._steps("curves", 1),
                 tunnels=self._tunnels(tunnel_factor),
-                neutral_sections=(*self._neutral_sections(), *unwired) if electric else (),
+                neutral_sections=(*self._areas("neutral_sections"), *unwired) if electric else (),
+                non_stopping_areas=self.non_stopping_areas,
                 unwired=unwired,
                 exact_limits=exact if any(one[3:] != (0.0, 1.0) for one in exact) else (),
             )
@@ -129,7 +131,7 @@ class Stretch:
         }
         distant, last = None, -math.inf
         for at, _, name, kind in sorted(met):
-            if kind != "distant" and at > last + 1e-6:
+            if kind != "distant" and at > last + SAME_NODE:
                 yield Signal(name, at, distant)
                 distant, last = None, at
             if kind != "main" and distant is None:
@@ -182,9 +184,13 @@ class Stretch:
             [(max(at, first), v if v < math.inf else math.nan) for at, v in lowest_of(limits)]
         )
 
-    def _neutral_sections(self) -> Iterator[tuple[float, float]]:
+    @cached_property
+    def non_stopping_areas(self) -> tuple[tuple[float, float], ...]:
+        return tuple(self._areas("non_stopping_areas"))
+
+    def _areas(self, name: str) -> Iterator[tuple[float, float]]:
         for one in self._with_lead_in:
-            clipped = (one.clip(*ends) for ends in one.track.neutral_sections)
+            clipped = (one.clip(*ends) for ends in getattr(one.track, name))
             yield from (ends for ends in clipped if ends[0] < ends[1])
 
     def _steps(self, name: str, sign_down: int) -> Steps:

@@ -7,13 +7,14 @@ from dataclasses import replace
 from itertools import takewhile
 
 from corridor.assembly.itinerary import Itineraries
-from corridor.assembly.journeys import Builder
+from corridor.assembly.journeys import JourneyBuilder
 from corridor.assembly.starts import Draft
 from corridor.assembly.topology import Place, Topology, backwards, beyond, start_of
 from corridor.assembly.tracing import Tracer, Tracks
-from corridor.model.network import POSITION_TOLERANCE, Route
+from corridor.model.network import Route
 from corridor.model.plan import Occupation
 from corridor.model.timetable import Call
+from corridor.model.tolerances import TRACK_END
 
 _MOST_LEGS = 50
 
@@ -36,9 +37,9 @@ def tail_routes(
 
 def with_tail(draft: Draft, tracer: Tracer, itineraries: Itineraries, warnings: list[str]) -> Draft:
     """The draft with the sections on which its train stands, but which its plan omits."""
-    placed = Builder(draft, [])
+    placed = JourneyBuilder(draft, [])
     missing = placed.train.length - placed.start
-    if placed.kind == "edge" or missing <= POSITION_TOLERANCE:
+    if placed.kind == "edge" or missing <= TRACK_END:
         return draft
     first, *others = draft.occupations
     passed = draft.calls[: placed.next_call]

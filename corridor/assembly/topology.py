@@ -9,7 +9,7 @@ from typing import NamedTuple
 from corridor.model.network import Leg, Link, Network, StoppingPlace, Track
 
 SWITCH_COST = 50.0
-"""Metres of detour that are worth avoiding one diverging branch."""
+"""The detour [m] that a train takes to avoid one diverging branch."""
 
 
 class Place(NamedTuple):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from corridor.examples.catalogue import GOODS, RAILCAR, SPRINTER
 from corridor.examples.railml import railml_text
-from corridor.examples.scenario import Call, Scenario, Service
+from corridor.examples.scenario import Scenario, Service, TimetableStop
 
 _STOPS = """\
 ocp,track,position_m,direction
@@ -39,28 +39,32 @@ def arna_files() -> dict[str, str]:
             "Shuttle1",
             RAILCAR,
             (
-                Call("Bergen", departure=_at(0)),
-                Call("ArnaBay", _at(6), _at(21), min_dwell=180, reverses=True),
-                Call("Bergen", _at(28)),
+                TimetableStop("Bergen", departure=_at(0)),
+                TimetableStop("ArnaBay", _at(6), _at(21), min_dwell=180, reverses=True),
+                TimetableStop("Bergen", _at(28)),
             ),
         ),
-        Service("Goods2", GOODS, (Call("Bergen", departure=_at(4)), Call("East", _at(22)))),
+        Service(
+            "Goods2",
+            GOODS,
+            (TimetableStop("Bergen", departure=_at(4)), TimetableStop("East", _at(22))),
+        ),
         Service(
             "Regional3",
             SPRINTER,
             (
-                Call("East", departure=_at(2)),
-                Call("Arna", _at(11), _at(13), min_dwell=45),
-                Call("Bergen", _at(20)),
+                TimetableStop("East", departure=_at(2)),
+                TimetableStop("Arna", _at(11), _at(13), min_dwell=45),
+                TimetableStop("Bergen", _at(20)),
             ),
         ),
         Service(
             "Regional4",
             SPRINTER,
             (
-                Call("Bergen", departure=_at(30)),
-                Call("Arna", _at(36), _at(37), min_dwell=45),
-                Call("East", _at(46)),
+                TimetableStop("Bergen", departure=_at(30)),
+                TimetableStop("Arna", _at(36), _at(37), min_dwell=45),
+                TimetableStop("East", _at(46)),
             ),
         ),
     )

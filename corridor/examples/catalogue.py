@@ -11,7 +11,7 @@ from itertools import accumulate
 from random import Random
 
 from corridor.examples.layout import Standard, join, lay_line, open_line, rolling_gradients
-from corridor.examples.scenario import Call, Scenario, Service, Stock, Track
+from corridor.examples.scenario import Scenario, Service, Stock, TimetableStop, Track
 
 _SEVEN = 7 * 3600
 _BOTH = ("up", "down")
@@ -174,9 +174,9 @@ def _numbered(name: str, count: int) -> list[str]:
     return [name] if count == 1 else [f"{name}{k + 1}" for k in range(count)]
 
 
-def _calls(stations: Sequence[str], departure: int, dwell: int = 0) -> tuple[Call, ...]:
-    between = (Call(station, min_dwell=dwell) for station in stations[1:-1])
-    return (Call(stations[0], departure=departure), *between, Call(stations[-1]))
+def _calls(stations: Sequence[str], departure: int, dwell: int = 0) -> tuple[TimetableStop, ...]:
+    between = (TimetableStop(station, min_dwell=dwell) for station in stations[1:-1])
+    return (TimetableStop(stations[0], departure=departure), *between, TimetableStop(stations[-1]))
 
 
 EXAMPLES = {

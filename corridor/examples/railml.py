@@ -7,7 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from lxml import etree
 
-from corridor.examples.scenario import Call, Scenario, Service, Stock, Track
+from corridor.examples.scenario import Scenario, Service, Stock, TimetableStop, Track
 from corridor.formats.xml_writer import Element, add
 from corridor.model.units import KMH
 
@@ -155,7 +155,7 @@ def _timetable(root: Element, services: Sequence[Service]) -> None:
         add(add(train, "trainPartSequence", sequence=1), "trainPartRef", ref=f"{service.id}_part")
 
 
-def _call(parent: Element, call: Call, sequence: int) -> None:
+def _call(parent: Element, call: TimetableStop, sequence: int) -> None:
     stop = add(
         parent,
         "ocpTT",

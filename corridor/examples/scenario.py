@@ -44,7 +44,7 @@ class Stock:
 
 
 @dataclass(frozen=True)
-class Call:
+class TimetableStop:
     """A stop in the timetable. Times are seconds since midnight."""
 
     station: str
@@ -60,7 +60,7 @@ class Service:
 
     id: str
     stock: Stock
-    calls: tuple[Call, ...]
+    calls: tuple[TimetableStop, ...]
     delay: int = 0
     """Seconds by which it is late at its start."""
     rank: int = 0

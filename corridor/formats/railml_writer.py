@@ -27,7 +27,7 @@ _NOT_IN_ID = re.compile("[^-.0-9A-Z_a-zÀ-ÖØ-öø-ÿ]")
 
 
 @dataclass(frozen=True)
-class _Call:
+class _OcpTT:
     position: float
     ocp: str
     name: str
@@ -77,7 +77,7 @@ def render_timetable(
 
 
 def _timetable(
-    timetable: Element, instance: Instance, calls: Mapping[str, list[_Call]], ids: _Ids
+    timetable: Element, instance: Instance, calls: Mapping[str, list[_OcpTT]], ids: _Ids
 ) -> None:
     clock, services = instance.clock, services_of(instance)
     days = {train: clock.local(min(_times(own), default=0)).date() for train, own in calls.items()}
@@ -105,11 +105,11 @@ def _timetable(
         add(add(whole, "trainPartSequence", sequence=1), "trainPartRef", ref=part.get("id"))
 
 
-def _times(calls: Iterable[_Call]) -> Iterator[float]:
+def _times(calls: Iterable[_OcpTT]) -> Iterator[float]:
     return (t for call in calls for pair in call.times.values() for t in pair if t is not None)
 
 
-def _add_times(element: Element, call: _Call, clock: Clock, day: date, with_offset: bool) -> None:
+def _add_times(element: Element, call: _OcpTT, clock: Clock, day: date, with_offset: bool) -> None:
     """Local times. Only where the clocks change do they need their offset from UTC."""
     for scope, pair in call.times.items():
         given: dict[str, object] = {}
@@ -135,7 +135,7 @@ def _describe(element: Element, stop: Stop | None, journey: Journey) -> None:
 
 def _calls(
     instance: Instance, journey: Journey, envelope: Envelope, run: Trajectory
-) -> list[_Call]:
+) -> list[_OcpTT]:
     """The stops, and the stations that are passed, in running order."""
     calls = []
     for point in passages(journey, envelope):
@@ -147,23 +147,23 @@ def _calls(
             }
             times["published"] = (arrival and stop.arrival, departure and stop.departure)
             name = point.name or f"Start of {journey.id}"
-            calls.append(_Call(point.position, stop.ocp or name, name, times, stop))
+            calls.append(_OcpTT(point.position, stop.ocp or name, name, times, stop))
     for position, ocp, name in stations_passed(instance.network, journey):
         passed = float(run.departure_from(position))
         times = {"scheduled": (None, passed)}
         if journey.last_pass and journey.last_pass.name in (ocp, name):
             times["published"] = (None, journey.last_pass.time)
-        calls.append(_Call(position, ocp, name, times))
+        calls.append(_OcpTT(position, ocp, name, times))
     if not calls:
         for name, row in (("Start", 0), ("End", -1)):
             place, times = f"{name} of {journey.id}", {"scheduled": (None, float(run.time[row]))}
-            calls.append(_Call(float(run.position[row]), place, place, times))
+            calls.append(_OcpTT(float(run.position[row]), place, place, times))
     if journey.enters:
         calls = _with_entry(calls, journey, envelope.windows[0])
     return sorted(calls, key=lambda call: call.position)
 
 
-def _with_entry(calls: list[_Call], journey: Journey, window: Window) -> list[_Call]:
+def _with_entry(calls: list[_OcpTT], journey: Journey, window: Window) -> list[_OcpTT]:
     """The entry has a window, as the train may be held outside. It is a place of its own unless a
     station lies at the edge."""
     at_edge = next((call for call in calls if call.position < _AT_EDGE), None)
@@ -171,5 +171,5 @@ def _with_entry(calls: list[_Call], journey: Journey, window: Window) -> list[_C
         return calls
     times = {scope: (None, getattr(window, key)) for scope, key in _SCOPES.items()}
     ocp, name = (at_edge.ocp, at_edge.name) if at_edge else (f"Entry of {journey.id}",) * 2
-    entry = _Call(0.0, ocp, name, {**(at_edge.times if at_edge else {}), **times})
+    entry = _OcpTT(0.0, ocp, name, {**(at_edge.times if at_edge else {}), **times})
     return [entry, *(call for call in calls if call is not at_edge)]

@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from corridor.model.tolerances import SAME_PLACE
+
 Steps = tuple[tuple[float, float], ...]
 """(position [m], value) by rising position. A value holds up to the next row; the first also
 holds before its position, and the last without end."""
@@ -47,6 +49,8 @@ class Line:
     exact_limits: tuple[Limit, ...] = ()
     """All limits one by one, if any of them does not hold from the head's entry to the tail's
     exit. `limits` then only says what is posted along the line."""
+    non_stopping_areas: tuple[tuple[float, float], ...] = ()
+    """(from, to): no part of a train is planned to wait between them."""
 
     def limits_for_head(self, length: float) -> Steps:
         """The speed limit by the position of the head, for a train of this length [m].
@@ -62,7 +66,7 @@ class Line:
         >>> Line((), neutral_sections=((100.0, 200.0),)).power_gap(150.0)
         'in a neutral section'
         """
-        line = [self, *(after for at, after in self.reversals if at <= position)][-1]
+        line = self._at(position)
         for gaps, words in (
             (line.unwired, "on track without catenary"),
             (line.neutral_sections, "in a neutral section"),
@@ -70,6 +74,23 @@ class Line:
             if any(begin - 1 <= position <= end for begin, end in gaps):
                 return words
         return ""
+
+    def bars_stop(self, head: float, length: float) -> bool:
+        """Whether any part of a train of this length [m] would stand in a non-stopping area.
+
+        >>> line = Line((), non_stopping_areas=((100.0, 200.0),))
+        >>> [line.bars_stop(head, 50.0) for head in (100.0, 101.0, 249.0, 250.0)]
+        [False, True, True, False]
+        """
+        return stands_in(self._at(head - SAME_PLACE).non_stopping_areas, head, length)
+
+    def _at(self, position: float) -> Line:
+        return [self, *(after for at, after in self.reversals if at <= position)][-1]
+
+
+def stands_in(areas: Iterable[tuple[float, float]], head: float, length: float) -> bool:
+    """Whether any part of a train lies within one of these areas (from, to)."""
+    return any(a + SAME_PLACE < head < b + length - SAME_PLACE for a, b in areas)
 
 
 def spans(limits: Steps) -> list[Limit]:

@@ -9,10 +9,10 @@ from typing import Literal
 
 from corridor.model.errors import InputError, Source
 from corridor.model.line import Steps
+from corridor.model.tolerances import TRACK_END
 from corridor.model.train import Consist
 
-POSITION_TOLERANCE = 0.5
-"""How far [m] beyond the end of its track a position may lie and still mean that end."""
+POSITION_TOLERANCE = TRACK_END
 
 
 @dataclass(frozen=True)
@@ -132,6 +132,7 @@ class Track:
     """(position, up): every train in that direction comes to rest there."""
     closed: tuple[tuple[float, float], ...] = ()
     """(from, to): out of use."""
+    non_stopping_areas: tuple[tuple[float, float], ...] = ()
 
 
 def on_track(track: Track, position: float, what: str, source: Source | None) -> float:
@@ -140,7 +141,7 @@ def on_track(track: Track, position: float, what: str, source: Source | None) ->
     >>> on_track(Track("a", 0.0, 282.9867), 282.99, "the stop", None)
     282.9867
     """
-    if not track.begin - POSITION_TOLERANCE <= position <= track.end + POSITION_TOLERANCE:
+    if not track.begin - TRACK_END <= position <= track.end + TRACK_END:
         raise InputError(
             f"{what} is at {position:.10g} m, off track {track.id}, which runs from "
             f"{track.begin:.10g} to {track.end:.10g} m",

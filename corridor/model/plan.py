@@ -7,10 +7,7 @@ from dataclasses import dataclass, field
 
 from corridor.model.clock import Clock
 from corridor.model.errors import Source
-from corridor.model.units import KMH
-
-CREEPING = 1.0 * KMH
-"""A train reported slower than this [m/s] is at rest: it would halt within a few centimetres."""
+from corridor.model.tolerances import at_rest
 
 
 @dataclass(frozen=True)
@@ -61,4 +58,4 @@ class TrainState:
 
     @property
     def at_rest(self) -> bool:
-        return self.speed < CREEPING
+        return at_rest(self.speed)

@@ -7,9 +7,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from corridor.model.tolerances import SAME_NODE
 from corridor.model.units import Floats
-
-_SAME_PLACE = 1e-6
 
 
 def braking_reach(position: float, speed: float, deceleration: float) -> float:
@@ -40,12 +39,12 @@ class Trajectory:
     def arrival_at(self, position: ArrayLike) -> Floats:
         """When the head first gets to a position."""
         at = np.asarray(position, float)
-        return self._time_in(np.searchsorted(self.position, at - _SAME_PLACE) - 1, at)
+        return self._time_in(np.searchsorted(self.position, at - SAME_NODE) - 1, at)
 
     def departure_from(self, position: ArrayLike) -> Floats:
         """When the head is at a position for the last time."""
         at = np.asarray(position, float)
-        row = np.searchsorted(self.position, at + _SAME_PLACE, side="right") - 1
+        row = np.searchsorted(self.position, at + SAME_NODE, side="right") - 1
         return np.maximum(self._time_in(row, at), self.time[np.maximum(row, 0)])
 
     def state_at(self, time: ArrayLike) -> tuple[Floats, Floats]:
@@ -63,7 +62,7 @@ class Trajectory:
     def last_within(self, reach: Floats, signal: ArrayLike) -> Floats:
         """The last position at which a braking reach, given for each row, is not past a signal."""
         at, reach = np.asarray(signal, float), np.maximum.accumulate(reach)
-        row = np.searchsorted(reach, at + _SAME_PLACE, side="right") - 1
+        row = np.searchsorted(reach, at + SAME_NODE, side="right") - 1
         row = np.clip(row, 0, len(reach) - 2)
         share = np.clip((at - reach[row]) / np.maximum(reach[row + 1] - reach[row], 1e-12), 0, 1)
         return self.position[row] + share * (self.position[row + 1] - self.position[row])

@@ -65,8 +65,6 @@ _LOSSES = " ".join(f"{part}/meanEfficiency {part}/efficiency/" for part in _PART
 _AS_NAMED = "a train gets the profile if it names it, and a decreasing one if it names none"
 _ANY_TRAIN = "no train is checked against it"
 _FULL_POWER = "trains keep their full power"
-_NO_AUXILIARIES = "the energy is that of traction alone"
-_ONE_DECELERATION = "trains brake at once, with their service deceleration"
 _WHOLE_RESISTANCE = "the resistance is that of the formation's table or Davis factors"
 
 UNHEEDED = (
@@ -83,7 +81,7 @@ UNHEEDED = (
     Unheeded(
         "platformEdge", "length", "it names no ocp", _lacks("ocpRef", "parentPlatformEdgeRef")
     ),
-    Unheeded("trackCondition", "type=nonStoppingArea", "a train may be stopped there"),
+    Unheeded("trackCondition", "type=nonStoppingArea", "it has no length", _lacks("length")),
     Unheeded("trackCondition", "type=noRegenerativeBrake", "trains feed back there too"),
     Unheeded("trackCondition", "type=noEddyCurrentBrake", "trains keep their full brake force"),
     Unheeded("tunnel", "crossSection", "every tunnel has the same factor on air resistance"),
@@ -103,22 +101,19 @@ UNHEEDED = (
     Unheeded("propulsion", "tractiveCurrentLimitation/ zeroSpeedCurrentLimitation", _FULL_POWER),
     Unheeded("propulsion", "brakeCurrentLimitation/", "the regenerative brake keeps its force"),
     Unheeded("propulsion", "activationStandstill", "it can be started at any speed"),
-    Unheeded("propulsion", "tractiveVehicleEfficiency/", "only totalTractEfficiency counts"),
-    Unheeded("propulsion", "brakeVehicleEfficiency/", "only totalBrakeEfficiency counts"),
     Unheeded(
         "propulsion",
         f"{_LOSSES} tractiveCurrent/",
         "the energy is work at the wheel",
-        _lacks("totalTractEfficiency"),
+        _lacks("totalTractEfficiency", "tractiveVehicleEfficiency/"),
     ),
     Unheeded(
         "propulsion",
         "brakeEffort/ maxBrakeEffort maxBrakePower",
         "without totalBrakeEfficiency nothing is fed back",
-        lambda node: not node.get("totalBrakeEfficiency"),
+        lambda node: not (node.get("totalBrakeEfficiency") or node.all("brakeVehicleEfficiency")),
     ),
-    Unheeded("propulsion", "auxiliarySupply/", _NO_AUXILIARIES),
-    Unheeded("wagon", "auxiliaryPowerConsumption auxiliarySupplySystem/", _NO_AUXILIARIES),
+    Unheeded("auxiliarySupply", "resistance powerBraking resistanceBraking", "only power counts"),
     Unheeded("doors", "openingTime closingTime", "the timetable gives the least dwell"),
     Unheeded(
         "tractiveEffort brakeEffort mechanicalBrakeEffort trainResistance",
@@ -129,13 +124,13 @@ UNHEEDED = (
     Unheeded("vehicleBrakes", "eddyCurrentBrake/", "it adds nothing to the brake force"),
     Unheeded(
         "vehicleBrakeOperation trainBrakeOperation",
-        "decelerationDelay releaseSpeed decelerationTable/",
-        _ONE_DECELERATION,
+        "decelerationDelay releaseSpeed",
+        "trains brake at once, with their service deceleration",
     ),
     Unheeded(
         "vehicleBrake trainBrakes",
         "maxDeceleration regularBrakeMass",
-        "only meanDeceleration gives the service deceleration",
+        "only meanDeceleration or a decelerationTable gives the service deceleration",
         _lacks("meanDeceleration"),
     ),
     Unheeded("trainEngine", "trainMeanAcceleration", "the tractive effort decides"),

@@ -8,7 +8,7 @@ from datetime import date
 
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.periods import Periods
-from corridor.formats.railml.track import ALIGNMENTS
+from corridor.formats.railml.stopping import ALIGNMENTS
 from corridor.formats.times import parse_duration, parse_stamp
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY, Clock

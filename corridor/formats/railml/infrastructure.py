@@ -72,7 +72,7 @@ def read_network(parts: Sequence[Node], notes: Notes) -> Network:
             node.get("id"): node.get("name") or node.get("code") or node.get("id")
             for node in everywhere("operationControlPoints/ocp")
         },
-        speed_profiles=context.raising,
+        speed_profiles=context.speeds.raising,
         switches=switches,
         crossings=crossings,
     )

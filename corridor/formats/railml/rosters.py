@@ -15,7 +15,7 @@ from corridor.model.errors import InputError
 _IN_PLACE = ("standby", "cleaning", "preheating", "inspection", "fillin")
 
 
-class Handover(NamedTuple):
+class RosterLink(NamedTuple):
     """The vehicles of the train part `before` go on as the part `after`."""
 
     before: str
@@ -34,13 +34,13 @@ class _Duty(NamedTuple):
 
 def handovers(
     timetables: Sequence[Node], periods: Periods, day: date | None, notes: Notes
-) -> list[Handover]:
+) -> list[RosterLink]:
     rosterings = [one for part in timetables for one in part.all("rosterings/rostering")]
     found = notes.each(rosterings, lambda node: _rostering(node, periods, day))
     return [handover for some in found for handover in some]
 
 
-def _rostering(node: Node, periods: Periods, day: date | None) -> list[Handover]:
+def _rostering(node: Node, periods: Periods, day: date | None) -> list[RosterLink]:
     parts = {one.get("id"): one for one in node.all("blockParts/blockPart")}
     blocks = {
         block.get("id"): [
@@ -85,11 +85,11 @@ def _has_train(duties: Sequence[_Duty]) -> bool:
     return any(one.node.get("trainPartRef") for one in duties)
 
 
-def _handover(duty: _Duty, rest: Sequence[_Duty]) -> list[Handover]:
+def _handover(duty: _Duty, rest: Sequence[_Duty]) -> list[RosterLink]:
     stays = True
     for other in rest if _has_train([duty]) else ():
         if _has_train([other]):
             parts = duty.node.get("trainPartRef"), other.node.get("trainPartRef")
-            return [Handover(*parts, other.node, duty.after + other.before, stays)]
+            return [RosterLink(*parts, other.node, duty.after + other.before, stays)]
         stays = stays and other.node.get("mission").lower() in _IN_PLACE
     return []

@@ -33,7 +33,7 @@ class Stage:
 
 
 @dataclass
-class Run:
+class TimetableRun:
     """One train on one day."""
 
     name: str
@@ -54,14 +54,14 @@ class Runs:
     periods: Periods
     notes: Notes
     parts: dict[str, Node] = field(default_factory=dict)
-    running: dict[str, Run] = field(default_factory=dict)
+    running: dict[str, TimetableRun] = field(default_factory=dict)
     not_running: dict[str, str] = field(default_factory=dict)
     successions: list[tuple[str, str, Node]] = field(default_factory=list)
     """A part, the part as which its vehicles go on, and the element that says so."""
     aliases: dict[str, list[str]] = field(default_factory=dict)
     """The parts of each commercial train that runs as operational ones."""
     _claimed: set[str] = field(default_factory=set)
-    _resting: list[Run] = field(default_factory=list)
+    _resting: list[TimetableRun] = field(default_factory=list)
 
     def read(self, timetables: Sequence[Node]) -> None:
         for node in (node for one in timetables for node in one.all("trainParts/trainPart")):
@@ -93,10 +93,10 @@ class Runs:
         if name in self.running:
             raise InputError(f"train {name} is described twice", node.source, "Keep one.")
         stages, times = _with_days(stages)
-        runs = list(self._runs(Run(name, node, number, stages), times))
+        runs = list(self._runs(TimetableRun(name, node, number, stages), times))
         self.running.update({run.name: run for run in runs})
 
-    def _runs(self, train: Run, times: Sequence[float]) -> Iterator[Run]:
+    def _runs(self, train: TimetableRun, times: Sequence[float]) -> Iterator[TimetableRun]:
         """A train that a plan or state names runs on the day nearest to it. Any other runs on
         the horizon's day, and on each day before from which it is still under way then."""
         horizon, name = self.horizon, train.name
@@ -104,7 +104,7 @@ class Runs:
         days = round((seen[0] - (times[0] + times[-1]) / 2) / DAY) if seen and times else 0
         own = self._on(train.stages, days)
         if own:
-            yield Run(name, train.node, train.number, own, days)
+            yield TimetableRun(name, train.node, train.number, own, days)
         taken = bool(own)
         dated = any(self.periods.dates(part) for one in train.stages for part in one.parts)
         overnight = int(times[-1] // DAY) if times and dated and horizon.day else 0
@@ -114,10 +114,10 @@ class Runs:
             twin = f"{name}@{horizon.date(other)}"
             listed, stages = twin in horizon.planned, self._on(train.stages, other)
             if stages and listed:
-                yield Run(twin, train.node, "", stages, other)
+                yield TimetableRun(twin, train.node, "", stages, other)
             elif stages and other < 0 and not (seen or horizon.planned):
                 names = (twin, "") if taken else (name, train.number)
-                yield Run(names[0], train.node, names[1], stages, other, shifted=True)
+                yield TimetableRun(names[0], train.node, names[1], stages, other, shifted=True)
                 taken = True
         if not taken:
             self._resting.append(replace(train, days=days))
@@ -176,13 +176,13 @@ class Runs:
 
     def _run_shared_stages_once(self) -> None:
         """Where two trains list the same parts at their start or end, one carries the other."""
-        listing: dict[tuple[str, int], list[tuple[Run, Stage]]] = {}
+        listing: dict[tuple[str, int], list[tuple[TimetableRun, Stage]]] = {}
         for run in self.running.values():
             for stage in run.stages:
                 for part in stage.ids:
                     listing.setdefault((part, run.days), []).append((run, stage))
 
-        def carried(run: Run, stage: Stage) -> bool:
+        def carried(run: TimetableRun, stage: Stage) -> bool:
             return any(
                 other is not run and theirs in other.stages and stage.ids <= theirs.ids
                 for other, theirs in listing[min(stage.ids), run.days]
@@ -201,7 +201,7 @@ def ends(part: Node) -> tuple[str, str]:
     return (nodes[0].get("ocpRef"), nodes[-1].get("ocpRef")) if nodes else ("", "")
 
 
-def by_part(running: Mapping[str, Run]) -> dict[str, list[str]]:
+def by_part(running: Mapping[str, TimetableRun]) -> dict[str, list[str]]:
     """For each part, and each train as its file names it, the names of its runs."""
     found: dict[str, list[str]] = {}
     for run in running.values():

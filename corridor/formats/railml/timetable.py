@@ -9,8 +9,8 @@ from corridor.formats.railml.calls import call_nodes, joined, later, read_call, 
 from corridor.formats.railml.dated_profiles import with_lapsed_profiles
 from corridor.formats.railml.notes import Notes, label, within
 from corridor.formats.railml.periods import Periods
-from corridor.formats.railml.runs import Run, Runs, Stage
-from corridor.formats.railml.transfers import Transfers
+from corridor.formats.railml.runs import Runs, Stage, TimetableRun
+from corridor.formats.railml.transfers import TransferReader
 from corridor.formats.railml.unheeded import note_unheeded
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY, Clock
@@ -47,7 +47,7 @@ def read_timetable(
     names = {name for service in services.values() for name in (service.id, service.number)}
     return Timetable(
         services,
-        Transfers(runs, services).read(parts),
+        TransferReader(runs, services).read(parts),
         {name: why for name, why in runs.not_running.items() if name not in names},
     )
 
@@ -62,7 +62,7 @@ def _platforms(network: Network) -> set[str]:
 
 
 def _service(
-    run: Run, runs: Runs, platforms: Collection[str], profiles: tuple[str, ...]
+    run: TimetableRun, runs: Runs, platforms: Collection[str], profiles: tuple[str, ...]
 ) -> Service:
     calls: list[Call] = []
     make_ups: list[FormationChange] = []
@@ -95,7 +95,7 @@ def _service(
     )
 
 
-def _calls(stage: Stage, run: Run, runs: Runs, platforms: Collection[str]) -> list[Call]:
+def _calls(stage: Stage, run: TimetableRun, runs: Runs, platforms: Collection[str]) -> list[Call]:
     """Those of the leading part. The train stops wherever one of its parts does."""
     day = runs.horizon.date(run.days + stage.days)
     calls, *others = (
@@ -148,7 +148,7 @@ def _use(node: Node) -> Use:
     )
 
 
-def _profiles(run: Run, raising: Mapping[str, bool], notes: Notes) -> tuple[str, ...]:
+def _profiles(run: TimetableRun, raising: Mapping[str, bool], notes: Notes) -> tuple[str, ...]:
     """A profile that only some stages name holds all the way if it lowers the speed, and else
     nowhere. A stage that names none is bound by all that lower it."""
     named = list(dict.fromkeys(name for stage in run.stages for name in stage.profiles))

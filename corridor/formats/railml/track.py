@@ -1,9 +1,8 @@
-"""What lies on one track: speeds, gradients, curves, tunnels, signals, detectors and stops."""
+"""What lies on one track: gradients, curves, tunnels, signals, detectors and stops."""
 
 from __future__ import annotations
 
-import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
 from itertools import pairwise
@@ -11,10 +10,9 @@ from typing import Literal
 
 from corridor.formats.railml.extents import closed_parts, out_of_use, read_supply
 from corridor.formats.railml.notes import Item, Notes, directions, label, within
-from corridor.formats.railml.stopping import ALIGNMENTS as ALIGNMENTS
+from corridor.formats.railml.speeds import SPEED_CHANGES, SpeedReader
 from corridor.formats.railml.stopping import (
     in_their_directions,
-    part_of,
     place_id,
     platform_ocp,
     stop_post,
@@ -23,9 +21,7 @@ from corridor.formats.xml import Node
 from corridor.model.errors import InputError
 from corridor.model.line import Steps
 from corridor.model.network import (
-    CATEGORY,
     Detector,
-    SpeedChange,
     StoppingPlace,
     Supply,
     Track,
@@ -33,9 +29,8 @@ from corridor.model.network import (
     Tunnel,
     on_track,
 )
-from corridor.model.units import KMH, PERMILLE
+from corridor.model.units import PERMILLE
 
-_END_KMH = 999.0
 _SIGNAL_SLACK = 1.0
 _KINDS: dict[str, Literal["main", "distant", "combined"]] = {
     "main": "main",
@@ -52,7 +47,6 @@ _BOARDS = (
     "milepost",
     "braking",
 )
-_SPEED_CHANGES = "trackElements/speedChanges/speedChange"
 _ELECTRIFICATION = "trackElements/electrificationChanges/electrificationChange"
 _PLACED = ("trackbegin", "trackend", "switch", "crossing")
 
@@ -67,23 +61,7 @@ class Context:
         self.notes = notes
         self.groups = by_id("infraAttrGroups/infraAttributes")
         self.platforms = by_id("tracks/track/trackElements/platformEdges/platformEdge")
-        self.raising = {
-            name: node.get("influence").lower() != "decreasing"
-            for name, node in by_id("speedProfiles/speedProfile").items()
-        }
-        self.boards = {
-            ref.get("ref"): board
-            for part in parts
-            for board in part.all("tracks/track/ocsElements/signals/signal/speed")
-            for ref in board.all("speedChangeRef")
-            if board.get("trainRelation") and board.get("kind").lower() != "announcement"
-        }
-        """By the id of a speed change, the speed signal that says for which part it counts."""
-
-    def group_speed(self, name: str) -> float | None:
-        """The lowest speed that a group of attributes gives to any category of train."""
-        nodes = self.groups[name].all("speeds/speed") if name in self.groups else []
-        return min((v for node in nodes if (v := _speed(node)) is not None), default=None)
+        self.speeds = SpeedReader(parts, self.groups, notes)
 
 
 class TrackReader:
@@ -103,7 +81,7 @@ class TrackReader:
         signals = [self._at_its_detector(signal, detectors) for signal in signals]
         track = replace(
             self.track,
-            speed_changes=self._speeds(),
+            speed_changes=self.context.speeds.on_track(self.node, self.track, self._groups()),
             gradients=self._steps("gradientChanges/gradientChange", _slope, -1),
             curves=self._steps("radiusChanges/radiusChange", _radius, 1),
             tunnels=tuple(self._each("trackElements/tunnels/tunnel", self._tunnel)),
@@ -112,8 +90,9 @@ class TrackReader:
             detectors=tuple(sorted(detectors, key=lambda one: one.position)),
             stopping_places=tuple(sorted(places, key=lambda one: one.position)),
             supplies=self._supplies(),
-            mandatory_stops=tuple(self._each(_SPEED_CHANGES, self._mandatory_stop)),
+            mandatory_stops=tuple(self._each(SPEED_CHANGES, self._mandatory_stop)),
             closed=self._closed(),
+            non_stopping_areas=tuple(self._conditions("nonstoppingarea")),
         )
         self._check_other_positions()
         return track
@@ -134,57 +113,10 @@ class TrackReader:
                 except InputError as error:
                     self.notes.flaws.append(f"{error.source}: {error.cause}")
 
-    def _speeds(self) -> tuple[SpeedChange, ...]:
-        """Of several at one position the lowest comes last, and so holds."""
-        read = self._each(_SPEED_CHANGES, self._speed_change)
-        read.sort(key=lambda one: (one[0].position, -(one[0].speed or math.inf)))
-        both_ways = [change for change, both in read if both]
-        if both_ways:
-            self.notes.assumed.append(
-                f"{self.node.file}: a speedChange without one direction is taken to hold in both, "
-                "from its position to the next higher one"
-            )
-        changes = [*_mirrored(both_ways, self.track.end), *(change for change, _ in read)]
-        found = self.notes.each(self._groups(), self._track_speed)
-        defaults = sorted((c for own in found for c in own), key=lambda one: -(one.speed or 0.0))
-        return tuple(sorted([*defaults, *changes], key=lambda one: one.position))
-
     def _groups(self) -> list[Node]:
         names = [ref.get("ref") for ref in self.node.all("infraAttrGroupRefs/infraAttrGroupRef")]
         names.append(self.node.get("infraAttrGroupRef"))
         return [self.context.groups[name] for name in names if name in self.context.groups]
-
-    def _track_speed(self, group: Node) -> list[SpeedChange]:
-        speed = self.context.group_speed(group.get("id"))
-        ends = ((self.track.begin, True), (self.track.end, False))
-        return [] if speed is None else [SpeedChange(at, up, speed) for at, up in ends]
-
-    def _speed_change(self, node: Node) -> list[tuple[SpeedChange, bool]]:
-        """The change, and whether it holds both ways."""
-        profile, position = node.get("profileRef"), self._position(node)
-        only_stops = node.flag("mandatoryStop") and node.get("vMax", "0").strip("0.") == ""
-        if out_of_use(node) or only_stops:
-            return []
-        behind = self.context.group_speed(profile) if profile else None
-        speed = _speed(node) if node.get("vMax") or behind is None else None
-        if behind is not None:
-            speed = min(behind, speed or math.inf)
-            self.notes.assumed.append(
-                f"{node.file}: speed changes refer to infraAttributes; the lowest speed that "
-                "these give to any train category is taken"
-            )
-        elif profile and profile not in self.context.raising:
-            self.notes.flaws.append(
-                f"{node.source}: {label(node)} refers to the speed profile {profile}, which does "
-                "not exist; its vMax is taken for all trains"
-            )
-        if profile not in self.context.raising:
-            category = node.get("etcsTrainCategory") or node.get("trainCategory")
-            profile = CATEGORY + category if category else ""
-        ways, part = directions(node), part_of(node)
-        if part is None and node.get("id") in self.context.boards:
-            part = part_of(self.context.boards[node.get("id")])
-        return [(SpeedChange(position, ways[0], speed, profile, part), len(ways) > 1)]
 
     def _mandatory_stop(self, node: Node) -> list[tuple[float, bool]]:
         stops = node.flag("mandatoryStop") and not out_of_use(node)
@@ -216,12 +148,14 @@ class TrackReader:
     def _tunnel(self, node: Node) -> list[Tunnel]:
         return [Tunnel(*self._extent(node))]
 
-    def _neutral_sections(self) -> tuple[tuple[float, float], ...]:
-        def condition(node: Node) -> list[tuple[float, float]]:
-            off = node.get("type").lower() in ("lowerpantograph", "mainpowerswitchoff")
-            return [self._extent(node)] if off else []
+    def _conditions(self, *types: str) -> list[tuple[float, float]]:
+        return self._each(
+            "trackElements/trackConditions/trackCondition",
+            lambda node: [self._extent(node)] if node.get("type").lower() in types else [],
+        )
 
-        found = self._each("trackElements/trackConditions/trackCondition", condition)
+    def _neutral_sections(self) -> tuple[tuple[float, float], ...]:
+        found = self._conditions("lowerpantograph", "mainpowerswitchoff")
         isolated = self.notes.each(
             [node for node, _ in self._electrification], lambda node: node.flag("isolatedSection")
         )
@@ -304,28 +238,6 @@ class TrackReader:
             if ocp and not out_of_use(node)
             else []
         )
-
-
-def _mirrored(changes: Sequence[SpeedChange], end: float) -> Iterator[SpeedChange]:
-    """The changes for running down that give the same speeds as these, by rising position."""
-    for profile in dict.fromkeys(change.profile for change in changes):
-        own = {c.position: c for c in changes if c.profile == profile}
-        speeds = [change.speed for change in own.values()]
-        for k, far_end in enumerate([*list(own)[1:], end]):
-            if speeds[k] is None and not profile and k > 1:
-                speeds[k] = speeds[k - 2]
-            part = own[far_end].part if far_end in own else None
-            yield SpeedChange(far_end, False, speeds[k], profile, part)
-        if profile:
-            yield SpeedChange(min(own), False, None, profile, own[min(own)].part)
-
-
-def _speed(node: Node) -> float | None:
-    """None for the end of a restriction: "end", or 999.9 before railML 2.3."""
-    if node.require("vMax").lower() == "end":
-        return None
-    kmh = within(node, "vMax", 1, 1e4) or 0.0
-    return None if kmh >= _END_KMH else kmh * KMH
 
 
 def _slope(node: Node) -> float:

@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import pairwise
 
 from corridor.formats.railml.calls import call_nodes, duration
-from corridor.formats.railml.rosters import Handover, handovers
-from corridor.formats.railml.runs import Run, Runs, by_part, ends
+from corridor.formats.railml.rosters import RosterLink, handovers
+from corridor.formats.railml.runs import Runs, TimetableRun, by_part, ends
 from corridor.formats.xml import Node
 from corridor.model.clock import DAY
 from corridor.model.timetable import ConnectionKind, Service, Transfer
@@ -21,7 +21,7 @@ _LONGEST_GUESS = 3600.0
 """Vehicles that no file follows are looked for in trains within this many seconds."""
 
 
-class Transfers:
+class TransferReader:
     """Links of vehicles are gathered as turnarounds, and get their kind once all are known."""
 
     def __init__(self, runs: Runs, services: Mapping[str, Service]) -> None:
@@ -36,7 +36,7 @@ class Transfers:
 
     def read(self, timetables: Sequence[Node]) -> tuple[Transfer, ...]:
         found = [one for name in self.services for one in self._stated(self.runs.running[name])]
-        follow = [Handover(*one) for one in self.runs.successions]
+        follow = [RosterLink(*one) for one in self.runs.successions]
         follow += handovers(timetables, self.runs.periods, self.runs.horizon.day, self.notes)
         found += [one for handover in follow for one in self._handed_over(handover)]
         links: dict[tuple[str, str], Transfer] = {}
@@ -49,7 +49,7 @@ class Transfers:
         waits = [one for one in found if one.kind == "connection"]
         return tuple(dict.fromkeys([*waits, *(self._kind(one, vehicles) for one in vehicles)]))
 
-    def _stated(self, run: Run) -> Iterator[Transfer]:
+    def _stated(self, run: TimetableRun) -> Iterator[Transfer]:
         for k, stage in enumerate(run.stages):
             day = self.runs.horizon.date(run.days + stage.days)
             for calls in map(call_nodes, stage.parts):
@@ -99,7 +99,7 @@ class Transfers:
         yield from [waits] if operation in _WAITS else []
         yield from [awaited] if operation in _AWAITED else []
 
-    def _handed_over(self, handover: Handover) -> Iterator[Transfer]:
+    def _handed_over(self, handover: RosterLink) -> Iterator[Transfer]:
         parts, source = self.runs.parts, handover.node.source
         for feeder in self.names.get(handover.before, ()) if handover.after in parts else ():
             if handover.before not in parts:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable, Iterator
 
 from corridor.formats.railml.notes import Notes
-from corridor.formats.railml.runs import Run
+from corridor.formats.railml.runs import TimetableRun
 from corridor.formats.xml import Node
 
 _MOVES = {"collect", "drop", "shunting", "runaround", "engineattach", "enginedetach"}
@@ -71,7 +71,7 @@ _RULES: dict[str, list[_Rule]] = {
 }
 
 
-def note_unheeded(run: Run, notes: Notes) -> None:
+def note_unheeded(run: TimetableRun, notes: Notes) -> None:
     for node in _elements(run):
         for what, given, instead in _RULES[node.tag]:
             if given(node):
@@ -80,6 +80,6 @@ def note_unheeded(run: Run, notes: Notes) -> None:
                 )
 
 
-def _elements(run: Run) -> Iterator[Node]:
+def _elements(run: TimetableRun) -> Iterator[Node]:
     for top in (run.node, *(part for stage in run.stages for part in stage.parts)):
         yield from (node for node in top.descendants() if node.tag in _RULES)
