@@ -1,6 +1,6 @@
 """Blocking times by their parts, and the capacity that they use.
 
-The parts follow the rule in `model.signalling`: two trains in succession on a section run
+The parts follow the rule in `signalling.headways`: two trains in succession on a section run
 unhindered exactly if their blocking times do not overlap.
 """
 
@@ -35,7 +35,8 @@ class BlockingTime:
     sighting: float
     """From sighting the distant signal to passing it; zero without one."""
     approach: float
-    """From the distant signal, or the braking point if that is earlier, up to the section."""
+    """From the distant signal, or the braking point if that is earlier, up to the section.
+    Under ETCS the braking point is where the train meets the indication curve."""
     running: float
     """The head is in the section, dwell included."""
     clearing: float
@@ -178,9 +179,9 @@ def _stairway(
     if not claims:
         return []
     rule = settings.signalling
-    deceleration = journey_course(journey, settings.physics).train.deceleration
+    braking = journey_course(journey, settings.physics).braking
     distants = {signal.position: signal.distant for signal in journey.signals}
-    needed = run.release_time([claim.signal for claim in claims], deceleration)
+    needed = braking.release_time(run, [claim.signal for claim in claims])
     sighted, warned = needed.copy(), needed.copy()
     for i, claim in enumerate(claims):
         if claim.sighting_point is not None:

@@ -13,20 +13,21 @@ import numpy as np
 from corridor.dispatch.ways import first_part, length_of
 from corridor.model.network import Route
 from corridor.model.units import Floats
+from corridor.physics.braking import Braking
 from corridor.physics.course import Course, Mesh
 from corridor.physics.extremes import braking_bound, hold, node_times, with_rests
 
 _STEP = 100.0
 
 
-class Run(NamedTuple):
+class BlockRun(NamedTuple):
     """The fastest run over a block. Times [s] count from its start and leave out dwell."""
 
     position: list[float]
     time: list[float]
     exit_speed: float
     release_point: float
-    """The last position from which the train could stop at the end of the block."""
+    """The last position at which a signal at danger at the end does not hinder the train."""
     release_speed: float
 
     def time_at(self, position: float) -> float:
@@ -35,15 +36,15 @@ class Run(NamedTuple):
         return self.time[k - 1] + share * (self.time[k] - self.time[k - 1])
 
 
-class Runs:
+class BlockRuns:
     """The fastest runs of one train over one block, with stops at `rests`."""
 
     def __init__(self, course: Course, length: float, rests: tuple[float, ...]) -> None:
         self.course, self._length, self._rests = course, length, rests
-        self._known: dict[int, Run | None] = {}
+        self._known: dict[int, BlockRun | None] = {}
         self._meshes: dict[bool, tuple[Mesh, Floats]] = {}
 
-    def at(self, entry_speed: float) -> Run | None:
+    def at(self, entry_speed: float) -> BlockRun | None:
         """The run from about that speed [m/s]; None if the train would stall."""
         key = round(entry_speed)
         if key not in self._known:
@@ -58,7 +59,7 @@ class Runs:
         return float(np.sum(np.diff(grid) / self.course.limit_at((grid[:-1] + grid[1:]) / 2)))
 
     def _mesh(self, from_rest: bool) -> tuple[Mesh, Floats]:
-        """With the highest levels from which the train can keep its limits and stops."""
+        """With the greatest kinetic energies from which it can keep its limits and stops."""
         if from_rest not in self._meshes:
             course, rests = self.course, list(self._rests)
             grid = course.grid(0.0, self._length, _STEP, [0.0, *rests] if from_rest else rests)
@@ -67,8 +68,8 @@ class Runs:
             self._meshes[from_rest] = mesh, upper
         return self._meshes[from_rest]
 
-    def _fastest(self, entry_speed: float) -> Run | None:
-        course, braking = self.course, self.course.train.deceleration
+    def _fastest(self, entry_speed: float) -> BlockRun | None:
+        course, braking = self.course, self.course.braking
         mesh, upper = self._mesh(entry_speed == 0)
         grid, kinetic = mesh.position, np.empty_like(upper)
         entry = max(min(entry_speed**2 / 2, upper[0]), 0.0)
@@ -77,10 +78,11 @@ class Runs:
         if np.any((kinetic[1:] <= 0) & (mesh.ceiling[1:] > 0)):
             return None
         speed = np.sqrt(2 * kinetic)
-        braked_before = (entry_speed - speed[0]) ** 2 / (2 * braking * max(entry_speed, 1.0))
-        reach = np.maximum.accumulate(grid + kinetic / braking)
+        unbraked = braking.distance(entry_speed, speed[0]) / max(entry_speed, 1.0)
+        braked_before = braking.time(entry_speed) - braking.time(speed[0]) - unbraked
+        reach = np.maximum.accumulate(braking.reach(grid, speed))
         release = float(np.interp(self._length, reach, grid))
-        return Run(
+        return BlockRun(
             grid.tolist(),
             (node_times(grid, kinetic) + braked_before).tolist(),
             float(speed[-1]),
@@ -89,7 +91,7 @@ class Runs:
         )
 
 
-class Halt(NamedTuple):
+class BlockStop(NamedTuple):
     """The train makes its call number `call` at `position` [m into the block]."""
 
     position: float
@@ -115,12 +117,12 @@ class Block:
     """The sections that must be free for the train to enter, each with its clearing point."""
     standing: frozenset[str]
     """At the start or a reversal, the sections that are under the train."""
-    halts: tuple[Halt, ...]
+    halts: tuple[BlockStop, ...]
     passes: tuple[tuple[float, int], ...]
     """(position, call) of those passes that decide the route."""
     calls_made: int
     """How many calls lie behind the train when it enters."""
-    runs: Runs
+    runs: BlockRuns
     compromises: tuple[str, ...] = ()
     """What it does that the timetable does not ask for."""
     onward: tuple[Block, ...] = ()
@@ -137,8 +139,8 @@ class Block:
         return first_part(self.legs, behind) if self.standing else ()
 
     @property
-    def deceleration(self) -> float:
-        return self.runs.course.train.deceleration
+    def braking(self) -> Braking:
+        return self.runs.course.braking
 
 
 def quickest(first: tuple[Block, ...]) -> tuple[Block, ...]:

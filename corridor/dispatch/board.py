@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from corridor.dispatch.reservations import Reservations
 from corridor.dispatch.search import Search
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 
 
 class Board:
@@ -17,7 +17,7 @@ class Board:
         self.reservations = Reservations()
         self.margin, self._reserve = margin, reserve
 
-    def search(self, request: Request) -> Search:
+    def search(self, request: PathRequest) -> Search:
         return Search(request, self.reservations, self.margin, self._reserve)
 
     def book(self, slot: Slot) -> None:

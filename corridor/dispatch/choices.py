@@ -17,8 +17,8 @@ from corridor.assembly.lines import line_of
 from corridor.assembly.ruler import Ruler
 from corridor.assembly.topology import end_of, start_of
 from corridor.assembly.tracing import joined
-from corridor.dispatch.block import Block, Runs
-from corridor.dispatch.duty import Duty, Stand, Stock
+from corridor.dispatch.block import Block, BlockRuns
+from corridor.dispatch.duty import Duty, Stand, Traction
 from corridor.dispatch.moves import Leeway, Move, Mover
 from corridor.dispatch.ways import last_part, length_of
 from corridor.model.network import Route
@@ -93,14 +93,14 @@ class Chooser:
         """Where the formation changes on the way, the block is timed for the heavier."""
         start, done = move.start, move.done
         stock = max(duty.stock[start.made : done.made + 1], key=lambda one: one.train.mass)
-        room = max(duty.room(made) for made in range(start.made, done.made + 1))
+        length = max(duty.length_needed(made) for made in range(start.made, done.made + 1))
         under = start.under if start.fresh else ()
         lowest = 0.0 if start.fresh and start.made > 0 else -math.inf
         rests = tuple(halt.position for halt in done.halts)
         return Block(
             (*under, *move.legs),
             length_of(move.legs),
-            tuple((name, max(exit, lowest) + room) for name, exit in move.sections),
+            tuple((name, max(exit, lowest) + length) for name, exit in move.sections),
             frozenset(section for section, _ in self._mover.visits(under) if section),
             done.halts,
             done.passes,
@@ -109,7 +109,9 @@ class Chooser:
             done.notes,
         )
 
-    def _runs_over(self, stock: Stock, under: Route, own: Route, rests: tuple[float, ...]) -> Runs:
+    def _runs_over(
+        self, stock: Traction, under: Route, own: Route, rests: tuple[float, ...]
+    ) -> BlockRuns:
         """The line is cut from that over all of the first and last track, which many share."""
         legs: Route = reduce(joined, (*under, *own), ())
         begin = self._topology.track_end(start_of(legs[0]).turned())
@@ -118,7 +120,7 @@ class Chooser:
         legs = (*legs[:-1], replace(legs[-1], exit=self._topology.track_end(end_of(legs[-1]))))
         ruler = Ruler(self._itinerary(legs), stock.train, start, start + length, ())
         course = course_of(stock.train, line_of(ruler, stock.outlook, []), self._physics)
-        return Runs(course, length, rests)
+        return BlockRuns(course, length, rests)
 
 
 def _stalling(blocks: dict[Move, Block], starts: tuple[Stand, ...]) -> set[Move]:

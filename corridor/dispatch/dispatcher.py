@@ -14,7 +14,7 @@ from corridor.dispatch.board import Board
 from corridor.dispatch.links import Change, groups, leaders_first, put_off
 from corridor.dispatch.meetings import Failure, Meeting, meeting_of, place_together
 from corridor.dispatch.refusals import blocked, no_slot
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 from corridor.model.errors import NoSolutionError
 
 SAY_EVERY = 100
@@ -26,14 +26,15 @@ _MOST_PASSES = 3
 _SLOWER = (1.25, 1.6)
 _WAITING = 0.1
 """What a second of waiting counts for, beside one of lateness."""
-_WORTH_MENDING = 5.0
+_LEAST_MENDED = 5.0
+"""A train that waits less [s], or is less late, keeps its slot."""
 
-Group = tuple[Request, ...]
+Group = tuple[PathRequest, ...]
 """Trains that hand vehicles over, hosts first; mostly just one train."""
 
 
 def dispatch(
-    requests: Sequence[Request],
+    requests: Sequence[PathRequest],
     changes: Sequence[Change],
     margin: float,
     reserve: float = 0.0,
@@ -77,7 +78,7 @@ def dispatch(
     raise NoSolutionError(
         f"no plan was found in which train {missed[0].train} waits for its connection from "
         f"{missed[0].feeder}",
-        remedy="Check that the station has room for both at once, or remove the connection.",
+        remedy="Check that the station can hold both at once, or remove the connection.",
     )
 
 
@@ -93,13 +94,13 @@ class Dispatcher(Board):
     ) -> None:
         super().__init__(margin, reserve)
         self._linked, self._meetings = linked, meetings
-        self._requests: dict[str, Request] = {}
+        self._requests: dict[str, PathRequest] = {}
 
-    def find(self, request: Request) -> Slot | None:
+    def find(self, request: PathRequest) -> Slot | None:
         """The slot that `place` would give a train."""
         return self.search(request).find()
 
-    def place(self, *group: Request) -> None:
+    def place(self, *group: PathRequest) -> None:
         """Fit trains in without moving any other. At worst they wait at their start for all."""
         if self._fit(group):
             last = self.reservations.horizon()
@@ -153,7 +154,7 @@ class Dispatcher(Board):
             for train in sorted(self.slots, key=lambda train: -self.slots[train].lateness):
                 slot = self.slots[train]
                 if (
-                    min(slot.lateness, slot.waiting) > _WORTH_MENDING
+                    min(slot.lateness, slot.waiting) > _LEAST_MENDED
                     and tried.get(train) is not slot
                 ):
                     tried[train] = slot
@@ -175,7 +176,7 @@ class Dispatcher(Board):
             group = [train] if kept else group
             later = (*rivals(slot), *later) if slot else later
 
-    def _exchange(self, steps: Sequence[Request]) -> tuple[bool, Slot | None]:
+    def _exchange(self, steps: Sequence[PathRequest]) -> tuple[bool, Slot | None]:
         """Place trains anew in this order. Whether that was kept, and the first new slot."""
         trains = list(dict.fromkeys(request.train for request in steps))
         old, new = self.cancel(trains), []
@@ -193,7 +194,7 @@ class Dispatcher(Board):
                 self.book(slot)
         return better, next(iter(new), None)
 
-    def _fit(self, group: Sequence[Request]) -> Failure | None:
+    def _fit(self, group: Sequence[PathRequest]) -> Failure | None:
         self._requests |= {request.train: request for request in group}
         names = {request.train for request in group}
         return place_together(self, group, [one for one in self._meetings if one.guest in names])
@@ -203,7 +204,9 @@ def _loss(slots: Iterable[Slot]) -> float:
     return sum(slot.lateness + _WAITING * slot.waiting for slot in slots)
 
 
-def _waiting(request: Request, changes: Iterable[Change], slots: Mapping[str, Slot]) -> Request:
+def _waiting(
+    request: PathRequest, changes: Iterable[Change], slots: Mapping[str, Slot]
+) -> PathRequest:
     """The request with its departures put off until its feeders have come."""
     for change in changes:
         request = put_off(request, change.call, change.ready(slots))

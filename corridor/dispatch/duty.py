@@ -12,7 +12,7 @@ from corridor.model.timetable import Call
 from corridor.model.train import Consist, TrainType
 
 
-class Stock(NamedTuple):
+class Traction(NamedTuple):
     train: TrainType
     outlook: Outlook
 
@@ -23,7 +23,7 @@ class Duty:
 
     targets: tuple[tuple[int, Call], ...]
     """Each with its number among the calls."""
-    stock: tuple[Stock, ...]
+    stock: tuple[Traction, ...]
     """What the train is once it has made none, one, two, ... of its targets."""
     ends_inside: bool = False
     """Whether it ends in the section of its last pass, rather than run on to an edge."""
@@ -35,7 +35,7 @@ class Duty:
         """What decides its stopping place."""
         return self.length(made), self.stock[made].train.consist
 
-    def room(self, made: int) -> float:
+    def length_needed(self, made: int) -> float:
         """The length that it needs up to its next stop, and there with what it takes on."""
         stop = next((k for k in range(made, len(self.targets)) if self.targets[k][1].stops), -1)
         return max(self.length(made), self.length(stop + 1) if stop >= 0 else 0.0)

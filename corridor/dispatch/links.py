@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 from corridor.model.timetable import ConnectionKind, Timetable
 
 
@@ -32,7 +32,7 @@ class Change(NamedTuple):
         return departure is None or departure >= self.ready(slots) - self.duration
 
 
-def changes_of(timetable: Timetable, requests: Mapping[str, Request]) -> Iterator[Change]:
+def changes_of(timetable: Timetable, requests: Mapping[str, PathRequest]) -> Iterator[Change]:
     """The connections between trains that both have their call still to make. Vehicles may also
     be handed over by a train that stands there at its start."""
 
@@ -56,7 +56,7 @@ def changes_of(timetable: Timetable, requests: Mapping[str, Request]) -> Iterato
             yield Change(one.feeder, arrival, one.train, departure, one.duration, one.kind)
 
 
-def put_off(request: Request, call: int, time: float) -> Request:
+def put_off(request: PathRequest, call: int, time: float) -> PathRequest:
     """The request with no departure from a call before a time."""
     if call == request.first_call:
         return replace(request, start_time=max(request.start_time, time))

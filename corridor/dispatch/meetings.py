@@ -14,10 +14,10 @@ from typing import NamedTuple
 
 from corridor.dispatch.board import Board
 from corridor.dispatch.links import Change, put_off
-from corridor.dispatch.slots import Host, Request, Slot, Visit
+from corridor.dispatch.slots import Host, PathRequest, Slot, Visit
+from corridor.model.tolerances import SAME_INSTANT, SAME_NODE
 
 _ATTEMPTS_A_TRAIN = 25
-_SAME_TIME = 1e-6
 
 
 class Meeting(NamedTuple):
@@ -31,11 +31,11 @@ class Meeting(NamedTuple):
 class Failure(NamedTuple):
     """The train that found no slot, and those that it ran into."""
 
-    request: Request
+    request: PathRequest
     in_the_way: tuple[str, ...]
 
 
-def meeting_of(change: Change, requests: Mapping[str, Request]) -> Meeting:
+def meeting_of(change: Change, requests: Mapping[str, PathRequest]) -> Meeting:
     """The feeder is the host, unless it joins a train that is due there before it."""
     ends = [(change.feeder, change.feeder_call), (change.train, change.call)]
 
@@ -51,7 +51,7 @@ def meeting_of(change: Change, requests: Mapping[str, Request]) -> Meeting:
 
 
 def place_together(
-    board: Board, requests: Sequence[Request], meetings: Sequence[Meeting]
+    board: Board, requests: Sequence[PathRequest], meetings: Sequence[Meeting]
 ) -> Failure | None:
     """Book all of these trains, which come hosts first, or none."""
     asked, order = {request.train: request for request in requests}, [r.train for r in requests]
@@ -82,7 +82,7 @@ def place_together(
     return Failure(request, tuple(train for train in met if train not in asked))
 
 
-def _as_guest(request: Request, meeting: Meeting, board: Board) -> Request:
+def _as_guest(request: PathRequest, meeting: Meeting, board: Board) -> PathRequest:
     slot = board.slots[meeting.host]
     if (visit := slot.stand(meeting.host_call)) is None:
         return request
@@ -106,7 +106,7 @@ def _as_guest(request: Request, meeting: Meeting, board: Board) -> Request:
     return replace(request, hosts=(*request.hosts, host))
 
 
-def _too_short(meeting: Meeting, host: Request, board: Board) -> Request | None:
+def _too_short(meeting: Meeting, host: PathRequest, board: Board) -> PathRequest | None:
     """The host's request with a longer stay, if it needs one."""
     slot, change = board.slots[meeting.host], meeting.change
     if change.train == meeting.host:
@@ -116,12 +116,12 @@ def _too_short(meeting: Meeting, host: Request, board: Board) -> Request | None:
         left = slot.request.stays_until or -math.inf
     else:
         return None
-    if left is None or left >= until - _SAME_TIME:
+    if left is None or left >= until - SAME_INSTANT:
         return None
     return _staying(host, slot, meeting.host_call, until)
 
 
-def _elsewhere(meeting: Meeting, host: Request, board: Board) -> Request | None:
+def _elsewhere(meeting: Meeting, host: PathRequest, board: Board) -> PathRequest | None:
     """The guest found no slot. The host must stay past the next train at its platform, which
     puts it behind that one or on another track; if none is due, the track is at fault."""
     slot = board.slots.get(meeting.host)
@@ -139,7 +139,7 @@ def _next_due(visit: Visit, slot: Slot, board: Board) -> float | None:
     return min((r.start for r in coming if r and r.train != slot.request.train), default=None)
 
 
-def _staying(request: Request, slot: Slot, call: int, until: float) -> Request:
+def _staying(request: PathRequest, slot: Slot, call: int, until: float) -> PathRequest:
     if _ends_at(slot, call):
         return replace(request, stays_until=max(until, request.stays_until or -math.inf))
     return put_off(request, call, until)
@@ -147,4 +147,4 @@ def _staying(request: Request, slot: Slot, call: int, until: float) -> Request:
 
 def _ends_at(slot: Slot, call: int) -> bool:
     last = slot.blocks[-1]
-    return any(h.call == call and h.position >= last.length - _SAME_TIME for h in last.halts)
+    return any(h.call == call and h.position >= last.length - SAME_NODE for h in last.halts)

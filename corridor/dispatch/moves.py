@@ -14,11 +14,12 @@ from corridor.assembly.calls import heads, passing_points
 from corridor.assembly.edges import at_edge
 from corridor.assembly.stretch import Stretch
 from corridor.assembly.topology import end_of
-from corridor.dispatch.block import Halt
+from corridor.dispatch.block import BlockStop
 from corridor.dispatch.duty import Duty, Stand
 from corridor.dispatch.ways import Way, Ways, first_part, last_part, length_of, turned
 from corridor.model.network import Route
 from corridor.model.timetable import Call
+from corridor.model.tolerances import NAMED_PLACE
 from corridor.model.train import Consist
 
 REVERSAL = 10**9
@@ -29,7 +30,7 @@ _AGAINST_SIGNALS = 10**3
 _WRONG_LINE_STEP = 500.0
 """Each such length [m] against a track's main direction costs one; a tenth of it is free."""
 _APART = 0.01
-_ONE_PLACE = 1.0
+"""The least distance [m] from one stop to the next."""
 _PAST_SIGNAL = 500.0
 """A platform that ends this far [m] beyond a signal may have its stop at that signal."""
 
@@ -59,7 +60,7 @@ class Done(NamedTuple):
 
     made: int
     since: float = 0.0
-    halts: tuple[Halt, ...] = ()
+    halts: tuple[BlockStop, ...] = ()
     passes: tuple[tuple[float, int], ...] = ()
     cost: int = 0
     notes: tuple[str, ...] = ()
@@ -110,7 +111,7 @@ class Mover:
             at = next((at for at in places if at >= lowest), None)
             if at is None and call.stops and done.halts:
                 last = done.halts[-1].position
-                at = last if any(abs(at - last) <= _ONE_PLACE for at in places) else None
+                at = last if any(abs(at - last) <= NAMED_PLACE for at in places) else None
             if at is None:
                 break
             legs = first_part(way.legs, max(at, _APART))
@@ -133,7 +134,7 @@ class Mover:
         if done.made == len(duty.targets) and self._leaves(way):
             yield way.legs, None, done
         elif way.signal:
-            under = self._under(start.under, way.legs, duty.room(done.made))
+            under = self._under(start.under, way.legs, duty.length_needed(done.made))
             yield way.legs, Stand(way.signal, under, done.made), done
 
     def _leaves(self, way: Way) -> bool:
@@ -171,7 +172,7 @@ class Mover:
         if call.stops:
             under = self._under(start.under, legs, length)
             sections = tuple(section for section, _ in self.visits(under) if section)
-            done = done._replace(halts=(*done.halts, Halt(at, number, under, sections)))
+            done = done._replace(halts=(*done.halts, BlockStop(at, number, under, sections)))
         else:
             done = done._replace(passes=(*done.passes, (at, number)))
         return done._replace(made=done.made + 1, since=at + _APART if call.stops else at - _APART)

@@ -14,7 +14,7 @@ from corridor.dispatch.dispatcher import SAY_EVERY, dispatch
 from corridor.dispatch.links import changes_of
 from corridor.dispatch.refusals import BlockedError
 from corridor.dispatch.requests import Requests
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 from corridor.dispatch.wrong_line import WrongLine, wrong_line
 from corridor.model.clock import Clock
 from corridor.model.errors import InputError, NoSolutionError
@@ -92,7 +92,7 @@ def _requests(
     maker: Requests,
     states: Mapping[str, TrainState],
     say: Callable[[str], None],
-) -> dict[str, Request]:
+) -> dict[str, PathRequest]:
     """A train whose vehicles wait for one that is not planned stays for good, and one whose
     vehicles have arrived holds their track from then on."""
     services, requests = assembler.timetable.services, {}

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from corridor.dispatch.block import Block, quickest
 from corridor.dispatch.meetings import Failure
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 from corridor.dispatch.ways import first_part, length_of
 from corridor.model.errors import NoSolutionError
 
@@ -44,12 +44,12 @@ def no_slot(failure: Failure, slots: Mapping[str, Slot]) -> NoSolutionError:
     )
 
 
-def stall_of(request: Request) -> NoSolutionError | None:
+def stall_of(request: PathRequest) -> NoSolutionError | None:
     """Where the train comes to a stand for good, if it does so with the line to itself."""
     speed, stand = request.start_speed, None
     for block in quickest(request.first_blocks):
         if (run := block.runs.at(speed)) is None:
-            stands: list[tuple[float, int | None]] = [(0.0, stand)] if speed < 0.5 else []
+            stands: list[tuple[float, int | None]] = [(0.0, stand)] if round(speed) == 0 else []
             stands += [
                 (h.position, h.call)
                 for h in block.halts
@@ -62,7 +62,7 @@ def stall_of(request: Request) -> NoSolutionError | None:
 
 
 def _stalling(
-    request: Request, block: Block, stands: Sequence[tuple[float, int | None]]
+    request: PathRequest, block: Block, stands: Sequence[tuple[float, int | None]]
 ) -> NoSolutionError:
     course = block.runs.course
     for at, call in stands:

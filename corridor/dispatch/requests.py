@@ -12,9 +12,9 @@ from corridor.assembly.makeup import MakeUp
 from corridor.assembly.topology import end_of, start_of
 from corridor.dispatch.block import Block, quickest
 from corridor.dispatch.choices import Choices, Chooser
-from corridor.dispatch.duty import Duty, Stand, Stock
+from corridor.dispatch.duty import Duty, Stand, Traction
 from corridor.dispatch.moves import REVERSAL, Leeway, Mover
-from corridor.dispatch.slots import Request
+from corridor.dispatch.slots import PathRequest
 from corridor.dispatch.starts import Starts
 from corridor.dispatch.ways import turned
 from corridor.model.clock import Clock
@@ -41,7 +41,7 @@ class Requests:
         self._listed = cache(lambda blocks: assembler.occupations("", _route(assembler, blocks)))
         self.warnings: list[str] = []
 
-    def of(self, service: Service, state: TrainState | None = None) -> Request | None:
+    def of(self, service: Service, state: TrainState | None = None) -> PathRequest | None:
         """None for a train that has nowhere to go in this network."""
         calls = on_clock(service.calls, self._clock, state.time if state else None)
         duty = self._duty(service, calls)
@@ -72,7 +72,7 @@ class Requests:
                 k: edges.pass_time(calls[k]) or 0.0
                 for k in edges.timed_passes(self._topology, calls)[-1:]
             }
-        request = Request(
+        request = PathRequest(
             service.id,
             blocks,
             start_time,
@@ -93,7 +93,7 @@ class Requests:
         )
         return [replace(first, start=start), *others]
 
-    def formed(self, request: Request, states: Mapping[str, TrainState]) -> Request:
+    def formed(self, request: PathRequest, states: Mapping[str, TrainState]) -> PathRequest:
         """The request of a train whose vehicles have come with one that is not planned."""
         listed = self.occupations(request.train, quickest(request.first_blocks), request.start_time)
         alone = Plan({request.train: tuple(listed)}, {}, self._clock)
@@ -101,8 +101,8 @@ class Requests:
         return _standing(request, journey) if journey and journey.holds_track_at_start else request
 
     def _as_assembled(
-        self, request: Request, service: Service, state: TrainState | None
-    ) -> Request | None:
+        self, request: PathRequest, service: Service, state: TrainState | None
+    ) -> PathRequest | None:
         """The request with the start that assembly gives the train on its quickest route."""
         if not state and request.first_call >= 0:
             return request
@@ -163,7 +163,9 @@ class Requests:
     def _duty(self, service: Service, calls: Sequence[Call]) -> Duty:
         targets, make_up = tuple(self._targets(calls)), MakeUp.of(service, self._assembler.stock)
         numbers = [targets[0][0] - 1 if targets else -1, *(number for number, _ in targets)]
-        return Duty(targets, tuple(Stock(make_up.leaving(k), make_up.outlook(k)) for k in numbers))
+        return Duty(
+            targets, tuple(Traction(make_up.leaving(k), make_up.outlook(k)) for k in numbers)
+        )
 
     def _targets(self, calls: Sequence[Call]) -> Iterator[tuple[int, Call]]:
         """The calls that decide the route, without their times: stops that bind, the first and
@@ -236,7 +238,7 @@ class Requests:
         return self._topology.network.ocps.get(call.ocp, call.ocp)
 
 
-def _standing(request: Request, journey: Journey) -> Request:
+def _standing(request: PathRequest, journey: Journey) -> PathRequest:
     """The request of a train that holds its track from the journey's start."""
     leaves = [stop.departure for stop in journey.stops if stop.position == 0]
     ready = max([request.start_time, *(time for time in leaves if time is not None)])

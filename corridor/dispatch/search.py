@@ -15,12 +15,13 @@ from dataclasses import dataclass, field
 from itertools import count
 from typing import NamedTuple
 
-from corridor.dispatch.block import Block, Run
-from corridor.dispatch.reservations import Reservation, Reservations
-from corridor.dispatch.slots import Request, Slot, Visit
+import numpy as np
 
-_SAME_PLACE = 0.01
-_LEAST_MARGIN = 1e-3
+from corridor.dispatch.block import Block, BlockRun
+from corridor.dispatch.reservations import Reservation, Reservations
+from corridor.dispatch.slots import PathRequest, Slot, Visit
+from corridor.model.tolerances import SAME_TIME, WRITTEN_PLACE
+
 _MOST_NOTED = 8
 _MOST_HELD_BACK = 200
 _LONG_WAIT = 90.0
@@ -70,7 +71,7 @@ class Search:
     """One search; `margin` [s] lies between two trains on a section. A train that is held back
     gets to its signal `reserve` [s] after that has cleared."""
 
-    request: Request
+    request: PathRequest
     reservations: Reservations
     margin: float
     reserve: float = 0.0
@@ -78,7 +79,7 @@ class Search:
     """The trains whose reservations it ran into."""
 
     def __post_init__(self) -> None:
-        self.margin = max(self.margin, _LEAST_MARGIN)
+        self.margin = max(self.margin, SAME_TIME)
         self._open: list[tuple[int, float, int, _Step]] = []
         self._tickets = count()
         self._earliest: dict[object, float] = {}
@@ -97,7 +98,7 @@ class Search:
     def _from(self, earliest: float) -> Slot | None:
         time, speed = self.request.start_time, self.request.start_speed
         for block in self.request.first_blocks:
-            start = _Progress(time, time, speed, speed, speed**2 / (2 * block.deceleration))
+            start = _Progress(time, time, speed, speed, float(block.braking.distance(speed)))
             self._offer(_Step(start, block, earliest, held_back=earliest > time))
         while self._open:
             step = heapq.heappop(self._open)[-1]
@@ -197,15 +198,19 @@ class Search:
 
     def _entering(self, step: _Step) -> tuple[float, float]:
         """When the train enters a step's block, and how fast."""
-        before, braking = step.before, step.block.deceleration
+        before, braking = step.before, step.block.braking
         if before.step is None:
             return step.time, before.speed
         if step.held_back:
-            return max(step.time, before.need + before.release_speed / braking), 0.0
+            return max(step.time, before.need + float(braking.time(before.release_speed))), 0.0
         if step.time <= before.need:
             return before.passing, before.speed
-        speed = max(before.release_speed - braking * (step.time - before.need), 0.0)
-        return max(before.passing, step.time + speed / (2 * braking)), speed
+        speeds = [low for low, _ in braking.steps if low < before.release_speed]
+        speeds.append(before.release_speed)
+        to_rest = braking.time(speeds)
+        speed = float(np.interp(to_rest[-1] - (step.time - before.need), to_rest, speeds))
+        approach = float(braking.reach(0.0, speed)) / speed if speed else 0.0
+        return max(before.passing, step.time + approach), speed
 
     def _run(self, step: _Step, held: Iterable[_Held], trial: bool = False) -> _Progress | None:
         """Run over a block; None if the train stalls or keeps a section for too long."""
@@ -220,14 +225,14 @@ class Search:
         visits = tuple(self._visits(block, run, entered))
 
         def time_at(position: float) -> float:
-            left = [visit for visit in visits if visit.halt.position < position - _SAME_PLACE]
+            left = [visit for visit in visits if visit.halt.position < position - WRITTEN_PLACE]
             place, time = (left[-1].halt.position, left[-1].departure) if left else (0.0, entered)
             since = run.time_at(place) if left else 0.0
             return time + (run.time_at(position) - since) * request.pace
 
         released, kept = [], []
         for section, since, to_clear, deadline in held:
-            cleared = to_clear < block.length - _SAME_PLACE
+            cleared = to_clear < block.length - WRITTEN_PLACE
             free = time_at(min(to_clear, block.length)) + self.margin
             if not cleared and not block.onward and request.stays_until is not None:
                 free = max(free, request.stays_until + self.margin)
@@ -254,7 +259,7 @@ class Search:
             step.time if step.held_back else step.before.held_until,
         )
 
-    def _visits(self, block: Block, run: Run, entered: float) -> Iterator[Visit]:
+    def _visits(self, block: Block, run: BlockRun, entered: float) -> Iterator[Visit]:
         departure, running = entered, 0.0
         for halt in block.halts:
             arrival = departure + (run.time_at(halt.position) - running) * self.request.pace
@@ -270,7 +275,7 @@ def _back_from(step: _Step | None) -> Iterator[_Step]:
         step = step.before.step
 
 
-def _slot(last: _Progress, request: Request) -> Slot:
+def _slot(last: _Progress, request: PathRequest) -> Slot:
     steps = list(_back_from(last.step))[::-1]
     ends = [*(step.before for step in steps[1:]), last]
     others = [(other, step) for step in steps for other in step.waited_for]

@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from corridor.dispatch.block import Block, Halt
+from corridor.dispatch.block import Block, BlockStop
 from corridor.dispatch.reservations import Reservation
 from corridor.model.network import Route
 
@@ -23,7 +23,7 @@ class Host(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Request:
+class PathRequest:
     """A train that wants a path."""
 
     train: str
@@ -60,7 +60,7 @@ class Request:
 
 
 class Visit(NamedTuple):
-    halt: Halt
+    halt: BlockStop
     arrival: float
     departure: float
 
@@ -69,7 +69,7 @@ class Visit(NamedTuple):
 class Slot:
     """A train's blocks in running order, and when it has them."""
 
-    request: Request
+    request: PathRequest
     blocks: tuple[Block, ...]
     granted: tuple[float, ...]
     """When each block's signal clears for it."""
@@ -82,7 +82,7 @@ class Slot:
     overtaken_by: tuple[str, ...]
     """The trains it waits for although it came first."""
     longest_wait_for: str
-    """The train that ends its longest wait, if that is worth shortening."""
+    """The train that ends its longest wait, if that is long."""
     held_back: tuple[int, ...]
     """The blocks before which it waits though they are free, since it could not wait further on."""
 
@@ -94,7 +94,7 @@ class Slot:
         first, since = self.blocks[0], self.request.there_since
         if call != self.request.first_call or since is None:
             return self.visit(call)
-        halt = Halt(0.0, call, first.under, tuple(sorted(first.standing)))
+        halt = BlockStop(0.0, call, first.under, tuple(sorted(first.standing)))
         return Visit(halt, since, self.granted[0])
 
     def departure(self, call: int) -> float | None:
@@ -102,3 +102,6 @@ class Slot:
         if visit := self.visit(call):
             return visit.departure
         return self.granted[0] if call == self.request.first_call else None
+
+
+Request = PathRequest

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 from corridor.assembly.topology import Place, Topology, backwards, beyond, start_of
 from corridor.model.network import Leg, Link, Route
+from corridor.model.tolerances import SAME_NODE
 
-_SAME_PLACE = 1e-6
 _MOST_PASSES = 8
 """How many ways from one signal may share a switch. Without signals they double at every loop."""
 
@@ -70,12 +70,12 @@ def first_part(legs: Iterable[Leg], length: float) -> Route:
     """
     kept = []
     for leg in legs:
-        if leg.length > length + _SAME_PLACE:
+        if leg.length > length + SAME_NODE:
             leg = start_of(leg).leg_to(leg.entry + (length if leg.up else -length))
         if leg.length > 0:
             kept.append(leg)
         length -= leg.length
-        if length <= _SAME_PLACE:
+        if length <= SAME_NODE:
             break
     return tuple(kept)
 

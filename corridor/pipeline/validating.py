@@ -8,10 +8,12 @@ from pathlib import Path
 from corridor.assembly import PlanError
 from corridor.checking.validation.envelopes import check_envelopes
 from corridor.checking.validation.findings import Finding, Kind, advised
+from corridor.checking.validation.nearest import Retiming, nearest_plan
 from corridor.checking.validation.plans import check_alone, check_plan
-from corridor.checking.validation.result import Validation
+from corridor.checking.validation.result import Assessment
 from corridor.formats.instance import load, read_parts
 from corridor.formats.rttp import read_rttp
+from corridor.formats.rttp_writer import rttp_text
 from corridor.formats.times import Day
 from corridor.formats.tpe import read_tpe
 from corridor.formats.trajectories import read_trajectories
@@ -19,6 +21,24 @@ from corridor.formats.xml import root_tag
 from corridor.model.errors import InputError, Source
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan
+
+_File = str | os.PathLike[str]
+
+
+class NearestPlan(Retiming):
+    """The drivable plan that is nearest to the one checked."""
+
+    def text(self) -> str:
+        """The plan as an RTTP file."""
+        return rttp_text(self.plan, "The nearest drivable plan, from corridor validate.")
+
+
+class Validation(Assessment):
+    """What is wrong with a plan, or with a file of envelopes."""
+
+    def nearest_plan(self) -> NearestPlan:
+        """The drivable plan nearest to the one checked. Raises NoSolutionError if there is none."""
+        return NearestPlan(**vars(nearest_plan(self)))
 
 
 def validate(
@@ -37,6 +57,12 @@ def validate(
     Faults of content are `findings`. Raises InputError only for files that cannot be read, and
     for envelopes whose plan does not fit the instance.
     """
+    return Validation(**vars(_assess(source, rttp, tpe, date)))
+
+
+def _assess(
+    source: _File | Instance, rttp: _File | None, tpe: _File | None, date: Day | None
+) -> Assessment:
     if isinstance(source, Instance):
         if rttp is not None:
             raise InputError("a loaded instance has its plan", remedy="Give the folder instead.")
@@ -56,14 +82,14 @@ def validate(
     return check_plan(instance, plan, left_out)
 
 
-def _envelopes(instance: Instance, path: Path) -> Validation:
+def _envelopes(instance: Instance, path: Path) -> Assessment:
     """The tpe.xml of a result's folder is also held against the trajectories there."""
     envelopes, beside = read_tpe(path), path.with_name("trajectories.csv")
     known = path.name == "tpe.xml" and beside.is_file()
     return check_envelopes(instance, envelopes, read_trajectories(beside) if known else None)
 
 
-def _alone(path: Path, only_file: bool) -> Validation:
+def _alone(path: Path, only_file: bool) -> Assessment:
     if root_tag(path) == "tpe":
         remedy = "Name the instance's folder, and give this file with --tpe."
         raise InputError("envelopes cannot be checked alone", Source(str(path)), remedy)

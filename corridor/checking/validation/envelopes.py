@@ -12,13 +12,11 @@ from itertools import accumulate
 from corridor.checking.blocking import whole_section
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.checking.validation.overlaps import with_order_faults
-from corridor.checking.validation.placing import AT_STOP, placed
-from corridor.checking.validation.result import Validation
-from corridor.checking.validation.timeline import MODEL_TOLERANCE, REACH_TOLERANCE, section_index
+from corridor.checking.validation.placing import placed
+from corridor.checking.validation.result import Assessment
+from corridor.checking.validation.timeline import section_index
 from corridor.checking.validation.windowed_route import WindowedRoute
 from corridor.checking.validation.windows import (
-    ROUNDING,
-    SPEED_TOLERANCE,
     at_window,
     check_windows,
     place_of,
@@ -30,17 +28,28 @@ from corridor.model.envelope import Envelope, Window
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.tolerances import (
+    BRAKING_REACH,
+    FOREIGN_TIME,
+    NAMED_PLACE,
+    SAME_PLACE,
+    VERIFIED_SPEED,
+)
+from corridor.model.trajectory import Trajectory
+from corridor.physics.braking import Braking
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
+from corridor.signalling.slack import slack_between
 
 _MOST_DAYS = 30
+_ROUNDED_TIME = 0.01
+"""Another system may write its times [s] to hundredths."""
 
 
 def check_envelopes(
     instance: Instance,
     envelopes: Mapping[str, Envelope],
     runs: Mapping[str, Trajectory] | None = None,
-) -> Validation:
+) -> Assessment:
     """Windows need no positions and no speed bounds. `runs` are the trajectories that the
     envelopes are said to hold, if known."""
     by_train, findings = _by_train(instance, envelopes)
@@ -59,12 +68,12 @@ def check_envelopes(
             continue
         findings += check_windows(route, instance.clock, (runs or {}).get(envelope.train))
         usable[name] = Envelope(name, tuple(windows))
-        promises[name] = _Promises(with_speed_bounds(route), route.course.train.deceleration)
+        promises[name] = _Promises(with_speed_bounds(route), route.course.braking)
     findings += joined(_conflicts(instance, promises))
     if runs and not findings:
         findings += _collisions(instance, {n: runs.get(e.train) for n, e in by_train.items()})
     counts = {"trains": len(envelopes), "windows": sum(len(e.windows) for e in envelopes.values())}
-    return Validation(
+    return Assessment(
         "envelopes",
         causes_first(with_order_faults(instance, findings)),
         counts,
@@ -77,7 +86,7 @@ def check_envelopes(
 def _collisions(instance: Instance, runs: Mapping[str, Trajectory | None]) -> Iterator[Finding]:
     """What the trajectories show without any sections or orders."""
     known = {name: run for name, run in runs.items() if run}
-    for met in Witness(instance, MODEL_TOLERANCE).collisions(known):
+    for met in Witness(instance, FOREIGN_TIME).collisions(known):
         yield Finding(Kind.OVERLAP, met.trains, None, met.message, time=met.time)
 
 
@@ -132,7 +141,7 @@ def _usable(journey: Journey, windows: Sequence[Window]) -> tuple[list[Window], 
             faults.append((window, "a window", fault))
             continue
         before = kept[-1] if kept else None
-        if before and abs(window.position - before.position) < ROUNDING / 10:
+        if before and abs(window.position - before.position) < SAME_PLACE:
             window = replace(window, position=before.position)
         unusable = _unusable(window, before, journey)
         if fault := unusable or _odd(window, before):
@@ -159,7 +168,7 @@ def _unusable(window: Window, before: Window | None, journey: Journey) -> str:
         )
     if (
         window.vel_min
-        > max(journey.train_at(window.position).top_speed, journey.start_speed) + SPEED_TOLERANCE
+        > max(journey.train_at(window.position).top_speed, journey.start_speed) + VERIFIED_SPEED
     ):
         return "has a vel_min above the train's top speed"
     if before and window.position < before.position:
@@ -170,13 +179,13 @@ def _unusable(window: Window, before: Window | None, journey: Journey) -> str:
 
 
 def _odd(window: Window, before: Window | None) -> str:
-    if not window.time_min - ROUNDING <= window.time_opt <= window.time_max + ROUNDING:
+    if not window.time_min - _ROUNDED_TIME <= window.time_opt <= window.time_max + _ROUNDED_TIME:
         return "does not have time_min ≤ time_opt ≤ time_max"
-    if max(window.vel_min - window.vel_opt, window.vel_opt - window.vel_max) > SPEED_TOLERANCE:
+    if max(window.vel_min - window.vel_opt, window.vel_opt - window.vel_max) > VERIFIED_SPEED:
         return "does not have vel_min ≤ vel_opt ≤ vel_max"
     if before is None:
         return "is the first, which must be the start at 0 m" if window.position > 0 else ""
-    if min(window.time_min - before.time_min, window.time_max - before.time_max) < -ROUNDING:
+    if min(window.time_min - before.time_min, window.time_max - before.time_max) < -_ROUNDED_TIME:
         return "opens or closes earlier than the one before it"
     return ""
 
@@ -184,23 +193,22 @@ def _odd(window: Window, before: Window | None) -> str:
 class _Promises:
     """What one train's windows guarantee to the others."""
 
-    def __init__(self, windows: Sequence[Window], deceleration: float) -> None:
+    def __init__(self, windows: Sequence[Window], braking: Braking) -> None:
         self._positions = [window.position for window in windows]
         self._closing = list(accumulate(reversed(windows), _closes_first))[::-1]
-        reach = [(braking_reach(w.position, w.vel_max, deceleration), w) for w in windows]
-        reach.sort(key=lambda item: item[0])
-        self._reaches = [rest for rest, _ in reach]
-        self._opening = list(accumulate((window for _, window in reach), _opens_last))
+        reaches = braking.reach(self._positions, [window.vel_max for window in windows])
+        self._reaches = list(accumulate(reaches.tolist(), max))
+        self._opening = list(accumulate(windows, _opens_last))
         self.first, self.last = windows[0], windows[-1]
 
     def cleared(self, point: float) -> Window | None:
         """The window by whose `time_max` the train has passed a point."""
-        k = bisect_left(self._positions, point - AT_STOP)
+        k = bisect_left(self._positions, point - NAMED_PLACE)
         return self._closing[k] if k < len(self._closing) else None
 
     def held(self, signal: float) -> Window | None:
-        """The window until whose `time_min` the train can stop at a signal."""
-        k = bisect_right(self._reaches, signal + REACH_TOLERANCE)
+        """The window until whose `time_min` a signal at danger does not hinder the train."""
+        k = bisect_right(self._reaches, signal + BRAKING_REACH)
         return self._opening[k - 1] if k else None
 
 
@@ -245,8 +253,9 @@ def _conflict(
         journey, there = instance.journeys[second], headway.signal == HELD_AT_START
         # A train under way goes on from its state, however late its first window opens.
         fixed = there or (not held and journey.start_speed > 0 and not journey.enters)
-        seconds = free - (journey.start_time if fixed else at.time_min)
-        if seconds <= MODEL_TOLERANCE and (held or fixed or at.position == 0):
+        needed = journey.start_time if fixed else at.time_min
+        seconds = -float(slack_between(cleared.time_max, headway.margin, needed))
+        if seconds <= FOREIGN_TIME and (held or fixed or at.position == 0):
             return None
         message = (
             f"{section} may be free for {second} as late as {instance.clock.display(free)}, by the "

@@ -13,9 +13,8 @@ from corridor.checking.validation.timeline import occupations_of
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass
 from corridor.model.plan import Occupation, Plan
+from corridor.model.tolerances import SAME_PLACE
 from corridor.signalling.headways import headways
-
-_SAME_PLACE = 1e-3
 
 
 def check_waits(instance: Instance, plan: Plan | None) -> list[Finding]:
@@ -63,16 +62,16 @@ def _meets(instance: Instance, waits: Sequence[Precedence]) -> Iterator[tuple[Pr
         own = signals.get((behind.wait.waits_for, behind.wait.train), [])
         length = instance.journeys[behind.wait.waits_for].train_at(behind.clearing_point).length
         first = bisect_left(own, behind.clearing_point - length)
-        if first < bisect_left(own, behind.clearing_point - _SAME_PLACE):
+        if first < bisect_left(own, behind.clearing_point - SAME_PLACE):
             yield behind, own[first]
 
 
 def _rear(journey: Journey, behind: Precedence, signal: float) -> int | None:
     """The section that a train at a signal has left with its head but not with its tail."""
-    reached = bisect_right(journey.sections, signal - _SAME_PLACE, key=lambda p: p.exit)
+    reached = bisect_right(journey.sections, signal - SAME_PLACE, key=lambda p: p.exit)
     for k in reversed(range(reached)):
         passage = journey.sections[k]
-        if passage.exit + journey.train_at(signal).length <= signal + _SAME_PLACE:
+        if passage.exit + journey.train_at(signal).length <= signal + SAME_PLACE:
             break
         if passage.section == behind.wait.section:
             return k
@@ -84,12 +83,12 @@ def _too_long(journey: Journey, behind: Precedence, signal: float) -> Finding | 
     if rear is None:
         return None
     blocked, loop = journey.sections[rear], journey.sections[rear + 1 :]
-    standing = next((passage for passage in loop if passage.exit >= signal - _SAME_PLACE), blocked)
-    length, room, other = journey.train_at(signal).length, signal - blocked.exit, behind.wait.train
+    standing = next((passage for passage in loop if passage.exit >= signal - SAME_PLACE), blocked)
+    length, space, other = journey.train_at(signal).length, signal - blocked.exit, behind.wait.train
     message = (
-        f"train {journey.id} is {length:.0f} m long, and has {room:.0f} m where it waits on "
-        f"{standing.section}: its tail stays {length - room:.0f} m inside {blocked.section}, which "
-        f"{other} needs. Let them meet where it fits"
+        f"train {journey.id} is {length:.0f} m long, and has {space:.0f} m where it waits on "
+        f"{standing.section}: its tail stays {length - space:.0f} m inside {blocked.section}, "
+        f"which {other} needs. Let them meet where it fits"
     )
     found = Finding(Kind.TOO_LONG, (journey.id, other), standing.section, message)
     return replace(found, source=standing.source, sections=(blocked.section, standing.section))
@@ -100,7 +99,7 @@ def _plan_has_it_fit(
 ) -> bool:
     """Whether the plan has the tail clear the section before the head has passed the signal."""
     rear = _rear(journey, behind, signal)
-    beyond = bisect_left(journey.sections, signal - _SAME_PLACE, key=lambda p: p.entry)
+    beyond = bisect_left(journey.sections, signal - SAME_PLACE, key=lambda p: p.entry)
     if rear is None or beyond >= len(planned):
         return False
     cleared, passed = planned[rear].end, planned[beyond].start

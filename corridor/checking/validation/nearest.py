@@ -17,11 +17,11 @@ from corridor.assembly.occupations import plan_of
 from corridor.checking.validation.findings import Finding
 from corridor.checking.validation.loops import precedences
 from corridor.checking.validation.plans import check_plan, enters_freely
+from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.rings import rings
 from corridor.checking.validation.timeline import occupations_of, resolution_of
 from corridor.checking.validation.tracking import Planned, closest_runs
-from corridor.formats.rttp_writer import rttp_text
-from corridor.model.errors import NoSolutionError
+from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.plan import Occupation, Plan
 from corridor.signalling.headways import headways, order_faults
@@ -29,27 +29,35 @@ from corridor.simulation.simulator import DeadlockError, Driver, simulate
 
 
 @dataclass(frozen=True)
-class NearestPlan:
+class Retiming:
     plan: Plan
     shifts: Mapping[str, float]
     """For each train whose times have changed, the greatest change [s]; negative is earlier."""
     reordered: tuple[str, ...]
     """The sections whose order had to change."""
 
-    def text(self) -> str:
-        """The plan as an RTTP file."""
-        return rttp_text(self.plan, "The nearest drivable plan, from corridor validate.")
-
     def summary(self) -> dict[str, Any]:
         shifts = {train: round(shift, 2) for train, shift in self.shifts.items()}
         return {"shifts_s": shifts, "reordered": list(self.reordered)}
 
 
-def nearest_plan(instance: Instance, plan: Plan) -> NearestPlan:
+def nearest_plan(checked: Assessment) -> Retiming:
     """Routes stay, and orders too unless they lock. The result has passed `check_plan`.
 
     Raises NoSolutionError if no order lets all through.
     """
+    instance, plan = checked.instance, checked.plan
+    if instance is None or plan is None:
+        raise InputError(
+            "the nearest plan needs an instance and its plan",
+            remedy="Validate an instance folder, without envelopes.",
+        )
+    if checked.violation is None:
+        raise NoSolutionError(
+            "there is no nearest plan while a train cannot run its route",
+            plan.source,
+            "Mend those findings first.",
+        )
     if not instance.journeys:
         raise NoSolutionError("all trains of the plan have arrived", plan.source)
     resolution = resolution_of(plan)
@@ -75,7 +83,7 @@ def nearest_plan(instance: Instance, plan: Plan) -> NearestPlan:
             moved[train] = _with_times(planned[train], driven[train])
     shifts = {train: _shift(planned[train], moved[train]) for train in planned if train in moved}
     reordered = (s for s, order in instance.orders.items() if order != ordered.orders[s])
-    return NearestPlan(nearest, {t: shift for t, shift in shifts.items() if shift}, (*reordered,))
+    return Retiming(nearest, {t: shift for t, shift in shifts.items() if shift}, (*reordered,))
 
 
 def _to_move(findings: Iterable[Finding], moved: Collection[str]) -> set[str]:

@@ -17,14 +17,15 @@ from corridor.checking.blocking import whole_section
 from corridor.checking.validation import reach
 from corridor.checking.validation.findings import Finding, Kind, joined
 from corridor.checking.validation.running import Running
-from corridor.checking.validation.timeline import MODEL_TOLERANCE, Timeline, section_index
+from corridor.checking.validation.timeline import Timeline, section_index
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass
 from corridor.model.plan import Occupation
+from corridor.model.tolerances import FOREIGN_TIME, SAME_PLACE
 from corridor.model.units import Floats
+from corridor.physics.braking import unhindered_kinetic
 from corridor.signalling.headways import HELD_AT_START, Headway, headways, order_faults
-
-_SAME_PLACE = 1e-3
+from corridor.signalling.slack import slack_between
 
 
 def check_overlaps(
@@ -71,23 +72,23 @@ def _overlap(
     whole = instance.settings.signalling.rule == "fixed-block"
     left = _left(leader.line, section, headway.clearing_point) if whole else None
     if left and left.end is not None and left.end >= (left.start or 0.0):
-        cleared = left.end - MODEL_TOLERANCE / 2
+        cleared = left.end - FOREIGN_TIME / 2
     else:
         cleared = _earliest(leader, headway.clearing_point)
     free = cleared + headway.margin
     needed = _latest_release(follower, headway.signal, free)
     passage, entered = _entered(line, section, headway.signal)
-    if whole and entered.start is not None and passage.entry > max(headway.signal - _SAME_PLACE, 0):
-        needed = min(needed, entered.start + line.resolution + MODEL_TOLERANCE / 2)
+    if whole and entered.start is not None and passage.entry > max(headway.signal - SAME_PLACE, 0):
+        needed = min(needed, entered.start + line.resolution + FOREIGN_TIME / 2)
     kind, what = Kind.OVERLAP, _purpose(line.journey, headway.signal)
     if free <= needed:
         if headway.sighting_point is None:
             return None
         needed = _latest(follower, headway.sighting_point, free)
         kind, what = Kind.CAUTION, " not to sight the distant signal at caution"
-    if free <= needed:
+    if (slack := float(slack_between(cleared, headway.margin, needed))) >= 0:
         return None
-    seconds, (first, second) = free - needed + line.tolerance, (headway.leader, headway.follower)
+    seconds, (first, second) = line.tolerance - slack, (headway.leader, headway.follower)
     message = (
         f"{section} is free for {second} at {show(free)}, {headway.margin:g} s after "
         f"{first} has cleared it, but {second} needs it {seconds:.1f} s sooner{what}"
@@ -108,11 +109,11 @@ def _purpose(journey: Journey, signal: float) -> str:
 def _connection(
     instance: Instance, headway: Headway, feeder: Running, train: Running
 ) -> Finding | None:
-    ready = _earliest(feeder, headway.clearing_point) + headway.margin
+    arrival = _earliest(feeder, headway.clearing_point)
     line, leaves = train.line, _latest(train, headway.signal)
-    if leaves >= ready:
+    if (slack := float(slack_between(arrival, headway.margin, leaves))) >= 0:
         return None
-    seconds, both = ready - leaves + line.tolerance, (headway.leader, headway.follower)
+    seconds, both = line.tolerance - slack, (headway.leader, headway.follower)
     at = line.occupations[section_index(line.journey, headway.signal)]
     kinds = (c.kind for c in instance.connections if (c.feeder, c.train) == both)
     message = (
@@ -133,7 +134,7 @@ def _left(line: Timeline, section: str, clearing_point: float) -> Occupation | N
     if line.journey.forms and clearing_point >= line.journey.end:
         return None
     for passage, occupation in _passes(line, section):
-        if abs(line.journey.clearing_point(passage.exit) - clearing_point) <= _SAME_PLACE:
+        if abs(line.journey.clearing_point(passage.exit) - clearing_point) <= SAME_PLACE:
             return occupation
     return None
 
@@ -141,7 +142,7 @@ def _left(line: Timeline, section: str, clearing_point: float) -> Occupation | N
 def _entered(line: Timeline, section: str, signal: float) -> tuple[SectionPass, Occupation]:
     """The pass over a section that a signal guards."""
     own = _passes(line, section) or [(line.journey.sections[0], line.occupations[0])]
-    ahead = (pair for pair in own if signal <= 0 or pair[0].entry >= signal - _SAME_PLACE)
+    ahead = (pair for pair in own if signal <= 0 or pair[0].entry >= signal - SAME_PLACE)
     return next(ahead, own[-1])
 
 
@@ -152,8 +153,8 @@ def _earliest(train: Running, position: float) -> float:
     """
     line = train.line
     node = line.node_at(position, False)
-    here = line.events_at(node) if line.mesh.position[node] >= position - _SAME_PLACE else ()
-    beyond = line.mesh.position[node] > position + _SAME_PLACE
+    here = line.events_at(node) if line.mesh.position[node] >= position - SAME_PLACE else ()
+    beyond = line.mesh.position[node] > position + SAME_PLACE
     node -= int(node > 0 and (beyond or any(event.entering for event in here)))
     run = float(line.fastest.arrival_at(position))
     planned = float(train.table[reach.EARLIEST, node] + run - line.clock[node])
@@ -167,7 +168,7 @@ def _latest(train: Running, position: float, enough: float = math.inf) -> float:
     if enough <= (behind := _latest_behind(train, line.mesh.position, position)) < math.inf:
         return behind
     node = line.node_at(position, True)
-    node += int(line.mesh.position[node] < position - _SAME_PLACE and node < len(line.kinetic) - 1)
+    node += int(line.mesh.position[node] < position - SAME_PLACE and node < len(line.kinetic) - 1)
     run = line.clock[node] - float(line.fastest.departure_from(position))
     return float(train.table[reach.LATEST, node] - run)
 
@@ -179,26 +180,27 @@ def _latest_behind(train: Running, marks: Floats, position: float) -> float:
 
 
 def _latest_release(train: Running, signal: float, enough: float) -> float:
-    """The latest time up to which the train can be able to stop at a signal."""
+    """The latest time up to which a signal at danger need not hinder the train."""
     line = train.line
-    deceleration = line.course.train.deceleration
-    too_close = line.journey.start_speed > 0 and line.least_start / deceleration >= signal
+    braking = line.course.braking
+    too_close = line.journey.start_speed > 0 and braking.distance(line.least_start) >= signal
     if too_close and line.journey.enters:
         return _latest(train, 0.0)
     if too_close or signal == HELD_AT_START:
-        return line.journey.start_time + line.resolution + MODEL_TOLERANCE / 2
+        return line.journey.start_time + line.resolution + FOREIGN_TIME / 2
     if enough <= (behind := _latest_behind(train, line.reaches, signal)) < math.inf:
         return behind
-    point = float(line.fastest.release_point(signal, deceleration))
+    point = float(braking.release_point(line.fastest, signal))
     latest = _latest(train, point)
     if latest >= enough or not math.isfinite(latest):
         return latest
     first, last = max(line.node_at(point, False) - 1, 0), line.node_at(signal, True)
     ahead = signal - line.mesh.position[first : last + 2]
-    ahead = ahead if ahead[last - first] > _SAME_PLACE else ahead[: last - first + 1]
-    braking = deceleration * np.where(np.abs(ahead) > _SAME_PLACE, ahead, 0.0)
+    ahead = ahead if ahead[last - first] > SAME_PLACE else ahead[: last - first + 1]
+    places = signal - np.where(np.abs(ahead) > SAME_PLACE, ahead, 0.0)
+    curve = np.array([unhindered_kinetic(braking.packed, at, signal) for at in places])
     packed, cells = line.course.packed, line.mesh.cells
-    latest = max(latest, reach.latest_release(packed, cells, train.table, first, braking, enough))
+    latest = max(latest, reach.latest_release(packed, cells, train.table, first, curve, enough))
     return latest if latest >= enough else max(latest, _latest_stand(train, signal))
 
 
@@ -210,7 +212,7 @@ def _latest_stand(train: Running, signal: float) -> float:
     line = train.line
     node = line.node_at(signal, True)
     here = line.events_at(node)
-    if not here or here[-1].entering or abs(here[-1].position - signal) > _SAME_PLACE:
+    if not here or here[-1].entering or abs(here[-1].position - signal) > SAME_PLACE:
         return -math.inf
 
     def leaves(table: Floats) -> float:

@@ -13,15 +13,14 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.network import Network
-from corridor.model.trajectory import braking_reach
+from corridor.model.tolerances import NAMED_PLACE, SAME_PLACE, WRITTEN_PLACE
+from corridor.physics.braking import service_braking
 from corridor.signalling.claims import STAND_OFF
 
-AT_STOP = 1.0
-"""A window this close [m] to a stop, the start or the end means that place."""
-_SAME_PLACE = 0.01
-_AT_REST = 0.01
 _SLOW = 5.0
-_ROUNDED = 0.51
+"""Below this speed [m/s], half a metre takes more than a tenth of a second."""
+_WRITTEN_ZERO = 0.01
+"""A speed [m/s] that is zero but for rounding. A crawl just short of a stop is not the stop."""
 _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 
 
@@ -36,14 +35,14 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
     places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
     found: list[Window] = []
     reached, signals = 0.0, {signal.id for signal in journey.signals}
-    braking = braking_reach(0.0, journey.start_speed, journey.train.deceleration)
+    braking = service_braking(journey.train).distance(journey.start_speed)
     for window in windows:
         position = window.position
         if math.isnan(position):
             own = _named(window.position_id, places) if found else [0.0]
             if found and window.non_commercial_stop and window.position_id in signals:
                 own = [at - STAND_OFF if at - STAND_OFF > braking else at for at in own]
-            ahead = (max(at, reached) for at in own if at >= reached - AT_STOP)
+            ahead = (max(at, reached) for at in own if at >= reached - NAMED_PLACE)
             position = next(ahead, max(own[-1], 0.0) if own else math.nan)
         reached = reached if math.isnan(position) else position
         found.append(replace(window, position=position))
@@ -62,7 +61,7 @@ def _refine(windows: list[Window], named: set[int]) -> None:
                 sure = window
             elif sure and k in named and window.vel_opt < _SLOW:
                 run = (window.time_opt - sure.time_opt) * (window.vel_opt + sure.vel_opt) / 2
-                if abs(sure.position + run - window.position) <= _ROUNDED:
+                if abs(sure.position + run - window.position) <= NAMED_PLACE / 2 + WRITTEN_PLACE:
                     windows[k] = sure = replace(window, position=sure.position + run)
                     named.remove(k)
             else:
@@ -74,9 +73,9 @@ def _snapped(windows: list[Window], places: set[float]) -> list[Window]:
     at = np.array([window.position for window in windows])
     for place in places:
         apart = np.nan_to_num(np.abs(at - place), nan=math.inf)
-        reach = min(apart.min() + _SAME_PLACE, AT_STOP)
+        reach = min(apart.min() + WRITTEN_PLACE, NAMED_PLACE)
         for k in np.flatnonzero(apart <= reach):
-            if apart[k] <= _SAME_PLACE or not windows[k].vel_opt > _AT_REST:
+            if apart[k] <= WRITTEN_PLACE or not windows[k].vel_opt > _WRITTEN_ZERO:
                 windows[k] = replace(windows[k], position=place)
     return windows
 
@@ -108,5 +107,5 @@ def _detectors(journey: Journey, network: Network) -> Iterator[tuple[str, float]
     for leg in journey.tracks:
         for detector in network.tracks[leg.track].detectors:
             position = leg.entry + (detector.position - leg.track_entry) * (1 if leg.up else -1)
-            if leg.entry - 1e-3 <= position <= leg.exit + 1e-3:
+            if leg.entry - SAME_PLACE <= position <= leg.exit + SAME_PLACE:
                 yield detector.id, position

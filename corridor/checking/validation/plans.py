@@ -8,7 +8,7 @@ from dataclasses import replace
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first
 from corridor.checking.validation.loops import check_waits
 from corridor.checking.validation.overlaps import check_overlaps, with_order_faults
-from corridor.checking.validation.result import Validation
+from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.rings import deadlock
 from corridor.checking.validation.running import Running, check_running
 from corridor.checking.validation.timeline import resolution_of, split
@@ -18,16 +18,16 @@ from corridor.model.instance import Instance
 from corridor.model.plan import Plan
 
 
-def check_alone(plan: Plan) -> Validation:
+def check_alone(plan: Plan) -> Assessment:
     """What needs no infrastructure, no trains and no timetable."""
     findings = [*check_views(plan), *_without_route(plan, plan.trains)]
     findings = _with_knock_ons(findings, plan)
-    return Validation(
+    return Assessment(
         "plan alone", causes_first(findings), _counts(plan), warnings=plan.warnings, plan=plan
     )
 
 
-def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ()) -> Validation:
+def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ()) -> Assessment:
     """`left_out` tells why some of the plan's trains are not in the instance; these get the
     checks of a plan alone."""
     findings = [*check_views(plan), *left_out, *check_waits(instance, plan)]
@@ -62,7 +62,7 @@ def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ())
         )
         for finding in _without_route(plan, unchecked)
     ]
-    return Validation(
+    return Assessment(
         "plan",
         causes_first(_with_knock_ons(with_order_faults(instance, [*findings, *overlaps]), plan)),
         _counts(plan),

@@ -41,8 +41,8 @@ def spread(table: Floats) -> None:
 def bound_at(
     train: Floats, cells: Floats, table: Floats, node: int, kinetic: float, ahead: bool
 ) -> float:
-    """With `ahead`, the latest time to pass a node at a level and keep the times that follow.
-    Otherwise the earliest time to get there at that level, given the times before."""
+    """With `ahead`, the latest time to pass a node with a kinetic energy and keep the times that
+    follow. Otherwise the earliest time to get there with it, given the times before."""
     sign, way = (1.0, 1) if ahead else (-1.0, -1)
     own, spread_row = (NOT_AFTER, LATEST) if ahead else (NOT_BEFORE, EARLIEST)
     bound, elapsed = math.inf, 0.0
@@ -62,7 +62,7 @@ def bound_at(
 
 @compiled
 def least_kinetics(train: Floats, cells: Floats, table: Floats, nodes: np.ndarray) -> Floats:
-    """For each of `nodes` a level below which the train cannot keep its times; elsewhere zero."""
+    """For each of `nodes` the least kinetic energy that can keep the times; elsewhere zero."""
     floor = np.zeros(table.shape[1])
     for node in nodes:
         slow, fast = 0.0, math.sqrt(2 * table[UPPER, node])
@@ -81,8 +81,8 @@ def least_kinetics(train: Floats, cells: Floats, table: Floats, nodes: np.ndarra
 def _latest_within(
     train: Floats, cells: Floats, table: Floats, node: int, share: float, kinetic: float
 ) -> float:
-    """The latest time to pass a share of the cell after `node` at a level; minus infinity if the
-    times before and after leave no time at which the train can be that slow there."""
+    """The latest time to pass a share of the cell after `node` with a kinetic energy; minus
+    infinity if the times before and after do not let the train be that slow there."""
     length, r0, r1, r2, powered = cell_at(cells, node)
     behind, ahead = share * length, (1 - share) * length
     before = step(train, (behind, r0, r1, r2, powered), BRAKING, kinetic, -1.0)
@@ -102,8 +102,8 @@ def _latest_within(
 def latest_release(
     train: Floats, cells: Floats, table: Floats, first: int, braking: Floats, enough: float
 ) -> float:
-    """The latest time to leave a signal's braking curve, whose levels from node `first` on are
-    `braking`, below zero beyond the signal. The search ends early at a time that is `enough`."""
+    """The latest time to leave a signal's braking curve, whose kinetic energies from node `first`
+    on are `braking`, negative beyond the signal. The search ends at a time that is `enough`."""
     latest = -math.inf
     for k in range(min(len(braking), len(cells) - first) - 1, -1, -1):
         node = first + k

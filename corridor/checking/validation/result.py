@@ -4,20 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, Literal
+from typing import Any, Literal
 
 from corridor.checking.validation.findings import Finding
 from corridor.model.envelope import Envelope
-from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan
 
-if TYPE_CHECKING:
-    from corridor.checking.validation.nearest import NearestPlan
-
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Validation:
+class Assessment:
     """What is wrong with a plan, or with a file of envelopes."""
 
     checked: Literal["plan", "plan alone", "envelopes"]
@@ -59,23 +55,6 @@ class Validation:
         value = self.violation or 0.0
         return f"{value:,.0f} s²" if value >= 100 else f"{value:.3g} s²"
 
-    def nearest_plan(self) -> NearestPlan:
-        """The drivable plan nearest to the one checked. Raises NoSolutionError if there is none."""
-        from corridor.checking.validation.nearest import nearest_plan
-
-        if self.instance is None or self.plan is None:
-            raise InputError(
-                "the nearest plan needs an instance and its plan",
-                remedy="Validate an instance folder, without envelopes.",
-            )
-        if self.violation is None:
-            raise NoSolutionError(
-                "there is no nearest plan while a train cannot run its route",
-                self.plan.source,
-                "Mend those findings first.",
-            )
-        return nearest_plan(self.instance, self.plan)
-
     def summary(self) -> dict[str, Any]:
         """What `corridor validate --json` prints."""
         return {
@@ -90,3 +69,6 @@ class Validation:
 
     def __repr__(self) -> str:
         return f"<Validation: {self.verdict}>"
+
+
+Validation = Assessment

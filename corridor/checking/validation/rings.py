@@ -8,8 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from corridor.checking.validation.findings import Finding, Kind, Wait, listed
-
-_SAME_PLACE = 1e-3
+from corridor.model.tolerances import SAME_PLACE
 
 
 @dataclass(frozen=True)
@@ -83,7 +82,7 @@ def _advance(
     while moving:
         train = moving.pop()
         own, before = ahead[train], len(ahead[train])
-        while own and _place(own[-1].wait.waits_for, ahead) >= own[-1].clearing_point - _SAME_PLACE:
+        while own and _place(own[-1].wait.waits_for, ahead) >= own[-1].clearing_point - SAME_PLACE:
             own.pop()
         if own:
             waiting[own[-1].wait.waits_for][train] = None

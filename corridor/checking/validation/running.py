@@ -11,12 +11,13 @@ import numpy as np
 
 from corridor.checking.validation import reach
 from corridor.checking.validation.findings import Finding, Kind, listed
-from corridor.checking.validation.stretches import Stretch, shortfalls, stretches
-from corridor.checking.validation.timeline import REACH_TOLERANCE, Timeline, section_index, timeline
+from corridor.checking.validation.stretches import EventSpan, shortfalls, stretches
+from corridor.checking.validation.timeline import Timeline, section_index, timeline
 from corridor.model.clock import Clock
 from corridor.model.journey import Journey, Stop
 from corridor.model.plan import Occupation
 from corridor.model.settings import Physics
+from corridor.model.tolerances import BRAKING_REACH
 from corridor.model.units import KMH, Floats
 from corridor.physics import extremes
 
@@ -26,6 +27,9 @@ _FLOOR_ALLOWANCE = 0.5
 """Speed [m/s] taken off every least speed, for the error of the mesh close to standstill."""
 _MOST_SLACK = 1024.0
 _ANY_STAND = 1e6
+"""Seconds that stand for a wait of any length."""
+_CREEPING = 1e-3
+"""A kinetic energy [J/kg] in place of zero, so that times stay finite."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -58,8 +62,9 @@ def check_running(
     missing = dict(_missing_stops(line))
     if missing:
         line = timeline(journey, planned, physics, resolution, missing)
-    least = line.kinetic[0] - REACH_TOLERANCE * line.course.train.deceleration
-    line = replace(line, least_start=0.0 if may_start_slower else max(least, 0.0))
+    if not may_start_slower:
+        least = line.course.braking.speed_after(BRAKING_REACH, line.fastest.speed[0])
+        line = replace(line, least_start=float(least))
     fast = stretches(*_reserves(line, line.clock), line.clock[line.nodes], line.tolerance)
     abrupt = list(_abrupt(line, fast))
     violation += sum(max((f.seconds or 0.0) - line.tolerance, 0.0) ** 2 for f in abrupt)
@@ -124,7 +129,7 @@ def _fast_throughout(line: Timeline, share: float) -> bool:
     return usual < 0.9 and share > 0.8 * usual and len(needed) > 4
 
 
-def _too_fast(line: Timeline, stretch: Stretch) -> Finding:
+def _too_fast(line: Timeline, stretch: EventSpan) -> Finding:
     first, last = stretch
     events = line.events[first : last + 1]
     least = line.clock[line.nodes[first : last + 1]]
@@ -196,13 +201,13 @@ def _begins(line: Timeline, finding: Finding) -> float:
     return min(passage.entry for passage in line.journey.sections if passage.section in own)
 
 
-def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
+def _abrupt(line: Timeline, fast: list[EventSpan]) -> Iterator[Finding]:
     """Stretches that are too slow for the speeds which the times around them demand."""
     floor, slow = _dawdling(line, fast, 0.0)
     for first, last in slow:
         a, b = line.events[first], line.events[last]
         speeds = np.sqrt(2 * floor[line.nodes[[first, last]]]) / KMH
-        slowest = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
+        slowest = extremes.node_times(line.mesh.position, np.maximum(floor, _CREEPING))
         most, spent = slowest[line.nodes[last]] - slowest[line.nodes[first]], b.time - a.time
         lacking = _slack_needed(line, fast, (first, last))
         if lacking is None:
@@ -229,17 +234,19 @@ def _abrupt(line: Timeline, fast: list[Stretch]) -> Iterator[Finding]:
         yield replace(found, knock_on=near)
 
 
-def _dawdling(line: Timeline, fast: list[Stretch], slack: float) -> tuple[Floats, list[Stretch]]:
+def _dawdling(
+    line: Timeline, fast: list[EventSpan], slack: float
+) -> tuple[Floats, list[EventSpan]]:
     """The slowest run that can keep all times to within `slack`, and where it is still early."""
     train, cells = line.course.packed, line.mesh.cells
     least = reach.least_kinetics(train, cells, line.table(fast, slack), line.nodes)
     least = np.maximum(np.sqrt(2 * least) - _FLOOR_ALLOWANCE, 0.0) ** 2 / 2
     lower, floor = np.empty_like(least), np.empty_like(least)
     extremes.power_bound(train, cells, least, lower)
-    entry = max(line.least_start, min(lower[0], line.kinetic[0]))
+    entry = max(line.least_start**2 / 2, min(lower[0], line.kinetic[0]))
     extremes.hold(train, cells, lower, line.kinetic, entry, 0.0, floor)
     could_stand = np.append(False, np.minimum(floor[:-1], floor[1:]) <= 0)
-    moving = extremes.node_times(line.mesh.position, np.maximum(floor, 1.0e-3))
+    moving = extremes.node_times(line.mesh.position, np.maximum(floor, _CREEPING))
     not_before, not_after = _reserves(line, moving + _ANY_STAND * np.cumsum(could_stand))
     # It may also stand between clearing one section and entering another at the same place.
     stood = np.array([event.entering for event in line.events], bool) & (floor[line.nodes] <= 0)
@@ -251,14 +258,14 @@ def _dawdling(line: Timeline, fast: list[Stretch], slack: float) -> tuple[Floats
     return floor, stretches(-not_after, -not_before, line.clock[line.nodes], tolerance)
 
 
-def _slack_needed(line: Timeline, fast: list[Stretch], stretch: Stretch) -> float | None:
+def _slack_needed(line: Timeline, fast: list[EventSpan], stretch: EventSpan) -> float | None:
     """By how many seconds the times must give before the train can be that slow; None if the
     speed at the start is the cause, which no other time changes."""
 
     def remains(slack: float) -> bool:
         return any(i < stretch[1] and stretch[0] < k for i, k in _dawdling(line, fast, slack)[1])
 
-    if line.events[stretch[1]].position < line.least_start / line.course.train.deceleration:
+    if line.events[stretch[1]].position < line.course.braking.distance(line.least_start):
         return None
     low, high = 0.0, 2.0
     while high < _MOST_SLACK and remains(high):

@@ -8,8 +8,13 @@ import numpy as np
 
 from corridor.checking.blocking import whole_section
 from corridor.checking.validation.findings import Kind
-from corridor.checking.validation.result import Validation
-from corridor.checking.validation.timeline import Event, occupations_of, resolution_of, timeline
+from corridor.checking.validation.result import Assessment
+from corridor.checking.validation.timeline import (
+    PlannedTime,
+    occupations_of,
+    resolution_of,
+    timeline,
+)
 from corridor.checking.validation.tracking import closest_run, closest_runs
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
@@ -23,7 +28,7 @@ _BRIEF = 0.01
 _UNDRIVABLE = (Kind.TOO_FAST, Kind.TOO_SLOW, Kind.TOO_EARLY, Kind.MISSING_STOP, Kind.SHORT_DWELL)
 
 
-def sketches(validation: Validation) -> dict[str, Trajectory]:
+def sketches(validation: Assessment) -> dict[str, Trajectory]:
     """For envelopes, the drivable runs closest to `time_opt`. For a plan, the drivable runs closest
     to its times; but a train that cannot keep them is drawn as if it could."""
     instance, plan = validation.instance, validation.plan
@@ -44,7 +49,7 @@ def sketches(validation: Validation) -> dict[str, Trajectory]:
     return closest_runs(running, planned, resolution_of(plan), _kept(running, validation), given)
 
 
-def _kept(instance: Instance, validation: Validation) -> list[Headway]:
+def _kept(instance: Instance, validation: Assessment) -> list[Headway]:
     """The headways that no finding says are broken."""
     broken = {
         (*finding.trains, section)
@@ -63,7 +68,9 @@ def _kept(instance: Instance, validation: Validation) -> list[Headway]:
 def _through(journey: Journey, envelope: Envelope, physics: Physics) -> Trajectory:
     nowhere, last = Occupation(journey.id, ""), {w.position: w for w in envelope.windows}
     events = [
-        Event(w.position, w.time_opt, nowhere, w is last[w.position] and w.position < journey.end)
+        PlannedTime(
+            w.position, w.time_opt, nowhere, w is last[w.position] and w.position < journey.end
+        )
         for w in envelope.windows
     ]
     return closest_run(journey, events, {}, physics, _BRIEF)

@@ -11,7 +11,7 @@ import numpy as np
 
 from corridor.model.units import Floats
 
-Stretch = tuple[int, int]
+EventSpan = tuple[int, int]
 """The first and the last event."""
 _NEGLIGIBLE = 0.5
 
@@ -26,7 +26,7 @@ def shortfalls(opening: Floats, closing: Floats) -> Floats:
     return np.maximum(np.maximum.accumulate(opening) - closing, 0.0)
 
 
-def stretches(opening: Floats, closing: Floats, clock: Floats, tolerance: float) -> list[Stretch]:
+def stretches(opening: Floats, closing: Floats, clock: Floats, tolerance: float) -> list[EventSpan]:
     """The shortest stretches that lose more than the tolerance, joined where they follow closely
     by the run's `clock`. Any stretch that loses as much overlaps one of them.
 
@@ -34,7 +34,7 @@ def stretches(opening: Floats, closing: Floats, clock: Floats, tolerance: float)
     >>> stretches(reserve, reserve, np.arange(10.0), 1.5)
     [(1, 3), (8, 9)]
     """
-    found: list[Stretch] = []
+    found: list[EventSpan] = []
     peak, length = -np.inf, 0.0
     for last in range(len(closing)):
         if peak - closing[last] > tolerance:
@@ -54,7 +54,7 @@ def stretches(opening: Floats, closing: Floats, clock: Floats, tolerance: float)
 
 
 def _one_fault(
-    opening: Floats, closing: Floats, before: Stretch, first: int, tolerance: float
+    opening: Floats, closing: Floats, before: EventSpan, first: int, tolerance: float
 ) -> bool:
     """Whether the plan makes good nothing between a stretch and the next one's first event."""
     return bool(opening[first] - closing[before[1]] <= tolerance)

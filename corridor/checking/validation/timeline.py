@@ -14,21 +14,17 @@ from corridor.checking.validation import reach
 from corridor.model.journey import Journey, Stop
 from corridor.model.plan import Occupation, Plan
 from corridor.model.settings import Physics
+from corridor.model.tolerances import FOREIGN_TIME, SAME_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import extremes
 from corridor.physics.course import Course, Mesh, journey_course
 
-MODEL_TOLERANCE = 0.5
-"""Seconds by which two sound running-time calculators may differ."""
-REACH_TOLERANCE = 3.0
-"""Metres by which a braking distance may be too long."""
 _STEP = 20.0
-_SAME_PLACE = 1e-3
 
 
 @dataclass(frozen=True)
-class Event:
+class PlannedTime:
     """The plan has the head at `position` [m] at `time` [s]: entering or clearing a section."""
 
     position: float
@@ -51,7 +47,7 @@ class Timeline:
     journey: Journey
     occupations: tuple[Occupation, ...]
     """One for each of the journey's sections."""
-    events: tuple[Event, ...]
+    events: tuple[PlannedTime, ...]
     nodes: np.ndarray
     """The node of each event."""
     resolution: float
@@ -61,12 +57,12 @@ class Timeline:
     clock: Floats
     """Seconds to each node on the fastest run, with the least dwell at every stop."""
     least_start: float = 0.0
-    """The lowest level at which the train may start."""
+    """The lowest speed [m/s] at which the train may start."""
 
     @property
     def tolerance(self) -> float:
         """Seconds by which the time between two events may be short without being a fault."""
-        return self.resolution + MODEL_TOLERANCE
+        return self.resolution + FOREIGN_TIME
 
     @cached_property
     def fastest(self) -> Trajectory:
@@ -74,10 +70,9 @@ class Timeline:
 
     @cached_property
     def reaches(self) -> Floats:
-        """Up to each node, the farthest point at which the fastest run could come to rest."""
-        return np.maximum.accumulate(
-            self.mesh.position + self.kinetic / self.course.train.deceleration
-        )
+        """Up to each node, the greatest `Braking.reach` of the fastest run."""
+        run = self.fastest
+        return np.maximum.accumulate(self.course.braking.reach(run.position, run.speed))
 
     def node_at(self, position: float, leaving: bool) -> int:
         return int(_nodes(self.mesh.position, np.array(position), np.array(leaving)))
@@ -89,10 +84,10 @@ class Timeline:
 
     def setting_out(self, position: float) -> float:
         """The earliest zero of `clock` that the start and the departures before a place allow."""
-        before = (time for at, time in self._departures if at < position - _SAME_PLACE)
+        before = (time for at, time in self._departures if at < position - SAME_PLACE)
         return max([self.journey.start_time, *before])
 
-    def events_at(self, node: int) -> tuple[Event, ...]:
+    def events_at(self, node: int) -> tuple[PlannedTime, ...]:
         first, last = self.nodes.searchsorted([node, node + 1])
         return self.events[first:last]
 
@@ -104,7 +99,7 @@ class Timeline:
         table = np.zeros((6, len(self.kinetic)))
         table[reach.UPPER], table[reach.LAPSE, :-1] = self.kinetic, np.diff(self.clock)
         table[reach.NOT_BEFORE], table[reach.NOT_AFTER] = -math.inf, math.inf
-        leeway = (MODEL_TOLERANCE + slack) / 2
+        leeway = (FOREIGN_TIME + slack) / 2
         for event, node in zip(self.events, self.nodes, strict=True):
             if event.not_before:
                 table[reach.NOT_BEFORE, node] = event.time - leeway
@@ -129,7 +124,7 @@ def resolution_of(plan: Plan) -> float:
 
 def section_index(journey: Journey, position: float) -> int:
     """Which of a journey's sections the head is in just before a position."""
-    after = bisect_left(journey.sections, position - _SAME_PLACE, key=lambda passage: passage.entry)
+    after = bisect_left(journey.sections, position - SAME_PLACE, key=lambda passage: passage.entry)
     return max(after - 1, 0)
 
 
@@ -157,7 +152,7 @@ def occupations_of(journey: Journey, planned: tuple[Occupation, ...]) -> tuple[O
     return split(journey, planned)[1]
 
 
-def events_of(journey: Journey, occupations: tuple[Occupation, ...]) -> list[Event]:
+def events_of(journey: Journey, occupations: tuple[Occupation, ...]) -> list[PlannedTime]:
     """The times that the occupations of a journey's sections give, in running order."""
     events = _events(journey, occupations)
     return sorted(events, key=lambda e: (round(e.position, 3), e.entering, e.time))
@@ -197,31 +192,31 @@ def timeline(
 
 
 def _nodes(position: Floats, at: Floats, leaving: np.ndarray) -> np.ndarray:
-    first = np.searchsorted(position, at - _SAME_PLACE)
-    last = np.searchsorted(position, at + _SAME_PLACE, side="right") - 1
+    first = np.searchsorted(position, at - SAME_PLACE)
+    last = np.searchsorted(position, at + SAME_PLACE, side="right") - 1
     return np.clip(np.where(leaving, last, first), 0, len(position) - 1)
 
 
-def _events(journey: Journey, occupations: tuple[Occupation, ...]) -> Iterator[Event]:
+def _events(journey: Journey, occupations: tuple[Occupation, ...]) -> Iterator[PlannedTime]:
     pairs = list(zip(journey.sections, occupations, strict=True))
-    begun = [o for passage, o in pairs if passage.entry <= _SAME_PLACE and o.start is not None]
+    begun = [o for passage, o in pairs if passage.entry <= SAME_PLACE and o.start is not None]
     if begun:
         yield _first_event(journey, begun[-1])
     for passage, occupation in pairs:
         start, end = occupation.start, occupation.end
-        if start is not None and _SAME_PLACE < passage.entry < journey.end:
-            yield Event(passage.entry, start, occupation, True)
+        if start is not None and SAME_PLACE < passage.entry < journey.end:
+            yield PlannedTime(passage.entry, start, occupation, True)
         clearing = journey.clearing_point(passage.exit)
-        if end is not None and clearing > _SAME_PLACE and (start is None or start <= end):
+        if end is not None and clearing > SAME_PLACE and (start is None or start <= end):
             inside = clearing < journey.end
-            yield Event(clearing, end, occupation, False, not_before=inside)
+            yield PlannedTime(clearing, end, occupation, False, not_before=inside)
 
 
-def _first_event(journey: Journey, occupation: Occupation) -> Event:
+def _first_event(journey: Journey, occupation: Occupation) -> PlannedTime:
     """A train at rest may stand for any time in its first section, and one under way is where its
     state says. One that comes from outside enters as planned, unless it cannot be there yet."""
     planned = occupation.start or 0.0
     if journey.enters and planned > journey.start_time - 1:
-        return Event(0.0, planned, occupation, True)
+        return PlannedTime(0.0, planned, occupation, True)
     time = journey.start_time if journey.start_speed > 0 else planned
-    return Event(0.0, time, occupation, True, not_after=False)
+    return PlannedTime(0.0, time, occupation, True, not_after=False)

@@ -8,7 +8,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 
 import numpy as np
 
-from corridor.checking.validation.timeline import Event, events_of
+from corridor.checking.validation.timeline import PlannedTime, events_of
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation
@@ -17,6 +17,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound, Condition, Task, least_energy
 from corridor.signalling.headways import HELD_AT_START, Headway
+from corridor.signalling.slack import free_at
 
 Planned = Mapping[str, tuple[Occupation, ...]]
 """For each train, an occupation for each section of its journey."""
@@ -69,20 +70,19 @@ def _clear_times(waits: list[Headway], runs: Mapping[str, Trajectory]) -> dict[f
     clear: dict[float, float] = {}
     for wait in waits:
         if wait.leader in runs and wait.signal != HELD_AT_START:
-            free = float(runs[wait.leader].arrival_at(wait.clearing_point)) + wait.margin
+            free = free_at(wait, runs[wait.leader])
             clear[wait.signal] = max(clear.get(wait.signal, free), free)
     return clear
 
 
 def _keeps(journey: Journey, physics: Physics, run: Trajectory, clear: dict[float, float]) -> bool:
-    deceleration = journey_course(journey, physics).train.deceleration
-    needed = run.release_time(list(clear), deceleration)
+    needed = journey_course(journey, physics).braking.release_time(run, list(clear))
     return bool((needed + _NEGLIGIBLE >= list(clear.values())).all())
 
 
 def closest_run(
     journey: Journey,
-    events: Sequence[Event],
+    events: Sequence[PlannedTime],
     clear: Mapping[float, float],
     physics: Physics,
     resolution: float,
@@ -129,7 +129,7 @@ def closest_run(
     return run
 
 
-def _planned(events: Sequence[Event], resolution: float) -> Iterator[Condition]:
+def _planned(events: Sequence[PlannedTime], resolution: float) -> Iterator[Condition]:
     """Within its rounded time, a train clears a section early, for the sake of the next one."""
     for event in events:
         if event.not_before:

@@ -11,10 +11,10 @@ from corridor.checking.validation.findings import Finding, Kind, Wait, joined
 from corridor.checking.validation.rings import Precedence, deadlocks, rings
 from corridor.model.clock import Clock
 from corridor.model.plan import Occupation, Plan
+from corridor.model.tolerances import SAME_TIME
 
 Visit = tuple[str, str, int]
 """Train, section, and how often the train has been there before."""
-_SAME_TIME = 1e-3
 
 
 def visits(view: Mapping[str, tuple[Occupation, ...]]) -> dict[Visit, tuple[int, Occupation]]:
@@ -152,7 +152,7 @@ def _differences(own: Occupation, at: Occupation, clock: Clock) -> tuple[list[st
     """What one view leaves out is no disagreement."""
     found, seconds = [], []
     for name, a, b in (("start", at.start, own.start), ("end", at.end, own.end)):
-        if a is not None and b is not None and abs(a - b) > _SAME_TIME:
+        if a is not None and b is not None and abs(a - b) > SAME_TIME:
             found.append(f"{name} {clock.display(a)} against {clock.display(b)} ({a - b:+g} s)")
             seconds.append(abs(a - b))
     for name, mine, other in (

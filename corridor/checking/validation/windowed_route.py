@@ -51,7 +51,7 @@ class WindowedRoute:
         return {i: self._stops[i] for i in self._standing[begin:end].tolist()}
 
     def fastest(self, first: int, last: int, entry: float, most: dict[int, float]) -> Floats:
-        """Levels from node `first` at the speed `entry`, under greatest speeds at some nodes."""
+        """Kinetic energies from node `first` at speed `entry`, under some greatest speeds."""
         ceiling = self.mesh.ceiling[first : last + 1].copy()
         for node, speed in most.items():
             ceiling[node - first] = min(ceiling[node - first], speed**2 / 2)
@@ -62,7 +62,7 @@ class WindowedRoute:
         return kinetic
 
     def slowest(self, first: int, last: int, entry: float, least: dict[int, float]) -> Floats:
-        """Levels from node `first` at the speed `entry`, over the least speeds at some nodes."""
+        """Kinetic energies from node `first` at speed `entry`, over some least speeds."""
         floor = np.zeros(last + 1 - first)
         for node, speed in least.items():
             floor[node - first] = speed**2 / 2

@@ -10,20 +10,16 @@ from itertools import pairwise
 import numpy as np
 
 from corridor.checking.validation.findings import Finding, Kind, joined
-from corridor.checking.validation.placing import AT_STOP
 from corridor.checking.validation.stretches import stretches
-from corridor.checking.validation.timeline import MODEL_TOLERANCE, REACH_TOLERANCE, section_at
+from corridor.checking.validation.timeline import section_at
 from corridor.checking.validation.windowed_route import WindowedRoute
 from corridor.model.clock import Clock
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
-from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.tolerances import BRAKING_REACH, FOREIGN_TIME, NAMED_PLACE, VERIFIED_SPEED
+from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 
-SPEED_TOLERANCE = 0.15
-"""m/s."""
-ROUNDING = 0.01
-"""Seconds, and metres."""
 _NEVER = 1e6
 """Seconds that stand for a run without end, so that sums stay finite."""
 
@@ -74,7 +70,7 @@ def _off_trajectory(route: WindowedRoute, run: Trajectory) -> Iterator[tuple[int
     for k, (window, at, speed) in enumerate(zip(route.windows, positions, speeds, strict=True)):
         least, most = _speed_range(window)
         if (
-            abs(at - window.position) > AT_STOP + speed * MODEL_TOLERANCE
+            abs(at - window.position) > NAMED_PLACE + speed * FOREIGN_TIME
             or not least <= speed <= most
         ):
             message = (
@@ -90,14 +86,16 @@ def _kmh(speed: float) -> str:
 
 def _speeds(route: WindowedRoute, windows: list[Window]) -> Iterator[tuple[int, Finding]]:
     journey, at = route.journey, np.array([window.position for window in windows])
-    limits = np.maximum(route.course.limit_at(at - AT_STOP), route.course.limit_at(at + AT_STOP))
+    limits = np.maximum(
+        route.course.limit_at(at - NAMED_PLACE), route.course.limit_at(at + NAMED_PLACE)
+    )
     stops = {stop.position: stop for stop in journey.stops}
     for k, (window, limit) in enumerate(zip(windows, limits.tolist(), strict=True)):
         allows = f"the window at {place_of(window)} allows {_kmh(window.vel_max)}"
-        if window.position in stops and window.vel_max > SPEED_TOLERANCE:
+        if window.position in stops and window.vel_max > VERIFIED_SPEED:
             message = f"{allows}, but the train stands at {stops[window.position].name} there"
             yield k, at_window(journey, Kind.MISSING_STOP, window, message)
-        elif window.vel_max > limit + SPEED_TOLERANCE:
+        elif window.vel_max > limit + VERIFIED_SPEED:
             message = f"{allows}, but the limit under the train is {_kmh(limit)}"
             yield k, at_window(journey, Kind.OVER_LIMIT, window, message)
 
@@ -116,7 +114,7 @@ def _departures(route: WindowedRoute, clock: Clock) -> Iterator[Finding]:
         ready[0] = journey.start_time
     for window, node in zip(route.windows, route.nodes.tolist(), strict=True):
         time = ready.get(node)
-        if time is not None and window.time_min < time - MODEL_TOLERANCE:
+        if time is not None and window.time_min < time - FOREIGN_TIME:
             seconds = time - window.time_min
             leave = "enter" if journey.enters and node == 0 else "depart"
             message = (
@@ -130,7 +128,7 @@ def _holds_state(journey: Journey, first: Window) -> bool:
     """A train that is still outside may enter later."""
     off_time = max(first.time_min - journey.start_time, journey.start_time - first.time_max)
     off_speed = max(first.vel_min - journey.start_speed, journey.start_speed - first.vel_max)
-    return off_speed <= SPEED_TOLERANCE and (journey.enters or off_time <= MODEL_TOLERANCE)
+    return off_speed <= VERIFIED_SPEED and (journey.enters or off_time <= FOREIGN_TIME)
 
 
 def _corners(
@@ -147,24 +145,24 @@ def _corners(
     slow_start = f"time_max and {_kmh(a.vel_min)}"
     if late == math.inf:
         yield dead(slow_start, "stalls before the window")
-    elif late > MODEL_TOLERANCE and a.position == b.position:
+    elif late > FOREIGN_TIME and a.position == b.position:
         yield dead("time_max", f"lacks {late:.1f} s of its dwell before the departure", late)
-    elif late > MODEL_TOLERANCE:
+    elif late > FOREIGN_TIME:
         yield dead(slow_start, f"is {late:.1f} s late at full effort for the window", late)
-    elif speed < b.vel_min - SPEED_TOLERANCE:
+    elif speed < b.vel_min - VERIFIED_SPEED:
         yield dead(slow_start, f"reaches only {_kmh(speed)} of the {_kmh(b.vel_min)} asked for")
-    deceleration = route.course.train.deceleration
+    braking = route.course.braking
     rest = min(
-        [braking_reach(b.position, b.vel_max, deceleration)]
+        [b.position + braking.distance(b.vel_max)]
         + [stop.position for stop in route.stops_between(first, last).values() if stop.commercial]
     )
-    beyond = braking_reach(a.position, a.vel_max, deceleration) - rest
+    beyond = a.position + braking.distance(a.vel_max) - rest
     slow = route.slowest(first, last, a.vel_max, {last: b.vel_min})
     early = b.time_min - route.latest(first, slow, a.time_min)
     fast_start = f"time_min and {_kmh(a.vel_max)}"
-    if beyond > REACH_TOLERANCE:
+    if beyond > BRAKING_REACH:
         yield dead(_kmh(a.vel_max), f"lacks {beyond:.0f} m to brake for the window")
-    elif early > MODEL_TOLERANCE and not route.stops_between(first, last):
+    elif early > FOREIGN_TIME and not route.stops_between(first, last):
         yield dead(fast_start, f"is {early:.1f} s early, even braking, for the window", early)
 
 
@@ -175,8 +173,8 @@ def _path(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:
     entry = journey.start_speed
     fast = route.fastest(0, end, entry, dict(zip(nodes, most.tolist(), strict=True)))
     reached = np.sqrt(2 * fast[nodes])
-    for k in np.flatnonzero((reached < least) | (reached > most + SPEED_TOLERANCE))[:1]:
-        wanted = least[k] + SPEED_TOLERANCE if reached[k] < least[k] else most[k] - SPEED_TOLERANCE
+    for k in np.flatnonzero((reached < least) | (reached > most + VERIFIED_SPEED))[:1]:
+        wanted = least[k] + VERIFIED_SPEED if reached[k] < least[k] else most[k] - VERIFIED_SPEED
         message = (
             f"the optimal path needs {_kmh(wanted)} at {place_of(windows[k])}, but with the other "
             f"windows' speeds the nearest that it gets is {_kmh(reached[k])}"
@@ -193,7 +191,7 @@ def _path(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:
     for sign, laps, bound in ((1, quickest, "needs"), (-1, longest, "takes at most")):
         clock = np.cumsum(laps)
         reserve = sign * (times - clock)
-        for i, k in stretches(reserve, reserve, times, 2 * MODEL_TOLERANCE):
+        for i, k in stretches(reserve, reserve, times, 2 * FOREIGN_TIME):
             message = (
                 f"time_opt allows {times[k] - times[i]:.1f} s from {place_of(windows[i])} to "
                 f"{place_of(windows[k])}, and at these windows' speeds the train {bound} "
@@ -205,4 +203,4 @@ def _path(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:
 def _speed_range(window: Window) -> tuple[float, float]:
     given = not math.isnan(window.vel_opt)
     least, most = (window.vel_opt, window.vel_opt) if given else (window.vel_min, window.vel_max)
-    return max(least - SPEED_TOLERANCE, 0.0), most + SPEED_TOLERANCE
+    return max(least - VERIFIED_SPEED, 0.0), most + VERIFIED_SPEED

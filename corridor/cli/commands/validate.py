@@ -13,8 +13,7 @@ from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
     from corridor.checking.validation.findings import Finding
-    from corridor.checking.validation.nearest import NearestPlan
-    from corridor.checking.validation.result import Validation
+    from corridor.pipeline.validating import NearestPlan, Validation
 
 _MOST_SHOWN = 40
 
