@@ -1,8 +1,8 @@
 """The one force model: inertia × acceleration = effort − running resistance − line resistance.
 
 Motion is stepped over distance in `kinetic` = v²/2, the kinetic energy per kilogram. Within a cell
-the acceleration is constant and forces are taken at the mean level, which is of second order and
-passes through standstill without a singularity.
+the acceleration is constant and forces are taken at the mean kinetic energy, which is of second
+order and passes through standstill without a singularity.
 
 A train is one flat array (`pack`), and a cell is a tuple (`cell_at`), so that compiled loops
 pass both for free. The array holds two drives for each formation that the train has on its way,
@@ -17,22 +17,27 @@ from collections.abc import Sequence
 import numpy as np
 
 from corridor.model.settings import Physics
-from corridor.model.train import ForceLimit, TrainType
+from corridor.model.train import TrainType
 from corridor.model.units import KMH, Floats
+from corridor.physics import braking, drive_losses
+from corridor.physics.drive_losses import NO_LIMIT, effort_of
 from corridor.runtime.jit import compiled, kernel
 
-INERTIA, DECELERATION = range(2)
-"""The head of a packed train: its first formation's inertia, which serves as a unit for costs, and
-its service deceleration. The equation of motion takes `inertia` and `greatest_deceleration`."""
+INERTIA, DECELERATION, _STEPS, _HEAD = range(4)
+"""The head of a packed train: its first formation's inertia, which serves as a unit for costs, its
+service deceleration near rest, and where the steps of that deceleration begin, or 0 without any.
+The equation of motion takes `inertia` and `greatest_deceleration`."""
 EFFORT, BRAKE, REGENERATIVE_BRAKE, DRAWN, FED_BACK = range(5)
 """A drive's curves by speed: three greatest forces [N], the energy drawn for each joule of
-traction, and the energy fed back for each joule of regenerative braking."""
-_HEAD = 2
-_OWN_INERTIA, _MAX_ACCELERATION, _CURVES = range(3)
+traction, and the energy fed back for each joule of regenerative braking. For a drive with a table
+of losses, the last two only say what holds at full force."""
+_OWN_INERTIA, _MAX_ACCELERATION, AUXILIARY_POWER, IDLE_POWER, LOSS_TABLE, _CURVES = range(6)
+"""The head of a drive. LOSS_TABLE is where its table begins, or 0 without one."""
 _TABLE, _ROWS, _POWER, _CURVE_SIZE = range(4)
 _DRIVE_SIZE = _CURVES + (FED_BACK + 1) * _CURVE_SIZE
-UNLIMITED = 1e12
-"""The force [N] of a brake for which the train gives no limit."""
+UNLIMITED = drive_losses.UNLIMITED
+_STEEPEST = 0.5
+"""A bound [m/s²] on what a gradient adds to the force that an acceleration needs."""
 _TABLE_STEP = 0.25 * KMH
 
 Cell = tuple[float, float, float, float, float]
@@ -41,7 +46,6 @@ DRIVE = 4
 """A cell's drive is twice the number of its formation, plus one under the wire."""
 UNDER_WIRE = 1.0
 """The drive of the first formation under the wire."""
-NO_FORCE, NO_LIMIT = ForceLimit(((0.0, 0.0),)), ForceLimit(((0.0, UNLIMITED),))
 
 
 def adhesion(speed: Floats) -> Floats:
@@ -72,24 +76,44 @@ def pack(formations: Sequence[TrainType], physics: Physics) -> Floats:
     service deceleration of the first.
     """
     first = formations[0]
-    head = [first.mass * first.rotation_factor, first.deceleration]
-    tables, at = [], _HEAD + 2 * len(formations) * _DRIVE_SIZE
+    tables = [braking.service_braking(first).packed] if first.deceleration_steps else []
+    at = _HEAD + 2 * len(formations) * _DRIVE_SIZE
+    head = [first.mass * first.rotation_factor, first.deceleration, at if tables else 0]
+
+    def stored(table: Floats) -> int:
+        tables.append(table)
+        return at + sum(map(len, tables[:-1]))
+
     for train in formations:
         for wired in (False, True):
+            curves, losses = _curves(train, physics, wired)
+            idle = drive_losses.losses(losses, 0.0, 0.0)[0] if len(losses) else 0.0
             head += [train.mass * train.rotation_factor, train.max_acceleration]
-            for table, power in _curves(train, physics, wired):
-                tables.append(table if np.ptp(table) else table[:1])
-                head += [at, len(tables[-1]), power]
-                at += len(tables[-1])
+            head += [train.auxiliary_power, idle, stored(losses) if len(losses) else 0]
+            for table, power in curves:
+                rows = len(table) if np.ptp(table) else 1
+                head += [stored(table[:rows]), rows, power]
     return np.concatenate([head, *tables])
 
 
-def effort_of(train: TrainType, wired: bool) -> ForceLimit:
-    return train.effort if wired else train.off_wire_effort or NO_FORCE
+def gentler(train: Floats, share: float) -> Floats:
+    """A copy of a packed train that brakes at a share of its service deceleration."""
+    copy = train.copy()
+    copy[DECELERATION] *= share
+    return copy
 
 
-def _curves(train: TrainType, physics: Physics, wired: bool) -> list[tuple[Floats, float]]:
-    """Table and power of each curve of one drive."""
+def braking_at(train: Floats, deceleration: float) -> Floats:
+    """A copy of a packed train with one service deceleration [m/s²] at all speeds."""
+    copy = train.copy()
+    copy[DECELERATION], copy[_STEPS] = deceleration, 0
+    return copy
+
+
+def _curves(
+    train: TrainType, physics: Physics, wired: bool
+) -> tuple[list[tuple[Floats, float]], Floats]:
+    """Table and power of each curve of one drive, and its table of losses, which may be empty."""
     rows = math.ceil(min(train.top_speed, 200.0) / _TABLE_STEP) + 40
     speeds = np.arange(rows, dtype=np.float64) * _TABLE_STEP
     limits = effort_of(train, wired), train.brake or NO_LIMIT, train.regenerative_brake or NO_LIMIT
@@ -97,35 +121,29 @@ def _curves(train: TrainType, physics: Physics, wired: bool) -> list[tuple[Float
     if train.adhesive_mass is not None:
         grip = physics.adhesion_factor * train.adhesive_mass * physics.gravity_ms2
         tables[EFFORT] = np.minimum(tables[EFFORT], grip * adhesion(speeds))
-    units = train.units or (train,)
-    pulling = [(effort_of(unit, wired), 1 / unit.traction_efficiency) for unit in units]
-    feeding = [
-        (unit.regenerative_brake or NO_LIMIT, unit.regenerative_efficiency)
-        for unit in units
-        if wired and unit.regenerative_efficiency > 0
-    ]
-    shares = [(_shared(own or [(NO_FORCE, 0.0)], speeds), math.inf) for own in (pulling, feeding)]
-    return [*zip(tables, (limit.power for limit in limits), strict=True), *shares]
+    curves = [*zip(tables, (limit.power for limit in limits), strict=True)]
+    if not drive_losses.has_losses(train):
+        factors = drive_losses.constant_factors(train, wired, speeds)
+        return [*curves, *((factor, math.inf) for factor in factors)], np.empty(0)
+
+    def usable(which: int, acceleration: float) -> Floats:
+        most = np.minimum(tables[which], limits[which].power / speeds.clip(1e-3))
+        return most.clip(max=train.mass * train.rotation_factor * (acceleration + _STEEPEST))
+
+    effort = usable(EFFORT, train.max_acceleration)
+    brake = usable(REGENERATIVE_BRAKE, max(b for _, b in train.decelerations))
+    losses, *factors = drive_losses.tabulate(train, wired, speeds, effort, brake)
+    return [*curves, *((factor, math.inf) for factor in factors)], losses
 
 
-def _shared(units: Sequence[tuple[ForceLimit, float]], speeds: Floats) -> Floats:
-    """The mean of the units' factors by speed, each weighed by its greatest force."""
-    if len({factor for _, factor in units}) == 1:
-        return np.full(1, units[0][1])
-    weights = [
-        np.minimum(np.interp(speeds, *np.transpose(limit.table)), limit.power / speeds.clip(1e-3))
-        for limit, _ in units
-    ]
-    total: Floats = np.sum(weights, axis=0)
-    mean = np.array([factor for _, factor in units]) @ np.array(weights) / total.clip(1e-9)
-    acting = total > 1e-9
-    # Where no unit has any force, the nearest speed at which one has stands in.
-    return np.interp(speeds, speeds[acting], mean[acting]) if acting.any() else np.ones(1)
+def drive_values(train: Floats, cells: Floats, which: int) -> Floats:
+    """For each row of cells, a value from the head of its drive."""
+    return train[_HEAD + cells[:, DRIVE].astype(np.int64) * _DRIVE_SIZE + which]
 
 
 def inertias(train: Floats, cells: Floats) -> Floats:
     """`inertia` for each row of cells."""
-    return train[_HEAD + cells[:, DRIVE].astype(np.int64) * _DRIVE_SIZE + _OWN_INERTIA]
+    return drive_values(train, cells, _OWN_INERTIA)
 
 
 def is_wired(drive: float) -> bool:
@@ -138,21 +156,27 @@ def cell_at(cells: Floats, i: int) -> Cell:
 
 
 @kernel
+def drive_at(drive: float) -> int:
+    """Where a drive begins in a packed train."""
+    return _HEAD + int(drive) * _DRIVE_SIZE
+
+
+@kernel
 def inertia(train: Floats, drive: float) -> float:
     """Mass × rotation factor [kg]."""
-    return float(train[_HEAD + int(drive) * _DRIVE_SIZE + _OWN_INERTIA])
+    return float(train[drive_at(drive) + _OWN_INERTIA])
 
 
 @kernel
 def acceleration_cap(train: Floats, drive: float) -> float:
     """The acceleration [m/s²] that the train keeps below, whatever its effort."""
-    return float(train[_HEAD + int(drive) * _DRIVE_SIZE + _MAX_ACCELERATION])
+    return float(train[drive_at(drive) + _MAX_ACCELERATION])
 
 
 @kernel
 def curve(train: Floats, drive: float, which: int, speed: float) -> tuple[float, float]:
     """One of a drive's curves at a speed, and its derivative by speed."""
-    own = _HEAD + int(drive) * _DRIVE_SIZE + _CURVES + which * _CURVE_SIZE
+    own = drive_at(drive) + _CURVES + which * _CURVE_SIZE
     at, rows, power = int(train[own + _TABLE]), train[own + _ROWS], train[own + _POWER]
     value, rise = train[at], 0.0
     if rows > 1:
@@ -189,14 +213,49 @@ def greatest_acceleration(train: Floats, cell: Cell, speed: float) -> tuple[floa
 
 
 @kernel
-def greatest_deceleration(train: Floats, cell: Cell, speed: float) -> tuple[float, float]:
-    """Deceleration [m/s²] under service braking, and its derivative by speed."""
+def has_steps(train: Floats) -> bool:
+    """Whether the service deceleration changes with speed."""
+    return bool(train[_STEPS] > 0)
+
+
+@kernel
+def _steps(train: Floats) -> tuple[int, float]:
+    """Where the packed braking model begins, and the share of it that the train uses."""
+    at = int(train[_STEPS])
+    return at, train[DECELERATION] / braking.deceleration(train[at:], 0.0)
+
+
+@kernel
+def service_deceleration(train: Floats, kinetic: float) -> float:
+    """b [m/s²] at a kinetic energy [J/kg], whether or not the brake force achieves it."""
+    if not has_steps(train):
+        return float(train[DECELERATION])
+    at, share = _steps(train)
+    return share * braking.deceleration(train[at:], kinetic)
+
+
+@kernel
+def service_distance(train: Floats, kinetic: float) -> float:
+    """The stopping distance [m] at `service_deceleration`, for a train that `has_steps`."""
+    at, share = _steps(train)
+    return braking.stopping_distance(train[at:], kinetic) / share
+
+
+@kernel
+def brakes_achieve(train: Floats, cell: Cell, speed: float, most: float) -> tuple[float, float]:
+    """Deceleration [m/s²] at full brake force, up to `most`, and its derivative by speed."""
     brake, brake_slope = curve(train, cell[DRIVE], BRAKE, speed)
     drag, drag_slope = resistance(cell, speed)
     mass = inertia(train, cell[DRIVE])
-    if brake + drag >= train[DECELERATION] * mass:
-        return train[DECELERATION], 0.0
+    if brake + drag >= most * mass:
+        return most, 0.0
     return (brake + drag) / mass, (brake_slope + drag_slope) / mass
+
+
+@kernel
+def greatest_deceleration(train: Floats, cell: Cell, speed: float) -> tuple[float, float]:
+    """Deceleration [m/s²] under service braking, and its derivative by speed."""
+    return brakes_achieve(train, cell, speed, service_deceleration(train, speed * speed / 2))
 
 
 POWER, COAST, BRAKING = range(3)
@@ -214,17 +273,21 @@ def acceleration(train: Floats, cell: Cell, regime: int, speed: float) -> float:
 
 @kernel
 def step(train: Floats, cell: Cell, regime: int, kinetic: float, direction: float) -> float:
-    """The level at the other end of a cell: ahead for direction 1, behind for −1.
+    """The kinetic energy at the other end of a cell: ahead for direction 1, behind for −1.
 
-    The result is negative if the train is at rest before it gets there.
+    The result is negative if the train is at rest before it gets there. Service braking is exact
+    across a step of the deceleration.
     """
-    other = kinetic
+    other, run, service = kinetic, direction * cell[0], train[DECELERATION]
+    if regime == BRAKING and has_steps(train) and run != 0:
+        at, share = _steps(train)
+        service = (kinetic - braking.braked(train[at:], kinetic, share * run)) / run
     for _ in range(12):
-        speed = math.sqrt(max(kinetic + max(other, 0.0), 0.0))
-        last, other = (
-            other,
-            kinetic + direction * cell[0] * acceleration(train, cell, regime, speed),
-        )
+        speed, last = math.sqrt(max(kinetic + max(other, 0.0), 0.0)), other
+        if regime == BRAKING:
+            other = kinetic - run * brakes_achieve(train, cell, speed, service)[0]
+        else:
+            other = kinetic + run * acceleration(train, cell, regime, speed)
         if abs(other - last) < 1e-4:
             break
     return other
@@ -232,7 +295,7 @@ def step(train: Floats, cell: Cell, regime: int, kinetic: float, direction: floa
 
 @kernel
 def cell_time(length: float, before: float, after: float) -> float:
-    """Seconds to run a length [m] between two levels.
+    """Seconds to run a length [m] between two kinetic energies [J/kg].
 
     >>> cell_time(100.0, 0.0, 50.0)
     20.0

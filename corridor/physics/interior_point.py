@@ -1,11 +1,11 @@
 """A primal-dual interior-point method for one train's least-energy run.
 
-The unknowns are the level at each node and, for each cell, its energy over inertia; in a cell of
+The unknowns are each node's kinetic energy and each cell's energy over inertia; in a cell of
 length zero the dwell takes that place. Time is carried along as a second state, so that every
 condition touches one cell only and a Newton step is one sweep back and one forward. The problem
 is convex but for the speed-dependent forces and for earliest times; their curvature is left out.
 
-Costs are in levels, i.e. joules over the first formation's inertia. Every row reads value ≥ 0.
+Costs are joules over the first formation's inertia. Every row reads value ≥ 0.
 A row with a finite price may be missed at that price for each unit.
 """
 
@@ -16,7 +16,7 @@ import math
 import numpy as np
 
 from corridor.model.units import Floats
-from corridor.physics import forces
+from corridor.physics import braking, energy, forces
 from corridor.runtime.jit import compiled, kernel
 
 EARLIEST, LATEST, RELEASE = range(3)
@@ -24,14 +24,23 @@ KIND, CELL, PLACE, TIME, PRICE = range(5)
 """Columns of a time condition. PLACE is a share of the cell, or for RELEASE a signal's position."""
 
 _KINETIC, _CLOCK, _NEXT, _OWN = range(4)
-"""A cell's variables: level and time at its start, level at its end, and its energy or dwell."""
+"""A cell's variables: v²/2 and time at its start, v²/2 at its end, and its energy or dwell."""
 _VALUE, _SLACK, _DUAL, _MISS, _PRICE, _D_SLACK, _D_DUAL, _D_MISS, _AT = range(4, 13)
 """Columns of a row after its gradient by the four variables."""
-_CELL_ROWS = 7
+_EFFORT, _BRAKES, _FLOOR, _CEILING, _PIECES = range(5)
+"""A cell's rows. After the pieces of its energy comes one for stepped braking, if needed."""
 _UNUSED = -1.0
 
 _FIRST_GAP, _LAST_GAP = 2.0, 2e-6
 _FEASIBLE = 1e-4
+_TINY = 1e-9
+"""Keeps a divisor from being zero."""
+_NUDGE = 1e-3
+"""The kinetic energy [J/kg] over which the slope of the reach is taken."""
+_LEAST_RISE = 0.1
+"""Under full braking the reach stands still. It counts as moving at this share of the pace."""
+_BEYOND_ANY_BRAKE = 20.0
+"""A deceleration [m/s²] that stands for no limit."""
 MOST_STEPS = 120
 """Taking this many steps means that the method has not converged."""
 
@@ -39,30 +48,37 @@ MOST_STEPS = 120
 @compiled
 def minimise(
     train: Floats,
+    signalled: Floats,
     position: Floats,
     cells: Floats,
     bounds: Floats,
     least_dwell: Floats,
     conditions: Floats,
-    haste: Floats,
+    time_price: Floats,
     kinetic: Floats,
     own: Floats,
 ) -> tuple[int, Floats]:
     """Improve `kinetic` and `own` in place; give the steps taken and each condition's price.
 
-    `bounds` has a floor and a ceiling for each node, equal where the level is fixed. Times count
-    from the first node. `haste` is the cost of each second in each cell.
+    `bounds` has a floor and a ceiling for each node, equal where its speed is fixed. Times count
+    from the first node. `time_price` is the cost of each second in each cell. `signalled` is the
+    packed braking model, for release points.
     """
     n = len(cells)
-    rows = np.zeros((_CELL_ROWS * n + len(conditions), 13))
+    width = 0
+    for i in range(n):
+        width = max(width, energy.piece_count(train, cells[i, forces.DRIVE]))
+    width += _PIECES + forces.has_steps(train)
+    rows = np.zeros((width * n + len(conditions), _AT + 1))
+    timed = rows[width * n :]
     clock, slope = np.zeros(n + 1), np.zeros((n, 7))
     model, move = np.zeros((n, 5, 4)), np.zeros((n, 4))
-    rows[:, _PRICE] = np.inf
+    rows[:, _PRICE], rows[:, _AT] = np.inf, _UNUSED
     steps, stride = MOST_STEPS, 0.0
     for count in range(MOST_STEPS):
         _advance_clock(cells, bounds, kinetic, own, clock, slope)
-        _cell_rows(train, cells, bounds, least_dwell, kinetic, own, rows)
-        _time_rows(train, position, bounds, conditions, kinetic, clock, rows)
+        _cell_rows(train, cells, bounds, least_dwell, kinetic, own, rows, width)
+        _time_rows(signalled, position, bounds, conditions, kinetic, clock, timed)
         if count == 0:
             _start(rows)
         mean, residual = _measure(rows)
@@ -70,17 +86,17 @@ def minimise(
             steps = count
             break
         gap = max(mean * min(max((1 - stride) ** 2, 0.1), 0.8), _LAST_GAP)
-        _condense(cells, rows, slope, haste, gap, model)
+        _condense(cells, rows, timed, slope, time_price, gap, model)
         _sweep(bounds, slope, model, move)
         stride = _take_step(rows, move, gap, kinetic, own)
         if not stride > 0:
             break
-    return steps, rows[_CELL_ROWS * n :, _DUAL].copy()
+    return steps, timed[:, _DUAL].copy()
 
 
 @kernel
 def _inverse_speed(bounds: Floats, kinetic: Floats, node: int) -> float:
-    """d speed / d level, or zero where the level is fixed."""
+    """d speed / d kinetic energy, or zero where the speed is fixed."""
     return 1 / math.sqrt(2 * kinetic[node]) if bounds[node, 0] < bounds[node, 1] else 0.0
 
 
@@ -120,47 +136,78 @@ def _cell_rows(
     kinetic: Floats,
     own: Floats,
     rows: Floats,
+    width: int,
 ) -> None:
-    """Effort, brakes, speed bounds, and the three pieces of `forces.cell_energy`."""
-    unit = train[forces.INERTIA]
+    """Effort, brakes, speed bounds, and the pieces of the energy; `width` rows for each cell."""
+    unit, stepped = train[forces.INERTIA], forces.has_steps(train)
     for i in range(len(cells)):
-        r, at, cell = _CELL_ROWS * i, float(i), forces.cell_at(cells, i)
-        for k in range(_CELL_ROWS):
-            rows[r + k, _AT] = _UNUSED
-        length, rise = cell[0], kinetic[i + 1] - kinetic[i]
+        r, at, cell = width * i, float(i), forces.cell_at(cells, i)
+        length, before, after = cell[0], kinetic[i], kinetic[i + 1]
         if length == 0:
             _put(rows, r, at, own[i] - least_dwell[i], 0.0, 0.0, 1.0)
             continue
-        speed = math.sqrt(kinetic[i] + kinetic[i + 1])
+        speed, rise = math.sqrt(before + after), after - before
         scale = length / (2 * speed)
         free = bounds[i + 1, 0] < bounds[i + 1, 1]
         if free or bounds[i, 0] < bounds[i, 1]:
             most, by = forces.greatest_acceleration(train, cell, speed)
-            _put(rows, r, at, length * most - rise, scale * by + 1, scale * by - 1, 0.0)
-            most, by = forces.greatest_deceleration(train, cell, speed)
-            _put(rows, r + 1, at, length * most + rise, scale * by - 1, scale * by + 1, 0.0)
+            _put(rows, r + _EFFORT, at, length * most - rise, scale * by + 1, scale * by - 1, 0.0)
+            cap = _BEYOND_ANY_BRAKE if stepped else train[forces.DECELERATION]
+            most, by = forces.brakes_achieve(train, cell, speed, cap)
+            _put(rows, r + _BRAKES, at, length * most + rise, scale * by - 1, scale * by + 1, 0.0)
+            if stepped:
+                _stepped_row(train, length, before, after, rows, r + width - 1, at)
         if free:
-            _put(rows, r + 2, at, kinetic[i + 1] - bounds[i + 1, 0], 0.0, 1.0, 0.0)
-            _put(rows, r + 3, at, bounds[i + 1, 1] - kinetic[i + 1], 0.0, -1.0, 0.0)
+            _put(rows, r + _FLOOR, at, after - bounds[i + 1, 0], 0.0, 1.0, 0.0)
+            _put(rows, r + _CEILING, at, bounds[i + 1, 1] - after, 0.0, -1.0, 0.0)
         drive = cell[forces.DRIVE]
         drag, by = forces.resistance(cell, speed)
-        heavy = forces.inertia(train, drive) / unit
-        work, by = heavy * rise + length * drag / unit, scale * by / unit
-        for k in range(2):
-            factor, trend = forces.curve(train, drive, forces.DRAWN + k, speed)
-            both = factor * by + trend * work / (2 * speed)
-            value, pull = own[i] - factor * work, factor * heavy
-            _put(rows, r + 4 + k, at, value, pull - both, -pull - both, 1.0)
-        if factor > 0:
-            most, by = forces.curve(train, drive, forces.REGENERATIVE_BRAKE, speed)
-            if most < forces.UNLIMITED / 2:
-                by = (factor * by + trend * most) * scale / unit
-                _put(rows, r + 6, at, own[i] + factor * length * most / unit, by, by, 1.0)
+        mass = forces.inertia(train, drive)
+        work, by = mass * rise + length * drag, scale * by
+        first = second = 1 / (2 * speed)
+        if energy.has_table(train, drive):
+            speed = energy.drive_speed(train, drive, before, after)
+            first = _inverse_speed(bounds, kinetic, i) / 2
+            second = _inverse_speed(bounds, kinetic, i + 1) / 2
+        for j in range(energy.piece_count(train, drive)):
+            value, factor, trend = energy.cell_piece(train, cell, j, work, speed)
+            a, b = factor * (by - mass) + trend * first, factor * (by + mass) + trend * second
+            _put(rows, r + _PIECES + j, at, own[i] - value / unit, -a / unit, -b / unit, 1.0)
+
+
+@kernel
+def _stepped_row(
+    train: Floats, length: float, before: float, after: float, rows: Floats, r: int, at: float
+) -> None:
+    """The stopping distance falls by no more than the cell's length."""
+    b = train[forces.DECELERATION]
+    fall = forces.service_distance(train, before) - forces.service_distance(train, after)
+    first = b / forces.service_deceleration(train, before)
+    second = b / forces.service_deceleration(train, after)
+    _put(rows, r, at, b * (length - fall), -first, second, 0.0)
+
+
+@kernel
+def _release(
+    signalled: Floats, position: Floats, kinetic: Floats, i: int, signal: float
+) -> tuple[int, float, float, float]:
+    """The cell, at or before i, and the share of it at which the reach passes a signal; then by
+    how much that share falls with the kinetic energy at either end. As in `Braking.release_point`,
+    the reach is linear between nodes."""
+    while i > 0 and braking.reach(signalled, position[i], kinetic[i]) > signal:
+        i -= 1
+    near = braking.reach(signalled, position[i], kinetic[i])
+    far = braking.reach(signalled, position[i + 1], kinetic[i + 1])
+    share = min(max((signal - near) / max(far - near, _TINY), 0.0), 1.0)
+    rise = _NUDGE * max(far - near, _LEAST_RISE * (position[i + 1] - position[i]), _TINY)
+    first = braking.reach(signalled, position[i], kinetic[i] + _NUDGE) - near
+    second = braking.reach(signalled, position[i + 1], kinetic[i + 1] + _NUDGE) - far
+    return i, share, (1 - share) * first / rise, share * second / rise
 
 
 @kernel
 def _time_rows(
-    train: Floats,
+    signalled: Floats,
     position: Floats,
     bounds: Floats,
     conditions: Floats,
@@ -169,17 +216,10 @@ def _time_rows(
     rows: Floats,
 ) -> None:
     """The time conditions. A release point moves with the run: it is looked up at each step."""
-    n, brake = len(position) - 1, train[forces.DECELERATION]
     for k in range(len(conditions)):
-        i, share, rate = int(conditions[k, CELL]), conditions[k, PLACE], 0.0
+        i, share, first, second = int(conditions[k, CELL]), conditions[k, PLACE], 0.0, 0.0
         if conditions[k, KIND] == RELEASE:
-            signal = share
-            while i > 0 and position[i] + kinetic[i] / brake > signal:
-                i -= 1
-            reach = position[i] + kinetic[i] / brake
-            rise = max(position[i + 1] + kinetic[i + 1] / brake - reach, 1e-9)
-            share = min(max((signal - reach) / rise, 0.0), 1.0)
-            rate = 1 / (brake * max(rise, 0.1 * (position[i + 1] - position[i]), 1e-9))
+            i, share, first, second = _release(signalled, position, kinetic, i, share)
         length = position[i + 1] - position[i]
         time, by_kinetic, by_next = clock[i], 0.0, 0.0
         if share > 0 and length > 0:
@@ -188,14 +228,13 @@ def _time_rows(
             part = 2 * share * length / both
             time += part
             if speed > 0:
-                pull = part / both / speed + rate * length / speed
-                by_kinetic, by_next = -(1 - share) * pull, -share * pull
+                by_kinetic = -((1 - share) * part / both + first * length) / speed
+                by_next = -(share * part / both + second * length) / speed
             by_kinetic -= part / both * _inverse_speed(bounds, kinetic, i)
         sign = -1.0 if conditions[k, KIND] == LATEST else 1.0
-        r = _CELL_ROWS * n + k
         value = sign * (time - conditions[k, TIME])
-        _put(rows, r, float(i), value, sign * by_kinetic, sign * by_next, 0.0)
-        rows[r, _CLOCK], rows[r, _PRICE] = sign, conditions[k, PRICE]
+        _put(rows, k, float(i), value, sign * by_kinetic, sign * by_next, 0.0)
+        rows[k, _CLOCK], rows[k, _PRICE] = sign, conditions[k, PRICE]
 
 
 @kernel
@@ -239,7 +278,13 @@ def _weight(rows: Floats, r: int, gap: float) -> tuple[float, float]:
 
 @kernel
 def _condense(
-    cells: Floats, rows: Floats, slope: Floats, haste: Floats, gap: float, model: Floats
+    cells: Floats,
+    rows: Floats,
+    timed: Floats,
+    slope: Floats,
+    time_price: Floats,
+    gap: float,
+    model: Floats,
 ) -> None:
     """Each cell's quadratic model: curvature in model[i, :4], gradient in model[i, 4]."""
     n = len(cells)
@@ -247,13 +292,13 @@ def _condense(
         for a in range(5):
             for b in range(4):
                 model[i, a, b] = 0.0
-    for r in range(_CELL_ROWS * n, len(rows)):
-        model[int(rows[r, _AT]), 4, _CLOCK] -= rows[r, _CLOCK] * rows[r, _DUAL]
+    for r in range(len(timed)):
+        model[int(timed[r, _AT]), 4, _CLOCK] -= timed[r, _CLOCK] * timed[r, _DUAL]
     price = 0.0
     for i in range(n - 1, -1, -1):
         # A condition inside the cell prices its time too; free time must not leave it flat.
-        own_price = price + haste[i]
-        size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), haste[i])
+        own_price = price + time_price[i]
+        size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), time_price[i])
         model[i, _KINETIC, _KINETIC], model[i, _NEXT, _NEXT] = (
             size * slope[i, 4],
             size * slope[i, 6],
@@ -262,7 +307,7 @@ def _condense(
         price += model[i, 4, _CLOCK]
         model[i, 4, _CLOCK], model[i, 4, _OWN] = 0.0, 1.0 if cells[i, 0] > 0 else 0.0
         for b in (_KINETIC, _NEXT, _OWN):
-            model[i, 4, b] += haste[i] * slope[i, b]
+            model[i, 4, b] += time_price[i] * slope[i, b]
     for r in range(len(rows)):
         if rows[r, _AT] != _UNUSED:
             i = int(rows[r, _AT])

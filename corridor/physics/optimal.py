@@ -10,26 +10,36 @@ from enum import IntEnum
 import numpy as np
 
 from corridor.model.errors import NoSolutionError
-from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.tolerances import CONDITION_KEPT, SAME_NODE
+from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH, Floats
-from corridor.physics import extremes, forces, interior_point
+from corridor.physics import energy, extremes, forces, interior_point
 from corridor.physics.course import Course, Mesh
 
 FIRM = 1e4
 """The price [kWh/s] of a condition that is only missed if the train cannot keep it."""
-KEPT = 0.005
-"""Seconds by which a condition may be missed and still count as kept."""
-_HASTE = 2e-4
-"""The price [level/s] on time that picks the quickest of equally good runs."""
+KEPT = CONDITION_KEPT
+_TIE_PRICE = 2e-4
+"""The price [W/kg] on time that picks the quickest of equally good runs."""
 _FORCED = 2e-3
-"""A node's level is fixed where the fastest and the slowest run differ by less than this."""
+"""A node is fixed where the fastest and the slowest run differ by less than this [J/kg]."""
+_LEAST_PRICE, _BINDING_PRICE = 1e-6, 1e-3
+"""kWh/s: the method needs every price above zero; a condition with a shadow price binds."""
+_SLOW = 5.0
+"""Below this speed [m/s] a place gets the dense nodes of a stop."""
+_SPEED_REACHED = 1e-3
+"""m/s by which the fastest run may miss a least speed, for the rounding of its steps."""
+_SNAP = 0.05
+"""A pinned release point this near [m] to a node moves there, so as to make no tiny cell."""
+_INSIDE = 1e-6
+"""m/s by which a pinned speed stays below the braking curve, for rounding."""
 
 
 class Bound(IntEnum):
     EARLIEST = interior_point.EARLIEST
     LATEST = interior_point.LATEST
     RELEASE = interior_point.RELEASE
-    """Until the time, the train must be able to stop at the position."""
+    """Until the time, a signal at danger at the position must not hinder the train."""
 
 
 @dataclass(frozen=True)
@@ -71,6 +81,8 @@ class Task:
     """Whether the train may wait outside: it passes `start` at `start_speed`, at `start_time` or
     later. Conditions at `start` speak of that entry, and so does a RELEASE within its braking
     distance. Among equally good runs it enters early, but waits outside rather than run slower."""
+    under_way: bool = False
+    """Whether the train has departed before, so that a wait at `start` draws auxiliary power."""
 
 
 @dataclass(frozen=True)
@@ -79,7 +91,7 @@ class OptimalRun:
 
     run: Trajectory
     energy: float
-    """Joules."""
+    """Joules, auxiliaries included."""
     missed: Floats
     """Seconds by which each condition is missed."""
     prices: Floats
@@ -97,7 +109,7 @@ def least_energy(course: Course, task: Task) -> OptimalRun:
     tight = [
         k
         for k, condition in enumerate(task.conditions)
-        if condition.bound == Bound.RELEASE and found.prices[k] > 1e-3
+        if condition.bound == Bound.RELEASE and found.prices[k] > _BINDING_PRICE
     ]
     if found.converged or not tight:
         return found
@@ -118,36 +130,49 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     standing = np.flatnonzero(mesh.cells[:, 0] == 0)
     least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
     per_kwh = KWH / course.packed[forces.INERTIA]
-    table = _condition_table(task, mesh, per_kwh, course.train.deceleration)
+    table = _condition_table(task, mesh, per_kwh, course)
     kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
     own = _first_guess(course, mesh, kinetic, least_dwell, table)
-    haste = _haste(task, mesh)
     steps, prices = interior_point.minimise(
-        course.packed, mesh.position, mesh.cells, bounds, least_dwell, table, haste, kinetic, own
+        course.packed,
+        course.braking.packed,
+        mesh.position,
+        mesh.cells,
+        bounds,
+        least_dwell,
+        table,
+        _time_prices(course, task, mesh),
+        kinetic,
+        own,
     )
     run = _drive(course, task, mesh, kinetic, np.maximum(own, least_dwell))
+    waited = task.under_way * (run.time[0] - task.start_time)
+    waiting = waited * energy.auxiliary_powers(course.packed, mesh.cells[:1])[0]
+    drawn = energy.along(course.packed, mesh.cells[len(mesh.position) - len(run.time) :], run)
     return OptimalRun(
         run,
-        float(course.energy(run)[-1]),
+        float(drawn[-1] + waiting),
         _missed(course, task, run),
         prices / per_kwh,
         steps < interior_point.MOST_STEPS,
     )
 
 
-def _haste(task: Task, mesh: Mesh) -> Floats:
-    """The price [level/s] of time in each cell. An entering train spends spare time at a stop
-    rather than outside, and outside rather than on the way."""
-    haste = np.full(len(mesh.cells), _HASTE)
+def _time_prices(course: Course, task: Task, mesh: Mesh) -> Floats:
+    """The price [W/kg] of time in each cell. Where that leaves a tie, an entering train spends
+    spare time at a stop rather than outside, and outside rather than on the way."""
+    moving = mesh.cells[:, 0] > 0
+    ties, power = np.full(len(moving), _TIE_PRICE), energy.time_prices(course.packed, mesh.cells)
     if task.enters:
-        haste[mesh.cells[:, 0] > 0], haste[0] = 10 * _HASTE, 4 * _HASTE
-    return haste
+        ties[moving], ties[0] = 10 * _TIE_PRICE, 4 * _TIE_PRICE
+    power[0] *= moving[0] or task.under_way
+    return ties + power / course.packed[forces.INERTIA]
 
 
 def _mesh(course: Course, task: Task) -> Mesh:
     """A stop or a wait outside is two nodes, with a cell of length zero between them."""
-    slow = [at for at, (_, most) in task.speeds.items() if most < 5]
-    slow += [task.start] if task.start_speed < 5 else []
+    slow = [at for at, (_, most) in task.speeds.items() if most < _SLOW]
+    slow += [task.start] if task.start_speed < _SLOW else []
     position = course.grid(task.start, task.end, task.step, [*task.dwells, *slow], task.speeds)
     waits = [at for at in task.dwells if task.start <= at < task.end]
     waits += [task.start] if task.enters and task.start not in waits else []
@@ -163,7 +188,7 @@ def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Flo
         ceiling[here], wanted[here] = np.minimum(ceiling[here], most**2 / 2), least**2 / 2
     entry = task.start_speed**2 / 2
     fast = extremes.fastest(course, mesh._replace(ceiling=ceiling), entry, task.name)
-    short = np.flatnonzero(np.sqrt(2 * fast) < np.sqrt(2 * wanted) - 1e-3)
+    short = np.flatnonzero(np.sqrt(2 * fast) < np.sqrt(2 * wanted) - _SPEED_REACHED)
     if len(short):
         i = short[0]
         raise NoSolutionError(
@@ -179,7 +204,7 @@ def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Flo
     return slow, fast, bounds
 
 
-def _condition_table(task: Task, mesh: Mesh, per_kwh: float, deceleration: float) -> Floats:
+def _condition_table(task: Task, mesh: Mesh, per_kwh: float, course: Course) -> Floats:
     table = np.empty((len(task.conditions), 5))
     if not task.conditions:
         return table
@@ -187,19 +212,19 @@ def _condition_table(task: Task, mesh: Mesh, per_kwh: float, deceleration: float
         [(c.bound, c.position, c.time, c.price, c.on_leaving) for c in task.conditions], float
     ).T
     if task.enters:
-        reach = braking_reach(task.start, task.start_speed, deceleration)
-        at = np.where((bound == Bound.RELEASE) & (at <= reach + 1e-6), task.start, at)
+        reach = course.braking.reach(task.start, task.start_speed)
+        at = np.where((bound == Bound.RELEASE) & (at <= reach + SAME_NODE), task.start, at)
     position = mesh.position
-    before = np.searchsorted(position, at - 1e-6)
-    cell = np.where(leaving, np.searchsorted(position, at + 1e-6, side="right"), before) - 1
+    before = np.searchsorted(position, at - SAME_NODE)
+    cell = np.where(leaving, np.searchsorted(position, at + SAME_NODE, side="right"), before) - 1
     cell = np.clip(cell, int(task.enters), len(position) - 2)
-    share = np.clip((at - position[cell]) / np.maximum(mesh.cells[cell, 0], 1e-9), 0, 1)
+    share = np.clip((at - position[cell]) / np.maximum(mesh.cells[cell, 0], SAME_NODE), 0, 1)
     at_stop = np.isin(at, [task.start, *task.dwells])
     bound = np.where((bound == Bound.RELEASE) & at_stop, Bound.EARLIEST, bound)
     table[:, interior_point.KIND], table[:, interior_point.CELL] = bound, cell
     table[:, interior_point.PLACE] = np.where(bound == Bound.RELEASE, at, share)
     table[:, interior_point.TIME] = time - task.start_time
-    table[:, interior_point.PRICE] = np.maximum(price, 1e-6) * per_kwh
+    table[:, interior_point.PRICE] = np.maximum(price, _LEAST_PRICE) * per_kwh
     return table
 
 
@@ -207,8 +232,8 @@ def _first_guess(
     course: Course, mesh: Mesh, kinetic: Floats, least_dwell: Floats, table: Floats
 ) -> Floats:
     """Energies above all their bounds, and dwells that wait for the earliest times ahead."""
-    work, drawn, _ = forces.works(course.packed, mesh.cells, kinetic)
-    own = np.maximum(work, 0) * drawn / course.packed[forces.INERTIA] + 4.0
+    drawn = energy.cell_energies(course.packed, mesh.cells, kinetic)
+    own = drawn.clip(min=0) / course.packed[forces.INERTIA] + 4.0
     clock = extremes.node_times(mesh.position, kinetic)
     early = table[table[:, interior_point.KIND] != Bound.LATEST]
     cell = early[:, interior_point.CELL].astype(np.int64)
@@ -222,7 +247,7 @@ def _first_guess(
 
 
 def _drive(course: Course, task: Task, mesh: Mesh, kinetic: Floats, own: Floats) -> Trajectory:
-    """The run that the force model makes of the levels, so that no residual is left in it."""
+    """The run that the force model makes of the solution, so that no residual is left in it."""
     upper, driven = np.empty_like(kinetic), np.empty_like(kinetic)
     extremes.braking_bound(course.packed, mesh.cells, kinetic, upper)
     extremes.hold(course.packed, mesh.cells, upper, upper, kinetic[0], math.inf, driven)
@@ -239,7 +264,7 @@ def _missed(course: Course, task: Task, run: Trajectory) -> Floats:
     bound, at, time, leaving = np.array(
         [(c.bound, c.position, c.time, c.on_leaving) for c in task.conditions], float
     ).T
-    at = np.where(bound == Bound.RELEASE, run.release_point(at, course.train.deceleration), at)
+    at = np.where(bound == Bound.RELEASE, course.braking.release_point(run, at), at)
     late = np.where(leaving, run.departure_from(at), run.arrival_at(at)) - time
     return np.maximum(np.where(bound == Bound.LATEST, late, -late), 0.0)
 
@@ -247,14 +272,14 @@ def _missed(course: Course, task: Task, run: Trajectory) -> Floats:
 def _pinned(course: Course, task: Task, run: Trajectory, tight: list[int]) -> Task:
     """The task with some release conditions as a time and a speed bound at the run's points."""
     conditions, speeds = list(task.conditions), dict(task.speeds)
-    deceleration = course.train.deceleration
     for k in tight:
         signal = conditions[k].position
-        at = float(run.release_point(signal, deceleration))
+        at = float(course.braking.release_point(run, signal))
         nearest = float(run.position[np.abs(run.position - at).argmin()])
-        at = nearest if abs(nearest - at) < 0.05 else at
+        at = nearest if abs(nearest - at) < _SNAP else at
         if at < signal and at != task.start and at not in task.dwells:
             least, most = speeds.get(at, (0.0, math.inf))
-            speeds[at] = least, min(most, math.sqrt(2 * deceleration * (signal - at)) - 1e-6)
+            unhindered = float(course.braking.unhindered_speed(at, signal))
+            speeds[at] = least, min(most, unhindered - _INSIDE)
         conditions[k] = replace(conditions[k], bound=Bound.EARLIEST, position=at)
     return replace(task, conditions=conditions, speeds=speeds)

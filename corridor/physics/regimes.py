@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 from numpy.typing import NDArray
 
+from corridor.model.tolerances import SAME_NODE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import forces
@@ -16,10 +17,12 @@ from corridor.runtime.jit import compiled
 
 ACCELERATE, HOLD, COAST, BRAKE, STAND = "accelerate", "hold", "coast", "brake", "stand"
 
-_NO_FORCE = 0.01
-_GENTLE = 0.1
-_FULL_FORCE = 0.98
+_NO_FORCE, _GENTLE, _FULL_FORCE = 0.01, 0.1, 0.98
+"""Shares of the greatest force that count as coasting, as nearly coasting, and as all of it."""
+_LEAST_FORCE = 1.0
+"""A greatest force [N] below this is none."""
 _BLEND_CELLS = 3
+"""The most cells over which an optimised run changes its regime."""
 _STEADY = 0.004
 """Acceleration [m/s²] below which a speed counts as held."""
 
@@ -92,7 +95,7 @@ def phases_of(course: Course, run: Trajectory, regimes: NDArray[np.str_]) -> tup
             time=(float(run.time[i]), float(run.time[k])),
             speed=(float(run.speed[i]), float(run.speed[k])),
             energy=float(energy[k] - energy[i]),
-            effort_share=float(share[i:k] @ length[i:k] / max(length[i:k].sum(), 1e-12)),
+            effort_share=float(share[i:k] @ length[i:k] / max(length[i:k].sum(), SAME_NODE)),
         )
         for i, k in _stretches(np.where((regimes == HOLD) & (share < 0), "", regimes))
     )
@@ -107,8 +110,10 @@ def _shares(train: Floats, cells: Floats, kinetic: Floats) -> Floats:
         work = forces.wheel_work(train, cell, kinetic[i], kinetic[i + 1])
         regime = forces.POWER if work > 0 else forces.BRAKING
         most = forces.acceleration(train, cell, regime, speed)
+        if regime == forces.BRAKING and forces.has_steps(train) and cell[0] > 0:
+            most = (forces.step(train, cell, regime, kinetic[i], 1.0) - kinetic[i]) / cell[0]
         most *= forces.inertia(train, cell[forces.DRIVE])
         most = abs(most + forces.resistance(cell, speed)[0])
-        if cell[0] > 1e-9 and most > 1.0:
+        if cell[0] > 0 and most > _LEAST_FORCE:
             share[i] = min(max(work / cell[0] / most, -1.0), 1.0)
     return share

@@ -14,13 +14,18 @@ import numpy as np
 
 from corridor.model.errors import InputError
 from corridor.model.units import Floats
-from corridor.physics import extremes, forces
+from corridor.physics import energy, extremes, forces
 from corridor.runtime.jit import compiled, kernel
 
 FREE_EXIT = -1.0
-"""In place of an exit level: any speed, its kinetic energy being worth half its cost."""
+"""In place of an exit's kinetic energy: any, valued at `energy.kinetic_value`."""
 _GRID = 56
 _CHOICES = 4
+"""Full effort, holding the speed, coasting and service braking."""
+_PARTIAL = (0.15, 0.3, 0.5, 0.75, -0.25, -0.5)
+"""With a table of losses, part load can pay: further choices, as shares of effort or braking."""
+_AFTER, _ENERGY, _TIME, _ROW, _SHARE = range(5)
+"""A choice: the next kinetic energy, what getting there takes, and its place in the next grid."""
 LONGEST_LEG = 1_000e3
 """Metres. A table holds each of its runs whole, so its memory grows with the leg's length."""
 _MOST_VALUES = 8_000_000
@@ -36,10 +41,11 @@ def priced_runs(
     exit_kinetic: float,
     prices: Floats,
 ) -> Floats:
-    """Levels [entry, price, node] of the runs that minimise energy + price × time.
+    """Kinetic energies [entry, price, node] of the runs that minimise energy + price × time.
 
     Prices are watts over inertia; +inf gives the fastest run and −inf the slowest. From an entry
-    out of reach of the exit, the run ends as near to it as the train can.
+    out of reach of the exit, the run ends as near to it as the train can. Auxiliaries and idling
+    only shift the price, so the same runs serve; they are left to whoever accounts for them.
     """
     if (length := cells[:, 0].sum()) > LONGEST_LEG:
         raise InputError(
@@ -75,7 +81,11 @@ def _runs(
         upper[i] = max(upper[i], slowest[i])
         lower[i] = min(lower[i], upper[i])
     grid, value = np.empty((n + 1, _GRID)), np.empty((n + 1, _GRID, len(prices)))
-    choices = np.empty((_CHOICES, 5))
+    count = _CHOICES
+    for i in range(n):
+        if energy.has_table(train, cells[i, forces.DRIVE]):
+            count = _CHOICES + len(_PARTIAL)
+    choices = np.empty((count, _SHARE + 1))
     _fill_values(train, cells, lower, upper, prices, grid, value, choices)
     runs = np.empty((len(entries), len(prices), n + 1))
     for a in range(len(entries)):
@@ -88,10 +98,10 @@ def _runs(
             for i in range(n):
                 _weigh_choices(train, cells, grid, i, run[i], choices)
                 best = np.inf
-                for c in range(_CHOICES):
+                for c in range(len(choices)):
                     cost = _cost(choices, c, value, i + 1, p, prices[p])
                     if c == 0 or cost < best:
-                        best, run[i + 1] = cost, choices[c, 0]
+                        best, run[i + 1] = cost, choices[c, _AFTER]
     return runs
 
 
@@ -107,18 +117,16 @@ def _fill_values(
     choices: Floats,
 ) -> None:
     n = len(cells)
-    drive, speed = cells[n - 1, forces.DRIVE], math.sqrt(upper[n])
-    worth = forces.curve(train, drive, forces.DRAWN, speed)[0] / 2
-    worth += forces.curve(train, drive, forces.FED_BACK, speed)[0] / 2
+    exit_value = energy.kinetic_value(train, cells[n - 1, forces.DRIVE], math.sqrt(upper[n]))
     for i in range(n, -1, -1):
         low, high = math.sqrt(lower[i]), math.sqrt(upper[i])
         for g in range(_GRID):
             grid[i, g] = (low + (high - low) * g / (_GRID - 1)) ** 2
             for p in range(len(prices)):
-                value[i, g, p] = -worth * grid[i, g] if i == n else np.inf
+                value[i, g, p] = -exit_value * grid[i, g] if i == n else np.inf
             if i < n:
                 _weigh_choices(train, cells, grid, i, grid[i, g], choices)
-                for c in range(_CHOICES):
+                for c in range(len(choices)):
                     for p in range(len(prices)):
                         cost = _cost(choices, c, value, i + 1, p, prices[p])
                         value[i, g, p] = min(value[i, g, p], cost)
@@ -128,7 +136,7 @@ def _fill_values(
 def _weigh_choices(
     train: Floats, cells: Floats, grid: Floats, i: int, kinetic: float, choices: Floats
 ) -> None:
-    """For power, hold, coast and brake: next level, energy, time, grid row and share of it."""
+    """Fill in the choices from a kinetic energy at node i."""
     cell = forces.cell_at(cells, i)
     most = max(forces.step(train, cell, forces.POWER, kinetic, 1.0), 0.0)
     least = max(forces.step(train, cell, forces.BRAKING, kinetic, 1.0), 0.0)
@@ -136,18 +144,24 @@ def _weigh_choices(
     coast = forces.step(train, cell, forces.COAST, kinetic, 1.0)
     lower, upper = grid[i + 1, 0], grid[i + 1, _GRID - 1]
     low, span = math.sqrt(lower), max(math.sqrt(upper) - math.sqrt(lower), 1e-9)
-    for c, wanted in enumerate((most, kinetic, coast, least)):
+    for c in range(len(choices)):
+        if c < _CHOICES:
+            wanted = (most, kinetic, coast, least)[c]
+        else:
+            load = _PARTIAL[c - _CHOICES]
+            wanted = coast + load * (most - coast if load > 0 else coast - least)
         after = min(max(min(max(wanted, lower), upper), least), most)
         row = int(min(max((math.sqrt(after) - low) / span * (_GRID - 1), 0.0), _GRID - 2.0))
         width = max(grid[i + 1, row + 1] - grid[i + 1, row], 1e-12)
-        choices[c, 0] = after
-        choices[c, 1] = forces.cell_energy(train, cell, kinetic, after) / inertia
-        choices[c, 2] = forces.cell_time(cell[0], max(kinetic, 1e-9), after)
-        choices[c, 3], choices[c, 4] = row, min(max((after - grid[i + 1, row]) / width, 0.0), 1.0)
+        choices[c, _AFTER] = after
+        choices[c, _ENERGY] = energy.convex_energy(train, cell, kinetic, after) / inertia
+        choices[c, _TIME] = forces.cell_time(cell[0], max(kinetic, 1e-9), after)
+        choices[c, _ROW] = row
+        choices[c, _SHARE] = min(max((after - grid[i + 1, row]) / width, 0.0), 1.0)
 
 
 @kernel
 def _cost(choices: Floats, c: int, value: Floats, node: int, p: int, price: float) -> float:
-    row, share = int(choices[c, 3]), choices[c, 4]
+    row, share = int(choices[c, _ROW]), choices[c, _SHARE]
     ahead = (1 - share) * value[node, row, p] + share * value[node, row + 1, p]
-    return choices[c, 1] + price * choices[c, 2] + ahead
+    return choices[c, _ENERGY] + price * choices[c, _TIME] + ahead
