@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from corridor.report.comparison_tables import conclusion, tables
-from corridor.report.content import Outcome
+from corridor.report.content import Totals
 from corridor.report.page import render_page
 from corridor.studies.compare.baselines import FAIR_BASELINE
 from corridor.studies.compare.comparison import ENVELOPES, STRATEGIES, Comparison
@@ -17,7 +17,7 @@ def comparison_page(comparison: Comparison, route: str | None = None) -> str:
         summary(comparison),
     )
     strategies = comparison.studies[STRATEGIES].items()
-    ways = {name: Outcome.of(one.costs) for name, one in strategies if one.costs}
+    ways = {name: Totals.of(one.costs) for name, one in strategies if one.costs}
     return render_page(
         instance,
         result.trajectories if result else {},

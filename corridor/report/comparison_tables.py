@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from corridor.report.content import Table
+from corridor.report.content import TextTable
 from corridor.studies.compare.baselines import FAIR_BASELINE
 from corridor.studies.compare.comparison import CASES, ENVELOPES, STRATEGIES, TRADE_OFF, VARIANTS
 from corridor.studies.compare.figures import YARDSTICK
@@ -32,16 +32,16 @@ _STUDIES = {
 }
 
 
-def tables(figures: dict[str, Any]) -> list[Table]:
+def tables(figures: dict[str, Any]) -> list[TextTable]:
     """From `figures.summary`. A study whose rows have notes is followed by a table of those."""
     found = []
     for study, (title, first, own) in _STUDIES.items():
         if rows := figures.get(study):
             keys = [key for key in _COLUMNS if key in {*_EVERYWHERE, *own, "solve_time_s"}]
             cells = [[name, *(_cell(row, key) for key in keys)] for name, row in rows.items()]
-            found.append(Table(title, [first, *(_COLUMNS[key][0] for key in keys)], cells))
+            found.append(TextTable(title, [first, *(_COLUMNS[key][0] for key in keys)], cells))
             if notes := [[name, note] for name, row in rows.items() for note in row["notes"]]:
-                found.append(Table(f"{title}: notes", [first, "note"], notes))
+                found.append(TextTable(f"{title}: notes", [first, "note"], notes))
     return found
 
 

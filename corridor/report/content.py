@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Protocol
 
 
-class Finding(Protocol):
+class Reportable(Protocol):
     """Something wrong with a plan or a run. A `time` [s] and a `source` are used if it has them."""
 
     @property
@@ -22,7 +22,7 @@ class Finding(Protocol):
 
 @dataclass(frozen=True)
 class Remark:
-    """The simplest `Finding`."""
+    """The simplest `Reportable`."""
 
     kind: str
     trains: tuple[str, ...] = ()
@@ -31,8 +31,8 @@ class Remark:
     time: float | None = None
 
 
-class Costs(Protocol):
-    """An `Outcome`, a simulation, or anything else with these figures."""
+class HasTotals(Protocol):
+    """`Totals`, a simulation, or anything else with these figures."""
 
     @property
     def energy_kwh(self) -> float: ...
@@ -43,16 +43,16 @@ class Costs(Protocol):
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Totals:
     """What one way of driving costs, for all trains or for one."""
 
     energy_kwh: float
     lateness_s: float
     signal_stops: int = 0
-    by_train: Mapping[str, Outcome] = field(default_factory=dict)
+    by_train: Mapping[str, Totals] = field(default_factory=dict)
 
     @classmethod
-    def of(cls, costs: Costs) -> Outcome:
+    def of(cls, costs: HasTotals) -> Totals:
         """With the figures of each train, if `costs` has them as `runs` or `by_train`."""
         own = getattr(costs, "runs", None) or getattr(costs, "by_train", {})
         by_train = {train: cls.of(one) for train, one in own.items()}
@@ -60,7 +60,7 @@ class Outcome:
 
 
 @dataclass(frozen=True)
-class Table:
+class TextTable:
     """Cells are shown as text. A column whose head ends in `>` is aligned right."""
 
     title: str

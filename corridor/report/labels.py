@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from corridor.model.units import Floats
-from corridor.report.diagram import Layer
-from corridor.report.routes import Route
+from corridor.report.drawing import Layer
+from corridor.report.routes import DiagramRoute
 from corridor.report.styles import Style
 
 BESIDE = "On another track"
@@ -39,7 +39,7 @@ class View(NamedTuple):
 
 def label_layers(
     styles: Mapping[str, Style],
-    route: Route,
+    route: DiagramRoute,
     paths: Mapping[str, Sequence[tuple[Floats, Floats]]],
     view: View,
 ) -> list[Layer]:

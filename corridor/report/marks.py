@@ -8,9 +8,9 @@ import numpy as np
 
 from corridor.checking.blocking import BlockingTime
 from corridor.model.units import Floats
-from corridor.report.content import Finding
-from corridor.report.diagram import ALARM, Layer
-from corridor.report.routes import Route
+from corridor.report.content import Reportable
+from corridor.report.drawing import ALARM, Layer
+from corridor.report.routes import DiagramRoute
 from corridor.report.traffic import Traffic
 
 FINDINGS = "Finding"
@@ -18,7 +18,7 @@ _MARK = (0.019, 0.028)
 """The size of a mark as a share of the view."""
 
 
-def finding_layers(traffic: Traffic, route: Route, duration: float) -> list[Layer]:
+def finding_layers(traffic: Traffic, route: DiagramRoute, duration: float) -> list[Layer]:
     """Numbered marks, over red boxes where the blocking times of a finding's trains overlap.
 
     `duration` is the time that one view shows.
@@ -52,8 +52,8 @@ def finding_layers(traffic: Traffic, route: Route, duration: float) -> list[Laye
 
 def _locate(
     traffic: Traffic,
-    route: Route,
-    finding: Finding,
+    route: DiagramRoute,
+    finding: Reportable,
     span: tuple[float, float] | None,
     blocked: Sequence[BlockingTime],
 ) -> tuple[float, float] | None:
@@ -74,7 +74,7 @@ def _locate(
     return (sum(span) / 2, time) if span and time is not None else None
 
 
-def _apart(spots: Sequence[tuple[float, float]], route: Route, duration: float) -> Floats:
+def _apart(spots: Sequence[tuple[float, float]], route: DiagramRoute, duration: float) -> Floats:
     """Marks that would hide each other stand side by side instead."""
     width, height = _MARK[0] * (route.end - route.start), _MARK[1] * duration
     placed = np.array(spots)

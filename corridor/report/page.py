@@ -7,26 +7,13 @@ from collections.abc import Mapping, Sequence
 from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
-from corridor.report.content import Finding, Outcome, Table
-from corridor.report.diagram import Diagram
+from corridor.report.content import Reportable, TextTable, Totals
 from corridor.report.routes import Atlas
 from corridor.report.speed import train_speed_diagram
-from corridor.report.tables import (
-    change,
-    comparison_section,
-    findings_section,
-    key_figures,
-    median_width,
-    remarks_section,
-    section,
-    table_section,
-    trains_section,
-)
+from corridor.report.tables import change, finding_row, median_width, trains_table
 from corridor.report.time_distance import time_distance_diagram
 from corridor.report.traffic import Traffic
-from corridor.report.web import document, escape, figure
-
-_HINT = "Hover for details. Drag to zoom, double-click to go back."
+from corridor.report.web import render
 
 
 def render_page(
@@ -37,13 +24,13 @@ def render_page(
     verdict: str = "",
     ok: bool | None = None,
     envelopes: Mapping[str, Envelope] | None = None,
-    findings: Sequence[Finding] = (),
-    outcome: Outcome | None = None,
+    findings: Sequence[Reportable] = (),
+    outcome: Totals | None = None,
     driving: str = "as shown",
-    baselines: Mapping[str, Outcome] | None = None,
+    baselines: Mapping[str, Totals] | None = None,
     reference: str | None = None,
     figures: Mapping[str, object] | None = None,
-    tables: Sequence[Table] = (),
+    tables: Sequence[TextTable] = (),
     route: str | None = None,
     about_runs: str = "",
     numbers_first: bool = False,
@@ -62,41 +49,37 @@ def render_page(
     trains = [train for train in traffic.instance.journeys if train in runs]
     trains.sort(key=lambda train: runs[train].time[0])
     ways = {**(baselines or {}), **({driving: outcome} if outcome else {})}
-    tone = {True: "good", False: "bad", None: "plain"}[ok]
-    body = [f'<p class="verdict {tone}">{escape(verdict)}</p>\n'] if verdict else []
+    routes = Atlas(traffic.instance).routes(route) if trains else []
+    paths = [time_distance_diagram(traffic, one) for one in routes]
+    speeds = [train_speed_diagram(traffic, train) for train in trains]
+    marks = (layer for diagram in paths for layer in diagram.layers if layer.kind == "marks")
     own = _figures(traffic, outcome, (baselines or {}).get(reference or ""), reference)
-    body.append(key_figures({**own, **(figures or {})}))
-    diagrams: dict[str, list[Diagram]] = {}
-    if trains:
-        routes = Atlas(traffic.instance).routes(route)
-        diagrams["routes"] = [time_distance_diagram(traffic, one) for one in routes]
-        diagrams["speeds"] = [train_speed_diagram(traffic, train) for train in trains]
-    if findings:
-        layers = (layer for diagram in diagrams.get("routes", ()) for layer in diagram.layers)
-        marked = {text for layer in layers if layer.kind == "marks" for text in layer.text}
-        body.append(findings_section(findings, traffic.shifts, marked))
-    numbers = [comparison_section(ways, driving, reference)] if baselines else []
-    numbers += [table_section(table) for table in tables]
-    if trains:
-        about = f'<p class="aside">{escape(about_runs)}</p>' if about_runs else ""
-        names, hint = [one.name for one in routes], f"{_HINT} Click a train for its speed."
-        pictures = [
-            section("Time and distance", about, figure("routes", "Route", names, hint)),
-            section("Speed", about, figure("speeds", "Train", trains, _HINT)),
-        ]
-        body += numbers + pictures if numbers_first else pictures + numbers
-        detailed = {name: ways[name] for name in (driving, reference) if name in ways}
-        body.append(trains_section(traffic, trains, detailed))
-    else:
-        body += numbers
-    body.append(remarks_section("Notes from the solver", notes))
-    warnings = list(dict.fromkeys((*traffic.instance.warnings, *warnings)))
-    body.append(remarks_section("Warnings about the input", warnings))
-    return document(title, "".join(body), diagrams)
+    detailed = {name: ways[name] for name in (driving, reference) if name in ways}
+    return render(
+        "traffic.html",
+        title,
+        {"routes": paths, "speeds": speeds} if trains else {},
+        verdict=verdict,
+        ok=ok,
+        figures={**own, **(figures or {})},
+        findings=[finding_row(finding, traffic.shifts) for finding in findings],
+        marked={text for layer in marks for text in layer.text},
+        ways=ways if baselines else {},
+        driving=driving,
+        reference=reference,
+        change=change,
+        tables=tables,
+        routes=[one.name for one in routes],
+        about_runs=about_runs,
+        numbers_first=numbers_first,
+        trains=trains_table(traffic, trains, detailed),
+        notes=notes,
+        warnings=list(dict.fromkeys((*traffic.instance.warnings, *warnings))),
+    )
 
 
 def _figures(
-    traffic: Traffic, outcome: Outcome | None, base: Outcome | None, reference: str | None
+    traffic: Traffic, outcome: Totals | None, base: Totals | None, reference: str | None
 ) -> dict[str, object]:
     figures: dict[str, object] = {}
     if traffic.instance.journeys:

@@ -14,6 +14,7 @@ from corridor.assembly.passages import stations_passed
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, SectionPass, Stop
+from corridor.model.tolerances import SAME_NODE, SAME_PLACE
 
 _STATION_REACH = 1500.0
 """How far [m] from its last known place a train is still taken to run beside the route."""
@@ -27,7 +28,7 @@ _Spans = dict[str, tuple[float, float]]
 
 
 @dataclass(frozen=True)
-class Stretch:
+class Projection:
     """Part of a train's path [m] and the places on the route [m] that go with it."""
 
     positions: tuple[float, ...]
@@ -37,7 +38,7 @@ class Stretch:
 
 
 @dataclass(frozen=True)
-class Route:
+class DiagramRoute:
     """Places are metres along the path of `train`."""
 
     name: str
@@ -48,7 +49,7 @@ class Route:
     beside: Mapping[str, tuple[float, float]]
     """Sections of other tracks that run along the route."""
     stations: tuple[tuple[float, str], ...]
-    stretches: Mapping[str, tuple[Stretch, ...]]
+    stretches: Mapping[str, tuple[Projection, ...]]
     """For each train that touches the route."""
 
 
@@ -63,7 +64,7 @@ class Atlas:
             alike.setdefault((journey.sections, calls, journey.end), []).append(journey)
         self._paths = sorted(alike.values(), key=lambda group: -len(group[0].stops))
 
-    def route(self, choice: str | None = None) -> Route:
+    def route(self, choice: str | None = None) -> DiagramRoute:
         """The route of a train, from one station to another (`FROM:TO`), or else the main one."""
         if choice is None:
             if not self._paths:
@@ -86,7 +87,7 @@ class Atlas:
             remedy=f"Give a train's id, such as {example}, or two stations as FROM:TO.",
         )
 
-    def routes(self, first: str | None = None) -> list[Route]:
+    def routes(self, first: str | None = None) -> list[DiagramRoute]:
         """Routes that between them show every train on its own track, the chosen one first."""
         found = [self.route(first)] if self._paths else []
         drawn = {train for route in found for train in route.stretches}
@@ -114,7 +115,7 @@ class Atlas:
             key=lambda group: -sum(use[p.section] * (p.exit - p.entry) for p in _one_way(group[0])),
         )
 
-    def _along(self, base: Journey, between: tuple[Stop, Stop] | None = None) -> Route:
+    def _along(self, base: Journey, between: tuple[Stop, Stop] | None = None) -> DiagramRoute:
         passes = _one_way(base, between[0].position if between else 0.0)
         start = between[0].position if between else 0.0
         turns = [at for at, _ in base.line.reversals if at > start]
@@ -141,7 +142,7 @@ class Atlas:
         named = sorted((at, name) for name, at in stations.items() if name)
         inside = [name for at, name in named if start <= at <= end]
         name = f"{inside[0]} – {inside[-1]}" if len(inside) > 1 else "Path"
-        return Route(
+        return DiagramRoute(
             f"{name} (route of {base.id})",
             base.id,
             start,
@@ -164,7 +165,7 @@ def _one_way(journey: Journey, start: float = 0.0) -> list[SectionPass]:
     return list(passes.values())
 
 
-def _lies_on(journey: Journey, route: Route) -> bool:
+def _lies_on(journey: Journey, route: DiagramRoute) -> bool:
     shared = (s for s in route.stretches.get(journey.id, ()) if s.shared)
     length = sum(min(s.positions[-1], journey.end) - max(s.positions[0], 0.0) for s in shared)
     return route.train == journey.id or length >= _SAME_ROUTE * journey.end
@@ -185,7 +186,7 @@ def _links(
     links = []
     for first, last in pairwise(sorted(knots, key=lambda knot: knot[0])):
         run, along = last[0] - first[0], abs(last[1] - first[1])
-        if run > 1e-6 and ((first, last) in sure or abs(run - along) <= 600 + 0.2 * along):
+        if run > SAME_NODE and ((first, last) in sure or abs(run - along) <= 600 + 0.2 * along):
             links.append((first, last, sure.get((first, last), False)))
     return links
 
@@ -248,15 +249,15 @@ def _extended(journey: Journey, links: list[_Link], stations: Mapping[str, float
     return links
 
 
-def _stretches(links: list[_Link]) -> tuple[Stretch, ...]:
+def _stretches(links: list[_Link]) -> tuple[Projection, ...]:
     found = []
     for shared, alike in groupby(links, key=lambda link: link[2]):
         chains: list[list[_Knot]] = []
         for first, last, _ in alike:
-            if not chains or first[0] - chains[-1][-1][0] > 1e-3:
+            if not chains or first[0] - chains[-1][-1][0] > SAME_PLACE:
                 chains.append([first])
             chains[-1].append(last)
         for chain in chains:
             positions, places = zip(*chain, strict=True)
-            found.append(Stretch(positions, places, shared))
+            found.append(Projection(positions, places, shared))
     return tuple(found)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from corridor.checking.verification.collisions import collisions
 from corridor.model.instance import Instance
-from corridor.report.content import Outcome, Remark
+from corridor.report.content import Remark, Totals
 from corridor.report.page import render_page
 from corridor.simulation.outcome import Simulation
 
@@ -41,7 +41,7 @@ def simulation_page(instance: Instance, simulation: Simulation, route: str | Non
         verdict="Two trains were on the same track at once." if met else verdict,
         ok=not (met or dangers),
         findings=[*met, *dangers, *stops],
-        outcome=Outcome.of(simulation),
+        outcome=Totals.of(simulation),
         driving="flat out",
         route=route,
     )

@@ -7,27 +7,26 @@ from typing import TYPE_CHECKING
 
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
-from corridor.report.content import Costs, Outcome, Remark
+from corridor.model.tolerances import FOREIGN_TIME, TRACK_END
+from corridor.report.content import HasTotals, Remark, Totals
 from corridor.report.page import render_page
 
 if TYPE_CHECKING:
     from corridor.pipeline.result import Result
-
-_SAME_END = 0.5
 
 
 def solution_page(
     instance: Instance,
     result: Result,
     route: str | None = None,
-    baselines: Mapping[str, Costs] | None = None,
+    baselines: Mapping[str, HasTotals] | None = None,
     reference: str | None = None,
 ) -> str:
     """Savings are quoted against the baseline `reference`, by default the last."""
     check_belongs(instance, result)
     figures = result.figures
     by_train = {
-        train: Outcome(own.energy_kwh, own.lateness_s, own.operational_stops)
+        train: Totals(own.energy_kwh, own.lateness_s, own.operational_stops)
         for train, own in figures.trains.items()
     }
     stops = sum(own.signal_stops for own in by_train.values())
@@ -42,9 +41,9 @@ def solution_page(
         ok=result.verified,
         envelopes=result.envelopes,
         findings=[_problem(text, instance) for text in result.problems],
-        outcome=Outcome(result.energy_kwh, result.lateness_s, stops, by_train),
+        outcome=Totals(result.energy_kwh, result.lateness_s, stops, by_train),
         driving="envelopes",
-        baselines={name: Outcome.of(costs) for name, costs in (baselines or {}).items()},
+        baselines={name: Totals.of(costs) for name, costs in (baselines or {}).items()},
         reference=reference or next(reversed(list(baselines or ())), None),
         notes=notes,
         route=route,
@@ -61,10 +60,10 @@ def check_belongs(instance: Instance, result: Result) -> None:
     for train, journey in instance.journeys.items():
         run = result.trajectories[train]
         cause = f"the result is of another instance: in it, train {train} "
-        if abs(run.position[-1] - journey.end) > _SAME_END:
+        if abs(run.position[-1] - journey.end) > TRACK_END:
             cause += f"runs {run.position[-1]:.0f} m, not {journey.end:.0f} m"
             raise InputError(cause, remedy=remedy)
-        if run.time[0] < journey.start_time - _SAME_END:
+        if run.time[0] < journey.start_time - FOREIGN_TIME:
             cause += f"sets out {journey.start_time - run.time[0]:.0f} s before it can"
             raise InputError(cause, remedy=remedy)
 

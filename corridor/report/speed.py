@@ -14,7 +14,8 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.physics.course import Course, journey_course
 from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
-from corridor.report.diagram import INK, Axis, Diagram, Key, Layer, joined
+from corridor.report.diagram import Diagram
+from corridor.report.drawing import INK, Axis, Key, Layer, joined
 from corridor.report.traffic import Traffic
 from corridor.report.wording import drawable, window_notes
 

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from corridor.formats.xml_writer import legal
-from corridor.report.diagram import CLOCK_STEPS, GRID, INK, MUTED, Axis, Diagram, Key, Layer
+from corridor.report.drawing import CLOCK_STEPS, GRID, INK, MUTED, Axis, Drawing, Key, Layer
 from corridor.report.wording import clock_time
 
 if TYPE_CHECKING:
@@ -37,7 +37,7 @@ _STYLE: Any = {
 }
 
 
-def draw(diagram: Diagram, form: str) -> bytes:
+def draw(diagram: Drawing, form: str) -> bytes:
     """The content of an `svg` or `png` file."""
     import matplotlib
     from matplotlib.figure import Figure
@@ -66,7 +66,7 @@ def draw(diagram: Diagram, form: str) -> bytes:
     return content.getvalue()
 
 
-def _frame(axes: Axes, diagram: Diagram) -> None:
+def _frame(axes: Axes, diagram: Drawing) -> None:
     axes.set_title(legal(diagram.title), loc="left", fontsize=11, fontweight="bold")
     axes.set_xlim(diagram.x.start, diagram.x.end)
     axes.set_xlabel(diagram.x.title)
@@ -76,8 +76,8 @@ def _frame(axes: Axes, diagram: Diagram) -> None:
         axes.axvline(at, color=MUTED, linewidth=0.5, zorder=1)
     places = [at for at, _ in diagram.stations]
     names = [legal(name) for _, name in diagram.stations]
-    room = np.diff(places) / (diagram.x.end - diagram.x.start) * _WIDTH
-    crowded = any(gap < 4 * len(names[k] + names[k + 1]) for k, gap in enumerate(room))
+    gaps = np.diff(places) / (diagram.x.end - diagram.x.start) * _WIDTH
+    crowded = any(gap < 4 * len(names[k] + names[k + 1]) for k, gap in enumerate(gaps))
     slant: Any = {"rotation": 35, "ha": "left", "rotation_mode": "anchor"} if crowded else {}
     axes.secondary_xaxis("top").set_xticks(places, names, color=INK, **slant)
 

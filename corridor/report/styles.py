@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from corridor.report.diagram import INK, Key
-from corridor.report.routes import Route
+from corridor.report.drawing import INK, Key
+from corridor.report.routes import DiagramRoute
 from corridor.report.traffic import Traffic
 
 BUSY = 40
@@ -20,7 +20,7 @@ class Style(NamedTuple):
     direction: str = ""
 
 
-def styles_of(traffic: Traffic, route: Route, trains: Sequence[str]) -> dict[str, Style]:
+def styles_of(traffic: Traffic, route: DiagramRoute, trains: Sequence[str]) -> dict[str, Style]:
     if len(trains) <= BUSY:
         return {train: Style(traffic.colours[train]) for train in trains}
     names = [name for at, name in route.stations if route.start <= at <= route.end]

@@ -13,10 +13,11 @@ from corridor.checking.blocking import PARTS, BlockingTime
 from corridor.model.envelope import Window
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
-from corridor.report.diagram import ALARM, INK, MUTED, Axis, Diagram, Key, Layer, joined
+from corridor.report.diagram import Diagram
+from corridor.report.drawing import ALARM, INK, MUTED, Axis, Key, Layer, joined
 from corridor.report.labels import BESIDE, View, label_layers
 from corridor.report.marks import FINDINGS, finding_layers
-from corridor.report.routes import Route, Stretch
+from corridor.report.routes import DiagramRoute, Projection
 from corridor.report.styles import BUSY, Style, styles_of, train_keys
 from corridor.report.traffic import Traffic
 from corridor.report.wording import (
@@ -59,7 +60,7 @@ _LOOKS: dict[str, dict[str, Any]] = {
 
 
 def time_distance_diagram(
-    traffic: Traffic, route: Route, period: tuple[float, float] | None = None
+    traffic: Traffic, route: DiagramRoute, period: tuple[float, float] | None = None
 ) -> Diagram:
     """All trains that touch a route, with their stairways, envelopes and findings."""
     trains = [train for train in route.stretches if train in traffic.runs]
@@ -95,7 +96,7 @@ def time_distance_diagram(
 
 
 def _train_layers(
-    traffic: Traffic, route: Route, styles: Mapping[str, Style]
+    traffic: Traffic, route: DiagramRoute, styles: Mapping[str, Style]
 ) -> tuple[list[Layer], dict[str, list[tuple[Floats, Floats]]]]:
     """One layer for each look and style, and the pieces (places, times) of each train's path."""
     drawn: dict[tuple[str, Style], _Items] = {}
@@ -137,7 +138,7 @@ def _busiest(periods: Sequence[tuple[float, float]], spans: Sequence[tuple[float
 
 
 def _train_items(
-    traffic: Traffic, route: Route, train: str, busy: bool
+    traffic: Traffic, route: DiagramRoute, train: str, busy: bool
 ) -> Iterator[tuple[str, Any, Any, str]]:
     """(look, places [m], times [s], note) of everything that is drawn for one train. On a `busy`
     route, envelopes on other tracks would hide those on the route."""
@@ -167,7 +168,7 @@ def _train_items(
                 yield f"windows{side}", (x, x), span, traffic.notes[train][k]
 
 
-def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
+def _piece(blocking: BlockingTime, route: DiagramRoute) -> tuple[float, float] | None:
     """Where a part of a section, as moving block claims them, lies on the route."""
     for stretch in route.stretches[blocking.train]:
         middle = (blocking.entry + blocking.exit) / 2
@@ -177,7 +178,7 @@ def _piece(blocking: BlockingTime, route: Route) -> tuple[float, float] | None:
     return None
 
 
-def _follow(run: Trajectory, rows: NDArray[np.intp], stretch: Stretch) -> tuple[Floats, Floats]:
+def _follow(run: Trajectory, rows: NDArray[np.intp], stretch: Projection) -> tuple[Floats, Floats]:
     """Times and places on the route while a run is in a stretch, from some of its rows."""
     start = max(stretch.positions[0], run.position[0])
     end = min(stretch.positions[-1], run.position[-1])
@@ -219,7 +220,7 @@ def _layer(items: _Items, style: Style, look: Mapping[str, Any]) -> Layer:
     return Layer(x=x / 1000, y=y, **style._asdict(), **look, **words)
 
 
-def _extent(route: Route, layers: Sequence[Layer]) -> tuple[float, float]:
+def _extent(route: DiagramRoute, layers: Sequence[Layer]) -> tuple[float, float]:
     """The route [km], and up to a station's length more where trains run on."""
     left, right = route.start / 1000, route.end / 1000
     reach = min(1.0, 0.08 * (right - left))

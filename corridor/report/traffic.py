@@ -13,7 +13,7 @@ from corridor.checking.blocking import BlockingTime, blocking_times
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
-from corridor.report.content import Finding
+from corridor.report.content import Reportable
 from corridor.report.wording import (
     Shifts,
     clock_shifts,
@@ -33,7 +33,7 @@ class Traffic:
     instance: Instance
     runs: Mapping[str, Trajectory]
     envelopes: Mapping[str, Envelope] = field(default_factory=dict)
-    findings: Sequence[Finding] = ()
+    findings: Sequence[Reportable] = ()
 
     @cached_property
     def shifts(self) -> Shifts:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from corridor.checking.validation.result import Validation
 from corridor.checking.validation.sketches import sketches
-from corridor.report.content import Table
+from corridor.report.content import TextTable
 from corridor.report.page import render_page
 
 _ABOUT_PLAN = (
@@ -20,7 +20,7 @@ def validation_page(validation: Validation, name: str, route: str | None = None)
     if validation.violation is not None:
         figures["Violation"] = validation.violation_text
     notes = [(", ".join(note.trains), note.section, note.message) for note in validation.notes]
-    tables = [Table("Signals sighted at caution", ("Trains", "Section", "What"), notes)] * bool(
+    tables = [TextTable("Signals sighted at caution", ("Trains", "Section", "What"), notes)] * bool(
         notes
     )
     return render_page(

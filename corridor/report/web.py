@@ -1,92 +1,73 @@
-"""Putting diagrams into one HTML file that needs nothing else and may load nothing else."""
+"""Pages: each is one HTML file that needs nothing else and may load nothing else.
+
+A page is a file in `templates/` that extends `document.html` and uses the macros of `parts.html`.
+"""
 
 from __future__ import annotations
 
 import base64
 import gzip
-import html
 import json
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.resources import files
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
 from corridor.formats.xml_writer import legal
 from corridor.model.units import Floats
-from corridor.report.diagram import CLOCK_STEPS, Diagram, Layer
+from corridor.report.drawing import CLOCK_STEPS, Drawing, Layer
+from corridor.report.grouping import by_kind
 
-_POLICY = (
-    "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; "
-    "img-src data: blob:; base-uri 'none'; form-action 'none'"
-)
+if TYPE_CHECKING:
+    from jinja2 import Environment
+
 _MOST_PLAIN = 2_000_000
 """Data of more characters than this is compressed."""
 
 
-def escape(text: object) -> str:
-    """Anything as HTML text, also inside a quoted attribute."""
-    return html.escape(legal(str(text)))
+def render(
+    template: str, title: str, diagrams: Mapping[str, Sequence[Drawing]], **content: object
+) -> str:
+    """The whole file. The template places a `parts.figure` for each name in `diagrams`."""
+    page = _environment().get_template(template)
+    return page.render(title=title, data=diagrams and _data(diagrams), **content)
 
 
-def figure(name: str, label: str, choices: Sequence[str], hint: str = "") -> str:
-    """The place for the diagrams that `document` gets under `name`, with a list to choose from."""
-    options = "".join(f'<option value="{k}">{escape(c)}</option>' for k, c in enumerate(choices))
-    return (
-        f'<div class="figure" id="{name}"><div class="tools">'
-        f"<label{'' if label else ' hidden'}>{escape(label)} "
-        f'<select class="choice">{options}</select></label>'
-        '<label hidden>Time <select class="period"></select></label>'
-        '<span class="dense" hidden>Zoom in or choose a time to see all details.</span>'
-        f'<span class="hint">{escape(hint)}</span></div>'
-        '<div class="plot"></div><div class="legend"></div></div>'
+@cache
+def _environment() -> Environment:
+    """Every value is escaped, and characters that a document cannot hold are replaced."""
+    import jinja2
+
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("corridor.report"),
+        autoescape=True,
+        undefined=jinja2.StrictUndefined,
+        finalize=lambda value: value if hasattr(value, "__html__") else legal(str(value)),
+        trim_blocks=True,
+        lstrip_blocks=True,
     )
+    environment.filters.update(number=format, by_kind=by_kind)
+    environment.globals.update(asset=_asset, plotly=_plotly)
+    return environment
 
 
-def document(title: str, body: str, figures: Mapping[str, Sequence[Diagram]]) -> str:
-    """The whole file. `body` is HTML, and holds a `figure` for each name in `figures`."""
-    scripts = ""
-    if figures:
-        pool: dict[str, int] = {}
-        packed = {name: [_diagram(d, pool) for d in own] for name, own in figures.items()}
-        data = json.dumps(
-            {"figures": packed, "pool": list(pool), "clockSteps": CLOCK_STEPS},
-            separators=(",", ":"),
-            allow_nan=False,
-        )
-        scripts = (
-            "<noscript>The diagrams need JavaScript.</noscript>"
-            f"{_data_script(data)}\n"
-            f"<script>{_plotly()}</script>\n<script>{_asset('diagram.js')}</script>\n"
-        )
-    return (
-        '<!DOCTYPE html>\n<html lang="en"><head><meta charset="utf-8">\n'
-        f'<meta http-equiv="Content-Security-Policy" content="{_POLICY}">\n'
-        '<meta name="viewport" content="width=device-width, initial-scale=1">\n'
-        f'<link rel="icon" href="data:,"><title>{escape(title)}</title>\n'
-        f"<style>{_asset('page.css')}</style></head>\n"
-        f"<body><main><h1>{escape(title)}</h1>\n{body}</main>\n{scripts}</body></html>\n"
-    )
-
-
-def _data_script(data: str) -> str:
+def _data(diagrams: Mapping[str, Sequence[Drawing]]) -> dict[str, str]:
+    """The diagrams as a text that is safe inside a script element, and its kind."""
+    pool: dict[str, int] = {}
+    packed = {name: [_diagram(d, pool) for d in own] for name, own in diagrams.items()}
+    content = {"figures": packed, "pool": list(pool), "clockSteps": CLOCK_STEPS}
+    data = json.dumps(content, separators=(",", ":"), allow_nan=False)
     if len(data) <= _MOST_PLAIN:
-        kind, text = "json", data.replace("<", "\\u003c")
-    else:
-        kind, text = "gzip", base64.b64encode(gzip.compress(data.encode(), 4, mtime=0)).decode()
-    return f'<script id="data" type="application/{kind}">{text}</script>'
+        return {"kind": "json", "text": data.replace("<", "\\u003c")}
+    compressed = gzip.compress(data.encode(), 4, mtime=0)
+    return {"kind": "gzip", "text": base64.b64encode(compressed).decode()}
 
 
-def diagram_page(diagram: Diagram) -> str:
-    """One diagram as a page of its own."""
-    body = f"<section>{figure('diagram', '', [diagram.title])}</section>"
-    return document(diagram.title, body, {"diagram": [diagram]})
-
-
-def _diagram(diagram: Diagram, pool: dict[str, int]) -> dict[str, Any]:
+def _diagram(diagram: Drawing, pool: dict[str, int]) -> dict[str, Any]:
     return {
         **vars(diagram),
         "x": vars(diagram.x),

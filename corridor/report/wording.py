@@ -11,6 +11,7 @@ from corridor.model.envelope import Window
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.journey import Stop
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.units import KMH
 
 Shifts = tuple[tuple[float, float], ...]
@@ -91,7 +92,9 @@ def window_notes(
             arrives = k > 0 and windows[k - 1].position < window.position
             event = "arrives at" if arrives else "departs from"
             detail = "\nOperational stop" if window.non_commercial_stop else ""
-            for stop in (stop for stop in stops if abs(stop.position - window.position) < 1e-3):
+            for stop in (
+                stop for stop in stops if abs(stop.position - window.position) < SAME_PLACE
+            ):
                 if (due := stop.arrival if arrives else stop.departure) is not None:
                     detail += f"\nTimetable {clock_time(due, shifts)}"
         timed = math.isfinite(window.time_opt)

@@ -6,7 +6,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from corridor.report.content import Outcome, Remark, Table
+from corridor.report.content import Remark, TextTable, Totals
 from corridor.report.page import render_page
 from corridor.report.solution import solution_page
 from corridor.report.styles import BUSY
@@ -111,11 +111,11 @@ def test_hostile_names_stay_text(visit):
             verdict=HOSTILE,
             envelopes=result.envelopes,
             findings=[Remark(HOSTILE, (HOSTILE,), "S2", HOSTILE, SEVEN + 300)],
-            outcome=Outcome(1, 2),
-            baselines={HOSTILE: Outcome(2, 1, 0, {HOSTILE: Outcome(1, 1)})},
+            outcome=Totals(1, 2),
+            baselines={HOSTILE: Totals(2, 1, 0, {HOSTILE: Totals(1, 1)})},
             reference=HOSTILE,
             figures={HOSTILE: HOSTILE},
-            tables=[Table(HOSTILE, [HOSTILE], [[HOSTILE]])],
+            tables=[TextTable(HOSTILE, [HOSTILE], [[HOSTILE]])],
             route=HOSTILE,
         )
     )

@@ -9,7 +9,7 @@ import pytest
 from lxml import etree, html
 
 from corridor.model.errors import InputError
-from corridor.report.content import Outcome, Remark
+from corridor.report.content import Remark, Totals
 from corridor.report.page import render_page
 from corridor.report.pictures import draw_speed, draw_time_distance
 from corridor.report.routes import Atlas
@@ -125,7 +125,7 @@ def shown(page):
 
 def test_savings_are_quoted_against_the_last_baseline(pair):
     energy = pair[1].energy_kwh
-    baselines = {"flat out": Outcome(4 * energy, 0), "alone": Outcome(1.25 * energy, 30, 2)}
+    baselines = {"flat out": Totals(4 * energy, 0), "alone": Totals(1.25 * energy, 30, 2)}
     assert "against alone−20.0 %" in shown(solution_page(*pair, baselines=baselines))
 
 
