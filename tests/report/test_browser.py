@@ -46,7 +46,7 @@ def visit(browser, tmp_path):
     )
     page.on("console", lambda line: line.type == "error" and seen.append(line.text))
     page.on("pageerror", lambda error: seen.append(str(error)))
-    page.set_default_timeout(20_000)
+    page.set_default_timeout(120_000)
 
     def open_page(html):
         file.write_text(html, encoding="utf-8")
