@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from corridor.checking.validation.result import Validation
+from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.sketches import sketches
 from corridor.report.content import TextTable
 from corridor.report.page import render_page
@@ -14,7 +14,7 @@ _ABOUT_PLAN = (
 _ABOUT_ENVELOPES = "Paths, speeds and blocking times are those of the run closest to time_opt."
 
 
-def validation_page(validation: Validation, name: str, route: str | None = None) -> str:
+def validation_page(validation: Assessment, name: str, route: str | None = None) -> str:
     """The findings, marked on the time-distance diagram if there is an instance to draw."""
     figures: dict[str, object] = {key.title(): f"{n:,}" for key, n in validation.counts.items()}
     if validation.violation is not None:

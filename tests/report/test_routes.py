@@ -52,7 +52,7 @@ def test_a_train_that_reverses_comes_back():
     shuttle = builders.journey(
         "B",
         end=3500.0,
-        line=Line(((0.0, 30.0),), reversals=((1850.0, builders.KINETIC),)),
+        line=Line(((0.0, 30.0),), reversals=((1850.0, builders.LEVEL),)),
         sections=tuple(SectionPass(*border) for border in borders),
     )
     shuttle = replace(shuttle, stops=())
