@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from corridor.advice.advisor import Advisor
     from corridor.advice.terms import Advice, AdviceRules
     from corridor.checking.validation.findings import Finding
-    from corridor.checking.validation.result import Validation
     from corridor.examples.writing import write_example
     from corridor.formats.instance import load
     from corridor.live.planner import Planner
@@ -25,7 +24,7 @@ if TYPE_CHECKING:
     from corridor.model.trajectory import Trajectory
     from corridor.pipeline.result import Result
     from corridor.pipeline.solving import solve
-    from corridor.pipeline.validating import validate
+    from corridor.pipeline.validating import Validation, validate
     from corridor.report.diagram import Diagram
     from corridor.report.pictures import draw_speed, draw_time_distance
 
@@ -68,7 +67,7 @@ _HOMES = {
     "Settings": "model.settings",
     "TrainState": "model.plan",
     "Trajectory": "model.trajectory",
-    "Validation": "checking.validation.result",
+    "Validation": "pipeline.validating",
     "Window": "model.envelope",
     "draw_speed": "report.pictures",
     "draw_time_distance": "report.pictures",
