@@ -14,11 +14,12 @@ from typing import NamedTuple
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.line import Steps
-from corridor.model.settings import Signalling
+from corridor.model.settings import Physics, Signalling
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.workings import there_at_start
+from corridor.physics.course import journey_course
 from corridor.signalling.moving_block import pieces_of
 
-SAME_PLACE = 1e-3
 STAND_OFF = 2.0
 """Metres between the head of a waiting train and its signal."""
 _MOVED_OFF = 1.0
@@ -68,10 +69,11 @@ def blocks(instance: Instance) -> Blocks:
     passes: dict[str, dict[_Visit, tuple[int, ...]]] = defaultdict(dict)
     there = there_at_start(instance)
     for train, journey in instance.journeys.items():
+        reach = _entry_reach(journey, instance.settings.physics)
         if pieces is None:
-            route = fixed_block_route(_geometry(journey, train in there), rule)
+            route = fixed_block_route(_geometry(journey, train in there, reach), rule)
         else:
-            route = _route(_moving_block(journey, train in there, pieces))
+            route = _route(_moving_block(journey, train in there, reach, pieces))
         claims[train], passes[train] = route
     orders: dict[str, list[tuple[str, int]]] = defaultdict(list, {s: [] for s in instance.orders})
     for section, trains in instance.orders.items():
@@ -126,12 +128,12 @@ class _Geometry(NamedTuple):
     limits: Steps
 
 
-def _geometry(journey: Journey, holds_track: bool) -> _Geometry:
+def _geometry(journey: Journey, holds_track: bool, entry_reach: float) -> _Geometry:
     return _Geometry(
         tuple(map(attrgetter("section", "entry", "exit"), journey.sections)),
         tuple(_cleared(journey, p.exit) for p in journey.sections) if journey.changes else (),
         holds_track,
-        _entry_reach(journey),
+        entry_reach,
         tuple(map(attrgetter("position", "distant"), journey.signals)),
         tuple(stop.position for stop in journey.stops if stop.commercial),
         journey.end,
@@ -150,9 +152,11 @@ def _cleared(journey: Journey, border: float) -> float:
     return min(point + _MOVED_OFF, journey.end) if shortened else point
 
 
-def _entry_reach(journey: Journey) -> float:
-    """A train that enters cannot stop at a signal nearer than this, so it waits outside for it."""
-    return journey.start_speed**2 / (2 * journey.train.deceleration) if journey.enters else 0.0
+def _entry_reach(journey: Journey, physics: Physics) -> float:
+    """A signal nearer than this would hinder a train as it enters, so it waits outside for it."""
+    if not journey.enters:
+        return 0.0
+    return float(journey_course(journey, physics).braking.reach(0.0, journey.start_speed))
 
 
 def _guarded(claim: Claim, holds_track: bool, entry_reach: float) -> Claim:
@@ -182,10 +186,13 @@ def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
 
 
 def _moving_block(
-    journey: Journey, holds_track: bool, pieces: Mapping[tuple[str, int], Sequence[str]]
+    journey: Journey,
+    holds_track: bool,
+    entry_reach: float,
+    pieces: Mapping[tuple[str, int], Sequence[str]],
 ) -> Iterator[tuple[str, list[Claim]]]:
     """Each piece of a section, or else all of it, is guarded at its own entry."""
-    start = holds_track, _entry_reach(journey)
+    start = holds_track, entry_reach
     for k, passage in enumerate(journey.sections):
         names = pieces.get((journey.id, k), (passage.section,))
         step = (passage.exit - passage.entry) / len(names)

@@ -12,8 +12,9 @@ from typing import NamedTuple
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.workings import handover_places
-from corridor.signalling.claims import SAME_PLACE, Blocks, Claim
+from corridor.signalling.claims import Blocks, Claim
 
 Turn = tuple[str, int]
 """A train and the index of one of its claims."""

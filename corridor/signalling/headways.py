@@ -19,10 +19,10 @@ from itertools import combinations
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.workings import connections_of
 from corridor.signalling.claims import (
     HELD_AT_START,
-    SAME_PLACE,
     Blocks,
     Claim,
     blocks,

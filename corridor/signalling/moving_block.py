@@ -7,8 +7,7 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from corridor.model.instance import Instance
-
-_SAME_LENGTH = 0.01
+from corridor.model.tolerances import WRITTEN_PLACE
 
 
 class _Use(NamedTuple):
@@ -65,6 +64,6 @@ def _is_plain(uses: list[_Use]) -> bool:
     return len(_neighbours(uses)) <= 2 and all(
         use.before != use.after
         and not use.reverses
-        and abs(use.length - uses[0].length) <= _SAME_LENGTH
+        and abs(use.length - uses[0].length) <= WRITTEN_PLACE
         for use in uses
     )

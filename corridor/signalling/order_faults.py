@@ -9,10 +9,9 @@ from typing import Literal
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
+from corridor.model.tolerances import SAME_TIME
 from corridor.signalling.claims import HELD_AT_START, Blocks, blocks
 from corridor.signalling.handovers import Handovers
-
-_SAME_TIME = 1e-3
 
 
 @dataclass(frozen=True)
@@ -56,7 +55,7 @@ def _before_a_start(instance: Instance, plan: Blocks, handovers: Handovers) -> I
                     _earliest(instance.journeys[name], position)
                     for name, position in handovers.releases(before)
                 )
-                if cleared <= instance.journeys[train].start_time + _SAME_TIME:
+                if cleared <= instance.journeys[train].start_time + SAME_TIME:
                     continue
                 message = (
                     f"trains {leader} and {train} are both on section {section} at their start. "

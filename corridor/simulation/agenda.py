@@ -3,11 +3,7 @@
 from __future__ import annotations
 
 from corridor.runtime.jit import kernel
-from corridor.simulation.records import (
-    HELD,
-    NONE,
-    World,
-)
+from corridor.simulation.records import HELD, NONE, World
 
 
 @kernel

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
+from corridor.model.tolerances import SAME_INSTANT
 
 
 def without_missed_connections(instance: Instance) -> Instance:
@@ -23,7 +24,7 @@ def without_missed_connections(instance: Instance) -> Instance:
         for one in sorted(limited, key=lambda one: one.latest or 0.0):
             ready = runs[one.feeder].trajectory.arrival_at(one.feeder_position) + one.transfer_time
             leaves = float(runs[one.train].trajectory.departure_from(one.position))
-            if (over := ready - max(one.latest or 0.0, leaves)) > 1e-6:
+            if (over := ready - max(one.latest or 0.0, leaves)) > SAME_INSTANT:
                 notes.append(
                     f"train {one.train} does not wait for {one.feeder} at {one.name}: the "
                     f"connection would take {over:.0f} s longer than its maxConnTime allows, and "

@@ -9,6 +9,9 @@ import numpy as np
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 
+_STILL = 1e-6
+"""A planned speed [m/s] that is zero but for rounding. A plan may creep slower than `AT_REST`."""
+
 
 @dataclass(frozen=True, eq=False)
 class Driver:
@@ -29,7 +32,7 @@ class Driver:
     @classmethod
     def following(cls, trajectory: Trajectory) -> Driver:
         """The driver who repeats a trajectory, unless something hinders the train."""
-        standing = np.flatnonzero(trajectory.speed[:-1] <= 1e-6)
+        standing = np.flatnonzero(trajectory.speed[:-1] <= _STILL)
         leaves = {float(trajectory.position[i]): float(trajectory.time[i]) for i in standing}
         if trajectory.position[0] == 0:
             leaves.setdefault(0.0, float(trajectory.time[0]))

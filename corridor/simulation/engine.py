@@ -2,41 +2,32 @@
 
 A train depends on others only at its gates. So it runs ahead alone until its braking reach meets
 the next one, and that moment is its event. Events are handled in order of time. If the gate is
-closed, the train is held: it follows its braking curve, and each mark on the curve is an event.
+closed, the train is held: it keeps below its braking curve, and moves from event to event.
 """
 
 from __future__ import annotations
 
 import math
 
+from corridor.model.tolerances import SAME_INSTANT
+from corridor.physics.braking import braked
 from corridor.runtime.jit import kernel
-from corridor.simulation.agenda import pass_mark, schedule
-from corridor.simulation.records import (
-    HELD,
-    NONE,
-    POSITION,
-    RUNNING,
-    World,
-)
-from corridor.simulation.running import (
-    follow_curve,
-    move,
-    next_mark_on_curve,
-    run_to_gate,
-    too_close,
-)
-
-SAME_TIME = 1e-6
+from corridor.simulation.agenda import schedule
+from corridor.simulation.held import advance, hold, release
+from corridor.simulation.records import HELD, NONE, RUNNING, World
+from corridor.simulation.running import run_to_gate, too_close
 
 
 @kernel
 def run(world: World) -> None:
     """Move all trains until each has arrived, has stalled or waits for ever."""
     for k in range(len(world.trains)):
-        me = world.trains[k]
+        me, target = world.trains[k], world.target
+        brakes = world.packed[me.brakes : me.brakes_end]
         for i in range(me.last_node - 1, me.node - 1, -1):
-            braking = world.target[i + 1] + me.deceleration * world.cells[i, 0]
-            world.target[i] = min(world.target[i], braking)
+            if target[i] > target[i + 1]:
+                most = braked(brakes, target[i + 1], -world.cells[i, 0])
+                target[i] = min(target[i], most)
         run_to_gate(world, k)
         schedule(world, k)
     while world.trains[world.queue[1]].due < math.inf:
@@ -44,12 +35,12 @@ def run(world: World) -> None:
         me = world.trains[k]
         now = me.due
         if me.status == HELD:
-            while next_mark_on_curve(world, k) <= now:
-                pass_mark(world, k, next_mark_on_curve(world, k))
+            advance(world, k, now)
         if me.status == RUNNING or me.wake <= now:
             _ask(world, k, now)
         if me.status == HELD:
-            me.due = min(me.wake, next_mark_on_curve(world, k))
+            moves = advance(world, k, now)
+            me.due = min(me.wake, moves)
         else:
             run_to_gate(world, k)
         schedule(world, k)
@@ -63,10 +54,10 @@ def _ask(world: World, k: int, now: float) -> None:
     free, unknown = _free_at(world, k, now) if gate.count == NONE else _count(world, k, now)
     if me.status == RUNNING:
         gate.asked, gate.forced = now, too_close(world, k)
-    if free <= now + SAME_TIME or gate.forced:
+    if free <= now + SAME_INSTANT or gate.forced:
         held, me.status = me.status == HELD, RUNNING
         if held:
-            follow_curve(world, k, now)
+            release(world, k, now)
         for c in range(gate.claim, gate.claim_end):
             claim = world.claims[c]
             if claim.takes != NONE:
@@ -75,9 +66,10 @@ def _ask(world: World, k: int, now: float) -> None:
         gate.passed = now
         me.gate += 1
         return
-    if me.status == RUNNING and me.brake_position > world.rows[POSITION, me.row]:
-        move(world, k, me.brake_position, me.brake_kinetic)
-    me.status, me.wake = HELD, free
+    if me.status == RUNNING:
+        me.met_curve = NONE
+        hold(world, k)
+    me.wake = free
     if unknown != NONE:
         me.next_waiter = world.marks[unknown].waiter
         world.marks[unknown].waiter = k

@@ -9,6 +9,7 @@ from typing import Literal
 import numpy as np
 
 from corridor.model.instance import Instance
+from corridor.model.tolerances import SAME_NODE
 from corridor.signalling.headways import Headway, Rule
 from corridor.signalling.order_faults import OrderFault, faults_of
 from corridor.simulation.counters import Counter
@@ -19,7 +20,7 @@ from corridor.simulation.records import NONE
 
 Order = Literal["fixed", "fcfs"]
 """The plan's order on every section, or first come, first served."""
-_MOVED_ON = 1e-5
+_MOVED_ON = 10 * SAME_NODE
 """A train that stands at a position has not passed a mark this far [m] beyond it."""
 
 

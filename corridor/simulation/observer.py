@@ -11,19 +11,12 @@ import numpy as np
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Journey
+from corridor.model.tolerances import SAME_INSTANT
 from corridor.model.trajectory import Trajectory
 from corridor.physics.extremes import stall_error
 from corridor.simulation.counters import closed_until
-from corridor.simulation.engine import SAME_TIME
 from corridor.simulation.layout import Interlocking
-from corridor.simulation.outcome import (
-    Call,
-    DeadlockError,
-    Hold,
-    NotClear,
-    TrainRun,
-    Wait,
-)
+from corridor.simulation.outcome import DeadlockError, Hold, NotClear, StopTimes, TrainRun, Wait
 from corridor.simulation.records import HELD, NONE, POSITION, STALLED, Records, World
 
 
@@ -70,14 +63,14 @@ def _late_at_edge(journey: Journey, run: Trajectory) -> float:
     return max(float(run.arrival_at(due.position)) - due.time, 0.0) if due else 0.0
 
 
-def _calls(journey: Journey, run: Trajectory) -> tuple[Call, ...]:
+def _calls(journey: Journey, run: Trajectory) -> tuple[StopTimes, ...]:
     position: Any = run.position.data
     time: Any = run.time.data
     calls = []
     for stop in journey.stops:
         at = min(max(stop.position, 0.0), journey.end)
         first, last = bisect_left(position, at), bisect_right(position, at) - 1
-        calls.append(Call(stop, time[first], time[last]))
+        calls.append(StopTimes(stop, time[first], time[last]))
     return tuple(calls)
 
 
@@ -125,7 +118,7 @@ class _Signals:
             claims = self.world.claims[gate["claim"] + 1 : gate["claim_end"]]
             times, now = self.passing[claims["after"]], float(self.passing[gate["sighting"]])
             changes = zip(times.tolist(), claims["change"].tolist(), strict=True)
-            early = closed_until(initial[g], changes, now - SAME_TIME) - now
+            early = closed_until(initial[g], changes, now - SAME_INSTANT) - now
             if early > 0:
                 closers = claims["after"][(claims["change"] > 0) & (times <= now)]
                 last = max(closers, key=self.passing.__getitem__, default=NONE)
@@ -157,7 +150,7 @@ class _Signals:
 
     def _not_clear(self, among: np.ndarray, time: np.ndarray) -> dict[str, list[NotClear]]:
         found = defaultdict(list)
-        for g in np.flatnonzero(among & (self.clear > time + SAME_TIME)):
+        for g in np.flatnonzero(among & (self.clear > time + SAME_INSTANT)):
             cause = self._cause(g)
             found[cause[0]].append(NotClear(*cause, float(time[g]), float(self.clear[g] - time[g])))
         return found

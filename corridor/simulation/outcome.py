@@ -70,7 +70,7 @@ class HeldBack:
 
 
 @dataclass(frozen=True)
-class Call:
+class StopTimes:
     """A train at one of its journey's stops. At the start, it arrives when it departs."""
 
     stop: Stop
@@ -89,7 +89,7 @@ class TrainRun:
     trajectory: Trajectory
     energy: Floats
     """Energy [J] drawn up to each row of the trajectory."""
-    calls: tuple[Call, ...]
+    calls: tuple[StopTimes, ...]
     holds: tuple[Hold, ...]
     cautions: tuple[NotClear, ...]
     """Distant signals sighted at caution."""

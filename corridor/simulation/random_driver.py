@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from corridor.model.envelope import Envelope
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
+from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics.band import Band, approach, band_of
@@ -16,10 +18,17 @@ from corridor.physics.extremes import hold
 from corridor.runtime.jit import compiled, kernel
 from corridor.simulation.driver import Driver
 
-_ON_TIME = 0.005
 _TIME_MIN, _TIME_MAX, _KINETIC_MIN, _KINETIC_MAX = range(4)
-_Leg = tuple[Floats, Floats, Floats, Floats, Floats]
-"""Train, cells, lower and upper bound, and the levels that are driven."""
+
+
+class _Leg(NamedTuple):
+    """From one window to the next: bounds on the kinetic energy, and what is driven."""
+
+    train: Floats
+    cells: Floats
+    lower: Floats
+    upper: Floats
+    kinetic: Floats
 
 
 class RandomDrivers:
@@ -47,8 +56,8 @@ class RandomDrivers:
 
 @compiled
 def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats]:
-    """Levels at the nodes and times at the windows. `choices` say for each window where between
-    the earliest and latest time, and the lowest and highest speed, the driver wants to be."""
+    """Kinetic energy at the nodes and times at the windows. `choices` say for each window where
+    the driver wants to be, from the earliest to the latest time and the lowest to the top speed."""
     kinetic, time = band.planned.copy(), np.empty(len(bounds))
     lower, upper = np.empty_like(kinetic), np.empty_like(kinetic)
     time[0] = _between(bounds[0, _TIME_MIN], bounds[0, _TIME_MAX], choices[0, 0])
@@ -60,7 +69,7 @@ def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats
             time[i + 1] = time[i] + _between(soonest, max(soonest, latest), choices[i + 1, 0])
             continue
         own = slice(first, last + 1)
-        leg = band.train, band.cells[first:last], lower[own], upper[own], kinetic[own]
+        leg = _Leg(band.train, band.cells[first:last], lower[own], upper[own], kinetic[own])
         low = high = _between(ahead[_KINETIC_MIN], ahead[_KINETIC_MAX], choices[i + 1, 1])
         for _ in range(2):
             approach(band, i, low, high, lower[own], upper[own])
@@ -77,20 +86,19 @@ def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats
 
 @kernel
 def _drive(leg: _Leg, aim: float) -> float:
-    train, cells, lower, upper, kinetic = leg
-    return hold(train, cells, lower, upper, kinetic[0], aim, kinetic)
+    return hold(leg.train, leg.cells, leg.lower, leg.upper, leg.kinetic[0], aim, leg.kinetic)
 
 
 @compiled
 def _take(leg: _Leg, wanted: float, quick: float, slow: float) -> float:
     """Drive a leg at the steady speed that takes the `wanted` time, or as near to it as can be."""
-    if wanted <= quick + _ON_TIME or wanted >= slow - _ON_TIME:
-        return _drive(leg, math.inf if wanted <= quick + _ON_TIME else 0.0)
-    fast_pace, slow_pace, taken = 1 / math.sqrt(2 * leg[3].max()), 10.0, quick
-    pace = wanted / leg[1][:, 0].sum()
+    if wanted <= quick + CONDITION_KEPT or wanted >= slow - CONDITION_KEPT:
+        return _drive(leg, math.inf if wanted <= quick + CONDITION_KEPT else 0.0)
+    fast_pace, slow_pace, taken = 1 / math.sqrt(2 * leg.upper.max()), 10.0, quick
+    pace = wanted / leg.cells[:, 0].sum()
     for count in range(40):
         taken = _drive(leg, 0.5 / pace**2)
-        if abs(taken - wanted) <= _ON_TIME:
+        if abs(taken - wanted) <= CONDITION_KEPT:
             break
         if taken < wanted:
             fast_pace, quick = pace, taken

@@ -22,12 +22,14 @@ def _record(whole: str, real: str) -> np.dtype[Any]:
 
 TRAIN = _record(
     "status packed packed_end node last_node first_row row rest gate gate_end mark mark_end "
-    "next_waiter enters",
-    "deceleration since kinetic due asked wake brake_position brake_kinetic",
+    "next_waiter enters brakes brakes_end steps steps_end met_curve",
+    "since kinetic due asked wake next_position next_kinetic",
 )
 """`node`, `row`, `rest`, `gate` and `mark` move on with the train. `due` is its next event. It
-`asked` for its next gate at `brake_position`; while held, it looks at it again at `wake`. One
-that `enters` waits outside. A gate behind its start is for the track that it holds `since`."""
+`asked` for its next gate at `next_position`; while held, it looks at it again at `wake`. One
+that `enters` waits outside. A gate behind its start is for the track that it holds `since`.
+`packed`, `brakes` and `steps` are slices of `World.packed`: forces, braking model, and the stopping
+distance from each step in the deceleration."""
 
 REST = _record("", "position dwell departure delay")
 """A place where a train stands. Each train's last is at infinity."""
@@ -36,10 +38,12 @@ MARK = _record("train waiter watcher", "position time")
 """A position whose first passing others may wait for; `time` is infinite until it is known.
 `waiter` heads a list of held trains; `watcher` is a train whose count the mark changes."""
 
-GATE = _record("train claim claim_end sighting forced stopped count", "position asked passed speed")
+GATE = _record(
+    "train claim claim_end sighting forced stopped count rank", "position asked passed speed"
+)
 """A signal or a connection: the train's braking reach stays behind it until its claims are free.
 It is `forced` if the train starts too close to stop. Unless `count` is NONE, it is open at a count
-of zero instead, and `sighting` marks the gate itself."""
+of zero instead, and `sighting` marks the gate itself. A negative `rank` is a connection."""
 
 CLAIM = _record("mark after needs takes below change counted handover stands", "margin")
 """Free `margin` seconds after the mark `after`, and given up at `mark`. In a fixed order `after`
@@ -61,7 +65,7 @@ class World(NamedTuple):
     packed: Floats
     position: Floats
     target: Floats
-    """The level (v²/2) to aim for at each node."""
+    """The kinetic energy (v²/2) to aim for at each node."""
     cells: Floats
     """The cell ahead of each node."""
     crossed: Records

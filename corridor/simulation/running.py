@@ -1,10 +1,12 @@
-"""How one train moves in the simulator: as its driver wants, or along a braking curve."""
+"""How one train moves in the simulator while nothing holds it: as its driver wants."""
 
 from __future__ import annotations
 
 import math
 
+from corridor.model.tolerances import SAME_NODE, SAME_PLACE, START_SPEED
 from corridor.model.units import Floats
+from corridor.physics.braking import braked, reach, stopping_distance
 from corridor.physics.forces import (
     POWER,
     Cell,
@@ -16,66 +18,87 @@ from corridor.physics.forces import (
 )
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark
-from corridor.simulation.records import (
-    ARRIVED,
-    ENERGY,
-    NONE,
-    POSITION,
-    SPEED,
-    STALLED,
-    TIME,
-    World,
-)
+from corridor.simulation.records import ARRIVED, ENERGY, NONE, POSITION, SPEED, STALLED, TIME, World
 
-_SAME_PLACE = 1e-6
-_START_TOLERANCE = 0.05
-"""Speed [m/s] by which a start may lie above the braking curve, for rounding in files."""
 _WELL_BELOW = 0.9
-"""Below this share of its target level, a train meets the target exactly, inside a cell."""
+"""Below this share of its target kinetic energy, a train meets the target exactly, inside a cell."""
 
 
 @kernel
 def run_to_gate(world: World, k: int) -> None:
     """Drive on until the braking reach meets the next gate, or to the end."""
     me = world.trains[k]
-    b, me.due = me.deceleration, math.inf
+    me.due = math.inf
     gate = world.gates[me.gate].position if me.gate < me.gate_end else math.inf
     if gate < 0:
         me.due, me.asked = me.since, -math.inf
         return
     while me.node < me.last_node:
         _run_plain_cells(world, k, gate)
-        here, kinetic = world.rows[POSITION, me.row], me.kinetic
-        there, next_kinetic = _next_row(world, k)
-        if next_kinetic < 0:
+        there, kinetic = next_row(world, k)
+        if kinetic < 0:
             me.status = STALLED
             return
-        reach, next_reach = here + kinetic / b, there + next_kinetic / b
-        if next_reach > gate + _SAME_PLACE:
-            share = (gate - reach) / (next_reach - reach) if reach < gate else 0.0
-            me.brake_position = here + share * (there - here)
-            me.brake_kinetic = kinetic + share * (next_kinetic - kinetic)
-            me.due = _pass_marks(world, k, me.brake_position, me.brake_kinetic)
+        if _overrun(world, k, there, kinetic) > SAME_NODE:
+            me.next_position, me.next_kinetic = _release_point(world, k, there, kinetic)
+            me.due = _pass_marks(world, k, me.next_position, me.next_kinetic)
             me.asked = -math.inf if too_close(world, k) else me.due
             return
-        move(world, k, there, next_kinetic)
+        move(world, k, there, kinetic)
     me.status = ARRIVED
+
+
+@kernel
+def _overrun(world: World, k: int, position: float, kinetic: float) -> float:
+    """By how much [m] the reach in a state is beyond the next gate. No train protection
+    supervises a wait for a connection, so there only service braking counts."""
+    me = world.trains[k]
+    brakes = world.packed[me.brakes : me.brakes_end]
+    if me.gate == me.gate_end:
+        return -math.inf
+    gate = world.gates[me.gate]
+    if gate.rank < 0:
+        return float(position + stopping_distance(brakes, kinetic) - gate.position)
+    return float(reach(brakes, position, kinetic) - gate.position)
+
+
+@kernel
+def _release_point(world: World, k: int, there: float, kinetic: float) -> tuple[float, float]:
+    """The state between the last row and a later one in which the reach meets the gate. The
+    first guess is exact for one deceleration; bisection does the rest."""
+    me = world.trains[k]
+    here, low, high = world.rows[POSITION, me.row], 0.0, 1.0
+    miss = _overrun(world, k, here, me.kinetic)
+    if miss >= 0:
+        return here, me.kinetic
+    share = miss / (miss - _overrun(world, k, there, kinetic))
+    for _ in range(60):
+        position, passing = (
+            here + share * (there - here),
+            me.kinetic + share * (kinetic - me.kinetic),
+        )
+        miss = _overrun(world, k, position, passing)
+        if abs(miss) <= SAME_NODE / 10:
+            break
+        low, high = (low, share) if miss > 0 else (share, high)
+        share = (low + high) / 2
+    return position, passing
 
 
 @kernel
 def _run_plain_cells(world: World, k: int, gate: float) -> None:
     """Drive on over whole cells for as long as nothing happens in them, which is most of the way.
 
-    It does what `_next_row` and `move` would, but cheaply, and leaves the last cell. A train that
+    It does what `next_row` and `move` would, but cheaply, and leaves the last cell. A train that
     enters a shared cell at the same speed as the first to cross it repeats that crossing.
     """
     me, rows, position, target = world.trains[k], world.rows, world.position, world.target
     train, cells = world.packed[me.packed : me.packed_end], world.cells
-    i, row, kinetic = me.node, me.row, me.kinetic
+    i, row, kinetic, brakes = me.node, me.row, me.kinetic, world.packed[me.brakes : me.brakes_end]
     if rows[POSITION, row] != position[i]:
         return
     mark = world.marks[me.mark].position if me.mark < me.mark_end else math.inf
-    until = min(mark - _SAME_PLACE, world.rests[me.rest].position, position[me.last_node])
+    until = min(mark - SAME_NODE, world.rests[me.rest].position, position[me.last_node])
     while position[i + 1] < until:
         like = world.crossed[i]
         if like != NONE and rows[SPEED, like] == rows[SPEED, row]:
@@ -92,7 +115,7 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
                 break
             speed, time = math.sqrt(2 * after), cell_time(cell[0], kinetic, after)
             energy = cell_energy(train, cell, kinetic, after)
-        if after <= 0 or position[i + 1] + after / me.deceleration > gate + _SAME_PLACE:
+        if after <= 0 or reach(brakes, position[i + 1], after) > gate + SAME_NODE:
             break
         rows[TIME, row + 1], rows[POSITION, row + 1] = rows[TIME, row] + time, position[i + 1]
         rows[SPEED, row + 1], rows[ENERGY, row + 1] = speed, rows[ENERGY, row] + energy
@@ -106,53 +129,12 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
 def too_close(world: World, k: int) -> bool:
     """Whether the train starts past its next gate, or under way and unable to stop there."""
     me = world.trains[k]
-    room = world.gates[me.gate].position
-    if room >= 0 and (me.row > me.first_row or me.kinetic == 0 or me.enters):
+    signal = world.gates[me.gate].position
+    if signal >= 0 and (me.row > me.first_row or me.kinetic == 0 or me.enters):
         return False
-    most = math.sqrt(2 * me.deceleration * max(room, 0.0)) + _START_TOLERANCE
-    return bool(room <= 0 or world.rows[SPEED, me.row] > most)
-
-
-@kernel
-def _outside(world: World, k: int) -> bool:
-    me = world.trains[k]
-    return bool(me.enters and me.row == me.first_row)
-
-
-@kernel
-def next_mark_on_curve(world: World, k: int) -> float:
-    """When a held train passes its next mark if it stays held; infinite if it stops short."""
-    me = world.trains[k]
-    if me.mark == me.mark_end or me.kinetic == 0 or _outside(world, k):
-        return math.inf
-    signal, place = world.gates[me.gate].position, world.marks[me.mark].position
-    room = signal - world.rows[POSITION, me.row]
-    if place > signal + _SAME_PLACE or room <= 0:
-        return math.inf
-    slowed = 1 - math.sqrt(min(max(signal - place, 0.0) / room, 1.0))
-    return world.rows[TIME, me.row] + slowed * 2 * room / world.rows[SPEED, me.row]
-
-
-@kernel
-def follow_curve(world: World, k: int, now: float) -> None:
-    """Write the rows of a held train, from where it began to brake up to now."""
-    me, rows = world.trains[k], world.rows
-    gate, kinetic = world.gates[me.gate], me.kinetic
-    room = gate.position - rows[POSITION, me.row]
-    if _outside(world, k):
-        rows[TIME, me.row] = now
-    elif kinetic > 0 and room > 0:
-        left = max(1 - (now - rows[TIME, me.row]) * rows[SPEED, me.row] / (2 * room), 0.0)
-        end = gate.position - room * left**2
-        while rows[POSITION, me.row] < end:
-            there = min(world.position[me.node + 1], end)
-            move(world, k, there, kinetic * (gate.position - there) / room)
-        gate.stopped = me.kinetic == 0
-    else:
-        me.kinetic = rows[SPEED, me.row] = 0.0
-    gate.speed = rows[SPEED, me.row]
-    if me.kinetic == 0:
-        _stand(world, k, now)
+    brakes = world.packed[me.brakes : me.brakes_end]
+    most = math.sqrt(2 * braked(brakes, 0.0, -max(signal, 0.0))) + START_SPEED
+    return bool(signal <= 0 or world.rows[SPEED, me.row] > most)
 
 
 @kernel
@@ -173,12 +155,12 @@ def move(world: World, k: int, there: float, kinetic: float) -> None:
     if there >= rest.position:
         me.rest += 1
         if me.node < me.last_node:
-            _stand(world, k, max(time + rest.dwell, rest.departure) + rest.delay)
+            stand(world, k, max(time + rest.dwell, rest.departure) + rest.delay)
 
 
 @kernel
-def _next_row(world: World, k: int) -> tuple[float, float]:
-    """Position and level that the driver gets to next; a negative level if the train stalls."""
+def next_row(world: World, k: int) -> tuple[float, float]:
+    """Position and kinetic energy that the driver gets to next; negative if the train stalls."""
     me = world.trains[k]
     i, kinetic = me.node, me.kinetic
     here, there = world.rows[POSITION, me.row], world.position[i + 1]
@@ -186,15 +168,16 @@ def _next_row(world: World, k: int) -> tuple[float, float]:
     train = world.packed[me.packed : me.packed_end]
     most = step(train, _cell(world, i, here, there), POWER, kinetic, 1.0)
     if most <= aim:
-        return there, most if most > 0 else -1.0
+        return there, most if most != 0 else -1.0
     if most >= kinetic and _braking_begins(world, k, i, kinetic):
-        begins = there - (kinetic - aim) / me.deceleration
-        if here + 1e-3 < begins < there - 1e-3:
+        brakes = world.packed[me.brakes : me.brakes_end]
+        begins = there - stopping_distance(brakes, kinetic) + stopping_distance(brakes, aim)
+        if here + SAME_PLACE < begins < there - SAME_PLACE:
             return begins, kinetic
     aim_here = aim + (world.target[i] - aim) * length / world.cells[i, 0]
     if kinetic < _WELL_BELOW * aim_here:
         share = (aim_here - kinetic) / (aim_here - kinetic + most - aim)
-        if _SAME_PLACE < share * length < length - _SAME_PLACE:
+        if SAME_NODE < share * length < length - SAME_NODE:
             return here + share * length, kinetic + share * (most - kinetic)
     return there, aim
 
@@ -205,7 +188,9 @@ def _braking_begins(world: World, k: int, i: int, kinetic: float) -> bool:
     me, target = world.trains[k], world.target
     if i == 0 or i + 2 > me.last_node or not target[i - 1] == target[i] == kinetic > target[i + 1]:
         return False
-    return bool(target[i + 1] - target[i + 2] >= 0.999 * me.deceleration * world.cells[i + 1, 0])
+    nearly_all = 0.999 * world.cells[i + 1, 0]
+    brakes = world.packed[me.brakes : me.brakes_end]
+    return bool(target[i + 1] >= braked(brakes, target[i + 2], -nearly_all))
 
 
 @kernel
@@ -230,7 +215,7 @@ def _trend(cells: Floats, i: int, j: int) -> float:
 
 
 @kernel
-def _stand(world: World, k: int, until: float) -> None:
+def stand(world: World, k: int, until: float) -> None:
     """Add a departure row, or put off the one that is there."""
     me, rows = world.trains[k], world.rows
     row = me.row
@@ -245,15 +230,20 @@ def _stand(world: World, k: int, until: float) -> None:
 def _pass_marks(world: World, k: int, there: float, kinetic: float) -> float:
     """Time the marks between the last row and a later state; return the time of that state."""
     me = world.trains[k]
-    time, here = world.rows[TIME, me.row], world.rows[POSITION, me.row]
-    if there <= here or kinetic + me.kinetic <= 0:
-        return time
-    while me.mark < me.mark_end:
-        place = world.marks[me.mark].position
-        if place > there + _SAME_PLACE:
+    while me.mark < me.mark_end and world.marks[me.mark].position <= there + SAME_NODE:
+        if there <= world.rows[POSITION, me.row]:
             break
-        share = min(max(place - here, 0.0) / (there - here), 1.0)
-        passing = max(me.kinetic + share * (kinetic - me.kinetic), 0.0)
-        elapsed = cell_time(share * (there - here), me.kinetic, passing) if share > 0 else 0.0
-        pass_mark(world, k, time + elapsed)
-    return time + cell_time(there - here, me.kinetic, kinetic)
+        pass_mark(world, k, time_at(world, k, world.marks[me.mark].position, there, kinetic))
+    return time_at(world, k, there, there, kinetic)
+
+
+@kernel
+def time_at(world: World, k: int, position: float, there: float, kinetic: float) -> float:
+    """When the train passes a position between its last row and a later state."""
+    me = world.trains[k]
+    time, here = float(world.rows[TIME, me.row]), world.rows[POSITION, me.row]
+    if min(position, there) <= here or kinetic + me.kinetic <= 0:
+        return time
+    share = min((position - here) / (there - here), 1.0)
+    passing = max(me.kinetic + share * (kinetic - me.kinetic), 0.0)
+    return time + cell_time(share * (there - here), me.kinetic, passing)

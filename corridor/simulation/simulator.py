@@ -14,8 +14,8 @@ from corridor.simulation import engine
 from corridor.simulation.counters import Counter
 from corridor.simulation.directions import Route
 from corridor.simulation.driver import Delay, Driver
+from corridor.simulation.drives import Drive, Drives, step_distances
 from corridor.simulation.interlocking import Order, interlocking
-from corridor.simulation.lane import Drive, Lane
 from corridor.simulation.layout import Interlocking
 from corridor.simulation.observer import observe, ring_of_waits
 from corridor.simulation.outcome import DeadlockError, HeldBack, OrderError, Simulation, Wait
@@ -56,18 +56,25 @@ class Simulator:
         if order not in ("fixed", "fcfs"):
             raise InputError(f"there is no order {order!r}", remedy="Choose fixed or fcfs.")
         self.instance, self._order, self._counters = instance, order, counters
-        self._lanes = [Lane(j, instance.settings.physics) for j in instance.journeys.values()]
+        self._journeys = [Drives(j, instance.settings.physics) for j in instance.journeys.values()]
         self._interlocking = interlocking(instance, order, counters)
-        self._trains = trains = np.zeros(len(self._lanes), TRAIN)
-        packs = [lane.course.packed for lane in self._lanes]
-        distinct, trains["packed"] = _shared(packs)
-        self._packed = np.concatenate([np.empty(0), *(packs[k] for k in distinct)])
-        trains["packed_end"] = trains["packed"] + [len(pack) for pack in packs]
-        trains["deceleration"] = [lane.course.train.deceleration for lane in self._lanes]
-        trains["kinetic"] = [lane.journey.start_speed**2 / 2 for lane in self._lanes]
+        self._trains = trains = np.zeros(len(self._journeys), TRAIN)
+        courses = [one.course for one in self._journeys]
+        packs = {
+            "packed": [course.packed for course in courses],
+            "brakes": [course.braking.packed for course in courses],
+            "steps": [step_distances(course) for course in courses],
+        }
+        self._packed = np.empty(0)
+        for name, own in packs.items():
+            distinct, trains[name] = _shared(own)
+            trains[name] += len(self._packed)
+            trains[f"{name}_end"] = trains[name] + [len(pack) for pack in own]
+            self._packed = np.concatenate([self._packed, *(own[k] for k in distinct)])
+        trains["kinetic"] = [one.journey.start_speed**2 / 2 for one in self._journeys]
         trains["due"] = math.inf
-        trains["enters"] = [lane.journey.enters for lane in self._lanes]
-        trains["since"] = [lane.journey.start_time for lane in self._lanes]
+        trains["enters"] = [one.journey.enters for one in self._journeys]
+        trains["since"] = [one.journey.start_time for one in self._journeys]
 
     def run(
         self, drivers: Mapping[str, Driver] | None = None, *, delays: Iterable[Delay] = ()
@@ -76,13 +83,13 @@ class Simulator:
         drivers, late = drivers or {}, self._by_position(delays)
         for train in drivers:
             self._require(train)
-        if not self._lanes:
+        if not self._journeys:
             return Simulation({})
         if self._interlocking.faults:
             raise OrderError.about(self._interlocking.faults)
         drives = [
-            lane.drive(drivers.get(lane.journey.id, _FLAT_OUT), late.get(lane.journey.id, {}))
-            for lane in self._lanes
+            one.drive(drivers.get(one.journey.id, _FLAT_OUT), late.get(one.journey.id, {}))
+            for one in self._journeys
         ]
         return self._with_starts_kept_clear(drives)
 
@@ -114,7 +121,7 @@ class Simulator:
                 return Simulation(observe(world, journeys, locking), avoided, tuple(waits))
             except NoSolutionError as error:
                 first = first or error
-            if (wait := held_back(world, self._lanes, flat_out)) is None:
+            if (wait := held_back(world, self._journeys, flat_out)) is None:
                 raise first
             waits.append(wait)
 
@@ -150,12 +157,13 @@ class Simulator:
         ways = [drives[k] for k in distinct]
         trains["last_node"] = trains["node"] + nodes - 1
         trains["rest"] = _spans(rests)[0]
-        most_rows = 2 * nodes + rests + 6 * (trains["gate_end"] - trains["gate"])
+        for_each_hold = 8 + trains["steps_end"] - trains["steps"]
+        most_rows = 3 * nodes + rests + for_each_hold * (trains["gate_end"] - trains["gate"])
         trains["first_row"] = trains["row"] = _spans(most_rows)[0]
         rows = np.empty((4, most_rows.sum()))
         rows[:, trains["row"]] = 0.0
         rows[TIME, trains["row"]] = [drive.start_time for drive in drives]
-        rows[SPEED, trains["row"]] = [lane.journey.start_speed for lane in self._lanes]
+        rows[SPEED, trains["row"]] = [one.journey.start_speed for one in self._journeys]
         beyond = np.zeros((1, 5))
         return World(
             trains,

@@ -7,19 +7,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from corridor.simulation.lane import Lane
+from corridor.simulation.drives import Drives
 from corridor.simulation.layout import Interlocking
 from corridor.simulation.outcome import HeldBack
 from corridor.simulation.records import NONE, POSITION, STALLED, World
 
 
-def held_back(world: World, lanes: Sequence[Lane], flat_out: Sequence[bool]) -> HeldBack | None:
+def held_back(world: World, drives: Sequence[Drives], flat_out: Sequence[bool]) -> HeldBack | None:
     """Where the first stalled train could wait instead, if a signal is why it stalled."""
     stalled = np.flatnonzero(world.trains["status"] == STALLED)
     if not len(stalled) or not flat_out[stalled[0]]:
         return None
     k, gates = stalled[0], world.gates
-    journey, course = lanes[k].journey, lanes[k].course
+    journey, course = drives[k].journey, drives[k].course
     held = gates[(gates["train"] == k) & (gates["passed"] > gates["asked"])]
     if not len(held) or held["count"][-1] != NONE:
         return None

@@ -8,6 +8,7 @@ import numpy as np
 from corridor.model.journey import Journey, SectionPass, Signal, Stop
 from corridor.model.line import Line
 from corridor.model.train import ForceLimit
+from corridor.physics.braking import service_braking
 from tests.builders import LEVEL, REGIONAL, instance, train_type
 
 SHORT_OF_SIGNAL = 20.0
@@ -101,7 +102,7 @@ def blocking_times(journey, run):
     """For each section pass: from when the train can no longer stop in front of it, until its
     tail has left it."""
     for passage in journey.sections:
-        start = run.release_time(max(passage.entry, 0.0), journey.train.deceleration)
+        start = service_braking(journey.train).release_time(run, max(passage.entry, 0.0))
         end = run.arrival_at(min(passage.exit + journey.train.length, journey.end))
         yield passage.section, float(start), float(end)
 

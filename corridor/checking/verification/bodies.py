@@ -10,8 +10,8 @@ from typing import NamedTuple
 
 from corridor.model.journey import Journey, TrackPass
 from corridor.model.network import Network
+from corridor.model.tolerances import SAME_PLACE
 
-_SAME_PLACE = 1e-3
 Spot = tuple[str, float]
 """A track and a position on it."""
 
@@ -63,7 +63,7 @@ def pieces(journey: Journey, points: Mapping[str, Mapping[float, Spot]]) -> Iter
             low, high = sorted((one.track_entry, one.on_track(one.exit)))
             yield Piece(one.track, low, high, one.on_track(0.0), sign, length, first, last)
             for position, point in points.get(one.track, {}).items():
-                if low - _SAME_PLACE <= position <= high + _SAME_PLACE:
+                if low - SAME_PLACE <= position <= high + SAME_PLACE:
                     at = round(one.entry + abs(position - one.track_entry), 3)
                     if (point, at) not in seen:
                         seen.add((point, at))
@@ -72,8 +72,8 @@ def pieces(journey: Journey, points: Mapping[str, Mapping[float, Spot]]) -> Iter
 
 def _turned(passes: Sequence[TrackPass], at: float, length: float) -> list[TrackPass]:
     """The path of a train that changes ends: what it stands on now lies behind its new head."""
-    behind = [p for p in passes if p.entry < at - _SAME_PLACE]
-    ahead = [p for p in passes if p.entry >= at - _SAME_PLACE]
+    behind = [p for p in passes if p.entry < at - SAME_PLACE]
+    ahead = [p for p in passes if p.entry >= at - SAME_PLACE]
     head = at - length
     for one in behind if ahead else ():
         along = (ahead[0].track_entry - one.track_entry) * (1 if one.up else -1)

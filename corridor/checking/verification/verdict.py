@@ -14,9 +14,16 @@ from corridor.model.envelope import Envelope
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
-from corridor.model.tolerances import VERIFIED_SPEED, VERIFIED_TIME, WRITTEN_PLACE
+from corridor.model.tolerances import (
+    BRAKING_REACH,
+    START_SPEED,
+    VERIFIED_SPEED,
+    VERIFIED_TIME,
+    WRITTEN_PLACE,
+)
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
+from corridor.physics.course import journey_course
 from corridor.runtime.parallel import thread_map
 from corridor.simulation.outcome import Simulation
 from corridor.simulation.random_driver import RandomDrivers
@@ -26,6 +33,7 @@ _LENIENCY = 0.2
 """The part of `VERIFIED_TIME` by which signals clear early. Otherwise a heavy train would brake
 for a hundredth of a second, and lose ten times as much in getting up to speed again."""
 _MOST_PROBLEMS = 20
+_BOUNDS = ("position", "time_min", "time_max", "vel_min", "vel_max")
 
 
 class Problem(NamedTuple):
@@ -63,7 +71,9 @@ def verify(
     trial = _Trial(instance, envelopes)
     simulation, problems = trial.run({name: Driver.following(run) for name, run in runs.items()})
     for name, run in runs.items():
-        problems += [Problem(m, (name,)) for m in _timetable_faults(instance.journeys[name], run)]
+        journey = instance.journeys[name]
+        faults = *_timetable_faults(journey, run), *_hard_braking(journey, instance, run)
+        problems += [Problem(fault, (name,)) for fault in faults]
     problems += [one for one in trial.collisions(runs) if one not in problems]
     remarks = [
         f"train {seen.train} sights the distant signal for {seen.section} at caution, "
@@ -106,6 +116,20 @@ def _timetable_faults(journey: Journey, run: Trajectory) -> Iterator[str]:
             yield f"{train} leaves {stop.name} {due - near[-1]:.1f} s early"
 
 
+def _hard_braking(journey: Journey, instance: Instance, run: Trajectory) -> Iterator[str]:
+    """The simulator brakes in time whatever a driver wants, so a path itself is looked at for it:
+    the place where service braking would stop the train can never move back."""
+    braking = journey_course(journey, instance.settings.physics).braking
+    stops_at = run.position + braking.distance(run.speed)
+    surely_beyond = run.position + braking.distance(np.maximum(run.speed - START_SPEED, 0.0))
+    for i in np.flatnonzero(stops_at + BRAKING_REACH < np.maximum.accumulate(surely_beyond))[:1]:
+        speed = run.speed[i - 1]
+        yield (
+            f"train {journey.id} brakes harder than its {braking.deceleration(speed):.2f} m/s² at "
+            f"{run.position[i - 1]:.0f} m and {speed / KMH:.0f} km/h"
+        )
+
+
 def _random_problems(
     trial: _Trial,
     instance: Instance,
@@ -143,9 +167,7 @@ class _Trial:
             for name, journey in instance.journeys.items()
         }
         self._bounds = {
-            name: np.array(
-                [(w.position, w.time_min, w.time_max, w.vel_min, w.vel_max) for w in own.windows]
-            ).T
+            name: {key: np.array([getattr(w, key) for w in own.windows], float) for key in _BOUNDS}
             for name, own in envelopes.items()
         }
 
@@ -180,15 +202,13 @@ class _Trial:
 
     def _missed_windows(self, name: str, run: Trajectory) -> Iterator[str]:
         """The first window that a run misses."""
-        at, earliest, latest, slowest, fastest = self._bounds[name]
-        time = run.arrival_at(at)
+        bounds = self._bounds[name]
+        at = bounds["position"]
+        time, speed = run.arrival_at(at), run.speed_at(at)
         leaving = np.flatnonzero(np.diff(at) == 0) + 1
         time[leaving] = run.time[np.searchsorted(run.position, at[leaving], side="right") - 1]
-        speed = run.speed_at(at)
-        off_time, off_speed = (
-            time - time.clip(earliest, latest),
-            speed - speed.clip(slowest, fastest),
-        )
+        off_time = time - time.clip(bounds["time_min"], bounds["time_max"])
+        off_speed = speed - speed.clip(bounds["vel_min"], bounds["vel_max"])
         missed = (np.abs(off_time) > VERIFIED_TIME) | (np.abs(off_speed) > VERIFIED_SPEED)
         for i in np.flatnonzero(missed)[:1]:
             window = self._envelopes[name].windows[i]
