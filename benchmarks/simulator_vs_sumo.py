@@ -35,7 +35,7 @@ from sumo_input import departure, write_input
 from corridor import CorridorError, Instance, load
 from corridor.physics.course import course_of
 from corridor.signalling.headways import fixed_block_route
-from corridor.simulation.lane import flat_out_mesh
+from corridor.simulation.drives import flat_out_mesh
 from corridor.simulation.simulator import Simulator, simulate
 
 ALIKE = 0.02

@@ -88,7 +88,7 @@ class TrainRun:
 
     trajectory: Trajectory
     energy: Floats
-    """Energy [J] drawn up to each row of the trajectory."""
+    """Energy [J] drawn up to each row of the trajectory, losses and auxiliaries included."""
     calls: tuple[StopTimes, ...]
     holds: tuple[Hold, ...]
     cautions: tuple[NotClear, ...]

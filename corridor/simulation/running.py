@@ -7,11 +7,12 @@ import math
 from corridor.model.tolerances import SAME_NODE, SAME_PLACE, START_SPEED
 from corridor.model.units import Floats
 from corridor.physics.braking import braked, reach, stopping_distance
+from corridor.physics.energy import auxiliary_power, cell_energy
 from corridor.physics.forces import (
+    DRIVE,
     POWER,
     Cell,
     cell_at,
-    cell_energy,
     cell_time,
     greatest_acceleration,
     step,
@@ -21,7 +22,7 @@ from corridor.simulation.agenda import pass_mark
 from corridor.simulation.records import ARRIVED, ENERGY, NONE, POSITION, SPEED, STALLED, TIME, World
 
 _WELL_BELOW = 0.9
-"""Below this share of its target kinetic energy, a train meets the target exactly, inside a cell."""
+"""Below this share of its target kinetic energy, a train meets the target inside a cell."""
 
 
 @kernel
@@ -114,7 +115,7 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
             elif kinetic < _WELL_BELOW * target[i] or _braking_begins(world, k, i, kinetic):
                 break
             speed, time = math.sqrt(2 * after), cell_time(cell[0], kinetic, after)
-            energy = cell_energy(train, cell, kinetic, after)
+            energy = _drawn(train, cell, kinetic, after, time)
         if after <= 0 or reach(brakes, position[i + 1], after) > gate + SAME_NODE:
             break
         rows[TIME, row + 1], rows[POSITION, row + 1] = rows[TIME, row] + time, position[i + 1]
@@ -147,7 +148,8 @@ def move(world: World, k: int, there: float, kinetic: float) -> None:
     time = _pass_marks(world, k, there, kinetic)
     rows[TIME, row + 1], rows[POSITION, row + 1] = time, there
     rows[SPEED, row + 1] = math.sqrt(2 * kinetic)
-    rows[ENERGY, row + 1] = rows[ENERGY, row] + cell_energy(train, cell, me.kinetic, kinetic)
+    drawn = _drawn(train, cell, me.kinetic, kinetic, time - rows[TIME, row])
+    rows[ENERGY, row + 1] = rows[ENERGY, row] + drawn
     me.row, me.kinetic = row + 1, kinetic
     if there >= world.position[me.node + 1]:
         me.node += 1
@@ -156,6 +158,12 @@ def move(world: World, k: int, there: float, kinetic: float) -> None:
         me.rest += 1
         if me.node < me.last_node:
             stand(world, k, max(time + rest.dwell, rest.departure) + rest.delay)
+
+
+@kernel
+def _drawn(train: Floats, cell: Cell, before: float, after: float, seconds: float) -> float:
+    """Energy [J] for the drive and the auxiliaries over a cell."""
+    return cell_energy(train, cell, before, after) + auxiliary_power(train, cell[DRIVE]) * seconds
 
 
 @kernel
@@ -216,14 +224,20 @@ def _trend(cells: Floats, i: int, j: int) -> float:
 
 @kernel
 def stand(world: World, k: int, until: float) -> None:
-    """Add a departure row, or put off the one that is there."""
+    """Add a departure row, or put off the one that is there. Once the train has left its start,
+    the auxiliaries draw power while it stands."""
     me, rows = world.trains[k], world.rows
     row = me.row
     if row > me.first_row and rows[POSITION, row - 1] < rows[POSITION, row]:
         for column in (POSITION, SPEED, ENERGY):
             rows[column, row + 1] = rows[column, row]
         me.row += 1
-    rows[TIME, me.row] = max(until, rows[TIME, row])
+    until = max(until, rows[TIME, row])
+    if row > me.first_row:
+        train = world.packed[me.packed : me.packed_end]
+        power = auxiliary_power(train, world.cells[me.node, DRIVE])
+        rows[ENERGY, me.row] += power * (until - rows[TIME, row])
+    rows[TIME, me.row] = until
 
 
 @kernel

@@ -14,6 +14,7 @@ from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import Stop
 from corridor.model.line import Line
 from corridor.physics.course import journey_course
+from corridor.physics.energy import along
 from corridor.simulation.simulator import simulate
 from tests.builders import instance, journey
 from tests.simulation.railways import IDEAL, gaps, random_traffic
@@ -123,4 +124,6 @@ class TestAuxiliaryPower:
         traffic = with_trains(random_traffic(seed), auxiliary_power=150e3)
         for name, run in simulate(traffic, order="fcfs").runs.items():
             course = journey_course(traffic.journeys[name], traffic.settings.physics)
-            assert run.energy == pytest.approx(course.energy(run.trajectory), abs=0.05 * 3.6e6)
+            cells = course.mesh(run.trajectory.position).cells
+            expected = along(course.packed, cells, run.trajectory)
+            assert run.energy == pytest.approx(expected, abs=0.05 * 3.6e6)

@@ -304,3 +304,17 @@ class TestDrivers:
 
         with ThreadPoolExecutor(4) as pool:
             assert list(pool.map(arrivals, range(1, 17))) == list(map(arrivals, range(1, 17)))
+
+
+def test_flat_out_restarts_from_the_signal_although_a_slow_approach_would_be_sooner():
+    leader = replace(standing_until(600), end=3200.0)
+    leader = replace(leader, stops=(*leader.stops[:-1], Stop("End", 3200.0)))
+    traffic = instance(leader, ideal("B", 200.0))
+    flat_out = simulate(traffic).runs["B"]
+    free = flat_out.holds[-1].end
+    assert flat_out.final_arrival_s == close(free + 120 + (6000 - 2020 - 1800) / 30)
+    # From a wait 450 m back, it meets the braking curve at 15 m/s just as the signal clears.
+    patient = Driver(departures=((2020.0 - 450, free - 30),))
+    assert simulate(traffic, {"B": patient}).final_arrival_s["B"] == close(
+        flat_out.final_arrival_s - 15
+    )
