@@ -6,6 +6,8 @@ import math
 from dataclasses import dataclass
 from itertools import pairwise
 
+from corridor.model.units import KMH
+
 Steps = tuple[tuple[float, float], ...]
 """(speed [m/s], value) by rising speed, the first from 0; each holds from its speed upwards."""
 
@@ -47,6 +49,10 @@ class EtcsBrakes:
     """T_bs1 [s], before the service brake curve."""
     service_build_up_2: float = 2.0
     """T_bs2 [s], before the emergency brake intervention."""
+    release_speed: float = 40 * KMH
+    """Up to it [m/s], the train may draw up to an end of authority."""
+    overlap: float = 0.0
+    """From each end of authority to the point [m] that the emergency brake protects."""
 
     def __post_init__(self) -> None:
         for name, (least, most) in _RANGES.items():
@@ -62,3 +68,7 @@ class EtcsBrakes:
         for name in _TIMES:
             if not 0 <= getattr(self, name) <= 60:
                 raise ValueError(f"{name} of {getattr(self, name):g} s is not between 0 and 60 s")
+        if not 5 * KMH <= self.release_speed <= 100 * KMH:
+            raise ValueError("the release speed is not between 5 and 100 km/h")
+        if not 0 <= self.overlap <= 2000:
+            raise ValueError(f"an overlap of {self.overlap:g} m is not between 0 and 2000 m")

@@ -18,14 +18,14 @@ _LONGEST_CELL = 100.0
 
 
 class Band(NamedTuple):
-    """Levels (v²/2) at the nodes of a mesh that holds the run's rows and the train's windows."""
+    """Kinetic energies at the nodes of a mesh that holds the run's rows and the windows."""
 
     train: Floats
     """As `forces.pack` gives it."""
     position: Floats
     cells: Floats
     floor: Floats
-    """The lowest advisable levels."""
+    """The lowest advisable kinetic energies."""
     planned: Floats
     fastest: Floats
     node: np.ndarray
@@ -57,8 +57,8 @@ def band_of(journey: Journey, settings: Settings, run: Trajectory, windows: Floa
 
 @kernel
 def approach(band: Band, i: int, low: float, high: float, lower: Floats, upper: Floats) -> None:
-    """The bounds from window `i` on, inside which a train gets to the next window at a level
-    between `low` and `high`. `lower` and `upper` have one entry for each node on the way."""
+    """The bounds from window `i` on, inside which a train gets to the next window at a kinetic
+    energy between `low` and `high`. `lower` and `upper` have one entry for each node on the way."""
     first, last = band.node[i], band.node[i + 1]
     for k in range(last - first):
         lower[k], upper[k] = band.floor[first + k], band.fastest[first + k]

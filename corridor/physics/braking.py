@@ -4,7 +4,8 @@ Service braking has a deceleration b(v) that is constant in steps over speed. Wi
 energy per kilogram k = v²/2, dk/ds = −b, so the stopping distance D(k) = ∫ dk / b is piecewise
 linear in k. With one step it is v²/2b, the kinematics of uniform deceleration.
 
-A train's *reach* is the nearest position at which a signal at danger does not yet hinder it.
+A train's *reach* is the nearest position at which a signal at danger does not yet hinder it. The
+steps of a train under ETCS keep it clear of the indication curve; see `etcs_driving`.
 
 Compiled code passes `Braking.packed` to the kernels of this module.
 """
@@ -12,11 +13,13 @@ Compiled code passes `Braking.packed` to the kernels of this module.
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 
 import numpy as np
 from numpy.typing import ArrayLike
 
+from corridor.model.tolerances import SAME_NODE
 from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
@@ -77,11 +80,30 @@ class Braking:
 
     def release_point(self, run: Trajectory, signal: ArrayLike) -> Floats:
         """The last position of a run at which a signal at danger does not hinder it."""
-        return run.last_within(self.reach(run.position, run.speed), signal)
+        reach = self.reach(run.position, run.speed)
+        if len(self.steps) == 1:
+            return run.last_within(reach, signal)
+        at = np.asarray(signal, float)
+        row = np.searchsorted(np.maximum.accumulate(reach), at + SAME_NODE, side="right") - 1
+        return self._release_after(run, row.clip(0, len(reach) - 2), at)
 
     def release_time(self, run: Trajectory, signal: ArrayLike) -> Floats:
         """The time by which a signal must have cleared if it is not to hinder a run."""
         return run.departure_from(self.release_point(run, signal))
+
+    def _release_after(self, run: Trajectory, row: np.ndarray, signal: Floats) -> Floats:
+        """Between two rows the reach is linear, but for a bend at the speed of each step."""
+        rows = np.stack([row, row + 1])[..., None]
+        (start, end), (before, after) = run.position[rows], run.speed[rows] ** 2 / 2
+        bends = (self._kinetic - before) / np.where(after == before, 1.0, after - before)
+        ends = np.zeros_like(start), np.ones_like(start)
+        share = np.sort(np.concatenate([*ends, bends.clip(0, 1)], axis=-1), axis=-1)
+        position = start + share * (end - start)
+        reach = self.reach(position, np.sqrt(2 * (before + share * (after - before)).clip(0)))
+        reach = np.maximum.accumulate(reach, axis=-1)
+        left = signal[..., None] - reach[..., :-1]
+        passed = (left / np.maximum(np.diff(reach), 1e-12)).clip(0, 1)
+        return np.asarray(start[..., 0] + (passed * np.diff(position)).sum(axis=-1))
 
     def _to_rest(self, speed: ArrayLike) -> Floats:
         i, kinetic = _step(self._speed, speed), np.asarray(speed, float) ** 2 / 2
@@ -91,7 +113,19 @@ class Braking:
 @lru_cache(maxsize=512)
 def service_braking(train: TrainType) -> Braking:
     """A train's brakes apart from any line. On its way, use its course's `braking`."""
-    return Braking([(0.0, train.deceleration), *train.deceleration_steps])
+    return Braking(train.decelerations)
+
+
+def gentlest(brakings: Sequence[Braking]) -> Braking:
+    """At each speed, the least of several decelerations."""
+    begins = sorted({speed for braking in brakings for speed, _ in braking.steps})
+    least = np.min([braking.deceleration(begins) for braking in brakings], axis=0)
+    return Braking(list(zip(begins, least.tolist(), strict=True)))
+
+
+def with_braking(train: TrainType, braking: Braking) -> TrainType:
+    """The train with these steps as its service deceleration."""
+    return replace(train, deceleration=braking.steps[0][1], deceleration_steps=braking.steps[1:])
 
 
 def _step(begins: Floats, value: ArrayLike) -> np.ndarray:

@@ -19,7 +19,7 @@ def braking_points(course: Course, mesh: Mesh) -> Floats:
     """
     upper = np.empty_like(mesh.ceiling)
     extremes.braking_bound(course.packed, mesh.cells, mesh.ceiling, upper)
-    start, end = mesh.position[:-1], mesh.position[1:]
-    at = end - (upper[:-1] - upper[1:]) / course.train.deceleration
+    start, end, speed = mesh.position[:-1], mesh.position[1:], np.sqrt(2 * upper.clip(min=0))
+    at = end - course.braking.distance(speed[:-1], speed[1:])
     leaves = (upper[:-1] == mesh.ceiling[:-1]) & (at > start + _NEAR_NODE) & (at < end - _NEAR_NODE)
     return at[leaves]

@@ -6,6 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -13,17 +14,19 @@ from numpy.typing import ArrayLike
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Journey
-from corridor.model.line import Line
+from corridor.model.line import Line, Steps, value_at
 from corridor.model.settings import Physics
+from corridor.model.tolerances import SAME_NODE
 from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
-from corridor.physics import forces
-from corridor.physics.braking import Braking, service_braking
+from corridor.physics import energy, forces
+from corridor.physics.braking import Braking, gentlest, service_braking, with_braking
+from corridor.physics.etcs import Supervision
+from corridor.physics.etcs_driving import supervised_braking, supervised_limits
 from corridor.physics.part import Part
 from corridor.runtime.jit import compiled
 
-_SAME_PLACE = 1e-6
 _LEAST_CELL = 0.01
 _ROUNDING = 0.005
 """Speed [m/s] above a limit that does not count as overspeed."""
@@ -36,7 +39,7 @@ class Mesh(NamedTuple):
 
     position: Floats
     ceiling: Floats
-    """The highest level (v²/2) that the speed limits allow at each node."""
+    """The highest kinetic energy (v²/2) that the speed limits allow at each node."""
     cells: Floats
     """One row for each cell; see `forces.Cell`."""
 
@@ -49,6 +52,7 @@ class Course:
 
     `train` is the formation at the start, and its deceleration holds for all `changes`. With an
     `overspeed` [m/s] at position 0, the limits give way to the braking curve from that speed.
+    Under ETCS, `braking`, `train` and the limits are those that keep to the `supervision`.
     """
 
     def __init__(
@@ -62,7 +66,6 @@ class Course:
         self.train, self.line, self.physics, self.overspeed = train, line, physics, overspeed
         self.formations = (train, *(new for _, new in changes))
         self.braking: Braking = service_braking(train)
-        self.packed = forces.pack(self.formations, physics)
         turns, swaps = [at for at, _ in line.reversals], [at for at, _ in changes]
         self._borders = np.array(sorted({*turns, *swaps}))
         lines = [line, *(after for _, after in line.reversals)]
@@ -71,11 +74,14 @@ class Course:
             k, turned = bisect_right(swaps, at), bisect_right(turns, at)
             since = turned - (bisect_right(turns, swaps[k - 1]) if k else 0)
             self._parts.append(Part(self.formations[k], k, lines[turned], physics, since % 2 == 1))
-        bounds = [-np.inf, *self._borders, np.inf]
-        own = [
-            part.breaks[(part.breaks > bounds[k]) & (part.breaks < bounds[k + 1])]
-            for k, part in enumerate(self._parts)
-        ]
+        self._extents = list(
+            zip(self._parts, pairwise([-np.inf, *self._borders, np.inf]), strict=True)
+        )
+        self.supervision: Supervision | None = None
+        if any(formation.etcs for formation in self.formations):
+            self._supervise()
+        self.packed = forces.pack(self.formations, physics)
+        own = [part.breaks[(part.breaks > a) & (part.breaks < b)] for part, (a, b) in self._extents]
         self.breaks: Floats = np.unique(np.concatenate([self._borders, *own]))
         """Head positions where the speed limit, the power supply or the formation changes."""
         if overspeed:
@@ -91,13 +97,20 @@ class Course:
         limit = self.posted_limit_at(position)
         if not self.overspeed:
             return limit
-        braked = 2 * self.train.deceleration * np.maximum(np.asarray(position, float), 0.0)
-        return np.maximum(limit, np.sqrt(np.maximum(self.overspeed**2 - braked, 0.0)))
+        run = np.maximum(np.asarray(position, float), 0.0)
+        return np.maximum(limit, self.braking.speed_after(run, self.overspeed))
 
     def posted_limit_at(self, position: ArrayLike) -> Floats:
         """The limit of line and train [m/s]; at a change, the lower one."""
         at = np.asarray(position, float)
-        return np.minimum(self._limit(at - _SAME_PLACE), self._limit(at + _SAME_PLACE))
+        return np.minimum(self._limit(at - SAME_NODE), self._limit(at + SAME_NODE))
+
+    def targets(self, end: float) -> list[tuple[float, float]]:
+        """Position and speed of each decrease of the posted limit, from the start up to `end`."""
+        rows = pairwise(self._joined([part.posted for part in self._parts]))
+        return [
+            (at, limit) for (_, before), (at, limit) in rows if limit < before and 0 < at <= end
+        ]
 
     def grid(
         self,
@@ -114,7 +127,7 @@ class Course:
         fixed = np.unique(fixed[(fixed >= start) & (fixed <= end)])
         near = _NEAR_REST[np.diff(_NEAR_REST, prepend=0) < step]
         graded = (still[:, None] + np.concatenate([-near[1::2], near])).ravel()
-        for extra, apart in ((self.breaks, _SAME_PLACE), (graded, 1.0)):
+        for extra, apart in ((self.breaks, SAME_NODE), (graded, 1.0)):
             extra = extra[(extra > start) & (extra < end)]
             after = np.searchsorted(fixed, extra)
             gap = np.minimum(fixed[after] - extra, extra - fixed[after - 1])
@@ -143,7 +156,7 @@ class Course:
 
     def energy(self, run: Trajectory) -> Floats:
         """Energy [J] drawn from the start up to each row of a run."""
-        return _energy(self.packed, self.mesh(run.position).cells, run.speed**2 / 2)
+        return energy.along(self.packed, self.mesh(run.position).cells, run)
 
     def can_restart(self, position: float) -> bool:
         """Whether the train gets moving again after a stop with its head at a position."""
@@ -153,11 +166,30 @@ class Course:
             for i in range(len(cells))
         )
 
+    def _supervise(self) -> None:
+        """Brake, and meet lower limits, as the ETCS data of every formation ask."""
+        gradients = self._joined([part.lowest_gradients() for part in self._parts])
+        top = max(self.overspeed, *(float(part.limits.max()) for part in self._parts))
+        data = dict.fromkeys(train.etcs for train in self.formations if train.etcs)
+        supervisions = [Supervision(brakes, gradients, top) for brakes in data]
+        for supervision in supervisions:
+            self.braking = supervised_braking(self.braking, supervision)
+        for part in self._parts:
+            part.keep_to(supervised_limits(part.posted, self.braking, supervisions))
+        self.formations = tuple(with_braking(train, self.braking) for train in self.formations)
+        self.train, self.supervision = self.formations[0], supervisions[0]
+
+    def _joined(self, by_part: list[Steps]) -> Steps:
+        """One table from each part's own."""
+        rows: list[tuple[float, float]] = []
+        for steps, (_, (start, end)) in zip(by_part, self._extents, strict=True):
+            rows += [(start, value_at(steps, start)), *(r for r in steps if start < r[0] < end)]
+        return tuple(rows)
+
     def _back_at_limit(self) -> Floats:
         """Where the braking curve from the overspeed falls below a limit."""
         starts = np.append(0.0, self.breaks[self.breaks > 0])
-        at = (self.overspeed**2 - self._limit(starts + _SAME_PLACE) ** 2) / 2
-        at /= self.train.deceleration
+        at = self.braking.distance(self.overspeed, self._limit(starts + SAME_NODE))
         return at[(at > starts + _LEAST_CELL) & (at < np.append(starts[1:], np.inf) - _LEAST_CELL)]
 
     def _limit(self, at: Floats) -> Floats:
@@ -175,31 +207,40 @@ def course_of(
 
 
 def journey_course(journey: Journey, physics: Physics) -> Course:
-    """The course of a train among others. Use its `train.deceleration`, not the journey's.
+    """The course of a train among others. Use its `braking`, not that of the journey's train.
 
-    The signalling rule needs one deceleration, so the train brakes at the least of all its
-    formations. Where the brake force is limited, that is the least which the brakes achieve
-    anywhere on the route, at any speed allowed there. A train that starts too fast for a limit
-    may brake down to it.
+    The signalling rule needs one way of braking, so at each speed the train brakes at the least of
+    all its formations. Where the brake force is limited, each step is the least which the brakes
+    achieve anywhere on the route, at any of its speeds that is allowed there. A train that starts
+    too fast for a limit may brake down to it.
     """
     formations = [journey.train, *(new for _, new in journey.changes)]
     if len(formations) == 1 and journey.train.brake is None:
         return _course(journey, formations, physics)
-    least = min(train.deceleration for train in formations)
-    formations = [replace(train, deceleration=least) for train in formations]
-    course = _course(journey, formations, physics)
+    least = gentlest([service_braking(train) for train in formations])
+    formations = [with_braking(train, least) for train in formations]
     if all(train.brake is None for train in formations):
-        return course
-    mesh = course.mesh(course.grid(0.0, journey.end, 25.0))
-    least, cell = _weakest_braking(course.packed, mesh.cells, mesh.ceiling)
-    if least <= 0.01:
-        raise NoSolutionError(
-            f"train {journey.id}: the brakes cannot hold the speed on the falling gradient at "
-            f"{mesh.position[cell]:.0f} m",
-            remedy="Give the train more brake force or less mass.",
-        )
-    sure = [replace(train, deceleration=least, brake=None) for train in formations]
+        return _course(journey, formations, physics)
+    unsupervised = _course(journey, [replace(train, etcs=None) for train in formations], physics)
+    achieved = _achieved(unsupervised, journey)
+    sure = [replace(with_braking(train, achieved), brake=None) for train in formations]
     return _course(journey, sure, physics)
+
+
+def _achieved(course: Course, journey: Journey) -> Braking:
+    """The course's steps, each lowered to what the brake force achieves."""
+    mesh, steps = course.mesh(course.grid(0.0, journey.end, 25.0)), []
+    ends = [speed - _ROUNDING for speed, _ in course.braking.steps[1:]]
+    for (low, own), high in zip(course.braking.steps, [*ends, np.inf], strict=True):
+        least, cell = _weakest_braking(course.packed, mesh.cells, mesh.ceiling, low, high)
+        if least <= 0.01:
+            raise NoSolutionError(
+                f"train {journey.id}: the brakes cannot hold the speed on the falling gradient at "
+                f"{mesh.position[cell]:.0f} m",
+                remedy="Give the train more brake force or less mass.",
+            )
+        steps.append((low, min(least, own)))
+    return Braking(steps)
 
 
 def _course(journey: Journey, formations: list[TrainType], physics: Physics) -> Course:
@@ -216,7 +257,7 @@ def _course(journey: Journey, formations: list[TrainType], physics: Physics) -> 
 def _greatest_start_speed(course: Course, end: float) -> float:
     """The speed [m/s] at position 0 from which service braking keeps all limits up to `end`."""
     at = np.append(0.0, course.breaks[(course.breaks > 0) & (course.breaks <= end)])
-    return float(np.sqrt(course.limit_at(at) ** 2 + 2 * course.train.deceleration * at).min())
+    return float(course.braking.speed(at, course.limit_at(at)).min())
 
 
 def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
@@ -231,21 +272,16 @@ def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
 
 
 @compiled
-def _energy(train: Floats, cells: Floats, kinetic: Floats) -> Floats:
-    total = np.zeros(len(kinetic))
-    for i in range(len(cells)):
-        cell = forces.cell_at(cells, i)
-        total[i + 1] = total[i] + forces.cell_energy(train, cell, kinetic[i], kinetic[i + 1])
-    return total
-
-
-@compiled
-def _weakest_braking(train: Floats, cells: Floats, ceiling: Floats) -> tuple[float, int]:
+def _weakest_braking(
+    train: Floats, cells: Floats, ceiling: Floats, low: float, high: float
+) -> tuple[float, int]:
+    """The least deceleration at the allowed speeds from `low` to `high`, and its cell."""
     least, where = np.inf, 0
     for i in range(len(cells)):
-        top = np.sqrt(2 * max(ceiling[i], ceiling[i + 1]))
-        for k in range(41):
-            value = forces.greatest_deceleration(train, forces.cell_at(cells, i), top * k / 40)[0]
+        top = min(np.sqrt(2 * max(ceiling[i], ceiling[i + 1])), high)
+        for k in range(41 if top >= low else 0):
+            speed = low + (top - low) * k / 40
+            value = forces.greatest_deceleration(train, forces.cell_at(cells, i), speed)[0]
             if value < least:
                 least, where = value, i
     return least, where

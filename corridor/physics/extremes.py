@@ -1,7 +1,7 @@
 """The fastest and the slowest run over a mesh, and every run that holds a speed between them.
 
-All arrays hold levels (v²/2) at the nodes. A run is made in two sweeps: backwards for the bounds
-from which the end can still be met, then forwards within them.
+All arrays hold kinetic energies (v²/2) at the nodes. A run is made in two sweeps: backwards for
+the bounds from which the end can still be met, then forwards within them.
 """
 
 from __future__ import annotations
@@ -12,18 +12,16 @@ import numpy as np
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.line import Line
+from corridor.model.tolerances import START_SPEED
 from corridor.model.units import KMH, Floats
 from corridor.physics.course import Course, Mesh
 from corridor.physics.forces import BRAKING, POWER, cell_at, cell_time, step
 from corridor.runtime.jit import compiled, kernel
 
-_START_TOLERANCE = 0.05
-"""Speed [m/s] by which a start may lie above the braking curve, for rounding in files."""
-
 
 @kernel
 def braking_bound(train: Floats, cells: Floats, ceiling: Floats, out: Floats) -> None:
-    """The highest levels from which service braking keeps the ceiling ahead."""
+    """The highest kinetic energies from which service braking keeps the ceiling ahead."""
     out[-1] = ceiling[-1]
     for i in range(len(cells) - 1, -1, -1):
         out[i] = min(ceiling[i], step(train, cell_at(cells, i), BRAKING, max(out[i + 1], 0), -1.0))
@@ -31,7 +29,7 @@ def braking_bound(train: Floats, cells: Floats, ceiling: Floats, out: Floats) ->
 
 @kernel
 def power_bound(train: Floats, cells: Floats, floor: Floats, out: Floats) -> None:
-    """The lowest levels from which full effort keeps the floor ahead."""
+    """The lowest kinetic energies from which full effort keeps the floor ahead."""
     out[-1] = floor[-1]
     for i in range(len(cells) - 1, -1, -1):
         out[i] = max(floor[i], step(train, cell_at(cells, i), POWER, out[i + 1], -1.0))
@@ -47,7 +45,7 @@ def hold(
     aim: float,
     out: Floats,
 ) -> float:
-    """Run from `entry` as close to the level `aim` as the bounds and the train allow.
+    """Run from `entry` as close to the kinetic energy `aim` as the bounds and the train allow.
 
     An infinite aim gives the fastest run, zero the slowest. Returns the running time without
     dwell, which is infinite if the train stalls.
@@ -82,7 +80,7 @@ def with_rests(mesh: Mesh, rests: list[float]) -> Mesh:
 
 
 def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:
-    """Levels of the fastest run from the level `entry`; a ceiling of zero is a stop.
+    """Kinetic energies of the fastest run that starts with `entry`; a ceiling of zero is a stop.
 
     Raises NoSolutionError, naming the train `name`, if it cannot make the run at all.
     """
@@ -96,7 +94,7 @@ def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:
             remedy="Give the train more brake force or less mass.",
         )
     hold(course.packed, mesh.cells, upper, upper, entry, math.inf, kinetic)
-    if math.sqrt(2 * entry) > math.sqrt(2 * upper[0]) + _START_TOLERANCE:
+    if math.sqrt(2 * entry) > math.sqrt(2 * upper[0]) + START_SPEED:
         raise _too_fast(mesh, kinetic, name)
     kinetic[mesh.ceiling == 0] = 0.0
     stalled = np.flatnonzero((kinetic[1:] <= 0) & (mesh.ceiling[1:] > 0))
@@ -123,8 +121,8 @@ def stall_error(
 
 
 def advisable_floor(fastest_kinetic: Floats, minimum_speed: float) -> Floats:
-    """The lowest advisable levels: the minimum speed, except where even the fastest run is
-    slow, as when it leaves or nears a stop; there, half the fastest run's level."""
+    """The lowest advisable kinetic energies: the minimum speed, except where even the fastest run
+    is slow, as when it leaves or nears a stop; there, half the fastest run's."""
     return np.minimum(minimum_speed**2 / 2, fastest_kinetic / 2)
 
 
@@ -135,8 +133,8 @@ def slowest(
     minimum_speed: float,
     floor: Floats | float = 0.0,
 ) -> Floats:
-    """Levels of the slowest run that keeps the advisable floor and a further `floor`, from the
-    start of the fastest run and through its stops."""
+    """Kinetic energies of the slowest run that keeps the advisable floor and a further `floor`,
+    from the start of the fastest run and through its stops."""
     floor = np.maximum(advisable_floor(fastest_kinetic, minimum_speed), floor)
     lower, kinetic = np.empty_like(fastest_kinetic), np.empty_like(fastest_kinetic)
     power_bound(course.packed, mesh.cells, floor, lower)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from corridor.model.line import Line, Steps
+from corridor.model.line import Line, Steps, lowest_of, spans
 from corridor.model.settings import Physics
 from corridor.model.train import TrainType
 from corridor.model.units import KMH, Floats
@@ -53,8 +53,19 @@ class Part:
             total = sum(mass for _, mass in train.vehicles)
             self.bands = [(length, mass / total) for length, mass in train.vehicles]
             self.bands = self.bands[::-1] if turned else self.bands
-        self.limit_from, self.limits = _head_limits(train, line, physics)
+        self.line = line
+        self.posted = _head_limits(train, line, physics)
+        self.keep_to(self.posted)
+
+    def keep_to(self, limits: Steps) -> None:
+        """Set the limits that the train keeps, by the position of its head."""
+        at, self.limits = np.array(limits, float).T
+        self.limit_from = at[1:]
         self.breaks = np.concatenate([self.limit_from, self.neutral.ravel()])
+
+    def lowest_gradients(self) -> Steps:
+        """The lowest gradient under the train, by the position of its head."""
+        return lowest_of(spans(self.line.gradients or ((0.0, 0.0),)), self.train.length)
 
     def limit(self, at: Floats) -> Floats:
         return self.limits[np.searchsorted(self.limit_from, at, side="right")]
@@ -83,10 +94,10 @@ class Part:
         )
 
 
-def _head_limits(train: TrainType, line: Line, physics: Physics) -> tuple[Floats, Floats]:
-    """The n head positions where the limit changes, and the n + 1 limits around them."""
+def _head_limits(train: TrainType, line: Line, physics: Physics) -> Steps:
+    """The limit of line and train by the position of the head, with a row for each change."""
     length = train.length if physics.limits_hold_for == "train" else 0.0
     at, speed = np.array(line.limits_for_head(length), float).T
     lowest = np.minimum(speed, train.top_speed)
-    differs = np.diff(lowest) != 0
-    return at[1:][differs], lowest[np.concatenate([[True], differs])]
+    differs = np.append(True, np.diff(lowest) != 0)
+    return tuple(zip(at[differs].tolist(), lowest[differs].tolist(), strict=True))

@@ -1,0 +1,1 @@
+"""RailJSON, the format of the Open Source Railway Designer (OSRD)."""
