@@ -28,6 +28,8 @@ from corridor.physics.part import Part
 from corridor.runtime.jit import compiled
 
 _LEAST_CELL = 0.01
+_NEAR_NODE = 0.25
+"""A bend of a braking curve this near [m] to a node gets none of its own."""
 _ROUNDING = 0.005
 """Speed [m/s] above a limit that does not count as overspeed."""
 _NEAR_REST = np.array([2.0, 6.0, 12.0, 20.0, 32.0, 48.0, 70.0, 100.0, 138.0, 185.0])
@@ -121,13 +123,15 @@ class Course:
         nodes: Iterable[float] = (),
     ) -> Floats:
         """Rising positions at most `step` apart that hold `breaks`, `nodes` and `rests`, and are
-        denser around `rests`, the places where the train stands."""
+        denser around `rests`, the places where the train stands. Braking curves get a node at each
+        step of the deceleration."""
         still = np.fromiter(rests, float)
         fixed = np.concatenate([[start, end], still, np.fromiter(nodes, float)])
         fixed = np.unique(fixed[(fixed >= start) & (fixed <= end)])
         near = _NEAR_REST[np.diff(_NEAR_REST, prepend=0) < step]
         graded = (still[:, None] + np.concatenate([-near[1::2], near])).ravel()
-        for extra, apart in ((self.breaks, SAME_NODE), (graded, 1.0)):
+        bends = self._bends(still)
+        for extra, apart in ((self.breaks, SAME_NODE), (bends, _NEAR_NODE), (graded, 1.0)):
             extra = extra[(extra > start) & (extra < end)]
             after = np.searchsorted(fixed, extra)
             gap = np.minimum(fixed[after] - extra, extra - fixed[after - 1])
@@ -165,6 +169,19 @@ class Course:
             forces.greatest_acceleration(self.packed, forces.cell_at(cells, i), 0.0)[0] > 1e-3
             for i in range(len(cells))
         )
+
+    def _bends(self, rests: Floats) -> Floats:
+        """Where the braking curves to rests and to lower limits pass from one step to the next."""
+        steps = np.array([speed for speed, _ in self.braking.steps[1:]])
+        if not len(steps):
+            return steps
+        after = self._limit(self.breaks + SAME_NODE)
+        lower = after < self._limit(self.breaks - SAME_NODE)
+        target = np.append(rests, self.breaks[lower])[:, None]
+        run = self.braking.distance(steps, np.append(np.zeros_like(rests), after[lower])[:, None])
+        at = target - run
+        at = np.sort(at[(run > 0) & (steps < self.limit_at(at.ravel()).reshape(at.shape))])
+        return at[np.diff(at, prepend=-np.inf) > _NEAR_NODE]
 
     def _supervise(self) -> None:
         """Brake, and meet lower limits, as the ETCS data of every formation ask."""
