@@ -116,13 +116,6 @@ def service_braking(train: TrainType) -> Braking:
     return Braking(train.decelerations)
 
 
-def gentlest(brakings: Sequence[Braking]) -> Braking:
-    """At each speed, the least of several decelerations."""
-    begins = sorted({speed for braking in brakings for speed, _ in braking.steps})
-    least = np.min([braking.deceleration(begins) for braking in brakings], axis=0)
-    return Braking(list(zip(begins, least.tolist(), strict=True)))
-
-
 def with_braking(train: TrainType, braking: Braking) -> TrainType:
     """The train with these steps as its service deceleration."""
     return replace(train, deceleration=braking.steps[0][1], deceleration_steps=braking.steps[1:])

@@ -12,7 +12,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
+from corridor.model.coupling import braking_alike
 from corridor.model.errors import NoSolutionError
+from corridor.model.etcs import EtcsBrakes
 from corridor.model.journey import Journey
 from corridor.model.line import Line, Steps, value_at
 from corridor.model.settings import Physics
@@ -21,7 +23,7 @@ from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import energy, forces
-from corridor.physics.braking import Braking, gentlest, service_braking, with_braking
+from corridor.physics.braking import Braking, service_braking, with_braking
 from corridor.physics.etcs import Supervision
 from corridor.physics.etcs_driving import supervised_braking, supervised_limits
 from corridor.physics.part import Part
@@ -52,7 +54,7 @@ Changes = tuple[tuple[float, TrainType], ...]
 class Course:
     """What the force model needs of one train on one line. Get it from `course_of`.
 
-    `train` is the formation at the start, and its deceleration holds for all `changes`. With an
+    `train` is the formation at the start, and its braking holds for all `changes`. With an
     `overspeed` [m/s] at position 0, the limits give way to the braking curve from that speed.
     Under ETCS, `braking`, `train` and the limits are those that keep to the `supervision`.
     """
@@ -80,8 +82,8 @@ class Course:
             zip(self._parts, pairwise([-np.inf, *self._borders, np.inf]), strict=True)
         )
         self.supervision: Supervision | None = None
-        if any(formation.etcs for formation in self.formations):
-            self._supervise()
+        if train.etcs:
+            self._supervise(train.etcs)
         self.packed = forces.pack(self.formations, physics)
         own = [part.breaks[(part.breaks > a) & (part.breaks < b)] for part, (a, b) in self._extents]
         self.breaks: Floats = np.unique(np.concatenate([self._borders, *own]))
@@ -183,18 +185,16 @@ class Course:
         at = np.sort(at[(run > 0) & (steps < self.limit_at(at.ravel()).reshape(at.shape))])
         return at[np.diff(at, prepend=-np.inf) > _NEAR_NODE]
 
-    def _supervise(self) -> None:
-        """Brake, and meet lower limits, as the ETCS data of every formation ask."""
+    def _supervise(self, brakes: EtcsBrakes) -> None:
+        """Brake, and meet lower limits, as ETCS asks."""
         gradients = self._joined([part.lowest_gradients() for part in self._parts])
         top = max(self.overspeed, *(float(part.limits.max()) for part in self._parts))
-        data = dict.fromkeys(train.etcs for train in self.formations if train.etcs)
-        supervisions = [Supervision(brakes, gradients, top) for brakes in data]
-        for supervision in supervisions:
-            self.braking = supervised_braking(self.braking, supervision)
+        self.supervision = Supervision(brakes, gradients, top)
+        self.braking = supervised_braking(self.braking, self.supervision)
         for part in self._parts:
-            part.keep_to(supervised_limits(part.posted, self.braking, supervisions))
+            part.keep_to(supervised_limits(part.posted, self.braking, self.supervision))
         self.formations = tuple(with_braking(train, self.braking) for train in self.formations)
-        self.train, self.supervision = self.formations[0], supervisions[0]
+        self.train = self.formations[0]
 
     def _joined(self, by_part: list[Steps]) -> Steps:
         """One table from each part's own."""
@@ -234,8 +234,7 @@ def journey_course(journey: Journey, physics: Physics) -> Course:
     formations = [journey.train, *(new for _, new in journey.changes)]
     if len(formations) == 1 and journey.train.brake is None:
         return _course(journey, formations, physics)
-    least = gentlest([service_braking(train) for train in formations])
-    formations = [with_braking(train, least) for train in formations]
+    formations = braking_alike(formations)
     if all(train.brake is None for train in formations):
         return _course(journey, formations, physics)
     unsupervised = _course(journey, [replace(train, etcs=None) for train in formations], physics)

@@ -51,12 +51,12 @@ def supervised_braking(service: Braking, supervision: Supervision) -> Braking:
     return Braking([s for k, s in enumerate(steps) if k == 0 or s[1] != steps[k - 1][1]])
 
 
-def supervised_limits(limits: Steps, braking: Braking, supervisions: list[Supervision]) -> Steps:
+def supervised_limits(limits: Steps, braking: Braking, supervision: Supervision) -> Steps:
     """Limits by the head's position, with each decrease so much earlier that braking for it stays
     under the permitted curve."""
     held = spans(limits)
     for (_, before), (at, limit) in pairwise(limits):
-        for supervision in supervisions if limit < before else ():
+        if limit < before:
             curves = supervision.curves(at, limit)
             begin = (curves.permitted + braking.distance(curves.speed, limit)).min() - _CLEARANCE
             held.append(Limit(min(float(begin), at), at, limit))
