@@ -10,11 +10,11 @@ import numpy as np
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
-from corridor.model.tolerances import SAME_INSTANT, SAME_TIME
+from corridor.model.tolerances import HEADWAY_KEPT, SAME_INSTANT, SAME_TIME
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.planning.events import Arc, EventGraph
-from corridor.planning.paths.exact import CONFLICT, all_event_times
+from corridor.planning.paths.exact import all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
 from corridor.planning.windows.half_widths import UNREACHABLE, Buffers, Growth, by_side, lowered
@@ -43,7 +43,7 @@ def build_envelopes(
     """
     times = all_event_times(instance, runs, graph)
     slack = graph.slack(times)
-    keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -CONFLICT)
+    keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -HEADWAY_KEPT)
     arcs = [arc for arc, keep in zip(graph.arcs, keeps, strict=True) if keep]
     frames = _frames(instance, graph, runs, times, np.where(keeps, slack, np.inf), workspace)
     system = _System(frames, previous or {})
