@@ -18,6 +18,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH
 from corridor.physics.course import journey_course
 from corridor.planning.outcome import Paths
+from corridor.planning.paths.signal_stops import in_non_stopping_area
 
 
 def summarise(
@@ -41,7 +42,7 @@ def summarise(
         cost=round(settings.objective.cost(energy, lateness), 3),
         verified=verdict.verified,
         problems=verdict.problems,
-        notes=(*paths.notes, *verdict.remarks),
+        notes=(*paths.notes, *_barred_stops(paths), *verdict.remarks),
         method=profile.method,
         profile=profile.name,
         median_window_s=_median_width(*envelopes.values()),
@@ -77,6 +78,16 @@ def _train_summary(
         departure_s=round(float(run.time[0]), 2),
         final_arrival_s=round(float(run.time[-1]), 2),
     )
+
+
+def _barred_stops(paths: Paths) -> list[str]:
+    return [
+        f"{name} has to wait at {stop.position:.0f} m, in a non-stopping area"
+        for name, journey in paths.journeys.items()
+        for stop in journey.stops
+        if not stop.commercial and stop.position > 0
+        if in_non_stopping_area(journey, stop.position)
+    ]
 
 
 def _median_width(*envelopes: Envelope) -> float:

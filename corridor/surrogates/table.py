@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from corridor.model.units import KWH, Floats
 from corridor.physics import forces
+from corridor.physics.energy import cell_energy
 from corridor.runtime.jit import compiled
 from corridor.surrogates.dynamic_program import FREE_EXIT, priced_runs
 from corridor.surrogates.leg import Leg
@@ -33,7 +34,7 @@ class Table:
     clock: Singles
     """Seconds since the entry by [run, node]."""
     energy: Floats
-    """kWh by run."""
+    """kWh by run, without auxiliaries."""
     design: NDArray[np.int32]
     """The run for each [entry, exit, price], all rising. The first price gives the greatest time
     and the last the least. Where there is a choice of exit speed, the last exit is left free."""
@@ -103,5 +104,5 @@ def _account(train: Floats, cells: Floats, kinetic: Floats) -> tuple[Floats, Flo
         for i in range(len(cells)):
             cell, before, after = forces.cell_at(cells, i), kinetic[k, i], kinetic[k, i + 1]
             clock[k, i + 1] = clock[k, i] + forces.cell_time(cell[0], max(before, 1e-9), after)
-            energy[k] += forces.cell_energy(train, cell, before, after) / KWH
+            energy[k] += cell_energy(train, cell, before, after) / KWH
     return clock, energy

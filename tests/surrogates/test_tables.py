@@ -1,11 +1,13 @@
 """Section tables against closed forms and the exact solver; their hulls; their cache."""
 
 import shutil
+from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from corridor.model.line import Line
+from corridor.model.losses import LossMap, LossTable
 from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
 from corridor.physics.optimal import Bound, Condition, Task, least_energy
@@ -17,6 +19,7 @@ from corridor.surrogates.table import Table, build_table
 from tests.builders import LEVEL, journey, train_type
 
 HILLY = Line(LEVEL.limits, ((0.0, 0.004), (1500.0, -0.009), (2800.0, 0.007), (4000.0, 0.0)))
+LOSSES = LossTable(LossMap.by_speed([(0.0, 0.7), (30.0, 0.9)]))
 
 
 def middle_leg(**changes):
@@ -115,6 +118,16 @@ def test_another_legs_file_is_not_taken(tmp_path, whole_leg):
     heavier = layout.legs(layout.fixed_nodes)[0]
     shutil.copy(file, file.with_name(file.name.replace(whole_leg.key, heavier.key)))
     assert fetch(tmp_path, heavier)[1].damaged == 1
+
+
+@pytest.mark.parametrize(
+    "change",
+    [{"deceleration_steps": ((20.0, 0.5),)}, {"auxiliary_power": 50e3}, {"losses": LOSSES}],
+    ids=lambda change: next(iter(change)),
+)
+def test_the_key_covers_the_train_even_where_the_band_is_the_same(whole_leg, change):
+    other = layout_of(journey("T", train=train_type(**change)), Settings()).course.packed
+    assert replace(whole_leg, train=other).key != whole_leg.key
 
 
 def test_a_new_format_version_ignores_old_tables(tmp_path, whole_leg, monkeypatch):

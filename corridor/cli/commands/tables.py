@@ -38,8 +38,10 @@ def tables(
 
     from corridor.formats.instance import load
     from corridor.formats.profile import find_profile
-    from corridor.pipeline.solving import new_workspace, prepare
-    from corridor.planning.paths.surrogate_method import rough_plan
+    from corridor.pipeline.preparing import prepare
+    from corridor.pipeline.solving import new_workspace
+    from corridor.planning.paths.surrogate_method import rough_paths
+    from corridor.planning.paths.tables import Tables
     from corridor.runtime.cluster import mapper_for
 
     chosen, instance = find_profile(profile), load(folder, rttp, date=date)
@@ -49,7 +51,7 @@ def tables(
     with progress() as say, mapper_for(scheduler) as mapper:
         workspace = new_workspace(cache, say, mapper)
         prepared = prepare(workspace, instance)
-        fit = rough_plan(prepared.instance, prepared.graph, chosen, workspace)[1]
+        fit = rough_paths(Tables(prepared.instance, prepared.graph, chosen, workspace))[1]
     use, home = workspace.cache.use, workspace.cache.folder
     if use.unsaved:
         raise InputError("tables cannot be stored here", Source(str(home)), "Name another --cache.")

@@ -162,7 +162,7 @@ class _Search:
             if not (self._in_the_way(k) or self._crawls(name, signal)):
                 continue
             self._tried_stops.add((name, signal))
-            stopping = self._stopping(self.trains[name], signal)
+            stopping = self._stopping(self.trains[name], signal, needed=self._in_the_way(k))
             if stopping is None:
                 continue
             program, cost = self._around(name, slack)
@@ -201,9 +201,9 @@ class _Search:
         price = self._groups[arc.headway.follower][0].arc_price(arc)
         return not arc.soft and self.prices[k] > price / 2
 
-    def _stopping(self, train: CutTrain, signal: float) -> CutTrain | None:
+    def _stopping(self, train: CutTrain, signal: float, *, needed: bool = True) -> CutTrain | None:
         name = train.journey.id
-        journey = with_signal_stop(train.journey, signal, self.settings)
+        journey = with_signal_stop(train.journey, signal, self.settings, needed=needed)
         if journey is None:
             return None
         layout = layout_of(journey, self.settings)

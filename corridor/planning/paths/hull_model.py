@@ -108,6 +108,11 @@ def path_model(program: Program, runs: Runs | None = None) -> Any:
         return needed - cleared + m.missed[a] >= arc.headway.margin
 
     @m.Expression(m.TRAINS)
+    def auxiliary(m: Any, t: str) -> Any:
+        arrivals = [m.arrival[t, k] for k in range(len(trains[t].nodes))]
+        return trains[t].auxiliary_energy(arrivals, [m.departure[t, 0]])
+
+    @m.Expression(m.TRAINS)
     def time_cost(m: Any, t: str) -> Any:
         end = m.arrival[t, len(trains[t].tables)]
         late = sum(m.late[t, d] for d in range(len(trains[t].journey.deadlines)))
@@ -115,7 +120,7 @@ def path_model(program: Program, runs: Runs | None = None) -> Any:
 
     m.cost = pyo.Objective(
         expr=sum(mean(t, k, table[t, k].energy) for t, k in m.LEGS)
-        + sum(m.time_cost[t] for t in m.TRAINS)
+        + sum(m.auxiliary[t] + m.time_cost[t] for t in m.TRAINS)
         + sum(program.arc_price(program.arcs[a]) * m.missed[a] for a in m.ARCS)
     )
     return m

@@ -58,7 +58,8 @@ class _TrainBlock:
         self._at = self.train.position.tolist()
         first = len(linear.costs)
         self._add_times(program.lateness_price)
-        self._own = slice(first, len(linear.costs))
+        self._time_costs = dict(enumerate(linear.costs[first:], first))
+        self._add_auxiliaries()
         self.legs: list[Columns] = []
         for k in range(len(self.train.tables)):
             self._add_leg(k)
@@ -91,6 +92,11 @@ class _TrainBlock:
             late = self.variable(("late", deadline), cost=lateness_price)
             time = self.arrival[point] if point else self.departure[0]
             self.row(("due", deadline), -np.inf, due - self.origin, {time: 1.0, late: -1.0})
+
+    def _add_auxiliaries(self) -> None:
+        for k, price in enumerate(self.train.auxiliary_price):
+            self._linear.costs[self.arrival[k + 1]] += price
+            self._linear.costs[self.arrival[k] if k else self.departure[0]] -= price
 
     def _add_leg(self, k: int) -> None:
         train, name, table = self.train, weights_key(self.train, k), self.train.tables[k]
@@ -126,6 +132,6 @@ class _TrainBlock:
             values[self.arrival] + self.origin,
             values[self.departure[:-1]] + self.origin,
             [(np.array(leg.chosen), values[leg.index]) for leg in self.legs],
-            float(values[self._own] @ self._linear.costs[self._own]),
+            float(sum(values[i] * cost for i, cost in self._time_costs.items())),
             basis,
         )

@@ -56,15 +56,12 @@ def mixed_path(
     time_cost: float,
     basis: Mapping[Hashable, Any],
 ) -> RoughPath:
-    """`mixes` has runs and their weights for each leg; `time_cost` is what its times cost [kWh]."""
+    """`mixes` has runs and their weights for each leg; `time_cost` [kWh] is for lateness."""
     times, position = departure[train.spans[:, 0]], train.layout.position
-    kinetic, energy = np.empty(len(position)), 0.0
+    kinetic, energy = np.empty(len(position)), float(train.auxiliary_energy(arrival, departure))
     for k, (table, (runs, weights)) in enumerate(zip(train.tables, mixes, strict=True)):
-        runs, weights, events = (
-            runs[weights > _UNUSED],
-            weights[weights > _UNUSED],
-            train.events_in(k),
-        )
+        used, events = weights > _UNUSED, train.events_in(k)
+        runs, weights = runs[used], weights[used]
         times[events] += weights @ train.offsets(k, runs, events)
         kinetic[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ table.kinetic[runs]
         energy += float(weights @ table.energy[runs])

@@ -13,7 +13,8 @@ from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
 from corridor.model.settings import Objective
 from corridor.model.tolerances import SAME_NODE
-from corridor.model.units import Floats
+from corridor.model.units import KWH, Floats
+from corridor.physics.energy import auxiliary_powers
 from corridor.physics.optimal import Bound
 from corridor.planning.events import Arc, Event
 from corridor.planning.paths.layout import Layout
@@ -61,6 +62,21 @@ class CutTrain:
 
     def least_dwell(self, point: int) -> float:
         return stop.min_dwell if (stop := self.stops[point]) else 0.0
+
+    @cached_property
+    def auxiliary_price(self) -> list[float]:
+        """kWh that the auxiliaries draw in a second of each leg, or of the dwell before it.
+        Formations change only at stops, so a leg has one."""
+        return [float(auxiliary_powers(leg.train, leg.cells[-1:])[0]) / KWH for leg in self.legs]
+
+    def auxiliary_energy(self, arrival: Any, departure: Any) -> Any:
+        """kWh from the first departure to the final arrival. The times at the critical points
+        may be numbers or a model's variables."""
+        return sum(
+            price * (arrival[k + 1] - (arrival[k] if k else departure[0]))
+            for k, price in enumerate(self.auxiliary_price)
+            if price
+        )
 
     def due_at(self, position: float, time: float) -> tuple[int, float]:
         """A deadline as one at a critical point. At point 0 it is that of the departure."""
@@ -155,7 +171,7 @@ class RoughPath:
     """v²/2 at each node of the layout's mesh."""
     event_times: Floats
     energy: float
-    """kWh."""
+    """kWh, auxiliaries included."""
     position: Floats
     """Of the nodes."""
     cost: float = 0.0

@@ -39,10 +39,6 @@ def rough_paths(tables: Tables) -> tuple[RoughPlan, SurrogateSummary]:
         return rough, _summary(rough, tables)
 
 
-def rough_plan(*given: Any) -> tuple[RoughPlan, SurrogateSummary]:
-    return rough_paths(Tables(*given))
-
-
 def solve_on_surrogates(*given: Any) -> tuple[Paths, SurrogateSummary]:
     return optimal_paths(Tables(*given))
 

@@ -11,6 +11,8 @@ from corridor.model.journey import Connection, SectionPass, Stop
 from corridor.model.line import Line
 from corridor.model.profile import Profile
 from corridor.model.train import ForceLimit
+from corridor.physics.braking import Braking
+from corridor.pipeline.solving import solve
 from corridor.planning.events import event_graph
 from corridor.planning.paths import models
 from corridor.planning.paths.mending import Mender
@@ -80,7 +82,7 @@ def test_a_short_wait_becomes_a_flying_crossing():
     run, clears = paths.runs["A"], paths.runs["X"].time[-1] + MARGIN
     assert operational_stops(paths, "A") == []
     assert run.speed[:-12].min() > 20 / 3.6
-    assert run.release_time(3020.0, 0.6) >= clears - 0.01
+    assert Braking([(0.0, 0.6)]).release_time(run, 3020.0) >= clears - 0.01
 
 
 def test_a_long_wait_stays_a_stop_at_the_signal():
@@ -97,6 +99,16 @@ def test_a_train_is_never_stopped_where_it_cannot_restart():
     runner = replace(runner, stops=runner.stops[1:])
     paths, _ = plan(instance(blocker("X", "S4", 1500.0), runner))
     assert operational_stops(paths, "A") == [2018.0]
+
+
+@pytest.mark.parametrize(("area", "stop"), [((2950.0, 3000.0), 2018.0), ((0.0, 3100.0), 3018.0)])
+def test_a_train_waits_in_a_non_stopping_area_only_for_want_of_another_place(area, stop):
+    line = replace(LEVEL, non_stopping_areas=(area,))
+    runner = journey("A", due=400.0, start_speed=30.0, line=line)
+    result = solve(instance(blocker("X", "S4", 1500.0), replace(runner, stops=runner.stops[1:])))
+    run = result.trajectories["A"]
+    assert set(run.position[run.speed == 0].tolist()) == {stop, 6000.0}
+    assert any("non-stopping area" in note for note in result.figures.notes) == (stop == 3018.0)
 
 
 def test_a_train_stops_to_free_the_line_behind_it():
