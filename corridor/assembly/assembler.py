@@ -278,6 +278,7 @@ class Assembler:
             occupations,
             on_clock(service.calls, clock, state.time if state else occupations[0].start),
             state,
+            self.stock.settings.physics,
         )
         draft = with_tail(draft, self.tracer, self._itineraries, warnings)
         return JourneyBuilder(draft, warnings).build(), draft.added

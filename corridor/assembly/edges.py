@@ -3,15 +3,20 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from dataclasses import replace
 from itertools import pairwise
 
 import numpy as np
 
 from corridor.assembly.topology import Place, Topology
+from corridor.model.errors import NoSolutionError
 from corridor.model.journey import Journey
 from corridor.model.line import Steps, value_at
+from corridor.model.settings import Physics
 from corridor.model.timetable import Call
+from corridor.model.tolerances import SAME_PLACE
 from corridor.physics.braking import service_braking
+from corridor.physics.course import journey_course
 
 AT_THE_EDGE = 25.0
 """A train reported this near [m] to the edge at which it enters has yet to enter."""
@@ -67,16 +72,16 @@ def entry_time(time: float, distance: float, limits: Steps, top_speed: float) ->
     return time - sum((b - a) / min(value_at(limits, a), top_speed) for a, b in spans)
 
 
-def entry_speed(journey: Journey) -> float:
+def entry_speed(journey: Journey, physics: Physics) -> float:
     """The highest speed that keeps the limits, with a tenth of the braking distance in hand
     before the first stop and the first signal ahead."""
     signal = [(s.position, 0.0) for s in journey.signals if s.position > 0][:1]
-    return _slow_enough(journey, [*_targets(journey), *signal], _IN_HAND)
+    return _slow_enough(journey, physics, [*_targets(journey), *signal], _IN_HAND)
 
 
-def drivable_speed(journey: Journey) -> float:
+def drivable_speed(journey: Journey, physics: Physics) -> float:
     """The highest speed at the start from which the limits and the first stop can be kept."""
-    return _slow_enough(journey, _targets(journey), 1.0)
+    return _slow_enough(journey, physics, _targets(journey), 1.0)
 
 
 def limit_at_start(journey: Journey) -> float:
@@ -91,7 +96,20 @@ def _targets(journey: Journey) -> list[tuple[float, float]]:
     return targets + [(stop.position, 0.0) for stop in journey.stops if stop.position > 0][:1]
 
 
-def _slow_enough(journey: Journey, targets: Sequence[tuple[float, float]], share: float) -> float:
-    """The highest speed from which each (position, speed) is met in this share of its distance."""
+def _slow_enough(
+    journey: Journey, physics: Physics, targets: Sequence[tuple[float, float]], share: float
+) -> float:
+    """The highest speed from which each (position, speed) is met in this share of its distance.
+
+    The train brakes as it does on its course, where ETCS may also bring its limits forward. Brakes
+    that cannot hold it at all are left for the planner or the validator to report.
+    """
+    try:
+        course = journey_course(replace(journey, start_speed=0.0), physics)
+    except NoSolutionError:
+        braking = service_braking(journey.train)
+    else:
+        braking, ahead = course.braking, np.append(0.0, course.breaks[course.breaks > 0])
+        targets = [*targets, *zip(ahead, course.limit_at(ahead + SAME_PLACE), strict=True)]
     positions, speeds = np.array(targets).T
-    return float(service_braking(journey.train).speed(share * positions, speeds).min())
+    return float(braking.speed(share * positions, speeds).min())

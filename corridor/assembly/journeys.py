@@ -130,18 +130,18 @@ class JourneyBuilder:
 
     def _start_speed(self, journey: Journey) -> float:
         """A train that is still outside can be slowed to what it can drive."""
-        speed = journey.start_speed
+        speed, physics = journey.start_speed, self.draft.physics
         if self.at_rest:
             return speed
         if not self.state:
-            speed = edges.entry_speed(journey)
+            speed = edges.entry_speed(journey, physics)
             if not journey.enters or edges.entry_call(self.itinerary.topology, self.calls) is None:
                 self._warn(
                     "has no state and does not start at a stop; it is assumed to enter at "
                     f"{speed / KMH:.0f} km/h"
                 )
-        elif journey.enters and speed > edges.drivable_speed(journey) + _KMH_ROUNDING:
-            speed = min(edges.entry_speed(journey), speed)
+        elif journey.enters and speed > edges.drivable_speed(journey, physics) + _KMH_ROUNDING:
+            speed = min(edges.entry_speed(journey, physics), speed)
             self._warn(
                 f"could not keep its limits or its first stop from {self.state.speed / KMH:g} "
                 f"km/h, and enters at {speed / KMH:.0f} km/h"

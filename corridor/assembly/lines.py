@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass, replace
 
 from corridor.assembly.faults import BrokenRouteError
-from corridor.assembly.odometry import Movement, Odometry
+from corridor.assembly.odometry import DirectedRun, Odometry
 from corridor.assembly.speeds import profiles_of
 from corridor.model.line import Limit, Line, Steps
 from corridor.model.units import KMH
@@ -44,25 +44,25 @@ Outlook = TrainData
 def line_of(odometry: Odometry, train_data: TrainData, warnings: list[str]) -> Line:
     """Raises BrokenRouteError if the path leads over track that is out of use."""
     lines = []
-    for k, move in enumerate(odometry.movements):
-        ahead = move.begin, min(move.end, odometry.end)
-        _check_open(move, *ahead)
-        warnings += _other_voltages(move, train_data, *ahead)
-        line = _line(odometry, move, train_data, warnings)
+    for k, run in enumerate(odometry.runs):
+        ahead = run.begin, min(run.end, odometry.end)
+        _check_open(run, *ahead)
+        warnings += _other_voltages(run, train_data, *ahead)
+        line = _line(odometry, run, train_data, warnings)
         lines.append(
-            (move.position(move.begin), _capped(line, train_data.turned_speed) if k % 2 else line)
+            (run.position(run.begin), _capped(line, train_data.turned_speed) if k % 2 else line)
         )
     return replace(lines[0][1], reversals=tuple(lines[1:]))
 
 
-def _line(odometry: Odometry, move: Movement, train_data: TrainData, warnings: list[str]) -> Line:
-    raising = move.stretch.topology.network.speed_profiles
+def _line(odometry: Odometry, run: DirectedRun, train_data: TrainData, warnings: list[str]) -> Line:
+    raising = run.stretch.topology.network.speed_profiles
     profiles = profiles_of(train_data.profiles, train_data.permitted, raising)
-    whole = move.stretch.line(
+    whole = run.stretch.line(
         profiles, train_data.tunnel_factor, train_data.electric, train_data.lapsed
     )
     if train_data.unknown_traction and whole.unwired:
-        if any(a < min(move.end, odometry.end) and b > move.begin for a, b in whole.unwired):
+        if any(a < min(run.end, odometry.end) and b > run.begin for a, b in whole.unwired):
             warnings.append(
                 f"formation {train_data.unknown_traction} does not say whether it is electric; "
                 "it is taken to run under its own power where there is no catenary"
@@ -71,22 +71,22 @@ def _line(odometry: Odometry, move: Movement, train_data: TrainData, warnings: l
         whole = replace(whole, neutral_sections=neutral, unwired=())
     top_speed = max(odometry.train.top_speed, train_data.top_speed)
     tail, end = (
-        move.begin - max(odometry.train.length, train_data.length),
-        min(move.end, odometry.end),
+        run.begin - max(odometry.train.length, train_data.length),
+        min(run.end, odometry.end),
     )
 
     def met(steps: Steps) -> Steps:
         """The rows that the train meets, from its tail at the start on."""
         behind = [(tail, value) for at, value in steps if at <= tail][-1:]
         rows = [*behind, *(row for row in steps if tail < row[0] < end)] or steps[:1]
-        return tuple((move.position(at), value) for at, value in rows)
+        return tuple((run.position(at), value) for at, value in rows)
 
     def moved(gaps: Steps) -> Steps:
-        return tuple((move.position(a), move.position(b)) for a, b in gaps)
+        return tuple((run.position(a), run.position(b)) for a, b in gaps)
 
     limits = met(whole.limits)
     for at in [at for at, speed in limits if math.isnan(speed)][:1]:
-        place = move.stretch.place_at(at + move.shift)
+        place = run.stretch.place_at(at + run.shift)
         warnings.append(
             f"no speed limit is known on track {place.track} running "
             f"{'up' if place.up else 'down'}; the train's top speed of "
@@ -101,7 +101,7 @@ def _line(odometry: Odometry, move: Movement, train_data: TrainData, warnings: l
         unwired=moved(whole.unwired),
         non_stopping_areas=moved(whole.non_stopping_areas),
         exact_limits=tuple(
-            one._replace(begin=move.position(one.begin), end=move.position(one.end))
+            one._replace(begin=run.position(one.begin), end=run.position(one.end))
             for one in whole.exact_limits
             if one.end > tail and one.begin < end
         ),
@@ -117,8 +117,8 @@ def _capped(line: Line, speed: float) -> Line:
     )
 
 
-def _check_open(move: Movement, begin: float, end: float) -> None:
-    for one in move.stretch.laid:
+def _check_open(run: DirectedRun, begin: float, end: float) -> None:
+    for one in run.stretch.laid:
         for near, far in (one.clip(*ends) for ends in one.track.closed):
             if max(near, begin) < min(far, end):
                 raise BrokenRouteError(
@@ -128,8 +128,8 @@ def _check_open(move: Movement, begin: float, end: float) -> None:
                 )
 
 
-def _other_voltages(move: Movement, train_data: TrainData, begin: float, end: float) -> list[str]:
-    supplies = move.stretch.supplies() if train_data.voltages else []
+def _other_voltages(run: DirectedRun, train_data: TrainData, begin: float, end: float) -> list[str]:
+    supplies = run.stretch.supplies() if train_data.voltages else []
     met = {s.voltage for s in supplies if s.voltage and s.begin < end and s.end > begin}
     return [
         f"a train built for {' and '.join(f'{own:g}' for own in train_data.voltages)} V runs under "

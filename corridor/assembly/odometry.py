@@ -19,7 +19,7 @@ from corridor.model.train import TrainType
 
 
 @dataclass(frozen=True)
-class Movement:
+class DirectedRun:
     """The head runs along `stretch` from the distance `begin` to `end`."""
 
     stretch: Stretch
@@ -45,49 +45,49 @@ class Odometry:
         lengths: Sequence[float] = (),
     ) -> None:
         self.train, self.end = train, end
-        self.movements: list[Movement] = []
+        self.runs: list[DirectedRun] = []
         begin = shift = start
         after = chain(lengths, repeat(train.length))
         for stretch, turn, length in zip(
             itinerary.stretches, [*turns, math.inf], after, strict=False
         ):
             if turn >= start:
-                self.movements.append(Movement(stretch, begin, turn, shift))
+                self.runs.append(DirectedRun(stretch, begin, turn, shift))
                 begin = 2 * stretch.end - turn + length
                 shift += begin - turn
 
     def position(self, distance: float) -> float:
-        move = next(move for move in self.movements if distance <= move.end)
-        return move.position(distance if move is self.movements[0] else max(distance, move.begin))
+        run = next(run for run in self.runs if distance <= run.end)
+        return run.position(distance if run is self.runs[0] else max(distance, run.begin))
 
     def signals(self, until: float) -> tuple[Signal, ...]:
         """The main signals ahead of the head. After a reversal, as at a start, the train leaves
         only once its way to the next of them is free; a signal at the turn stands for that."""
-        turns = [Signal("reversal", move.position(move.begin)) for move in self.movements[1:]]
+        turns = [Signal("reversal", run.position(run.begin)) for run in self.runs[1:]]
         real = tuple(
             Signal(
                 signal.id,
-                move.position(signal.position),
-                move.position(signal.distant)
-                if signal.distant is not None and (k == 0 or signal.distant >= move.begin)
+                run.position(signal.position),
+                run.position(signal.distant)
+                if signal.distant is not None and (k == 0 or signal.distant >= run.begin)
                 else None,
             )
-            for k, move in enumerate(self.movements)
-            for signal in move.stretch.signals
-            if move.begin - SAME_NODE <= signal.position <= until + SAME_NODE
-            and signal.position < move.end
+            for k, run in enumerate(self.runs)
+            for signal in run.stretch.signals
+            if run.begin - SAME_NODE <= signal.position <= until + SAME_NODE
+            and signal.position < run.end
         )
         by_position = {signal.position: signal for signal in (*turns, *real)}
         return tuple(by_position[position] for position in sorted(by_position))
 
     def tracks(self, since: float, until: float) -> tuple[TrackPass, ...]:
         passes = []
-        for k, move in enumerate(self.movements):
-            for one in move.stretch.laid:
-                begin = max(one.offset, move.begin if k else since)
-                end = min(one.offset + one.leg.length, move.end, until)
+        for k, run in enumerate(self.runs):
+            for one in run.stretch.laid:
+                begin = max(one.offset, run.begin if k else since)
+                end = min(one.offset + one.leg.length, run.end, until)
                 if end - begin > SAME_NODE:
                     at = one.leg.entry + (begin - one.offset) * (1 if one.leg.up else -1)
-                    ends = move.position(begin), move.position(end)
+                    ends = run.position(begin), run.position(end)
                     passes.append(TrackPass(one.leg.track, one.leg.up, *ends, round(at, 6)))
         return tuple(passes)

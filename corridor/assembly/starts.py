@@ -16,6 +16,7 @@ from corridor.assembly.faults import BadStateError
 from corridor.assembly.itinerary import Itinerary
 from corridor.assembly.makeup import MakeUp
 from corridor.model.plan import Occupation, TrainState
+from corridor.model.settings import Physics
 from corridor.model.timetable import Call
 from corridor.model.tolerances import TRACK_END
 from corridor.model.units import KMH
@@ -49,6 +50,7 @@ class Draft:
     occupations: Sequence[Occupation]
     calls: Sequence[Call]
     state: TrainState | None
+    physics: Physics
     added: int = 0
     """How many occupations were put before the plan's, for the train's tail."""
 

@@ -12,7 +12,7 @@ from corridor.assembly.topology import end_of
 from corridor.dispatch.dispatcher import Dispatcher
 from corridor.dispatch.plans import drive
 from corridor.dispatch.requests import Requests
-from corridor.dispatch.slots import Request, Slot
+from corridor.dispatch.slots import PathRequest, Slot
 from corridor.examples.catalogue import EXAMPLES
 from corridor.examples.railml import railml_text
 from corridor.examples.scenario import Scenario, Service
@@ -80,9 +80,9 @@ def _timetable(scenario: Scenario, assembler: Assembler) -> dict[str, Slot]:
     return dispatcher.slots
 
 
-def _put_off(request: Request, dispatcher: Dispatcher, leeway: float) -> Request:
+def _put_off(request: PathRequest, dispatcher: Dispatcher, leeway: float) -> PathRequest:
     """The train leaves up to `leeway` [s] later, if that spares it waiting on its way."""
-    tried: list[tuple[float, Request]] = []
+    tried: list[tuple[float, PathRequest]] = []
     later = request
     while later.start_time <= request.start_time + leeway and (slot := dispatcher.find(later)):
         on_the_way = slot.waiting - (slot.granted[0] - later.start_time)

@@ -22,8 +22,8 @@ from corridor.service.messages import (
     Answer,
     Envelopes,
     Health,
+    PostedState,
     Refusal,
-    State,
     states_table,
     windows_of,
 )
@@ -34,7 +34,7 @@ Deadline = Annotated[float | None, Query(gt=0, le=3600, description="Seconds for
 _TEXT = {"schema": {"type": "string"}}
 _PLAN_TYPES = {"application/xml": _TEXT, "text/xml": _TEXT}
 _STATE_TYPES = {
-    "application/json": {"schema": {"type": "array", "items": State.model_json_schema()}},
+    "application/json": {"schema": {"type": "array", "items": PostedState.model_json_schema()}},
     "text/csv": _TEXT,
 }
 _REFUSALS: dict[int | str, dict[str, Any]] = {

@@ -14,7 +14,7 @@ from corridor.model.settings import Strict
 from corridor.model.summary import Summary
 
 
-class State(Strict):
+class PostedState(Strict):
     """A row of `state.csv`."""
 
     train: str
@@ -62,7 +62,7 @@ class Refusal(BaseModel):
     problems: tuple[str, ...] = ()
 
 
-STATES = TypeAdapter(list[State])
+STATES = TypeAdapter(list[PostedState])
 
 
 def windows_of(envelope: Envelope) -> list[Window]:

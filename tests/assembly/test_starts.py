@@ -1,5 +1,7 @@
 """How trains start and end, and what they hold. The line is sketched in `running`."""
 
+from dataclasses import replace
+
 import pytest
 
 from corridor.assembly import Place, Topology
@@ -7,7 +9,18 @@ from corridor.assembly.tails import tail_routes
 from corridor.model.network import StoppingPlace
 from corridor.model.timetable import FormationChange
 from corridor.simulation.simulator import simulate
-from tests.assembly.running import EAST, assemble, attempt, network, passes, service, state, stop
+from tests.assembly.running import (
+    EAST,
+    FORMATIONS,
+    UNIT,
+    assemble,
+    attempt,
+    network,
+    passes,
+    service,
+    state,
+    stop,
+)
 
 LOCAL = service("T", stop("A", None, 1000), stop("M", 1240, 1600), stop("B", 1900))
 THROUGH = service("T", passes("Far", 500), passes("West", 1000), passes("N", 1310), passes("East"))
@@ -45,6 +58,13 @@ def test_an_entering_train_can_make_its_first_stop_and_is_not_early_at_a_distant
     halting = service("T", passes("West", 1000), stop("H"), stop("B"))
     assert 80 < journey(halting, places=[near]).start_speed ** 2 / (2 * 0.5) < 100
     assert journey(service("T", passes("M", 1000), passes("East"))).start_time == 1000 - 3900 / 20
+
+
+def test_an_entering_train_counts_on_the_weakest_brakes_of_its_way(monkeypatch):
+    monkeypatch.setitem(FORMATIONS, "weak", replace(UNIT, id="weak", decelerations=((0.0, 0.2),)))
+    calls = passes("West", 1000), stop("A"), stop("M"), stop("B")
+    changing = service("T", *calls, changes=(FormationChange(2, ("weak",)),))
+    assert journey(changing).start_speed ** 2 / (2 * 0.2) == pytest.approx(0.9 * 500)
 
 
 def test_a_last_pass_off_the_route_gives_way_to_the_one_before():

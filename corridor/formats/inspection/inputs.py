@@ -69,7 +69,7 @@ def rttp(path: Path, found: Inspection) -> None:
 def states(path: Path, found: Inspection) -> None:
     clock = states_clock(path)
     own = read_states(path, clock, found.assumed).values()
-    found.counts = {"trains": len(own), "under_way": sum(state.speed > 0 for state in own)}
+    found.counts = {"trains": len(own), "under_way": sum(not state.at_rest for state in own)}
     found.details = _period(clock, [state.time for state in own])
 
 
