@@ -13,11 +13,13 @@ from corridor.model.errors import NoSolutionError
 from corridor.model.profile import Profile
 from corridor.model.summary import Quality
 from corridor.model.trajectory import Trajectory
+from corridor.pipeline.preparing import Prepared
 from corridor.pipeline.result import Result
-from corridor.pipeline.solving import Prepared, finish, simulated_paths, solve_prepared
+from corridor.pipeline.solving import finish, solve_prepared
 from corridor.pipeline.summarising import energy_and_lateness
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.exact import Assignment, drive_alone
+from corridor.planning.paths.mending import simulated_paths
 from corridor.planning.workspace import OutOfTime, Workspace
 from corridor.simulation.simulator import Driver, simulate
 

@@ -22,8 +22,9 @@ from corridor.model.envelope import Envelope
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.plan import Plan, TrainState
+from corridor.pipeline.preparing import prepare
 from corridor.pipeline.result import Result
-from corridor.pipeline.solving import new_workspace, prepare, solve_prepared
+from corridor.pipeline.solving import new_workspace, solve_prepared
 from corridor.planning.windows.keeping import movement
 
 File = str | os.PathLike[str] | bytes
