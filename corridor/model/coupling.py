@@ -88,6 +88,8 @@ def _weakest_etcs(fitted: Sequence[EtcsBrakes], others: Sequence[SpeedSteps]) ->
         emergency_build_up=max(one.emergency_build_up for one in fitted),
         service_build_up=max(one.service_build_up for one in fitted),
         service_build_up_2=max(one.service_build_up_2 for one in fitted),
+        release_speed=min(one.release_speed for one in fitted),
+        overlap=min(one.overlap for one in fitted),
     )
 
 

@@ -252,11 +252,21 @@ def _shares(drives: Sequence[Formation]) -> list[float]:
 
 def _etcs_brakes(given: EtcsSettings) -> EtcsBrakes:
     fields: dict[str, Any] = {
-        key.removesuffix("_s").removesuffix("_ms2"): value if key.endswith("_s") else _steps(value)
-        for key, value in given
-        if value is not None
+        "emergency": _steps(given.emergency_ms2),
+        "service": _steps(given.service_ms2),
+        "normal_service": _steps(given.normal_service_ms2),
+        "k_dry": _steps(given.k_dry),
+        "k_wet": _steps(given.k_wet),
+        "kn_uphill": _steps(given.kn_uphill_ms2),
+        "kn_downhill": _steps(given.kn_downhill_ms2),
+        "traction_cut_off": given.traction_cut_off_s,
+        "emergency_build_up": given.emergency_build_up_s,
+        "service_build_up": given.service_build_up_s,
+        "service_build_up_2": given.service_build_up_2_s,
+        "release_speed": _scaled(given.release_speed_kmh, KMH),
+        "overlap": given.overlap_m,
     }
-    return EtcsBrakes(**fields)
+    return EtcsBrakes(**{key: value for key, value in fields.items() if value is not None})
 
 
 def _scaled(value: float | None, factor: float) -> float | None:

@@ -140,6 +140,8 @@ class EtcsSettings(Strict):
     emergency_build_up_s: _Delay | None = None
     service_build_up_s: _Delay | None = None
     service_build_up_2_s: _Delay | None = None
+    release_speed_kmh: float | None = Field(default=None, ge=5, le=100)
+    overlap_m: float | None = Field(default=None, ge=0, le=2000)
 
 
 class LossSettings(Strict):

@@ -6,6 +6,7 @@ import pytest
 
 from corridor.assembly import Place, Topology
 from corridor.assembly.tails import tail_routes
+from corridor.model.etcs import EtcsBrakes
 from corridor.model.network import StoppingPlace
 from corridor.model.timetable import FormationChange
 from corridor.simulation.simulator import simulate
@@ -65,6 +66,13 @@ def test_an_entering_train_counts_on_the_weakest_brakes_of_its_way(monkeypatch):
     calls = passes("West", 1000), stop("A"), stop("M"), stop("B")
     changing = service("T", *calls, changes=(FormationChange(2, ("weak",)),))
     assert journey(changing).start_speed ** 2 / (2 * 0.2) == pytest.approx(0.9 * 500)
+
+
+def test_a_train_under_etcs_enters_clear_of_its_indication_curve(monkeypatch):
+    brakes = EtcsBrakes(emergency=((0.0, 0.5),), service=((0.0, 0.5),))
+    monkeypatch.setitem(FORMATIONS, "unit", replace(UNIT, etcs=brakes))
+    speed = journey(service("T", passes("West", 1000), stop("A"), stop("B"))).start_speed
+    assert speed > 10 and speed**2 / (2 * 0.5) + (4 + 9) * speed < 500
 
 
 def test_a_last_pass_off_the_route_gives_way_to_the_one_before():

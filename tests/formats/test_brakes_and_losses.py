@@ -86,6 +86,12 @@ def test_settings_give_etcs_data(train):
     )
 
 
+def test_release_speed_and_overlap_reach_a_coupled_train(train):
+    one = train(toml=ETCS + "release_speed_kmh = 18\noverlap_m = 200")
+    both = couple([one, train(toml=ETCS + "overlap_m = 50")]).etcs
+    assert (one.etcs.overlap, both.release_speed, both.overlap) == (200, 5, 50)
+
+
 def test_settings_give_losses(train):
     feeding = "[formations.regional.regenerative_losses]\nspeeds_kmh = [0, 36]\n"
     made = train(toml=LOSSES + feeding + "efficiency = [0, 0.8]")
