@@ -14,7 +14,7 @@ from corridor.physics.braking import braked
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import schedule
 from corridor.simulation.held import advance, hold, release
-from corridor.simulation.records import HELD, NONE, RUNNING, World
+from corridor.simulation.records import HELD, LENGTH, NONE, RUNNING, World
 from corridor.simulation.running import run_to_gate, too_close
 
 
@@ -26,7 +26,7 @@ def run(world: World) -> None:
         brakes = world.packed[me.brakes : me.brakes_end]
         for i in range(me.last_node - 1, me.node - 1, -1):
             if target[i] > target[i + 1]:
-                most = braked(brakes, target[i + 1], -world.cells[i, 0])
+                most = braked(brakes, target[i + 1], -world.cells[i, LENGTH])
                 target[i] = min(target[i], most)
         run_to_gate(world, k)
         schedule(world, k)

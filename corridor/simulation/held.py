@@ -104,23 +104,19 @@ def _along_curve(world: World, k: int) -> tuple[float, float]:
     for distance in world.packed[me.steps : me.steps_end]:
         if here + SAME_NODE < signal - distance < there - SAME_NODE:
             there = signal - distance
-    wanted = min(_curve(world, k, there), max(me.kinetic, _curve(world, k, here)))
+    curve_here, curve_there = _curve(world, k, here), _curve(world, k, there)
+    wanted = curve_there
     if there == world.position[me.node + 1]:
         wanted = min(wanted, world.target[me.node + 1])
-    # A train may start a rounding error above its service curve, and spreads that over the way.
-    share = braked(brakes, 0.0, there - signal) / braked(brakes, 0.0, here - signal)
-    highest = share * max(me.kinetic, braked(brakes, 0.0, here - signal))
+    # A train may start a rounding error above its curve, and spreads that over the way.
+    highest = curve_there * max(me.kinetic / curve_here, 1.0)
     kinetic = min(max(wanted, braked(brakes, me.kinetic, there - here)), highest)
     return there, 0.0 if there >= world.rests[me.rest].position else max(kinetic, 0.0)
 
 
 @kernel
 def _curve(world: World, k: int, position: float) -> float:
-    """The greatest kinetic energy [J/kg] at a position while the gate is closed. Under ETCS the
-    driver brakes at the indication, so train protection never has to step in."""
+    """The greatest kinetic energy [J/kg] at a position while the gate is closed."""
     me = world.trains[k]
     gate, brakes = world.gates[me.gate], world.packed[me.brakes : me.brakes_end]
-    most = braked(brakes, 0.0, position - gate.position)
-    if gate.rank >= 0:
-        most = min(most, unhindered_kinetic(brakes, position, gate.position))
-    return max(most, 0.0)
+    return max(unhindered_kinetic(brakes, position, gate.position), 0.0)

@@ -102,7 +102,7 @@ class Draft:
         claims, gates = np.empty(len(order), CLAIM), np.zeros(len(starts), GATE)
         for name in CLAIM.names or ():
             claims[name] = column[name][order]
-        for name in ("train", "position", "sighting", "count", "rank"):
+        for name in ("train", "position", "sighting", "count"):
             gates[name] = np.maximum.reduceat(column[name][order], starts)
         gates["claim"], gates["claim_end"] = starts, np.append(starts, len(order))[1:]
         gates["asked"] = gates["passed"] = math.nan

@@ -17,6 +17,7 @@ from corridor.physics.band import Band, approach, band_of
 from corridor.physics.extremes import hold
 from corridor.runtime.jit import compiled, kernel
 from corridor.simulation.driver import Driver
+from corridor.simulation.records import LENGTH
 
 _TIME_MIN, _TIME_MAX, _KINETIC_MIN, _KINETIC_MAX = range(4)
 
@@ -95,7 +96,7 @@ def _take(leg: _Leg, wanted: float, quick: float, slow: float) -> float:
     if wanted <= quick + CONDITION_KEPT or wanted >= slow - CONDITION_KEPT:
         return _drive(leg, math.inf if wanted <= quick + CONDITION_KEPT else 0.0)
     fast_pace, slow_pace, taken = 1 / math.sqrt(2 * leg.upper.max()), 10.0, quick
-    pace = wanted / leg.cells[:, 0].sum()
+    pace = wanted / leg.cells[:, LENGTH].sum()
     for count in range(40):
         taken = _drive(leg, 0.5 / pace**2)
         if abs(taken - wanted) <= CONDITION_KEPT:

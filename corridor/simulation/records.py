@@ -13,6 +13,8 @@ Records = NDArray[Any]
 NONE = -1
 RUNNING, HELD, ARRIVED, STALLED = range(4)
 TIME, POSITION, SPEED, ENERGY = range(4)
+LENGTH, RESISTANCE = range(2)
+"""Of a `forces.Cell`: its length, and its resistance at rest."""
 
 
 def _record(whole: str, real: str) -> np.dtype[Any]:
@@ -38,12 +40,10 @@ MARK = _record("train waiter watcher", "position time")
 """A position whose first passing others may wait for; `time` is infinite until it is known.
 `waiter` heads a list of held trains; `watcher` is a train whose count the mark changes."""
 
-GATE = _record(
-    "train claim claim_end sighting forced stopped count rank", "position asked passed speed"
-)
+GATE = _record("train claim claim_end sighting forced stopped count", "position asked passed speed")
 """A signal or a connection: the train's braking reach stays behind it until its claims are free.
 It is `forced` if the train starts too close to stop. Unless `count` is NONE, it is open at a count
-of zero instead, and `sighting` marks the gate itself. A negative `rank` is a connection."""
+of zero instead, and `sighting` marks the gate itself."""
 
 CLAIM = _record("mark after needs takes below change counted handover stands", "margin")
 """Free `margin` seconds after the mark `after`, and given up at `mark`. In a fixed order `after`

@@ -19,7 +19,18 @@ from corridor.physics.forces import (
 )
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark
-from corridor.simulation.records import ARRIVED, ENERGY, NONE, POSITION, SPEED, STALLED, TIME, World
+from corridor.simulation.records import (
+    ARRIVED,
+    ENERGY,
+    LENGTH,
+    NONE,
+    POSITION,
+    RESISTANCE,
+    SPEED,
+    STALLED,
+    TIME,
+    World,
+)
 
 _WELL_BELOW = 0.9
 """Below this share of its target kinetic energy, a train meets the target inside a cell."""
@@ -51,16 +62,12 @@ def run_to_gate(world: World, k: int) -> None:
 
 @kernel
 def _overrun(world: World, k: int, position: float, kinetic: float) -> float:
-    """By how much [m] the reach in a state is beyond the next gate. No train protection
-    supervises a wait for a connection, so there only service braking counts."""
+    """By how much [m] the reach in a state is beyond the next gate."""
     me = world.trains[k]
     brakes = world.packed[me.brakes : me.brakes_end]
     if me.gate == me.gate_end:
         return -math.inf
-    gate = world.gates[me.gate]
-    if gate.rank < 0:
-        return float(position + stopping_distance(brakes, kinetic) - gate.position)
-    return float(reach(brakes, position, kinetic) - gate.position)
+    return float(reach(brakes, position, kinetic) - world.gates[me.gate].position)
 
 
 @kernel
@@ -110,11 +117,11 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
         else:
             cell, after = cell_at(cells, i), target[i + 1]
             most = greatest_acceleration(train, cell, math.sqrt(kinetic + after))[0]
-            if kinetic + cell[0] * most < after:
+            if kinetic + cell[LENGTH] * most < after:
                 after = min(step(train, cell, POWER, kinetic, 1.0), after)
             elif kinetic < _WELL_BELOW * target[i] or _braking_begins(world, k, i, kinetic):
                 break
-            speed, time = math.sqrt(2 * after), cell_time(cell[0], kinetic, after)
+            speed, time = math.sqrt(2 * after), cell_time(cell[LENGTH], kinetic, after)
             energy = _drawn(train, cell, kinetic, after, time)
         if after <= 0 or reach(brakes, position[i + 1], after) > gate + SAME_NODE:
             break
@@ -182,7 +189,7 @@ def next_row(world: World, k: int) -> tuple[float, float]:
         begins = there - stopping_distance(brakes, kinetic) + stopping_distance(brakes, aim)
         if here + SAME_PLACE < begins < there - SAME_PLACE:
             return begins, kinetic
-    aim_here = aim + (world.target[i] - aim) * length / world.cells[i, 0]
+    aim_here = aim + (world.target[i] - aim) * length / world.cells[i, LENGTH]
     if kinetic < _WELL_BELOW * aim_here:
         share = (aim_here - kinetic) / (aim_here - kinetic + most - aim)
         if SAME_NODE < share * length < length - SAME_NODE:
@@ -196,7 +203,7 @@ def _braking_begins(world: World, k: int, i: int, kinetic: float) -> bool:
     me, target = world.trains[k], world.target
     if i == 0 or i + 2 > me.last_node or not target[i - 1] == target[i] == kinetic > target[i + 1]:
         return False
-    nearly_all = 0.999 * world.cells[i + 1, 0]
+    nearly_all = 0.999 * world.cells[i + 1, LENGTH]
     brakes = world.packed[me.brakes : me.brakes_end]
     return bool(target[i + 1] >= braked(brakes, target[i + 2], -nearly_all))
 
@@ -205,21 +212,22 @@ def _braking_begins(world: World, k: int, i: int, kinetic: float) -> bool:
 def _cell(world: World, i: int, here: float, there: float) -> Cell:
     """A cell or a part of it. Across a cell, the line's resistance follows the gentler of the
     trends towards its neighbours, as a train runs onto a gradient only by degrees."""
-    cells, constant = world.cells, world.cells[i, 1]
+    cells = world.cells
+    _, constant, linear, quadratic, drive = cell_at(cells, i)
     off_centre = (here - world.position[i] + there - world.position[i + 1]) / 2
     if off_centre != 0:
         behind, ahead = _trend(cells, i - 1, i), _trend(cells, i, i + 1)
         if behind * ahead > 0:
             constant += off_centre * (behind if abs(behind) < abs(ahead) else ahead)
-    return there - here, constant, cells[i, 2], cells[i, 3], cells[i, 4]
+    return there - here, constant, linear, quadratic, drive
 
 
 @kernel
 def _trend(cells: Floats, i: int, j: int) -> float:
     """Resistance gained per metre from one cell to the next; none across a train's last node."""
-    if cells[i, 0] == 0 or cells[j, 0] == 0:
+    if cells[i, LENGTH] == 0 or cells[j, LENGTH] == 0:
         return 0.0
-    return 2 * (cells[j, 1] - cells[i, 1]) / (cells[i, 0] + cells[j, 0])
+    return 2 * (cells[j, RESISTANCE] - cells[i, RESISTANCE]) / (cells[i, LENGTH] + cells[j, LENGTH])
 
 
 @kernel

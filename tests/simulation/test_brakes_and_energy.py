@@ -1,4 +1,4 @@
-"""Stepped braking and auxiliary power against closed forms.
+"""Stepped and ETCS braking, losses and auxiliary power against closed forms.
 
 The stepped train gains speed at 0.5 m/s². From 30 m/s it brakes at 0.25 m/s² down to 20 m/s
 (40 s, 1,000 m), and then at 1 m/s² (20 s, 200 m).
@@ -11,8 +11,10 @@ import pytest
 
 from corridor.checking.verification.verdict import verify
 from corridor.model.envelope import Envelope, Window
+from corridor.model.etcs import EtcsBrakes
 from corridor.model.journey import Stop
 from corridor.model.line import Line
+from corridor.model.losses import LossMap, LossTable
 from corridor.physics.course import journey_course
 from corridor.physics.energy import along
 from corridor.simulation.simulator import simulate
@@ -32,7 +34,9 @@ def close(seconds):
 def behind_a_standing_train(train, free):
     """B starts at 200 s. Its signal at 3,020 m clears at the time `free`."""
     halt = Stop("Halt", 4000.0, departure=free - FREED_AFTER)
-    return instance(journey("A", train=IDEAL, stops=(halt,)), journey("B", 200.0, train=train))
+    leader = journey("A", train=IDEAL, stops=(halt,))
+    leader = replace(leader, end=4240.0, stops=(*leader.stops[:-1], Stop("End", 4240.0)))
+    return instance(leader, journey("B", 200.0, train=train))
 
 
 def with_trains(traffic, **changes):
@@ -92,28 +96,63 @@ def test_verification_finds_braking_beyond_a_step(upper_step, verified):
     assert verified or "train A brakes harder than its 0.25 m/s²" in verdict.problems[0]
 
 
+class TestEtcs:
+    BRAKES = EtcsBrakes(emergency=((0.0, 1.2), (20.0, 1.0)), service=((0.0, 0.8),))
+
+    @pytest.mark.parametrize("seed", range(4))
+    def test_a_held_train_stays_clear_of_the_indication_curve(self, seed):
+        traffic = with_trains(random_traffic(seed, eastbound=1.0), etcs=self.BRAKES)
+        simulation, rows = simulate(traffic, order="fcfs"), 0
+        for hold in simulation.holds:
+            run = simulation.runs[hold.train].trajectory
+            course = journey_course(traffic.journeys[hold.train], traffic.settings.physics)
+            supervised = (run.time <= hold.end) & (run.speed > self.BRAKES.release_speed)
+            if supervised.any():
+                curves = course.supervision.curves(hold.signal, speed=run.speed[supervised])
+                assert (run.position[supervised] <= curves.indication).all()
+                rows += supervised.sum()
+        assert rows > 0
+
+    def test_verification_finds_a_path_that_meets_the_indication_curve(self):
+        """At 30 m/s the indication comes at least 30² / 1.6 + 15 × 30 = 1,012 m before a signal.
+        This one clears when the train is 950 m away, which service braking would allow."""
+        supervised = replace(IDEAL, etcs=self.BRAKES)
+        follower = journey("B", 200.0, train=supervised)
+        path = simulate(instance(follower)).trajectories["B"]
+        free = float(path.arrival_at(3020 - 950))
+
+        def problems(train):
+            traffic = behind_a_standing_train(train, free)
+            return verdict_on(traffic, {**simulate(traffic).trajectories, "B": path}).problems
+
+        assert not any("S4" in problem for problem in problems(IDEAL))
+        assert any("B is held" in one and "S4" in one for one in problems(supervised))
+
+
+def test_a_table_of_losses_counts_under_way_only():
+    """The drive loses 36 kW whenever the train moves, and 360 kW more at its full force."""
+    table = LossTable(LossMap((0.0,), (0.0, 100e3), ((36e3, 396e3),)))
+    halt = Stop("Halt", 3000.0, min_dwell=30.0)
+    traffic = instance(journey("A", train=replace(IDEAL, losses=table), stops=(halt,)))
+    assert simulate(traffic).energy_kwh == close(2 * KINETIC_KWH + 0.01 * 320 + 0.1 * 120)
+
+
 class TestAuxiliaryPower:
     HEATED = replace(IDEAL, auxiliary_power=360e3)
     """0.1 kWh in each second."""
 
-    def test_counts_the_dwell_but_not_the_wait_for_departure(self):
-        late = journey("A", train=self.HEATED, stops=(Stop("Halt", 3000.0, min_dwell=30.0),))
-        run = simulate(instance(journey("first", 500.0, train=IDEAL), late)).runs["A"]
+    def test_does_not_count_the_wait_for_departure(self):
+        first = journey("A", 500.0, train=IDEAL, sections=journey("A").sections[:1])
+        run = simulate(instance(first, journey("B", train=self.HEATED))).runs["B"]
         assert run.trajectory.time[0] > 500
-        seconds = run.final_arrival_s - run.trajectory.time[0]
-        assert seconds >= 350 - 0.05
-        unheated = instance(journey("first", 500.0, train=IDEAL), replace(late, train=IDEAL))
-        assert run.energy_kwh == close(simulate(unheated).runs["A"].energy_kwh + 0.1 * seconds)
+        assert run.energy_kwh == close(KINETIC_KWH + 0.1 * 260)
 
-    def test_alone(self):
+    def test_counts_the_dwell(self):
         alone = journey("A", 70.0, train=self.HEATED, stops=(Stop("Halt", 3000.0, min_dwell=30.0),))
         assert simulate(instance(alone)).energy_kwh == close(2 * KINETIC_KWH + 0.1 * 350)
 
     def test_counts_the_wait_at_a_signal(self):
-        traffic = behind_a_standing_train(self.HEATED, 900.0)
-        ahead = traffic.journeys["A"]
-        gone = replace(ahead, end=4200.0, stops=(*ahead.stops[:-1], Stop("End", 4200.0)))
-        run = simulate(instance(gone, traffic.journeys["B"])).runs["B"]
+        run = simulate(behind_a_standing_train(self.HEATED, 900.0)).runs["B"]
         (hold,) = run.holds
         arrival = hold.end + 120 + (6000 - 3020 - 1800) / 30
         assert hold.stopped and run.final_arrival_s == close(arrival)
