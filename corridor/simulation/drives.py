@@ -123,9 +123,7 @@ class Drives:
 
 @lru_cache(maxsize=64)
 def flat_out_mesh(course: Course, end: float, rests: tuple[float, ...]) -> Mesh:
-    """It has a node wherever the deceleration changes on the way to a rest."""
-    steps = np.subtract.outer(rests, step_distances(course)).ravel()
-    return with_rests(course.mesh(course.grid(0.0, end, STEP, rests, steps)), list(rests))
+    return with_rests(course.mesh(course.grid(0.0, end, STEP, rests)), list(rests))
 
 
 @lru_cache(maxsize=512)
