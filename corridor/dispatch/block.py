@@ -139,6 +139,12 @@ class Block:
         return first_part(self.legs, behind) if self.standing else ()
 
     @property
+    def bars_wait(self) -> bool:
+        """Whether a train that waits at its end would stand in a non-stopping area."""
+        course = self.runs.course
+        return bool(self.onward) and course.line.bars_stop(self.length, course.train.length)
+
+    @property
     def braking(self) -> Braking:
         return self.runs.course.braking
 

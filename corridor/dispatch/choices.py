@@ -14,7 +14,7 @@ from typing import NamedTuple
 from corridor.assembly import Assembler
 from corridor.assembly.itinerary import Itinerary
 from corridor.assembly.lines import line_of
-from corridor.assembly.ruler import Ruler
+from corridor.assembly.odometry import Odometry
 from corridor.assembly.topology import end_of, start_of
 from corridor.assembly.tracing import joined
 from corridor.dispatch.block import Block, BlockRuns
@@ -118,8 +118,8 @@ class Chooser:
         start, length = abs(legs[0].entry - begin) + length_of(under), length_of(own)
         legs = (replace(legs[0], entry=begin), *legs[1:])
         legs = (*legs[:-1], replace(legs[-1], exit=self._topology.track_end(end_of(legs[-1]))))
-        ruler = Ruler(self._itinerary(legs), stock.train, start, start + length, ())
-        course = course_of(stock.train, line_of(ruler, stock.outlook, []), self._physics)
+        odometry = Odometry(self._itinerary(legs), stock.train, start, start + length, ())
+        course = course_of(stock.train, line_of(odometry, stock.train_data, []), self._physics)
         return BlockRuns(course, length, rests)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from corridor.assembly import Place
-from corridor.assembly.lines import Outlook
+from corridor.assembly.lines import TrainData
 from corridor.model.network import Route
 from corridor.model.timetable import Call
 from corridor.model.train import Consist, TrainType
@@ -14,7 +14,7 @@ from corridor.model.train import Consist, TrainType
 
 class Traction(NamedTuple):
     train: TrainType
-    outlook: Outlook
+    train_data: TrainData
 
 
 @dataclass(frozen=True)

@@ -21,11 +21,14 @@ class Change(NamedTuple):
     call: int
     duration: float
     kind: ConnectionKind = "connection"
+    latest: float = math.inf
+    """The connection is given up if it would keep the train beyond this time."""
 
     def ready(self, slots: Mapping[str, Slot]) -> float:
         """When the train may leave, as far as the slots tell."""
         visit = slots[self.feeder].visit(self.feeder_call) if self.feeder in slots else None
-        return visit.arrival + self.duration if visit else -math.inf
+        time = visit.arrival + self.duration if visit else -math.inf
+        return time if time <= self.latest else -math.inf
 
     def kept(self, slots: Mapping[str, Slot]) -> bool:
         departure = slots[self.train].departure(self.call)
@@ -52,8 +55,13 @@ def changes_of(timetable: Timetable, requests: Mapping[str, PathRequest]) -> Ite
             elif arrival is None:
                 arrival = call_at(one.feeder, one.feeder_ocp, False, False)
         departure = call_at(one.train, one.ocp, False, True)
-        if arrival is not None and departure is not None:
-            yield Change(one.feeder, arrival, one.train, departure, one.duration, one.kind)
+        if arrival is None or departure is None:
+            continue
+        latest = math.inf
+        if one.kind == "connection" and one.longest is not None:
+            leaves = requests[one.train].departures.get(departure, math.inf)
+            latest = requests[one.feeder].arrivals.get(arrival, leaves) + one.longest
+        yield Change(one.feeder, arrival, one.train, departure, one.duration, one.kind, latest)
 
 
 def put_off(request: PathRequest, call: int, time: float) -> PathRequest:

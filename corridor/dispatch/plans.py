@@ -71,9 +71,12 @@ def _planned(
         if name not in timetable.not_running
     }
     requests = _requests(assembler, maker, own, say)
-    changes = list(changes_of(timetable, requests))
     known = {**{name: states[name] for name in states if name in timetable.not_running}, **own}
     for reserve in _RESERVES:
+        # The simulator has the last word on a connection, and may keep one that is a near miss.
+        changes = [
+            one._replace(latest=one.latest + reserve) for one in changes_of(timetable, requests)
+        ]
         slots = dispatch(list(requests.values()), changes, margin, reserve, say)
         say("Simulating")
         try:
@@ -82,7 +85,8 @@ def _planned(
         except NoSolutionError:
             if reserve == _RESERVES[-1]:
                 raise
-    if not any(slot.held_back for slot in slots.values()) and done.simulation.holds:
+    free = not any(s.held_back or any(b.bars_wait for b in s.blocks) for s in slots.values())
+    if free and done.simulation.holds:
         done = min(_as_they_come(done) or done, done, key=_cost)
     return replace(done, warnings=(*maker.warnings, *done.warnings))
 

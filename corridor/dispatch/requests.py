@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, partial
 
@@ -17,6 +17,7 @@ from corridor.dispatch.moves import REVERSAL, Leeway, Mover
 from corridor.dispatch.slots import PathRequest
 from corridor.dispatch.starts import Starts
 from corridor.dispatch.ways import turned
+from corridor.dispatch.wrong_line import wrong_tracks
 from corridor.model.clock import Clock
 from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.journey import Journey
@@ -28,21 +29,73 @@ _EDGE_NEAR = 15_000.0
 """No more [m] than this is added to a route to reach an edge that the timetable does not name."""
 _LONGEST_APPROACH = 7200.0
 """How long [s] a train may run from its edge to its first call."""
+_LONGEST_DETOUR = 1.1
+"""How many times as long a route may get by keeping off the wrong line."""
 
 
 class Requests:
     """Makes requests, and notes in `warnings` what it assumes. With `keep_line`, trains use the
-    wrong line only where their calls leave no other way."""
+    wrong line only where their timetable names it or leaves no other way."""
 
     def __init__(self, assembler: Assembler, clock: Clock, keep_line: bool = True) -> None:
         self._assembler, self._topology, self._clock = assembler, assembler.topology, clock
-        mover = Mover(assembler, keep_line)
+        mover, self._keep_line = Mover(assembler, keep_line), keep_line
         self._chooser, self._starts = Chooser(assembler, mover), Starts(mover)
         self._listed = cache(lambda blocks: assembler.occupations("", _route(assembler, blocks)))
         self.warnings: list[str] = []
 
     def of(self, service: Service, state: TrainState | None = None) -> PathRequest | None:
         """None for a train that has nowhere to go in this network."""
+        request = self._request(service, state)
+        if request and self._keep_line and (wrong := self._unnamed_wrong_line(service, request)):
+            return self._off_wrong_line(service, state, request, wrong)
+        return request
+
+    def _unnamed_wrong_line(self, service: Service, request: PathRequest) -> set[str]:
+        """The tracks that the train takes the wrong way although no call of its names them."""
+        legs = (leg for block in quickest(request.first_blocks) for leg in block.legs)
+        return wrong_tracks(legs, self._topology.network) - {
+            track
+            for call in service.calls
+            for track, place in self._topology.places(call.ocp)
+            if call.track in (track, place.id)
+        }
+
+    def _off_wrong_line(
+        self, service: Service, state: TrainState | None, timetabled: PathRequest, wrong: set[str]
+    ) -> PathRequest:
+        """Give up the tracks of passes on the way, only those that it takes, if the train then
+        keeps to its usual line. Stops, and the calls at which it enters and leaves, never give."""
+
+        def without(tracks_at: Collection[int]) -> PathRequest | None:
+            calls = (replace(c, track="") if k in tracks_at else c for k, c in numbered)
+            told = len(self.warnings)
+            try:
+                found = self._request(replace(service, calls=tuple(calls)), state)
+            except NoSolutionError:
+                found = None
+            del self.warnings[told:]
+            if found and not self._unnamed_wrong_line(service, found):
+                return found if _as_good(found, timetabled) else None
+            return None
+
+        numbered = list(enumerate(service.calls))
+        inside = [(k, call) for k, call in numbered if self._topology.places(call.ocp)]
+        given_up = {k: call for k, call in inside[1:-1] if call.track and not call.stops}
+        if not given_up or not (best := without(given_up)):
+            return timetabled
+        for k in list(given_up):
+            if found := without(given_up.keys() - {k}):
+                best = found
+                del given_up[k]
+        passes = " or ".join(f"{self._name(c)} on track {c.track}" for c in given_up.values())
+        self.warnings.append(
+            f"train {service.id} does not pass {passes}, as that leads over the wrong line "
+            f"({', '.join(sorted(wrong))}), and goes another way"
+        )
+        return best
+
+    def _request(self, service: Service, state: TrainState | None) -> PathRequest | None:
         calls = on_clock(service.calls, self._clock, state.time if state else None)
         duty = self._duty(service, calls)
         enters = not state and edges.entry_call(self._topology, calls) is not None
@@ -110,7 +163,7 @@ class Requests:
         listed = self.occupations(request.train, quickest(request.first_blocks), early)
         journey = self._assembler.journey(request.train, listed, state, self._clock)
         if state and request.start_speed > 0 and journey.start_speed == 0:
-            return self.of(service, replace(state, speed=0.0))
+            return self._request(service, replace(state, speed=0.0))
         if state and journey.holds_track_at_start:
             return _standing(request, journey)
         if request.first_call >= 0:
@@ -164,7 +217,7 @@ class Requests:
         targets, make_up = tuple(self._targets(calls)), MakeUp.of(service, self._assembler.stock)
         numbers = [targets[0][0] - 1 if targets else -1, *(number for number, _ in targets)]
         return Duty(
-            targets, tuple(Traction(make_up.leaving(k), make_up.outlook(k)) for k in numbers)
+            targets, tuple(Traction(make_up.leaving(k), make_up.train_data(k)) for k in numbers)
         )
 
     def _targets(self, calls: Sequence[Call]) -> Iterator[tuple[int, Call]]:
@@ -236,6 +289,14 @@ class Requests:
 
     def _name(self, call: Call) -> str:
         return self._topology.network.ocps.get(call.ocp, call.ocp)
+
+
+def _as_good(detour: PathRequest, timetabled: PathRequest) -> bool:
+    """Whether a route is not much longer than another, and makes no further compromise."""
+    new, old = quickest(detour.first_blocks), quickest(timetabled.first_blocks)
+    made = {what for block in old for what in block.compromises}
+    longest = _LONGEST_DETOUR * sum(block.length for block in old)
+    return sum(b.length for b in new) <= longest and all(made >= set(b.compromises) for b in new)
 
 
 def _standing(request: PathRequest, journey: Journey) -> PathRequest:

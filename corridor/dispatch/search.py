@@ -2,8 +2,8 @@
 
 The train takes a block only if it is out of every section before the next train is due there,
 however long it must wait further on. It may wait at its start, and at any signal from which it
-can restart. Where it cannot, it is held back at an earlier one. The search is best first: most
-calls made, then earliest at the next call.
+can restart, clear of non-stopping areas. Where it cannot, it is held back at an earlier one. The
+search is best first: most calls made, then earliest at the next call.
 """
 
 from __future__ import annotations
@@ -169,19 +169,24 @@ class Search:
             stuck = self._since(later, other.section) < other.end
             if not self.request.under_way and not stuck:
                 self._offer(later)
-        elif before.committed > 0:
+        elif before.committed > 0 or (before.step.block.bars_wait and self._earlier_wait(later)):
             self._hold_back(later)
         elif other.end < min((held.deadline for held in before.held), default=math.inf):
             self._offer(later)
 
+    def _earlier_wait(self, wait: _Step) -> _Step | None:
+        """The last step before this one for which the train can wait."""
+        for step in _back_from(wait.before.step):
+            if step.before.step is None:
+                return None if self.request.under_way else step
+            if step.before.committed <= 0 and not step.before.step.block.bars_wait:
+                return step
+        return None
+
     def _hold_back(self, wait: _Step) -> None:
         """In place of a wait that the train cannot make, offer one a signal earlier."""
-        reached, earlier = wait.before, wait.before.step
-        while earlier and earlier.before.step and earlier.before.committed > 0:
-            earlier = earlier.before.step
+        reached, earlier = wait.before, self._earlier_wait(wait)
         if earlier is None or math.isinf(wait.time):
-            return
-        if earlier.before.step is None and self.request.under_way:
             return
         time = earlier.time + wait.time - reached.need
         if earlier.before.step and (

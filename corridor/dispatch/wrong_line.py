@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from corridor.model.journey import Journey
-from corridor.model.network import Network
+from corridor.model.network import Leg, Network
 
 CROSSING = 500.0
 """A train that is on such a track for less than this [m], and does not stop, only crosses it."""
@@ -32,3 +34,12 @@ def wrong_line(journey: Journey, network: Network) -> list[WrongLine]:
         ):
             found.append(WrongLine(one.track, one.on_track(entry), one.on_track(exit)))
     return found
+
+
+def wrong_tracks(legs: Iterable[Leg], network: Network) -> set[str]:
+    """The tracks that a route does more than cross against their main direction."""
+    against: dict[str, float] = defaultdict(float)
+    for leg in legs:
+        if network.tracks[leg.track].main_up == (not leg.up):
+            against[leg.track] += leg.length
+    return {track for track, length in against.items() if length >= CROSSING}

@@ -6,7 +6,7 @@ from corridor.dispatch.plans import make_plan
 from corridor.examples.catalogue import RAILCAR
 from corridor.examples.layout import Standard, lay_line
 from corridor.examples.railml import railml_text
-from corridor.examples.scenario import Call, Scenario, Service, Track
+from corridor.examples.scenario import Scenario, Service, TimetableStop, Track
 from corridor.formats.instance import load, read_parts
 from corridor.formats.rttp_writer import rttp_text
 from corridor.formats.sections import render_sections
@@ -28,8 +28,8 @@ def line(services, stations="ABC", loops="B", loop=640, gradients=((0, 0.0),), b
 
 
 def train(name, stations, after=0, length=80, stock=RAILCAR, reverses=""):
-    calls = [Call(stations[0], departure=START + after)]
-    calls += [Call(at, min_dwell=30, reverses=at in reverses) for at in stations[1:]]
+    calls = [TimetableStop(stations[0], departure=START + after)]
+    calls += [TimetableStop(at, min_dwell=30, reverses=at in reverses) for at in stations[1:]]
     return Service(name, replace(stock, id=f"{stock.id}{length}", length_m=length), tuple(calls))
 
 

@@ -9,11 +9,12 @@ import pytest
 from corridor.dispatch.plans import make_plan
 from corridor.examples.catalogue import EXAMPLES, GOODS, RAILCAR
 from corridor.examples.layout import rolling_gradients
-from corridor.examples.scenario import Call
+from corridor.examples.scenario import TimetableStop
 from corridor.formats.instance import read_parts
 from corridor.model import timetable
 from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.timetable import Transfer
+from corridor.pipeline.validating import validate
 from corridor.simulation.simulator import simulate
 from tests.dispatch.lines import START, centre, line, planned, train, write
 
@@ -82,7 +83,11 @@ def test_a_train_under_way_does_not_go_back_for_a_stop_behind_it(tmp_path):
 
 def test_a_reversing_train_leaves_the_station_throat_free_while_it_stands(tmp_path):
     shuttle = train("S", "ABA", reverses="B")
-    calls = (shuttle.calls[0], Call("B", departure=START + 1800, reverses=True), shuttle.calls[2])
+    calls = (
+        shuttle.calls[0],
+        TimetableStop("B", departure=START + 1800, reverses=True),
+        shuttle.calls[2],
+    )
     _, simulation = driven(tmp_path, line([replace(shuttle, calls=calls), train("T", "AC", 400)]))
     assert simulation.runs["T"].held_s == 0
     assert simulation.runs["T"].final_arrival_s < START + 1800
@@ -139,7 +144,7 @@ def test_a_station_out_of_reach_is_named_with_its_line(tmp_path):
 
 
 def test_a_train_without_any_time_is_refused(tmp_path):
-    untimed = replace(train("E", "AC"), calls=(Call("A"), Call("C")))
+    untimed = replace(train("E", "AC"), calls=(TimetableStop("A"), TimetableStop("C")))
     with pytest.raises(InputError, match="nothing says when train E starts"):
         planned(write(tmp_path, line([untimed])))
 
@@ -229,3 +234,17 @@ def test_no_train_is_let_in_just_ahead_of_one_that_appears_at_speed(tmp_path):
     driven(
         tmp_path, random_line(321), ("T0", 930, "main", 11051, 0), ("T1", 450, "main", 11751, 30)
     )
+
+
+def test_a_plan_has_the_times_of_stepped_brakes(tmp_path):
+    def arrival(deceleration):
+        settings = f"[formations.{RAILCAR.id}80]\ndeceleration_ms2 = {deceleration}\n"
+        (tmp_path / "corridor.toml").write_text(settings)
+        instance, _ = planned(write(tmp_path, line([train("E", "AC")], loops="")))
+        assert validate(tmp_path).clean
+        return instance.plan.trains["E"][-1].end
+
+    # Braking from v to u at b loses (v − u)² / 2bv against running on at v.
+    speed, step = 80 / 3.6, 36 / 3.6
+    lost = (speed - step) ** 2 / (2 * speed) * (1 / 0.2 - 1 / 0.9)
+    assert arrival("[[0, 0.9], [36, 0.2]]") - arrival("0.9") == pytest.approx(lost, abs=1)

@@ -158,3 +158,35 @@ def test_random_entering_and_turning_trains_run_as_their_plan_is_written(tmp_pat
     assert len(simulation.runs) == len(services)
     assert not simulation.passed_at_danger
     assert not collisions(again, simulation.trajectories)
+
+
+@pytest.mark.parametrize(("longest", "waits"), [(None, True), (900.0, True), (300.0, False)])
+def test_a_connection_is_given_up_past_its_longest_time(tmp_path, longest, waits):
+    """The feeder is ten minutes late, and needs the section that the other train leaves by."""
+    calls = {
+        "F": stops(("C", None, 900), ("B", 540, None)),
+        "E": stops(("A", None, 0), ("B", 240, 660), ("C", None, None)),
+    }
+    change = Transfer("F", "B", "E", "B", 120, longest=longest)
+    scenario = line([train("F", "CB"), train("E", "ABC")])
+    made, again = plan(tmp_path, scenario, calls=calls, transfers=[change])
+    runs = made.simulation.runs
+    expected = runs["F"].final_arrival_s + 120 if waits else START + 660
+    assert runs["E"].calls[1].departure == pytest.approx(expected, abs=0.1)
+    assert any("is given up" in told for told in made.warnings) != waits
+    assert bool(again.connections) == waits
+
+
+def test_a_train_does_not_wait_in_a_non_stopping_area(tmp_path):
+    scenario = line([train("L", "ABC"), train("H", "AC")], loops="")
+    calls = {"L": stops(("A", None, -600), ("B", -300, 900), ("C", None, None))}
+    state = ("L", 0, "main", centre("B") + 200, 0)
+
+    def stands(**fields):
+        made, _ = plan(tmp_path, scenario, state, calls=calls, tracks={"main": fields})
+        run, (leg,) = made.simulation.runs["H"].trajectory, made.instance.journeys["H"].tracks
+        return [leg.on_track(at) for at in run.position[run.speed == 0]]
+
+    barred = (centre("B") - 900, centre("B") - 100)
+    assert any(barred[0] < at < barred[1] for at in stands())
+    assert not any(barred[0] < at < barred[1] for at in stands(non_stopping_areas=(barred,)))

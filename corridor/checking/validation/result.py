@@ -71,4 +71,3 @@ class Assessment:
         return f"<Validation: {self.verdict}>"
 
 
-Validation = Assessment
