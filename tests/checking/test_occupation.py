@@ -10,6 +10,7 @@ from corridor.checking.validation.placing import placed
 from corridor.checking.validation.plans import check_plan
 from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import SectionPass, Signal, Stop, TimedPass
+from corridor.model.settings import Physics
 from corridor.simulation.simulator import simulate
 from tests.builders import instance, journey, train_type
 from tests.checking.cases import causes, driven, only_cause, plan_with, retimed, untimed
@@ -181,7 +182,7 @@ def test_ids_in_whole_metres_are_placed_finely_near_a_standstill():
         window("S3+999", 302.0, 1.2),
         window("Junction", 380.0, 20.0),
     )
-    at = [w.position for w in placed(windows, train, None)]
+    at = [w.position for w in placed(windows, train, None, Physics())]
     assert at == pytest.approx([0.0, 2500.0, 2500.0, 2500.3, 3018.0, 3019.2, 4000.0])
 
 

@@ -57,7 +57,8 @@ def check_envelopes(
     promises: dict[str, _Promises] = {}
     for name, envelope in by_train.items():
         journey = instance.journeys[name]
-        windows, faults = _usable(journey, placed(envelope.windows, journey, instance.network))
+        located = placed(envelope.windows, journey, instance.network, instance.settings.physics)
+        windows, faults = _usable(journey, located)
         findings += faults
         if not windows:
             continue

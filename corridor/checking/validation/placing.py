@@ -13,8 +13,9 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey
 from corridor.model.network import Network
+from corridor.model.settings import Physics
 from corridor.model.tolerances import NAMED_PLACE, SAME_PLACE, WRITTEN_PLACE
-from corridor.physics.braking import service_braking
+from corridor.physics.course import journey_course
 from corridor.signalling.claims import STAND_OFF
 
 _SLOW = 5.0
@@ -24,7 +25,9 @@ _WRITTEN_ZERO = 0.01
 _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
 
 
-def placed(windows: tuple[Window, ...], journey: Journey, network: Network | None) -> list[Window]:
+def placed(
+    windows: tuple[Window, ...], journey: Journey, network: Network | None, physics: Physics
+) -> list[Window]:
     """The windows with their positions; NaN stays where the id names nothing on the path.
 
     The first window is the start. Any other is at the next stop, last pass, signal or detector of
@@ -35,12 +38,12 @@ def placed(windows: tuple[Window, ...], journey: Journey, network: Network | Non
     places = _places(journey, network) if any(math.isnan(w.position) for w in windows) else {}
     found: list[Window] = []
     reached, signals = 0.0, {signal.id for signal in journey.signals}
-    braking = service_braking(journey.train).distance(journey.start_speed)
     for window in windows:
         position = window.position
         if math.isnan(position):
             own = _named(window.position_id, places) if found else [0.0]
             if found and window.non_commercial_stop and window.position_id in signals:
+                braking = journey_course(journey, physics).braking.distance(journey.start_speed)
                 own = [at - STAND_OFF if at - STAND_OFF > braking else at for at in own]
             ahead = (max(at, reached) for at in own if at >= reached - NAMED_PLACE)
             position = next(ahead, max(own[-1], 0.0) if own else math.nan)

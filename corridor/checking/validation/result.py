@@ -69,5 +69,3 @@ class Assessment:
 
     def __repr__(self) -> str:
         return f"<Validation: {self.verdict}>"
-
-
