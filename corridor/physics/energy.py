@@ -168,6 +168,20 @@ def cell_energies(train: Floats, cells: Floats, kinetic: Floats) -> Floats:
     return out
 
 
+def part_load_excess(train: Floats, cells: Floats, kinetic: Floats) -> float:
+    """By how much [J] a run takes more than its `convex_energy`. That is above zero where it runs
+    at a part load at which the drive is less efficient than at a greater force."""
+    if not forces.drive_values(train, cells, forces.LOSS_TABLE).any():
+        return 0.0
+    moving = np.flatnonzero(cells[:, 0] > 0)
+    time = 2 * cells[moving, 0] / (np.sqrt(2 * kinetic[moving]) + np.sqrt(2 * kinetic[moving + 1]))
+    idle = forces.drive_values(train, cells[moving], forces.IDLE_POWER) @ time
+    convex = sum(
+        convex_energy(train, forces.cell_at(cells, i), kinetic[i], kinetic[i + 1]) for i in moving
+    )
+    return float(cell_energies(train, cells, kinetic).sum() - idle - convex)
+
+
 def auxiliary_powers(train: Floats, cells: Floats) -> Floats:
     """`auxiliary_power` for each cell."""
     return forces.drive_values(train, cells, forces.AUXILIARY_POWER)

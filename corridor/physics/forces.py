@@ -110,6 +110,14 @@ def braking_at(train: Floats, deceleration: float) -> Floats:
     return copy
 
 
+def at_full_force(train: Floats, cells: Floats) -> Floats:
+    """A copy of a packed train whose drives in these cells have, at any force, the efficiency that
+    their table of losses gives at full force."""
+    copy = train.copy()
+    copy[_HEAD + cells[:, DRIVE].astype(np.int64) * _DRIVE_SIZE + LOSS_TABLE] = 0
+    return copy
+
+
 def _curves(
     train: TrainType, physics: Physics, wired: bool
 ) -> tuple[list[tuple[Floats, float]], Floats]:

@@ -41,6 +41,9 @@ _LEAST_RISE = 0.1
 """Under full braking the reach stands still. It counts as moving at this share of the pace."""
 _BEYOND_ANY_BRAKE = 20.0
 """A deceleration [m/s²] that stands for no limit."""
+_DAMPING, _DAMPING_GROWTH, _DAMPED_FROM = 0.1, 1.3, 15
+"""Newton's method circles around the bends that a table of losses has over speed. So with a table
+the curvature is that of a higher price on time [W/kg], which grows with each step from this one."""
 MOST_STEPS = 120
 """Taking this many steps means that the method has not converged."""
 
@@ -65,9 +68,10 @@ def minimise(
     packed braking model, for release points.
     """
     n = len(cells)
-    width = 0
+    width, tabled = 0, False
     for i in range(n):
         width = max(width, energy.piece_count(train, cells[i, forces.DRIVE]))
+        tabled |= energy.has_table(train, cells[i, forces.DRIVE])
     width += _PIECES + forces.has_steps(train)
     rows = np.zeros((width * n + len(conditions), _AT + 1))
     timed = rows[width * n :]
@@ -86,7 +90,8 @@ def minimise(
             steps = count
             break
         gap = max(mean * min(max((1 - stride) ** 2, 0.1), 0.8), _LAST_GAP)
-        _condense(cells, rows, timed, slope, time_price, gap, model)
+        damping = tabled * _DAMPING * _DAMPING_GROWTH ** max(count - _DAMPED_FROM, 0)
+        _condense(cells, rows, timed, slope, time_price, gap, damping, model)
         _sweep(bounds, slope, model, move)
         stride = _take_step(rows, move, gap, kinetic, own)
         if not stride > 0:
@@ -284,6 +289,7 @@ def _condense(
     slope: Floats,
     time_price: Floats,
     gap: float,
+    damping: float,
     model: Floats,
 ) -> None:
     """Each cell's quadratic model: curvature in model[i, :4], gradient in model[i, 4]."""
@@ -299,6 +305,7 @@ def _condense(
         # A condition inside the cell prices its time too; free time must not leave it flat.
         own_price = price + time_price[i]
         size = max(abs(own_price), abs(own_price + model[i, 4, _CLOCK]), time_price[i])
+        size += damping
         model[i, _KINETIC, _KINETIC], model[i, _NEXT, _NEXT] = (
             size * slope[i, 4],
             size * slope[i, 6],

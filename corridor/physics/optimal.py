@@ -25,6 +25,8 @@ _FORCED = 2e-3
 """A node is fixed where the fastest and the slowest run differ by less than this [J/kg]."""
 _LEAST_PRICE, _BINDING_PRICE = 1e-6, 1e-3
 """kWh/s: the method needs every price above zero; a condition with a shadow price binds."""
+_NOTABLE_EXCESS = 0.01 * KWH
+"""Less energy than this is not worth a second search."""
 _SLOW = 5.0
 """Below this speed [m/s] a place gets the dense nodes of a stop."""
 _SPEED_REACHED = 1e-3
@@ -124,7 +126,24 @@ def least_energy(course: Course, task: Task) -> OptimalRun:
 
 
 def _solve(course: Course, task: Task) -> OptimalRun:
+    """The convex form of a table of losses makes part load look better than it may be. Where that
+    matters, the run that is best at the efficiency of full force is tried too."""
     mesh = _mesh(course, task)
+    found = _solve_for(course.packed, course, task, mesh)
+    cells = mesh.cells[len(mesh.position) - len(found.run.time) :]
+    if energy.part_load_excess(course.packed, cells, found.run.speed**2 / 2) < _NOTABLE_EXCESS:
+        return found
+    other = _solve_for(forces.at_full_force(course.packed, cells), course, task, mesh)
+    prices = np.array([condition.price for condition in task.conditions])
+
+    def rank(one: OptimalRun) -> tuple[bool, float]:
+        return not one.converged, one.energy / KWH + (one.missed - KEPT).clip(min=0) @ prices
+
+    return min(found, other, key=rank)
+
+
+def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> OptimalRun:
+    """The best run for the losses of a packed train, with its energy for those of the course."""
     slow, fast, bounds = _bounds(course, task, mesh)
     least_dwell = np.zeros(len(mesh.cells))
     standing = np.flatnonzero(mesh.cells[:, 0] == 0)
@@ -134,7 +153,7 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
     own = _first_guess(course, mesh, kinetic, least_dwell, table)
     steps, prices = interior_point.minimise(
-        course.packed,
+        train,
         course.braking.packed,
         mesh.position,
         mesh.cells,
