@@ -15,6 +15,9 @@ from corridor.physics.course import journey_course
 from corridor.runtime.jit import kernel
 
 _LONGEST_CELL = 100.0
+_LONGEST_STEPPED_CELL = 25.0
+"""Braking across a step of the deceleration is not uniform, as a cell is. So a train with steps
+gets cells [m] as short as the simulator's."""
 
 
 class Band(NamedTuple):
@@ -37,7 +40,8 @@ class Band(NamedTuple):
 def band_of(journey: Journey, settings: Settings, run: Trajectory, windows: Floats) -> Band:
     """`windows` are the positions of the train's windows."""
     course = journey_course(journey, settings.physics)
-    position = course.grid(0.0, journey.end, _LONGEST_CELL, nodes=np.append(run.position, windows))
+    cell = _LONGEST_STEPPED_CELL if course.train.deceleration_steps else _LONGEST_CELL
+    position = course.grid(0.0, journey.end, cell, nodes=np.append(run.position, windows))
     dwells = {stop.position: stop.min_dwell for stop in journey.stops}
     mesh = extremes.with_rests(course.mesh(position), list(dwells))
     planned = run.speed_at(position) ** 2 / 2

@@ -96,6 +96,11 @@ class Course:
         """The greatest speed [m/s] that the train may have anywhere."""
         return max(self.overspeed, *(train.top_speed for train in self.formations))
 
+    @property
+    def posted_limits(self) -> Steps:
+        """The limits of line and train by the head's position, without what ETCS adds."""
+        return self._joined([part.posted for part in self._parts])
+
     def limit_at(self, position: ArrayLike) -> Floats:
         """The speed [m/s] to keep below with the head at a position."""
         limit = self.posted_limit_at(position)
@@ -105,13 +110,13 @@ class Course:
         return np.maximum(limit, self.braking.speed_after(run, self.overspeed))
 
     def posted_limit_at(self, position: ArrayLike) -> Floats:
-        """The limit of line and train [m/s]; at a change, the lower one."""
+        """The limit of line, train and ETCS [m/s]; at a change, the lower one."""
         at = np.asarray(position, float)
         return np.minimum(self._limit(at - SAME_NODE), self._limit(at + SAME_NODE))
 
     def targets(self, end: float) -> list[tuple[float, float]]:
         """Position and speed of each decrease of the posted limit, from the start up to `end`."""
-        rows = pairwise(self._joined([part.posted for part in self._parts]))
+        rows = pairwise(self.posted_limits)
         return [
             (at, limit) for (_, before), (at, limit) in rows if limit < before and 0 < at <= end
         ]

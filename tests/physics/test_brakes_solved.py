@@ -34,6 +34,7 @@ def solved(request):
 
 def test_it_is_verified(solved):
     assert solved[1].verified, solved[1].problems
+    assert not solved[1].figures.notes, "it needs no second try on finer cells"
 
 
 def test_the_follower_has_a_window_clear_of_each_signal_until_its_section_is_free(solved):
