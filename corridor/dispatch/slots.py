@@ -102,6 +102,3 @@ class Slot:
         if visit := self.visit(call):
             return visit.departure
         return self.granted[0] if call == self.request.first_call else None
-
-
-Request = PathRequest
