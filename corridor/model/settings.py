@@ -206,7 +206,7 @@ class FormationSettings(Strict):
     @field_validator("traction_losses")
     @classmethod
     def _can_pull(cls, given: LossSettings | None) -> LossSettings | None:
-        LossTable(given and given.loss_map())
+        LossTable(given.loss_map() if given else None)
         return given
 
 
