@@ -66,9 +66,9 @@ def _late_at_edge(journey: Journey, run: Trajectory) -> float:
 def _calls(journey: Journey, run: Trajectory) -> tuple[StopTimes, ...]:
     position: Any = run.position.data
     time: Any = run.time.data
-    calls = []
+    calls, end = [], journey.end
     for stop in journey.stops:
-        at = min(max(stop.position, 0.0), journey.end)
+        at = 0.0 if stop.position < 0 else end if stop.position > end else stop.position
         first, last = bisect_left(position, at), bisect_right(position, at) - 1
         calls.append(StopTimes(stop, time[first], time[last]))
     return tuple(calls)
@@ -88,8 +88,10 @@ class _Signals:
     def __init__(self, world: World, names: Sequence[str], sections: Sequence[str]) -> None:
         self.world, self.names, self.sections = world, names, sections
         self.gates = world.gates
+        self._where = world.gates[["train", "position", "claim", "claim_end"]]
+        self._after, self._marked = world.claims["after"], world.marks["train"]
         self.passing = np.append(world.marks["time"], -np.inf)
-        self.free = self.passing[world.claims["after"]] + world.claims["margin"]
+        self.free = self.passing[self._after] + world.claims["margin"]
         self.counting = self.gates["count"] != NONE
         if self.counting.any():
             passed = np.repeat(self.gates["passed"], self.gates["claim_end"] - self.gates["claim"])
@@ -157,10 +159,9 @@ class _Signals:
 
     def _cause(self, g: int | np.intp) -> tuple[str, float, str, str]:
         """Train and position of a gate, its last section to be free, and the train before."""
-        gate = self.gates[g]
-        c = gate["claim"] + self.free[gate["claim"] : gate["claim_end"]].argmax()
-        other = self._owner(self.world.claims["after"][c])
-        return self.names[gate["train"]], float(gate["position"]), self.sections[c], other
+        train, position, first, end = self._where.item(g)
+        c = first + int(self.free[first:end].argmax())
+        return self.names[train], position, self.sections[c], self._owner(self._after.item(c))
 
     def _owner(self, mark: int) -> str:
-        return "" if mark == NONE else self.names[self.world.marks["train"][mark]]
+        return "" if mark == NONE else self.names[self._marked.item(mark)]
