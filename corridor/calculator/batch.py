@@ -67,7 +67,7 @@ def _power_fan(course: Course, mesh: Mesh, upper: Floats) -> _Fan:
 
 @kernel
 def _place(speed: float, spacing: float) -> tuple[int, float, float]:
-    """The curve below a speed, and the share of the way to the next in speed and in level."""
+    """The curve below a speed, and the share of the way to the next in v and in v²/2."""
     at = speed / spacing
     curve = min(int(at), _CURVES - 2)
     return curve, at - curve, (at * at - curve * curve) / (2 * curve + 1)

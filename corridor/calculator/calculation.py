@@ -13,13 +13,18 @@ from corridor.calculator.flat_out import DrivenRun, drive
 from corridor.calculator.integrator_study import Trial, compare_integrators
 from corridor.calculator.integrators import DEFAULT, integrator_named
 from corridor.calculator.request import Request
-from corridor.calculator.timed import MET, MissedWindowError, through_windows
+from corridor.calculator.supervised import Target, targets_of
+from corridor.calculator.timed import MissedWindowError, through_windows
 from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.run_case import RunWindow
+from corridor.model.tolerances import WINDOW_MET
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.physics.balance import Balance, balance_of
 from corridor.physics.regimes import Phase, phases_of, settled_regimes
+
+_MESH_LOSS = 0.5
+"""The most seconds by which the fastest run on a mesh is slower than the exact one."""
 
 
 @dataclass(frozen=True)
@@ -46,6 +51,10 @@ class Calculation:
     @property
     def balance(self) -> Balance:
         return balance_of(self.case.course, self.run)
+
+    @property
+    def targets(self) -> tuple[Target, ...]:
+        return targets_of(self.case.course, self.case.trip)
 
 
 def calculate(case: Case, request: Request) -> Calculation:
@@ -95,13 +104,13 @@ def _without_slack(case: Case, arrival: float, error: MissedWindowError) -> Calc
     fastest run can tell whether a time is too short."""
     fastest, start = _fastest(case), case.trip.start_time
     spare = arrival - float(fastest.run.time[-1])
-    if spare < -MET:
+    if spare < -WINDOW_MET:
         raise NoSolutionError(
             f"train {case.course.train.name} cannot make the run in {arrival - start:g} s: "
             f"flat out it takes {fastest.run.time[-1] - start:.1f} s",
             remedy="Allow more time.",
         )
-    if spare > 0.5:
+    if spare > _MESH_LOSS:
         raise error
     return Calculation(case, "fastest", fastest.run, fastest.regimes, DEFAULT)
 

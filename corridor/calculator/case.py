@@ -9,17 +9,17 @@ from corridor.calculator.effort_spline import Parabola, effort_spline, with_effo
 from corridor.calculator.gradients import simplify_gradients
 from corridor.calculator.request import Request
 from corridor.calculator.trip import Trip
+from corridor.model.coupling import least_steps
 from corridor.model.errors import InputError, Source
 from corridor.model.line import Line
-from corridor.model.network import POSITION_TOLERANCE
 from corridor.model.run_case import LONGEST_LINE, Place, RunTrack, RunTrain, RunWindow
 from corridor.model.settings import Physics
-from corridor.model.train import TrainType
+from corridor.model.tolerances import TRACK_END, WRITTEN_PLACE
+from corridor.model.train import SpeedSteps, TrainType
 from corridor.model.units import KMH, PERMILLE
 from corridor.physics.course import Changes, Course
 
 _SHORTEST_RUN = 0.1
-_SAME_PLACE = 0.005
 
 
 @dataclass(frozen=True)
@@ -44,6 +44,8 @@ def build_case(track: RunTrack, stock: RunTrain, request: Request) -> Case:
     )
     track = replace(track, places=tuple(places))
     trip, windows = _trip(track, request)
+    if not (request.decelerations or request.is_timed or train.etcs):
+        trip = replace(trip, decelerations=track.decelerations)
     course = Course(
         with_effort(train, spline) if spline else train,
         _as_met(_simplified(track, request), stock, request.tunnel_factor or stock.tunnel_factor),
@@ -55,21 +57,8 @@ def build_case(track: RunTrack, stock: RunTrain, request: Request) -> Case:
 
 
 def _train(track: RunTrack, stock: RunTrain, request: Request, warnings: list[str]) -> TrainType:
-    train, by_line = stock.train, {value for _, value in track.decelerations}
-    own = min(one.deceleration for one in (train, *(new for _, new in stock.changes)))
-    deceleration = request.deceleration or min(by_line, default=own)
-    if math.isnan(deceleration):
-        raise InputError(
-            f"neither train {train.name} nor the line gives a service deceleration",
-            remedy="Give it with --deceleration.",
-        )
-    if len(by_line) > 1 and request.is_timed and not request.deceleration:
-        warnings.append(
-            f"the line gives several decelerations; the run of least energy brakes with the "
-            f"gentlest, {deceleration:g} m/s², everywhere"
-        )
-    if by_line and not request.deceleration and not math.isnan(train.deceleration):
-        warnings.append("the train brakes with the line's decelerations, not with its own")
+    train = _equipped(stock.train, request)
+    steps = request.decelerations or _decelerations(track, stock, request, warnings)
     if request.adhesion_factor is None and not stock.limited_by_adhesion:
         train = replace(train, adhesive_mass=None)
     elif request.adhesion_factor is not None and train.adhesive_mass is None:
@@ -77,7 +66,35 @@ def _train(track: RunTrack, stock: RunTrain, request: Request, warnings: list[st
             f"train {train.name} gives no mass on driven axles, so adhesion cannot limit it",
             remedy="Leave out --adhesion-factor, or use a railML or railtoolkit train with one.",
         )
-    return replace(train, deceleration=deceleration)
+    return replace(train, deceleration=steps[0][1], deceleration_steps=steps[1:])
+
+
+def _equipped(train: TrainType, request: Request) -> TrainType:
+    power = train.auxiliary_power if request.auxiliary_kw is None else 1e3 * request.auxiliary_kw
+    return replace(train, auxiliary_power=power, etcs=request.etcs or train.etcs)
+
+
+def _decelerations(
+    track: RunTrack, stock: RunTrain, request: Request, warnings: list[str]
+) -> SpeedSteps:
+    """The gentlest of the line; or else, at each speed, the gentlest of the train's formations."""
+    train, by_line = stock.train, {value for _, value in track.decelerations}
+    if not by_line and math.isnan(train.deceleration):
+        raise InputError(
+            f"neither train {train.name} nor the line gives a service deceleration",
+            remedy="Give it with --deceleration.",
+        )
+    if not by_line:
+        return least_steps([train.decelerations, *(new.decelerations for _, new in stock.changes)])
+    if len(by_line) > 1 and (request.is_timed or request.etcs or train.etcs):
+        run = "the run of least energy" if request.is_timed else "a run under ETCS"
+        warnings.append(
+            f"the line gives several decelerations; {run} brakes with the "
+            f"gentlest, {min(by_line):g} m/s², everywhere"
+        )
+    if not math.isnan(train.deceleration):
+        warnings.append("the train brakes with the line's decelerations, not with its own")
+    return ((0.0, min(by_line)),)
 
 
 def _changes(stock: RunTrain, request: Request) -> Changes:
@@ -86,7 +103,7 @@ def _changes(stock: RunTrain, request: Request) -> Changes:
             f"train {stock.train.name} changes its formation, so it has no one tractive effort",
             remedy="Leave out --effort-spline.",
         )
-    return stock.changes
+    return tuple((at, _equipped(new, request)) for at, new in stock.changes)
 
 
 def _physics(track: RunTrack, stock: RunTrain, request: Request, warnings: list[str]) -> Physics:
@@ -155,8 +172,7 @@ def _trip(track: RunTrack, request: Request) -> tuple[Trip, tuple[RunWindow, ...
         start_speed,
         end_speed if request.to_kmh is None else request.to_kmh * KMH,
         {at: dwell for at, dwell in sorted(dwells.items()) if start < at < end},
-        () if request.deceleration or request.is_timed else track.decelerations,
-        request.start_time,
+        start_time=request.start_time,
     )
     return trip, windows
 
@@ -186,7 +202,7 @@ def _placed(
     for window in sorted(windows, key=lambda window: window.position):
         at = _on_run(window.position, start, end, "the window", window.source)
         at = _near(at, *dwells) if window.speed_max == 0 else at
-        again = bool(placed) and at - placed[-1].position < _SAME_PLACE
+        again = bool(placed) and at - placed[-1].position < WRITTEN_PLACE
         at = placed[-1].position if again else at
         placed.append(replace(window, position=at, leaving=again or at == start))
     return tuple(placed)
@@ -207,17 +223,17 @@ def _locate(track: RunTrack, place: str, option: str) -> float:
 
 
 def _on_run(at: float, start: float, end: float, what: str, source: Source | None) -> float:
-    if not start - POSITION_TOLERANCE <= at <= end + POSITION_TOLERANCE:
+    if not start - TRACK_END <= at <= end + TRACK_END:
         raise InputError(
             f"{what} lies at {at:g} m", source, f"Give a position from {start:g} to {end:g} m."
         )
-    return start if at < start + _SAME_PLACE else end if at > end - _SAME_PLACE else at
+    return start if at < start + WRITTEN_PLACE else end if at > end - WRITTEN_PLACE else at
 
 
 def _near(at: float, *known: float) -> float:
     """The known position that a rounded one means, or that one itself."""
     nearest = min(known, key=lambda one: abs(one - at), default=at)
-    return nearest if abs(nearest - at) <= POSITION_TOLERANCE else at
+    return nearest if abs(nearest - at) <= TRACK_END else at
 
 
 def _number(text: str) -> float:

@@ -9,8 +9,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from corridor.calculator.effort_spline import Parabola, fit_spline, knots_for
-from corridor.calculator.motion import Motion, State
-from corridor.physics import forces
+from corridor.calculator.motion import Motion, MotionState
+from corridor.physics import drive_losses, forces
 from corridor.physics.course import Course
 
 _WIDEST_RATIO = 1.5
@@ -29,14 +29,14 @@ class Law(NamedTuple):
         return self.alpha + (self.beta + self.gamma * speed) * speed
 
 
-def advance(law: Law, start: State, gain: float, share: float) -> State:
+def advance(law: Law, start: MotionState, gain: float, share: float) -> MotionState:
     """The state after the speed has changed by `share` of `gain`.
 
     With u the change of speed, du/dt = a + bu + cu². Then u / (2a + bu) is tanh(rt/2) / r, where
     r² = b² − 4ac; and ln(a(u) / a) is bt + 2c ∫u dt.
 
-    >>> advance(Law(0.5, 0.0, 0.0), State(0.0, 0.0, 0.0), 10.0, 1.0)
-    State(time=20.0, distance=100.0, speed=10.0)
+    >>> advance(Law(0.5, 0.0, 0.0), MotionState(0.0, 0.0, 0.0), 10.0, 1.0)
+    MotionState(time=20.0, distance=100.0, speed=10.0)
     """
     u = share * gain
     a, b, c = law.at(start.speed), law.beta + 2 * law.gamma * start.speed, law.gamma
@@ -47,7 +47,9 @@ def advance(law: Law, start: State, gain: float, share: float) -> State:
         extra = (math.log1p((b + c * u) * u / a) - b * time) / (2 * c)
     else:
         extra = (u - a * time) / b if abs(b) > 1e-8 else u * time / 2
-    return State(start.time + time, start.distance + start.speed * time + extra, start.speed + u)
+    return MotionState(
+        start.time + time, start.distance + start.speed * time + extra, start.speed + u
+    )
 
 
 def local_law(motion: Motion, speed: float, step: float) -> tuple[Law, float]:
@@ -70,11 +72,11 @@ def _law(motion: Motion, speed: float, way: float, step: float) -> tuple[Law, fl
     terms = zip(spline[k].coefficients, motion.cell[1:4], strict=True)
     law = Law(*((acting * force + side * drag) / inertia for force, drag in terms))
     cap = forces.acceleration_cap(motion.train, drive) if acting else math.inf
-    cap = float(motion.train[forces.DECELERATION]) if braking else cap
+    cap = forces.service_deceleration(motion.train, probe**2 / 2) if braking else cap
     ends = sorted([-math.inf, *knots[1:-1], *_crossings(law, cap), math.inf])
-    room = abs(ends[bisect_right(ends, probe) - (way < 0)] - speed)
+    extent = abs(ends[bisect_right(ends, probe) - (way < 0)] - speed)
     law = Law(cap, 0.0, 0.0) if law.at(probe) >= cap else law
-    return Law(*(-side * motion.sign * term for term in law)), min(room, step)
+    return Law(*(-side * motion.sign * term for term in law)), min(extent, step)
 
 
 def _crossings(law: Law, value: float) -> list[float]:
@@ -104,8 +106,8 @@ def _spline(
     course: Course, drive: float, braking: bool, step: float
 ) -> tuple[list[float], tuple[Parabola, ...]]:
     train, which = course.formations[int(drive) // 2], forces.BRAKE if braking else forces.EFFORT
-    effort = forces.effort_of(train, forces.is_wired(drive))
-    limit = (train.brake or forces.NO_LIMIT) if braking else effort
+    effort = drive_losses.effort_of(train, forces.is_wired(drive))
+    limit = (train.brake or drive_losses.NO_LIMIT) if braking else effort
     top = min(train.top_speed, 200.0)
     knots = knots_for(limit, top, math.ceil(top / step - 1e-9))
     knots = _graded(knots) if math.isfinite(limit.power) else knots

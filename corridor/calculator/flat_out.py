@@ -12,10 +12,20 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from corridor.calculator.motion import CRAWL, Arc, Cost, Integrator, Motion, State, follow, root
+from corridor.calculator.motion import (
+    CRAWL,
+    Arc,
+    Cost,
+    Integrator,
+    Motion,
+    MotionState,
+    follow,
+    root,
+)
 from corridor.calculator.motion import steady as steady_step
 from corridor.calculator.trip import Trip
 from corridor.model.errors import NoSolutionError
+from corridor.model.tolerances import END_SPEED, SAME_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics import extremes, forces
@@ -24,8 +34,8 @@ from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, STAND
 
 _BAND_STEP = 10.0
 """The longest cell [m] where the line resistance changes under a train of some length."""
-_SAME_PLACE, _SAME_SPEED = 1e-7, 1e-7
-_END_TOLERANCE = 0.05 * KMH
+_EVENT_DISTANCE, _EVENT_SPEED = 1e-7, 1e-7
+"""The precision [m, m/s] to which a change of regime is found."""
 _ROW_SPACING = 20.0, 0.25
 """Metres and m/s between the rows of a trajectory."""
 _RIDE_THROUGH = 200.0
@@ -60,7 +70,7 @@ def drive(
     cost = Cost()
     cells = _cells(course, trip, cost)
     curves = _braking_curves(course, trip, cells, integrator)
-    if trip.start_speed > curves[0].end.speed + _SAME_SPEED:
+    if trip.start_speed > curves[0].end.speed + _EVENT_SPEED:
         raise _too_fast(course, trip, curves[0].end.speed)
     driver = _Driver(course.train.name, trip, integrator, saw_tooth, rows)
     for cell, curve in zip(cells, curves, strict=True):
@@ -79,7 +89,7 @@ def check_brakes(course: Course, trip: Trip) -> None:
 
 
 def _check_end_speed(course: Course, trip: Trip, reached: float) -> None:
-    if trip.end_speed is not None and reached < trip.end_speed - _END_TOLERANCE:
+    if trip.end_speed is not None and reached < trip.end_speed - END_SPEED:
         raise NoSolutionError(
             f"train {course.train.name} cannot run at {trip.end_speed / KMH:.1f} km/h at "
             f"{trip.end:.0f} m: it reaches {reached / KMH:.1f} km/h at most",
@@ -97,7 +107,7 @@ def _borders(course: Course, trip: Trip) -> Floats:
     position = course.grid(trip.start, trip.end, math.inf if point else _BAND_STEP, nodes=fixed)
     extra = np.array([at for at in changes if point and trip.start < at < trip.end])
     after = np.searchsorted(position, extra)
-    apart = np.minimum(position[after] - extra, extra - position[after - 1]) > 1e-3
+    apart = np.minimum(position[after] - extra, extra - position[after - 1]) > SAME_PLACE
     position = np.union1d(position, extra[apart])
     conditions = course.mesh(position).cells[:, 1:]
     limit = course.limit_at((position[:-1] + position[1:]) / 2)
@@ -109,20 +119,19 @@ def _borders(course: Course, trip: Trip) -> Floats:
 def _cells(course: Course, trip: Trip, cost: Cost) -> list[_Cell]:
     position = _borders(course, trip)
     middle = (position[:-1] + position[1:]) / 2
-    at, values = zip(*(trip.decelerations or ((0.0, course.train.deceleration),)), strict=True)
-    trains = {value: course.packed.copy() for value in values}
-    for value, packed in trains.items():
-        packed[forces.DECELERATION] = value
+    by_line = {b: forces.braking_at(course.packed, b) for _, b in trip.decelerations}
+    trains = [by_line[b] for _, b in trip.decelerations] or [course.packed]
+    changes = [at for at, _ in trip.decelerations[1:]]
     cells, runaway = [], 0.0
     for start, row, limit, k in zip(
         position[:-1].tolist(),
         course.mesh(position).cells.tolist(),
         course.limit_at(middle).tolist(),
-        np.searchsorted(at[1:], middle, side="right"),
+        np.searchsorted(changes, middle, side="right"),
         strict=True,
     ):
         ways = (forces.POWER, 1.0), (forces.COAST, 1.0), (forces.BRAKING, -1.0)
-        motions = [Motion(course, trains[values[k]], tuple(row), *way, cost) for way in ways]
+        motions = [Motion(course, trains[k], tuple(row), *way, cost) for way in ways]
         cells.append(cell := _Cell(start, row[0], limit, *motions))
         too_steep = cell.braking(0.0) <= 0 and cell.braking(limit) < 0
         runaway = runaway + cell.length if too_steep else 0.0
@@ -139,7 +148,7 @@ def _braking_curves(
     for cell in reversed(cells):
         speed = min(speed, cell.limit)
         if speed == cell.limit and cell.braking(speed) >= 0:
-            curve = Arc((), (State(0.0, 0.0, speed),))
+            curve = Arc((), (MotionState(0.0, 0.0, speed),))
         else:
             curve = follow(integrator, cell.braking, speed, cell.length, 0.0, cell.limit)
         if curve.end.speed <= CRAWL and curve.end.distance < cell.length:
@@ -157,7 +166,7 @@ class _Driver:
     ) -> None:
         self.name, self.integrator, self.saw_tooth = name, integrator, saw_tooth
         self.spacing = _ROW_SPACING if dense else (math.inf, math.inf)
-        self.rows = [State(trip.start_time, trip.start, trip.start_speed)]
+        self.rows = [MotionState(trip.start_time, trip.start, trip.start_speed)]
         self.regimes: list[str] = []
         self.coasting = False
 
@@ -168,13 +177,13 @@ class _Driver:
 
     def cross(self, cell: _Cell, curve: Arc) -> None:
         end = cell.start + cell.length
-        while (left := end - self.rows[-1].distance) > _SAME_PLACE:
+        while (left := end - self.rows[-1].distance) > _EVENT_DISTANCE:
             speed, free = self.rows[-1].speed, left - curve.end.distance
-            on_curve = free <= _SAME_PLACE and speed >= curve.at(left).speed - _SAME_SPEED
+            on_curve = free <= _EVENT_DISTANCE and speed >= curve.at(left).speed - _EVENT_SPEED
             if on_curve and cell.power(speed) >= -cell.braking(speed):
                 self._brake(curve.until(left))
             elif self._holds(cell, speed) and not on_curve:
-                step = steady_step(State(0.0, 0.0, cell.limit), free)
+                step = steady_step(MotionState(0.0, 0.0, cell.limit), free)
                 self._log(HOLD, Arc((step,), (step(0.0), step(1.0))).sampled(*self.spacing))
             else:
                 self._run(cell, curve, left, on_curve)
@@ -182,7 +191,7 @@ class _Driver:
 
     def _holds(self, cell: _Cell, speed: float) -> bool:
         """Whether the train keeps the limit; in saw teeth it starts to coast there instead."""
-        if speed < cell.limit - _SAME_SPEED or cell.power(speed) < 0:
+        if speed < cell.limit - _EVENT_SPEED or cell.power(speed) < 0:
             return False
         self.coasting = self.saw_tooth > 0 and cell.coast(speed) < -1e-6
         return not self.coasting
@@ -208,7 +217,7 @@ class _Driver:
         self._log(regime, arc.sampled(*self.spacing))
         if meets:
             self._brake(curve.until(left - arc.end.distance))
-        elif arc.end.speed <= CRAWL and left - arc.end.distance > _SAME_PLACE:
+        elif arc.end.speed <= CRAWL and left - arc.end.distance > _EVENT_DISTANCE:
             at_rest = started.speed == 0 and last == 0
             raise extremes.stall_error(
                 self.name, motion.course.line, self.rows[-1].distance, at_rest
@@ -217,13 +226,13 @@ class _Driver:
     def _brake(self, curve: Arc) -> None:
         time, distance, _ = curve.end
         states = reversed(curve.sampled(*self.spacing))
-        self._log(BRAKE, [State(time - t, distance - s, speed) for t, s, speed in states])
+        self._log(BRAKE, [MotionState(time - t, distance - s, speed) for t, s, speed in states])
 
-    def _log(self, regime: str, states: list[State]) -> None:
+    def _log(self, regime: str, states: list[MotionState]) -> None:
         time, position, _ = self.rows[-1]
         for state in states[1:]:
-            row = State(time + state.time, position + state.distance, state.speed)
-            if row.distance - self.rows[-1].distance > _SAME_PLACE:
+            row = MotionState(time + state.time, position + state.distance, state.speed)
+            if row.distance - self.rows[-1].distance > _EVENT_DISTANCE:
                 self.rows.append(row)
                 self.regimes.append(regime)
             elif state is states[-1]:

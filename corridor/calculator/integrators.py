@@ -11,7 +11,7 @@ from typing import ClassVar
 import numpy as np
 
 from corridor.calculator import closed_form
-from corridor.calculator.motion import Motion, State, Step, steady
+from corridor.calculator.motion import Motion, MotionState, Step, steady
 from corridor.model.errors import InputError
 
 _BALANCED = 1e-9
@@ -26,16 +26,18 @@ class Euler:
     unit: ClassVar[str] = "s"
 
     def steps(self, motion: Motion, speed: float, length: float) -> Iterator[Step]:
-        start = State(0.0, 0.0, speed)
+        start = MotionState(0.0, 0.0, speed)
         while True:
             step = partial(self._advance, start, motion(start.speed))
             yield step
             start = step(1.0)
 
-    def _advance(self, start: State, acceleration: float, share: float) -> State:
+    def _advance(self, start: MotionState, acceleration: float, share: float) -> MotionState:
         time = share * self.step
         speed = start.speed + acceleration * time
-        return State(start.time + time, start.distance + (start.speed + speed) / 2 * time, speed)
+        return MotionState(
+            start.time + time, start.distance + (start.speed + speed) / 2 * time, speed
+        )
 
 
 @dataclass(frozen=True)
@@ -48,7 +50,7 @@ class RungeKutta:
     unit: ClassVar[str] = "m/s"
 
     def steps(self, motion: Motion, speed: float, length: float) -> Iterator[Step]:
-        start, slope = State(0.0, 0.0, speed), motion(speed)
+        start, slope = MotionState(0.0, 0.0, speed), motion(speed)
         time = min(2.2 * length / (speed + math.sqrt(speed**2 + 2 * abs(slope) * length)), 20.0)
         while True:
             end, error = self._doubled(motion, start, slope, time)
@@ -59,30 +61,38 @@ class RungeKutta:
             time = min(time, 60.0)
 
     def _part(
-        self, motion: Motion, start: State, slope: float, time: float, end: State, share: float
-    ) -> State:
+        self,
+        motion: Motion,
+        start: MotionState,
+        slope: float,
+        time: float,
+        end: MotionState,
+        share: float,
+    ) -> MotionState:
         if share in (0, 1):
             return end if share else start
         return self._doubled(motion, start, slope, share * time)[0]
 
     @staticmethod
-    def _doubled(motion: Motion, start: State, slope: float, time: float) -> tuple[State, float]:
+    def _doubled(
+        motion: Motion, start: MotionState, slope: float, time: float
+    ) -> tuple[MotionState, float]:
         whole = runge_kutta_step(motion, start, slope, time)
         half = runge_kutta_step(motion, start, slope, time / 2)
         both = runge_kutta_step(motion, half, motion(half.speed), time / 2)
         distance, speed = (both.distance - whole.distance) / 15, (both.speed - whole.speed) / 15
         error = max(abs(speed), abs(distance) / 10)
-        return State(both.time, both.distance + distance, both.speed + speed), error
+        return MotionState(both.time, both.distance + distance, both.speed + speed), error
 
 
 def runge_kutta_step(
-    motion: Callable[[float], float], start: State, slope: float, time: float
-) -> State:
+    motion: Callable[[float], float], start: MotionState, slope: float, time: float
+) -> MotionState:
     """One classical step from a state whose acceleration is `slope`."""
     second = motion(start.speed + time / 2 * slope)
     third = motion(start.speed + time / 2 * second)
     fourth = motion(start.speed + time * third)
-    return State(
+    return MotionState(
         start.time + time,
         start.distance + time * (start.speed + time / 6 * (slope + second + third)),
         start.speed + time / 6 * (slope + 2 * second + 2 * third + fourth),
@@ -98,7 +108,7 @@ class Hermite:
     unit: ClassVar[str] = "s"
 
     def steps(self, motion: Motion, speed: float, length: float) -> Iterator[Step]:
-        h, start, now = self.step, State(0.0, 0.0, speed), motion.with_jerk(speed)
+        h, start, now = self.step, MotionState(0.0, 0.0, speed), motion.with_jerk(speed)
         predicted, surprise, first = speed + h * now[0] + h * h / 2 * now[1], 0.0, True
         while True:
             speed = predicted + 31 / 30 * surprise
@@ -113,13 +123,15 @@ class Hermite:
             predicted = hermite_prediction(speed, now, new, h)
             start, now = step(1.0), new
 
-    def _between(self, start: State, slope: float, speed: float, last: float, x: float) -> State:
+    def _between(
+        self, start: MotionState, slope: float, speed: float, last: float, x: float
+    ) -> MotionState:
         """The cubic through speed and acceleration at both ends, and its integral."""
         h, gain = self.step, speed - start.speed
         c1, c2, c3 = h * slope, 3 * gain - h * (2 * slope + last), h * (slope + last) - 2 * gain
         run = h * x * (start.speed + x * (c1 / 2 + x * (c2 / 3 + x * c3 / 4)))
         now = start.speed + x * (c1 + x * (c2 + x * c3))
-        return State(start.time + h * x, start.distance + run, now)
+        return MotionState(start.time + h * x, start.distance + run, now)
 
 
 def hermite_prediction(
@@ -139,20 +151,22 @@ class _Quadrature:
     """(node, weight) on the interval from 0 to 1."""
 
     def steps(self, motion: Motion, speed: float, length: float) -> Iterator[Step]:
-        start = State(0.0, 0.0, speed)
+        start = MotionState(0.0, 0.0, speed)
         while gain := _safe_gain(motion, start.speed, self.step):
             step = partial(self._advance, motion, start, gain)
             yield step
             start = step(1.0)
         yield steady(start, 2 * length)
 
-    def _advance(self, motion: Motion, start: State, gain: float, share: float) -> State:
+    def _advance(
+        self, motion: Motion, start: MotionState, gain: float, share: float
+    ) -> MotionState:
         time, distance, gain = start.time, start.distance, share * gain
         for node, weight in self.rule if share else ():
             speed = start.speed + node * gain
             part = weight * gain / motion(speed)
             time, distance = time + part, distance + part * speed
-        return State(time, distance, start.speed + gain)
+        return MotionState(time, distance, start.speed + gain)
 
 
 class Simpson(_Quadrature):
@@ -179,10 +193,10 @@ class ClosedForm:
     unit: ClassVar[str] = "m/s"
 
     def steps(self, motion: Motion, speed: float, length: float) -> Iterator[Step]:
-        start = State(0.0, 0.0, speed)
+        start = MotionState(0.0, 0.0, speed)
         while True:
-            law, room = closed_form.local_law(motion, start.speed, self.step)
-            gain = _safe_gain(law.at, start.speed, room)
+            law, extent = closed_form.local_law(motion, start.speed, self.step)
+            gain = _safe_gain(law.at, start.speed, extent)
             if not gain:
                 yield steady(start, 2 * length)
             step = partial(closed_form.advance, law, start, gain)

@@ -1,15 +1,16 @@
 """The equation of motion under one regime on one cell, and the arc that solves it.
 
 An integrator cuts the motion into steps. `follow` takes them until an event, a distance or a
-speed, and finds the event inside the last step with the integrator's own formula.
+speed, and finds the event inside the last step with the integrator's own formula. A step of the
+service deceleration is such an event, so no integrator ever meets a jump in the acceleration.
 """
 
 from __future__ import annotations
 
 import math
-from bisect import bisect_left
+from bisect import bisect_left, bisect_right
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, Protocol
 
 from corridor.model.errors import InputError
@@ -22,7 +23,7 @@ CRAWL = 0.01
 _MOST_EVALUATIONS = 10_000_000
 
 
-class State(NamedTuple):
+class MotionState(NamedTuple):
     """Seconds and metres from the start of an arc, and the speed."""
 
     time: float
@@ -30,7 +31,7 @@ class State(NamedTuple):
     speed: float
 
 
-Step = Callable[[float], State]
+Step = Callable[[float], MotionState]
 """The state after a share, from 0 to 1, of one step."""
 
 
@@ -57,6 +58,17 @@ class Motion:
         self.cost.evaluations += 1
         return self.sign * forces.acceleration(self.train, self.cell, self.regime, max(speed, 0.0))
 
+    def smooth_from(self, speed: float) -> tuple[Motion, float, float]:
+        """The motion with the one service deceleration that holds from a speed on, and the speeds
+        between which it holds."""
+        if self.regime != forces.BRAKING or not forces.has_steps(self.train):
+            return self, -math.inf, math.inf
+        speeds, decelerations = zip(*self.course.braking.steps, strict=True)
+        k = (bisect_right if self(speed) > 0 else bisect_left)(speeds[1:], speed)
+        borders = (-math.inf, *speeds[1:], math.inf)
+        smooth = replace(self, train=forces.braking_at(self.train, decelerations[k]))
+        return smooth, borders[k], borders[k + 1]
+
     def with_jerk(self, speed: float) -> tuple[float, float]:
         """The first and the second derivative of speed by time."""
         self.cost.evaluations += 1
@@ -82,13 +94,13 @@ class Arc:
     """A solved motion: its steps, and the states at their borders."""
 
     steps: tuple[Step, ...]
-    states: tuple[State, ...]
+    states: tuple[MotionState, ...]
 
     @property
-    def end(self) -> State:
+    def end(self) -> MotionState:
         return self.states[-1]
 
-    def at(self, distance: float) -> State:
+    def at(self, distance: float) -> MotionState:
         if distance <= 0 or distance >= self.end.distance:
             return self.states[0] if distance <= 0 else self.end
         step = self.steps[self._holding(distance)]
@@ -102,7 +114,21 @@ class Arc:
         last = _shortened(self.steps[k], lambda state: state.distance - distance)
         return Arc((*self.steps[:k], last), (*self.states[: k + 1], last(1.0)))
 
-    def sampled(self, spacing: float, speed_spacing: float) -> list[State]:
+    def then(self, other: Arc) -> Arc:
+        """This arc, and another that begins at its end."""
+        time, distance, _ = self.end
+
+        def later(state: MotionState) -> MotionState:
+            return MotionState(time + state.time, distance + state.distance, state.speed)
+
+        def moved(step: Step) -> Step:
+            return lambda share: later(step(share))
+
+        return Arc(
+            (*self.steps, *map(moved, other.steps)), (*self.states, *map(later, other.states[1:]))
+        )
+
+    def sampled(self, spacing: float, speed_spacing: float) -> list[MotionState]:
         """States from start to end, about these spacings [m, m/s] apart at most."""
         rows = [self.states[0]]
         for step, after in zip(self.steps, self.states[1:], strict=True):
@@ -120,8 +146,24 @@ def follow(
     integrator: Integrator, motion: Motion, speed: float, length: float, low: float, high: float
 ) -> Arc:
     """Solve a motion until it has covered `length` or its speed leaves `low` to `high`."""
+    smooth, below, above = motion.smooth_from(speed)
+    arc = _follow_smooth(integrator, smooth, speed, length, max(low, below), min(high, above))
+    _, distance, reached = arc.end
+    if (
+        reached in (below, above)
+        and low < reached < high
+        and reached != speed
+        and distance < length
+    ):
+        return arc.then(follow(integrator, motion, reached, length - distance, low, high))
+    return arc
+
+
+def _follow_smooth(
+    integrator: Integrator, motion: Motion, speed: float, length: float, low: float, high: float
+) -> Arc:
     steps: list[Step] = []
-    states = [State(0.0, 0.0, speed)]
+    states = [MotionState(0.0, 0.0, speed)]
     source = integrator.steps(motion, speed, length)
     while states[-1].speed > CRAWL or min(motion(states[-1].speed), motion(CRAWL)) > 1e-9:
         step = next(source)
@@ -142,10 +184,12 @@ def follow(
     return Arc(tuple(steps), tuple(states))
 
 
-def steady(start: State, length: float) -> Step:
+def steady(start: MotionState, length: float) -> Step:
     """A step at constant speed."""
     time, distance, speed = start
-    return lambda share: State(time + share * length / speed, distance + share * length, speed)
+    return lambda share: MotionState(
+        time + share * length / speed, distance + share * length, speed
+    )
 
 
 def root(function: Callable[[float], float], low: float = 0.0, high: float = 1.0) -> float:
@@ -158,12 +202,12 @@ def root(function: Callable[[float], float], low: float = 0.0, high: float = 1.0
     return float(brentq(function, low, high, xtol=1e-13 * (high - low), disp=False))
 
 
-def _shortened(step: Step, event: Callable[[State], float]) -> Step:
+def _shortened(step: Step, event: Callable[[MotionState], float]) -> Step:
     kept = root(lambda share: event(step(share)))
     return lambda share: step(share * kept)
 
 
-def _check(end: State, cost: Cost) -> None:
+def _check(end: MotionState, cost: Cost) -> None:
     if not math.isfinite(sum(end)):
         raise InputError("the integrator diverges", remedy="Choose a smaller step.")
     if cost.evaluations > _MOST_EVALUATIONS:

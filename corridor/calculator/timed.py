@@ -10,17 +10,15 @@ from corridor.calculator.flat_out import check_brakes
 from corridor.calculator.trip import Trip
 from corridor.model.errors import NoSolutionError
 from corridor.model.run_case import RunWindow
+from corridor.model.tolerances import SAME_SPEED, SAME_TIME, WINDOW_MET
 from corridor.model.units import KMH
 from corridor.physics.course import Course
 from corridor.physics.optimal import Bound, Condition, OptimalRun, Task, least_energy
 
-MET = 0.05
-"""Seconds by which a window may be missed and still count as met."""
 _CELLS, _LEAST_STEP, _GREATEST_STEP = 1000, 1.0, 50.0
 _REFINEMENTS = (1.0, 0.45, 0.2)
 _NEAR_MISS = 2.0
-_LEEWAY = 1e-3
-"""Seconds added to each side of a window, which keeps an exact time well posed."""
+"""Seconds. A window that is missed by less may be met on a finer mesh."""
 
 
 class MissedWindowError(NoSolutionError):
@@ -54,7 +52,7 @@ def through_windows(
     )
     found = _on_finer_meshes(course, task)
     for (window, condition), missed in zip(timed, found.missed.tolist(), strict=True):
-        if missed > MET:
+        if missed > WINDOW_MET:
             raise _missed(task, window, condition, missed, found.converged)
     return found
 
@@ -64,16 +62,17 @@ def _on_finer_meshes(course: Course, task: Task) -> OptimalRun:
     tried = []
     for share in _REFINEMENTS:
         tried.append(found := least_energy(course, replace(task, step=share * task.step)))
-        if found.converged and not MET < found.missed.max(initial=0.0) < _NEAR_MISS:
+        if found.converged and not WINDOW_MET < found.missed.max(initial=0.0) < _NEAR_MISS:
             return found
-    return min(tried, key=lambda one: max(one.missed.max(initial=0.0), MET))
+    return min(tried, key=lambda one: max(one.missed.max(initial=0.0), WINDOW_MET))
 
 
 def _conditions(window: RunWindow) -> list[Condition]:
+    """A window is widened by a moment on each side, which keeps an exact time well posed."""
     at, leaving = window.position, window.leaving
     both = [
-        Condition(Bound.EARLIEST, at, window.time_min - _LEEWAY, other_side=not leaving),
-        Condition(Bound.LATEST, at, window.time_max + _LEEWAY, other_side=leaving),
+        Condition(Bound.EARLIEST, at, window.time_min - SAME_TIME, other_side=not leaving),
+        Condition(Bound.LATEST, at, window.time_max + SAME_TIME, other_side=leaving),
     ]
     return [condition for condition in both if math.isfinite(condition.time)]
 
@@ -88,7 +87,7 @@ def _speeds(
         speeds[trip.end] = trip.end_speed, trip.end_speed
     for window in windows:
         least, most = speeds.get(window.position, (0.0, math.inf))
-        if window.speed_min > most + 1e-3 or window.speed_max < least - 1e-3:
+        if window.speed_min > most + SAME_SPEED or window.speed_max < least - SAME_SPEED:
             raise NoSolutionError(
                 f"train {course.train.name} is to run at "
                 f"{(most if window.speed_min > most else least) / KMH:.1f} km/h at "

@@ -40,6 +40,10 @@ Route = Annotated[
     ),
 ]
 Formation = Annotated[str | None, _option("--formation", "ID", "Which of the file's trains.")]
+SettingsFile = Annotated[
+    Path | None,
+    _option("--settings", "FILE", "A corridor.toml with the train's brakes, losses or other data."),
+]
 Origin = Annotated[
     str | None, _option("--from", "PLACE", "Start at this name or position in metres.", _TRIP)
 ]
@@ -108,8 +112,20 @@ GradientDifference = Annotated[
     _option("--gradient-difference", "PERMILLE", "Merge gradients that differ by less.", _MODEL),
 ]
 Deceleration = Annotated[
-    float | None,
-    _option("--deceleration", "B", "Service deceleration in m/s², in place of the files'.", _MODEL),
+    str | None,
+    _option(
+        "--deceleration",
+        "B",
+        "Service deceleration in m/s², or steps from km/h upwards, as in 0:0.8,160:0.6.",
+        _MODEL,
+    ),
+]
+Auxiliary = Annotated[
+    float | None, _option("--auxiliary-kw", "P", "Power drawn from departure to arrival.", _MODEL)
+]
+Etcs = Annotated[
+    Path | None,
+    _option("--etcs", "FILE", "Run under ETCS, with the brakes of this RailJSON vehicle.", _MODEL),
 ]
 HeadWind = Annotated[float | None, _option("--head-wind-kmh", "V", "A steady head wind.", _MODEL)]
 Adhesion = Annotated[
@@ -135,5 +151,7 @@ SpeedGrid = Annotated[
 ]
 Picture = Annotated[
     Path | None,
-    _option("--diagram", "FILE", "Write the speed diagram: .svg, .png or .html.", _OUTPUT),
+    _option(
+        "--diagram", "FILE", "Write the speed diagram: .svg, .png, or a page as .html.", _OUTPUT
+    ),
 ]

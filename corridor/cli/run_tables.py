@@ -59,9 +59,10 @@ def print_run(summary: Mapping[str, Any]) -> None:
     print(
         "At the wheel, kWh: traction {traction:z.2f} = resistance {resistance:z.2f} + height "
         "{height:z.2f} + brakes {brakes:z.2f} + kinetic {kinetic:z.2f}\n"
-        "From the supply, kWh: {drawn:z.2f} drawn, {fed_back:z.2f} fed back".format_map(
-            summary["balance_kwh"]
-        )
+        "From the supply, kWh: drawn {drawn:z.2f} = traction {traction:z.2f} + drive losses "
+        "{traction_losses:z.2f} + auxiliaries {auxiliaries:z.2f}\n"
+        "To the supply, kWh: fed back {fed_back:z.2f} = regenerative brake {regenerated:z.2f} - "
+        "drive losses {regeneration_losses:z.2f}".format_map(summary["balance_kwh"])
     )
     totals = "{distance_m:,.1f} m in {time_s:,.1f} s, {energy_kwh:,.2f} kWh".format_map(summary)
     print(f"{summary['driving'].capitalize()} run, mass model {summary['mass_model']}: {totals}")

@@ -5,12 +5,14 @@ from __future__ import annotations
 import math
 import os
 import re
+from dataclasses import replace
 from pathlib import Path
 
 from corridor.formats import railtoolkit, ttobench
 from corridor.formats.document import MAX_DOCUMENT_BYTES, Value, parse_document
 from corridor.formats.fzr import path as fzr_path
 from corridor.formats.fzr import train as fzr_train
+from corridor.formats.run_settings import with_settings
 from corridor.formats.text import MAX_BYTES, check_size, quote, read_text
 from corridor.model.errors import InputError, Source
 from corridor.model.run_case import Place, RunTrack, RunTrain
@@ -42,18 +44,19 @@ def read_case_files(
     warnings: list[str],
     route: str | None = None,
     formation: str | None = None,
+    settings: Path | None = None,
 ) -> tuple[RunTrack, RunTrain]:
     """A line and a train; or, if `track` is an instance folder, the journey that `train` names."""
     if not os.path.isdir(track):
-        stock = read_train(train, warnings, formation)
+        stock = read_train(train, warnings, formation, settings)
         return read_track(track, warnings, route, stock), stock
     from corridor.formats.run_railml import read_journey
 
-    if route or formation:
+    if route or formation or settings:
         raise InputError(
-            "an instance sets each train's route and formation",
+            "an instance sets each train's route and formation, and has its own settings",
             Source(str(track)),
-            "Leave out --route and --formation.",
+            "Leave out --route, --formation and --settings.",
         )
     return read_journey(track, str(train), warnings)
 
@@ -73,19 +76,23 @@ def read_track(
     return _fzr_track(path) if root is None else ttobench.read_track(root, warnings)
 
 
-def read_train(path: Path, warnings: list[str], formation: str | None = None) -> RunTrain:
-    """`formation` chooses among the file's trains."""
+def read_train(
+    path: Path, warnings: list[str], formation: str | None = None, settings: Path | None = None
+) -> RunTrain:
+    """`formation` chooses among the file's trains. `settings` is a TOML file that adds to it."""
     kind, root = _open(path, warnings, TRAINS)
     if kind == RAILML:
         from corridor.formats.run_railml import read_formation
 
-        return read_formation(path, warnings, formation)
+        return read_formation(path, warnings, formation, settings)
     if root is not None and kind == RAILTOOLKIT_STOCK:
-        return railtoolkit.read_train(root, warnings, formation)
-    _refuse_choice(formation, "--formation", kind, path)
-    if root is None:
-        return RunTrain(fzr_train.read_train(path, math.nan))
-    return ttobench.read_train(root, warnings)
+        stock = railtoolkit.read_train(root, warnings, formation)
+    else:
+        _refuse_choice(formation, "--formation", kind, path)
+        stock = _fzr_train(path) if root is None else ttobench.read_train(root, warnings)
+    if settings:
+        stock = replace(stock, train=with_settings(stock.train, settings, warnings))
+    return stock
 
 
 def recognise(text: str, name: str) -> str | None:
@@ -147,6 +154,10 @@ def _recognise(text: str, name: str) -> tuple[str | None, Value | None]:
     if len(rows) < 2 or len(rows[0]) > 1 or not all(_NUMBER.fullmatch(row[0]) for row in rows):
         return None, None
     return (FZR_TRAIN if 2 <= len(rows[1]) <= 3 else FZR_PATH), None
+
+
+def _fzr_train(file: Path) -> RunTrain:
+    return RunTrain(fzr_train.read_train(file, math.nan))
 
 
 def _fzr_track(file: Path) -> RunTrack:

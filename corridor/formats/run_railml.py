@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from dataclasses import replace
 from pathlib import Path
 
@@ -13,6 +14,7 @@ from corridor.assembly.speeds import profiles_of
 from corridor.assembly.stretch import Stretch
 from corridor.formats.instance import load
 from corridor.formats.railml import Railml, read_railml
+from corridor.formats.run_settings import formation_settings
 from corridor.formats.text import quote
 from corridor.model.errors import InputError, Source, nearest
 from corridor.model.network import Network, Route
@@ -63,8 +65,10 @@ def read_route(
     return RunTrack(name, replace(line, limits=limits), 0.0, stretch.end, places)
 
 
-def read_formation(path: Path, warnings: list[str], wanted: str | None) -> RunTrain:
-    """The formation with the id `wanted`, or the first."""
+def read_formation(
+    path: Path, warnings: list[str], wanted: str | None, settings: Path | None = None
+) -> RunTrain:
+    """The formation with the id `wanted`, or the first, with what a file of settings adds."""
     formations, source = _read(path, warnings).formations, Source(str(path))
     listed = ", ".join(list(formations)[:10])
     if not formations:
@@ -74,6 +78,10 @@ def read_formation(path: Path, warnings: list[str], wanted: str | None) -> RunTr
     if wanted is not None and wanted not in formations:
         raise InputError(f"there is no formation {quote(wanted)}", source, f"Choose from {listed}.")
     chosen = formations[wanted or next(iter(formations))]
+    if settings:
+        chosen = chosen.with_settings(formation_settings(settings, chosen.id, warnings))
+    elif os.path.isfile(beside := path.with_name("corridor.toml")):
+        warnings.append(f"{beside} is not read unless --settings names it")
     return RunTrain(
         chosen.train_type(warnings),
         "band",

@@ -10,6 +10,7 @@ import numpy as np
 from corridor.calculator.batch import least_times
 from corridor.calculator.calculation import Calculation
 from corridor.calculator.case import Case
+from corridor.calculator.supervised import Target
 from corridor.formats.table import format_table
 from corridor.model.units import KMH, KWH
 from corridor.physics.regimes import Phase, effort_shares
@@ -31,6 +32,7 @@ def summarise(calculation: Calculation, warnings: list[str]) -> dict[str, Any]:
         "balance_kwh": {name: _kwh(value) for name, value in asdict(balance).items()},
         "regimes": [_phase(phase) for phase in calculation.phases],
         "points": _points(calculation),
+        "etcs_curves": [_curves(target) for target in calculation.targets],
         "effort_spline": [
             {
                 "from_kmh": round(piece.low / KMH, 3),
@@ -85,6 +87,17 @@ def _phase(phase: Phase) -> dict[str, Any]:
         "to_kmh": round(phase.speed[1] / KMH, 3),
         "energy_kwh": _kwh(phase.energy),
         "effort_share": round(phase.effort_share, 3) + 0.0,
+    }
+
+
+def _curves(target: Target) -> dict[str, Any]:
+    """For each speed, where the head meets each curve that the target has."""
+    positions = target.curves._asdict()
+    return {
+        "target_m": round(target.position, 3),
+        "target_kmh": round(target.speed / KMH, 3),
+        "speed_kmh": (positions.pop("speed") / KMH).round(3).tolist(),
+        **{f"{name}_m": at.round(3).tolist() for name, at in positions.items() if at is not None},
     }
 
 

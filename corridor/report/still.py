@@ -57,7 +57,7 @@ def draw(diagram: Drawing, form: str) -> bytes:
             [_sample(key) for key in diagram.legend],
             [legal(key.name) for key in diagram.legend],
             loc="outside lower center",
-            ncols=max(min(len(diagram.legend), 8), 1),
+            ncols=max(len(diagram.legend), 1) if len(diagram.legend) <= 8 else 6,
             frameon=False,
         )
         content = io.BytesIO()

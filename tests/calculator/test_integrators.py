@@ -13,7 +13,7 @@ from corridor.calculator.integrators import (
     integrator_named,
     runge_kutta_step,
 )
-from corridor.calculator.motion import State
+from corridor.calculator.motion import MotionState
 from corridor.calculator.trip import Trip
 from corridor.model.errors import InputError
 from corridor.model.line import Line
@@ -90,7 +90,7 @@ def error_with_drag(name, step):
 
 def test_a_runge_kutta_step_is_of_order_four():
     def after(count):
-        state = State(0.0, 0.0, 1.0)
+        state = MotionState(0.0, 0.0, 1.0)
         for _ in range(count):
             state = runge_kutta_step(
                 lambda v: 1 - v * v / 9, state, 1 - state.speed**2 / 9, 4 / count
@@ -121,7 +121,9 @@ def test_the_hermite_predictor_is_exact_for_a_quartic():
     ids=["two roots", "no root", "linear", "double root"],
 )
 def test_the_closed_form_from_rest_to_5_ms(law, time, distance):
-    assert advance(law, State(0.0, 0.0, 0.0), 5.0, 1.0) == pytest.approx((time, distance, 5.0))
+    assert advance(law, MotionState(0.0, 0.0, 0.0), 5.0, 1.0) == pytest.approx(
+        (time, distance, 5.0)
+    )
 
 
 @pytest.fixture

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import typer
 
 from corridor.cli import run_options as options
-from corridor.cli.console import JsonFlag, begin_command, print_json, warn
+from corridor.cli.console import JsonFlag, begin_command, print_json, warn, warned
 from corridor.model.errors import InputError
 
 if TYPE_CHECKING:
@@ -24,6 +24,7 @@ def run(
     train: options.Train,
     route: options.Route = None,
     formation: options.Formation = None,
+    settings: options.SettingsFile = None,
     origin: options.Origin = None,
     destination: options.Destination = None,
     from_kmh: options.FromKmh = None,
@@ -45,6 +46,8 @@ def run(
     gradient_length: options.GradientLength = 0.0,
     gradient_difference: options.GradientDifference = 0.0,
     deceleration: options.Deceleration = None,
+    auxiliary_kw: options.Auxiliary = None,
+    etcs: options.Etcs = None,
     head_wind_kmh: options.HeadWind = None,
     adhesion_factor: options.Adhesion = None,
     tunnel_factor: options.TunnelFactor = None,
@@ -59,6 +62,7 @@ def run(
     from corridor.calculator.case import build_case
     from corridor.calculator.request import Request
     from corridor.cli.run_tables import print_run
+    from corridor.formats.railjson.brakes import read_etcs_brakes
     from corridor.formats.run_files import read_case_files
     from corridor.formats.run_summary import summarise
     from corridor.formats.run_windows import read_windows
@@ -67,7 +71,7 @@ def run(
     if envelope and not windows:
         raise InputError("--envelope needs --windows", remedy="Name the TPE file there.")
     warnings: list[str] = []
-    line, stock = read_case_files(track, train, warnings, route, formation)
+    line, stock = read_case_files(track, train, warnings, route, formation, settings)
     envelope = envelope or (stock.train.name if track.is_dir() else None)
     given, start_time = read_windows(windows, warnings, envelope) if windows else ((), 0.0)
     request = Request(
@@ -93,6 +97,8 @@ def run(
         gradient_length=gradient_length,
         gradient_difference=gradient_difference,
         deceleration=deceleration,
+        auxiliary_kw=auxiliary_kw,
+        etcs=read_etcs_brakes(etcs, warnings) if etcs else None,
         head_wind_kmh=head_wind_kmh,
         adhesion_factor=adhesion_factor,
         tunnel_factor=tunnel_factor,
@@ -116,7 +122,10 @@ def _write(
         files[grid] = render_speed_grid(calculation.case)
     if diagram:
         from corridor.report.diagram import check_suffix
-        from corridor.report.train_run import run_diagram
+        from corridor.report.train_run import run_diagram, run_page
 
-        files[diagram] = run_diagram(calculation).render(check_suffix(diagram))
+        if (suffix := check_suffix(diagram)) == ".html":
+            files[diagram] = run_page(calculation, warned())
+        else:
+            files[diagram] = run_diagram(calculation).render(suffix)
     write_files(files)
