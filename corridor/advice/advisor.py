@@ -7,12 +7,13 @@ from dataclasses import replace
 
 from corridor.advice.emergency import Target
 from corridor.advice.position import odometer_error
-from corridor.advice.route import STANDING, Route
+from corridor.advice.route import Route
 from corridor.advice.terms import Action, Advice, AdviceRules, Instruction, State
 from corridor.advice.windows import miss_of
 from corridor.model.envelope import Envelope
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
+from corridor.model.tolerances import at_rest
 from corridor.model.units import KMH
 
 _OFF_TIME = 2.0
@@ -85,9 +86,9 @@ class Advisor:
                 f"the report at {report.time:g} s is older than the last, at {last.time:g} s",
                 remedy="Give the reports in order of time.",
             )
-        if report.speed >= STANDING:
+        if not at_rest(report.speed):
             self._arrived = None
-        elif last and last.speed >= STANDING:
+        elif last and not at_rest(last.speed):
             self._arrived = report.time
         self._reports.append(report)
 
@@ -100,7 +101,7 @@ class Advisor:
 
     def _located(self, state: State) -> State:
         """A train that stood a little short of its stop has left it as soon as it moves."""
-        if state.speed < STANDING:
+        if at_rest(state.speed):
             self._last_stop = self._route.stop_at(state)
         elif self._last_stop is not None and state.position < self._last_stop:
             return replace(state, position=self._last_stop)
@@ -131,7 +132,7 @@ class Advisor:
     def _rest_of_advice(self, state: State) -> Advice | None:
         """What is left of the advice given, if the train follows it closely enough."""
         given = self._given
-        if given is None or given.run is None or given.left_envelope or state.speed < STANDING:
+        if given is None or given.run is None or given.left_envelope or at_rest(state.speed):
             return None
         run, at = given.run, state.position
         late, fast = state.time - float(run.arrival_at(at)), state.speed - float(run.speed_at(at))

@@ -1,8 +1,9 @@
 """The compiled search for the cheapest way of driving that keeps the rules of advice.
 
 Ways of driving grow cell by cell. Of those that end alike (same action, much the same speed and
-time, equally free to change) only the cheapest grows on. Speeds are levels (v²/2), and costs are
-energy over inertia [J/kg]. Windows and rules have prices, so there always is a result.
+time, equally free to change) only the cheapest grows on. Speeds are kinetic energies (v²/2), and
+costs are the drive's energy over inertia [J/kg]; the arrival is given, so auxiliaries change
+nothing. Windows and rules have prices, so there always is a result.
 """
 
 from __future__ import annotations
@@ -13,7 +14,7 @@ from typing import NamedTuple
 import numpy as np
 
 from corridor.model.units import Floats
-from corridor.physics import forces
+from corridor.physics import energy, forces
 from corridor.runtime.jit import compiled, kernel
 
 ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
@@ -21,7 +22,7 @@ ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
 ACTION, AIM, KINETIC, TIME, SINCE, COST, PARENT, RANK = range(8)
 """A way's columns. AIM is the step that it holds or has just reached, else NO_AIM."""
 NO_AIM = -1.0
-CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, KINETIC_WORTH = range(7)
+CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, KINETIC_PRICE = range(7)
 EARLIEST, LATEST, SLOWEST, FASTEST = range(7, 11)
 """A node's columns; the last four are its window."""
 
@@ -42,7 +43,7 @@ class Problem(NamedTuple):
     cells: Floats
     nodes: Floats
     steps: Floats
-    """The levels that may be advised, rising."""
+    """The kinetic energies that may be advised, rising."""
     speed_bin: float
     least_time: float
     change_price: float
@@ -53,7 +54,7 @@ class Problem(NamedTuple):
 
 @kernel
 def advance(train: Floats, cell: forces.Cell, action: int, aim: float, kinetic: float) -> float:
-    """The level after a cell, speed limits aside. Reaching `aim` ends the action."""
+    """The kinetic energy after a cell, speed limits aside. Reaching `aim` ends the action."""
     if action == HOLD:
         action = ACCELERATE if kinetic <= aim else BRAKE
     regime = forces.COAST if action == COAST else forces.BRAKING
@@ -67,14 +68,14 @@ def advance(train: Floats, cell: forces.Cell, action: int, aim: float, kinetic: 
 
 @kernel
 def along_curve(train: Floats, cell: forces.Cell, kinetic: float, upper: float) -> float:
-    """The level after braking down to the braking curve, or as near it as the brakes allow."""
-    braked = kinetic - train[forces.DECELERATION] * cell[0]
+    """The kinetic energy on the braking curve, or as near it as the brakes allow."""
+    braked = forces.step(train, cell, forces.BRAKING, kinetic, 1.0)
     return upper if upper == 0 or braked <= upper + _SAME else braked
 
 
 @compiled
 def cheapest(problem: Problem, first: Floats) -> Floats:
-    """The cheapest ways on from `first`, each as ACTION, AIM and LEVEL after every cell.
+    """The cheapest ways on from `first`, each as ACTION, AIM and KINETIC after every cell.
 
     They differ in their arrival. There are none if every way stalls.
     """
@@ -160,7 +161,7 @@ def _offer(
         return
     time = way[TIME] + forces.cell_time(cell[0], way[KINETIC], kinetic)
     speed, since, cost = math.sqrt(2 * kinetic), way[SINCE], way[COST]
-    cost += forces.cell_energy(problem.train, cell, way[KINETIC], kinetic) / forces.inertia(
+    cost += energy.cell_energy(problem.train, cell, way[KINETIC], kinetic) / forces.inertia(
         problem.train, cell[forces.DRIVE]
     )
     cost += _window_cost(node, time, speed) + _BROKEN_RULE * max(node[FLOOR] - speed, 0.0)
@@ -172,7 +173,7 @@ def _offer(
     later = round(3.5 * math.asinh(behind / 1.4))
     beyond = max(abs(faster) - _SPEED_BINS, 0) + max(abs(later) - _TIME_BINS, 0)
     unripe = max(problem.least_time - (time - since), 0.0) if HOLD <= action <= COAST else 0.0
-    rank = cost - node[KINETIC_WORTH] * kinetic + node[TIME_PRICE] * behind
+    rank = cost - node[KINETIC_PRICE] * kinetic + node[TIME_PRICE] * behind
     rank += _BROKEN_RULE * beyond + 0.02 * unripe
     free = unripe == 0 if HOLD <= action <= COAST else aim != NO_AIM
     slot = (2 * min(action, BRAKE) + free) * (2 * _SPEED_BINS + 1)

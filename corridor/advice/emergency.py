@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Iterable
 from typing import NamedTuple
 
 from corridor.advice.terms import Action, Emergency, Instruction, State
-from corridor.model.trajectory import braking_reach
+from corridor.model.tolerances import SAME_PLACE
 from corridor.model.units import KMH
+from corridor.physics.braking import Braking
 from corridor.physics.course import Course
 
 _OVERRUN = 0.5
@@ -23,19 +23,10 @@ class Target(NamedTuple):
     speed: float
 
 
-def speed_after(speed: float, distance: float, deceleration: float) -> float:
-    """The speed [m/s] after braking over a distance [m]: √(v² − 2 b s), or zero.
-
-    >>> round(speed_after(40.0, 500.0, 0.5), 2)
-    33.17
-    """
-    return math.sqrt(max(speed**2 - 2 * deceleration * distance, 0.0))
-
-
 def lower_limits(course: Course, start: float, end: float) -> list[Target]:
     """The places between two positions where the speed limit falls."""
     places = course.breaks[(course.breaks > start) & (course.breaks <= end)]
-    before, after = course.posted_limit_at(places - 1e-3), course.posted_limit_at(places)
+    before, after = course.posted_limit_at(places - SAME_PLACE), course.posted_limit_at(places)
     return [
         Target(f"the limit of {limit / KMH:.0f} km/h", float(at), float(limit))
         for at, higher, limit in zip(places, before, after, strict=True)
@@ -44,24 +35,26 @@ def lower_limits(course: Course, start: float, end: float) -> list[Target]:
 
 
 def emergency_at(
-    state: State, targets: Iterable[Target], service: float, emergency: float
+    state: State, targets: Iterable[Target], service: Braking, emergency: Braking
 ) -> Emergency | None:
     """Of the targets beyond service braking, the one that needs the hardest braking."""
 
+    def ahead(target: Target) -> float:
+        return max(target.position - state.position, 0.0)
+
     def needed(target: Target) -> float:
-        room = max(target.position - state.position, 0.0) + _OVERRUN
-        return (state.speed**2 - target.speed**2) / (2 * room)
+        """The share of the service deceleration."""
+        return float(service.distance(state.speed, target.speed)) / (ahead(target) + _OVERRUN)
 
     worst = max(targets, key=needed, default=None)
-    if worst is None or needed(worst) <= service:
+    if worst is None or needed(worst) <= 1:
         return None
-    room = max(worst.position - state.position, 0.0)
-    speeds = (speed_after(state.speed, room, b) for b in (service, max(service, emergency)))
+    speeds = (float(one.speed_after(ahead(worst), state.speed)) for one in (service, emergency))
     return Emergency(*worst, *speeds)
 
 
-def emergency_stop(state: State, deceleration: float) -> Instruction:
+def emergency_stop(state: State, braking: Braking) -> Instruction:
     """Emergency braking always goes on to a stand."""
-    reach = braking_reach(state.position, state.speed, deceleration)
-    end = State(reach, 0.0, state.time + state.speed / deceleration)
+    distance, time = float(braking.distance(state.speed)), float(braking.time(state.speed))
+    end = State(state.position + distance, 0.0, state.time + time)
     return Instruction(Action.EMERGENCY_BRAKE, 0.0, state, end)

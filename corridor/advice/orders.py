@@ -26,7 +26,7 @@ _SAME = 1e-6
 
 
 class Order(NamedTuple):
-    """An action of `beam` and the level it aims at. Braking for stops and limits needs none."""
+    """An action of `beam` and the kinetic energy it aims at. Braking curves need no order."""
 
     position: float
     action: int
@@ -96,7 +96,7 @@ def _obey(
     kinetic: Floats,
     done: Floats,
 ) -> bool:
-    """Fill in the levels, and the action and aim in each cell. False if the train stalls."""
+    """Fill in `kinetic`, and the action and aim in each cell. False if the train stalls."""
     k, reached = 0, False
     for i in range(len(cells)):
         if reached and k + 1 < len(orders) and orders[k + 1, 0] == ON_REACHING:

@@ -11,26 +11,22 @@ from corridor.advice.emergency import Target, emergency_at, emergency_stop, lowe
 from corridor.advice.stepping import stepped
 from corridor.advice.stretch import Goal, Stretch, stretch_to
 from corridor.advice.terms import Action, Advice, AdviceRules, Instruction, Miss, State
-from corridor.advice.windows import (
-    SAME_PLACE,
-    SPEED_TOLERANCE,
-    TIME_TOLERANCE,
-    miss_of,
-    misses,
-    windows_on,
-)
+from corridor.advice.windows import miss_of, misses, windows_on
 from corridor.model.envelope import Envelope, Window
 from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
-from corridor.model.trajectory import braking_reach
+from corridor.model.tolerances import (
+    ADVISED_SPEED,
+    ADVISED_TIME,
+    AT_STOP,
+    NAMED_PLACE,
+    SAME_PLACE,
+    at_rest,
+)
 from corridor.model.units import KMH
+from corridor.physics.braking import Braking
 from corridor.physics.course import journey_course
-
-AT_STOP = 10.0
-"""A train that stands within this distance [m] of a stop is at it."""
-STANDING = 0.1
-"""Speed [m/s] below which a train stands."""
 
 
 class Route:
@@ -51,7 +47,7 @@ class Route:
     def stop_at(self, state: State) -> float | None:
         """The position of the stop at which the train stands."""
         nearest = min(self.stops, key=lambda at: abs(at - state.position), default=math.inf)
-        standing = state.speed < STANDING and abs(nearest - state.position) <= AT_STOP
+        standing = at_rest(state.speed) and abs(nearest - state.position) <= AT_STOP
         return nearest if standing else None
 
     def departure(self, stop: float, now: float, arrived: float | None) -> float:
@@ -72,14 +68,15 @@ class Route:
         if not self.journey.enters or state.position > 0:
             return False
         opens = max((w.time_min for w in self._windows_at(0.0)), default=self.journey.start_time)
-        return state.speed < STANDING or state.time < opens - TIME_TOLERANCE
+        return at_rest(state.speed) or state.time < opens - ADVISED_TIME
 
     def alarm(self, state: State, danger: Target | None) -> Advice | None:
         """The advice to brake in an emergency, if service braking misses a target."""
-        if state.speed < STANDING or self.is_outside(state):
+        if at_rest(state.speed) or self.is_outside(state):
             return None
-        service, stop = self.course.train.deceleration, self._next_stop(state)
-        hardest = max(self.rules.emergency_deceleration_ms2, service)
+        service, stop = self.course.braking, self._next_stop(state)
+        least = self.rules.emergency_deceleration_ms2
+        hardest = Braking([(speed, max(own, least)) for speed, own in service.steps])
         end = self.journey.end if stop is None else stop
         targets = lower_limits(self.course, state.position, end)
         targets += [] if stop is None else [Target(f"the stop {self.stops[stop]}", stop, 0.0)]
@@ -110,7 +107,7 @@ class Route:
         if stretch.start.time > state.time + 0.01:
             instructions = (Instruction(Action.WAIT, 0.0, state, stretch.start), *instructions)
         limit = float(self.course.posted_limit_at(state.position))
-        if state.speed > limit + SPEED_TOLERANCE:
+        if state.speed > limit + ADVISED_SPEED:
             notes.insert(0, f"the train is above the speed limit of {limit / KMH:.0f} km/h")
         if beyond := len(self.envelope.windows) - len(self.windows):
             notes.append(f"{beyond} windows of the envelope are not on the route and are left out")
@@ -122,35 +119,29 @@ class Route:
     ) -> Stretch | None:
         """None if the train has nowhere to go: it is at its end, or at the signal at danger."""
         here = self.stop_at(state)
-        start = replace(state, speed=0.0) if state.speed < STANDING else state
+        start = replace(state, speed=0.0) if at_rest(state.speed) else state
         if here is not None:
             start = State(state.position, 0.0, self.departure(here, state.time, arrived))
         elif self.is_outside(state):
             start = self.entry(state.time)
-            reach = braking_reach(0.0, start.speed, self.course.train.deceleration)
-            if danger and danger.position < reach:
+            if danger and danger.position < self.course.braking.reach(0.0, start.speed):
                 return None
         stop = self._next_stop(state)
         end = self.journey.end if stop is None else stop
         passed = max(state.position, here or 0.0)
-        ahead = {w.position: w for w in reversed(self.windows) if passed + 1e-3 < w.position <= end}
+        ahead = {
+            w.position: w for w in reversed(self.windows) if passed + SAME_PLACE < w.position <= end
+        }
         windows = [ahead[at] for at in sorted(ahead)]
         goal = Goal(end, self._arrival(end, start), stop is not None)
         if danger and danger.position < end:
-            b = self.course.train.deceleration
-            windows = [w for w in windows if _stops_by(w, danger.position, b)]
+            windows = [w for w in windows if _reach(w, self.course.braking) < danger.position]
             goal = Goal(danger.position, self._arrival(danger.position, start), True)
-        if goal.position - passed <= (SAME_PLACE if start.speed == 0 else 1e-3):
+        if goal.position - passed <= (NAMED_PLACE if start.speed == 0 else SAME_PLACE):
             return None
-        may_wait = here is None and start.speed == 0
+        waiting = here is None and start.speed == 0
         return stretch_to(
-            goal,
-            start,
-            windows,
-            self.course,
-            self.settings,
-            name=self.journey.id,
-            may_wait=may_wait,
+            goal, start, windows, self.course, self.settings, name=self.journey.id, waiting=waiting
         )
 
     def just_missed(self, state: State) -> Miss | None:
@@ -165,7 +156,7 @@ class Route:
         if not behind:
             return None
         window = behind[-1]
-        if state.position - window.position <= SAME_PLACE and window.vel_max > 0:
+        if state.position - window.position <= NAMED_PLACE and window.vel_max > 0:
             elapsed = (state.position - window.position) / max(state.speed, 1.0)
             return miss_of(window, state.time - elapsed, state.speed)
         grid = self.course.grid(window.position, state.position, 100.0)
@@ -196,11 +187,11 @@ class Route:
         """Nothing at the journey's end; before a signal at danger, a wait with no set end."""
         if self.journey.end - state.position <= AT_STOP:
             return ()
-        action = Action.WAIT if state.speed < STANDING or self.is_outside(state) else Action.BRAKE
+        action = Action.WAIT if at_rest(state.speed) or self.is_outside(state) else Action.BRAKE
         return (Instruction(action, 0.0, state, replace(state, speed=0.0)),)
 
 
-def _stops_by(window: Window, position: float, deceleration: float) -> bool:
-    """Whether a train on the optimal path through a window can still stop before a position."""
+def _reach(window: Window, braking: Braking) -> float:
+    """The braking reach of a train on the optimal path through a window."""
     speed = window.vel_opt if math.isfinite(window.vel_opt) else window.vel_min
-    return braking_reach(window.position, speed, deceleration) < position
+    return float(braking.reach(window.position, speed))

@@ -17,7 +17,7 @@ from corridor.advice.terms import Action, AdviceRules, Instruction
 from corridor.advice.windows import misses, severity
 from corridor.model.errors import NoSolutionError
 from corridor.model.units import KMH, KWH, Floats
-from corridor.physics import extremes, forces
+from corridor.physics import energy, extremes, forces
 
 _CHANGE_PRICES = (2.0, 8.0, 32.0, 128.0, 512.0)
 """Energy [J/kg] that a change of advice must save; the next is tried while there are too many."""
@@ -171,7 +171,7 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     nodes[:, beam.FLOOR] = np.sqrt(2 * floor) - 1e-6
     price = stretch.time_price * per_kwh
     nodes[:, beam.TIME_PRICE] = price.clip(-_MOST_TIME_PRICE, _MOST_TIME_PRICE)
-    nodes[:, beam.KINETIC_WORTH] = _kinetic_worth(stretch)
+    nodes[:, beam.KINETIC_PRICE] = _kinetic_prices(stretch)
     nodes[:, beam.EARLIEST], nodes[:, [beam.LATEST, beam.FASTEST]] = -np.inf, np.inf
     for w in stretch.windows:
         node = np.searchsorted(mesh.position, w.position)
@@ -179,17 +179,21 @@ def _nodes(stretch: Stretch, per_kwh: float) -> Floats:
     return nodes
 
 
-def _kinetic_worth(stretch: Stretch) -> Floats:
-    """What kinetic energy is worth at each node: as much as traction where the ideal run pulls,
-    what the brakes feed back where it brakes, and in between while it coasts."""
+def _kinetic_prices(stretch: Stretch) -> Floats:
+    """The price of kinetic energy at each node: that of traction where the ideal run pulls, what
+    the brakes feed back where it brakes, and in between while it coasts."""
     course, ideal = stretch.course, stretch.ideal
     cells, kinetic = course.mesh(ideal.position).cells, ideal.speed**2 / 2
-    work, drawn, fed_back = forces.works(course.packed, cells, kinetic)
-    effort = work / cells[:, 0] / stretch.inertia
+    effort = energy.wheel_works(course.packed, cells, kinetic) / cells[:, 0] / stretch.inertia
     active = np.abs(effort) > _COASTING
     active[-1] = True
-    worth = np.where(effort > 0, drawn, fed_back)
-    return np.interp(stretch.mesh.position, ideal.position[1:][active], worth[active])
+    curves = np.where(effort > 0, forces.DRAWN, forces.FED_BACK)
+    speeds = np.sqrt(kinetic[:-1] + kinetic[1:])
+    prices = [
+        forces.curve(course.packed, cells[i, forces.DRIVE], curves[i], speeds[i])[0]
+        for i in np.flatnonzero(active)
+    ]
+    return np.interp(stretch.mesh.position, ideal.position[1:][active], prices)
 
 
 def _first_way(stretch: Stretch, steps: Floats, current: Instruction | None) -> Floats:

@@ -12,8 +12,8 @@ from corridor.advice.terms import State
 from corridor.model.envelope import Window
 from corridor.model.settings import Settings
 from corridor.model.trajectory import Trajectory
-from corridor.model.units import KMH, Floats
-from corridor.physics import extremes, forces
+from corridor.model.units import KMH, KWH, Floats
+from corridor.physics import energy, extremes, forces
 from corridor.physics.course import Course, Mesh
 from corridor.physics.optimal import KEPT, Bound, Condition, Task, least_energy
 
@@ -23,7 +23,8 @@ _SHORT = 0.03
 _CRAWL = 1.0
 """Least speed [m/s] of a train that would be too early at the minimum advisable speed."""
 _EARLINESS_PRICE = 0.01
-"""kWh for a second: enough to brake away speed that would be of no use."""
+"""kWh for a second: enough to brake away speed that would be of no use. What auxiliaries and
+idling would save is added, as the envelope's arrival has weighed that already."""
 _LEAST_LATENESS_PRICE = 5.0
 """kWh for a second: the envelope's arrival is kept even where lateness has no weight."""
 
@@ -48,7 +49,7 @@ class Stretch:
     ideal: Trajectory
     """The run of least energy through the windows, or as near them as the train can get."""
     time_price: Floats
-    """What a second later at each node costs the ideal run [kWh]."""
+    """What a second later at each node costs the ideal run's drive [kWh]."""
     lateness_price: float
     minimum_speed: float
 
@@ -71,9 +72,12 @@ def stretch_to(
     settings: Settings,
     *,
     name: str,
-    may_wait: bool,
+    waiting: bool,
 ) -> Stretch:
-    """Raises NoSolutionError, naming the train `name`, if it stalls on the way."""
+    """Raises NoSolutionError, naming the train `name`, if it stalls on the way.
+
+    A train that is `waiting` stands away from a stop, and can set off later than `start`.
+    """
     rests = [goal.position] if goal.at_rest else []
     slow = [*rests, start.position] if start.speed < 5 else rests
     slow = [*slow, *(window.position for window in windows if window.vel_max < 5)]
@@ -83,9 +87,10 @@ def stretch_to(
     entry, speeds = _reachable_speeds(course, mesh, start, windows, name)
     objective = settings.objective
     price = max(objective.lateness_weight / objective.energy_weight, _LEAST_LATENESS_PRICE)
+    running = float(energy.time_prices(course.packed, mesh.cells).max()) / KWH
     conditions = [
         Condition(Bound.LATEST, goal.position, goal.time, price),
-        Condition(Bound.EARLIEST, goal.position, goal.time - KEPT, _EARLINESS_PRICE),
+        Condition(Bound.EARLIEST, goal.position, goal.time - KEPT, _EARLINESS_PRICE + running),
     ]
     conditions += [Condition(Bound.EARLIEST, w.position, w.time_min) for w in windows]
     conditions += [
@@ -97,7 +102,7 @@ def stretch_to(
         goal.position,
         start.time,
         entry,
-        dict.fromkeys([*rests, start.position] if may_wait else rests, 0.0),
+        dict.fromkeys([*rests, start.position] if waiting else rests, 0.0),
         speeds,
         conditions,
         settings.driving.minimum_speed_kmh * KMH,
@@ -109,13 +114,14 @@ def stretch_to(
         task = replace(task, minimum_speed=min(_CRAWL, task.minimum_speed))
         found = least_energy(course, task)
     ahead = grid[:, None] <= np.array([condition.position for condition in conditions])
+    drive = mesh.cells[-1, forces.DRIVE]
     return Stretch(
         course,
         mesh,
         replace(start, time=float(found.run.time[0])),
         tuple(windows),
         found.run,
-        ahead @ (sign * found.prices),
+        ahead @ (sign * found.prices) + energy.auxiliary_power(course.packed, drive) / KWH,
         price,
         task.minimum_speed,
     )
@@ -130,8 +136,8 @@ def _reachable_speeds(
     """
     kinetic, ceiling = start.speed**2 / 2, mesh.ceiling.copy()
     nodes = np.searchsorted(mesh.position, [window.position for window in windows])
-    braked = kinetic - course.train.deceleration * (mesh.position[nodes] - start.position)
-    most = np.maximum([window.vel_max**2 / 2 for window in windows], braked + 1e-3)
+    braked = course.braking.speed_after(mesh.position[nodes] - start.position, start.speed) ** 2 / 2
+    most = np.maximum([window.vel_max**2 / 2 for window in windows], braked + 1e-3 * (braked > 0))
     np.minimum.at(ceiling, nodes, most)
     upper = np.empty_like(ceiling)
     extremes.braking_bound(course.packed, mesh.cells, ceiling, upper)

@@ -10,12 +10,8 @@ from corridor.advice.terms import Miss
 from corridor.model.envelope import Envelope, Window
 from corridor.model.errors import InputError
 from corridor.model.journey import Journey
+from corridor.model.tolerances import ADVISED_SPEED, ADVISED_TIME, NAMED_PLACE, SAME_PLACE
 from corridor.model.trajectory import Trajectory
-
-SAME_PLACE = 1.0
-"""Distance [m] within which a train, or a stop, is at a window."""
-TIME_TOLERANCE = 0.1
-SPEED_TOLERANCE = 0.05
 
 
 def windows_on(journey: Journey, envelope: Envelope) -> tuple[Window, ...]:
@@ -30,8 +26,8 @@ def windows_on(journey: Journey, envelope: Envelope) -> tuple[Window, ...]:
     found = []
     for window in envelope.windows:
         nearest = min(places, key=lambda at: abs(at - window.position))
-        reach = SAME_PLACE if window.vel_max == 0 or window.position > journey.end else 1e-3
-        if abs(nearest - window.position) <= reach:
+        within = NAMED_PLACE if window.vel_max == 0 or window.position > journey.end else SAME_PLACE
+        if abs(nearest - window.position) <= within:
             found.append(replace(window, position=nearest))
         elif 0 < window.position < journey.end:
             found.append(window)
@@ -40,8 +36,8 @@ def windows_on(journey: Journey, envelope: Envelope) -> tuple[Window, ...]:
 
 def miss_of(window: Window, time: float, speed: float) -> Miss | None:
     """None if the time and the speed are inside the window."""
-    seconds = _excess(time, window.time_min, window.time_max, TIME_TOLERANCE)
-    too_fast = _excess(speed, window.vel_min, window.vel_max, SPEED_TOLERANCE)
+    seconds = _excess(time, window.time_min, window.time_max, ADVISED_TIME)
+    too_fast = _excess(speed, window.vel_min, window.vel_max, ADVISED_SPEED)
     return Miss(window, seconds, too_fast) if seconds or too_fast else None
 
 

@@ -8,19 +8,20 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from corridor.model.settings import Objective
+from corridor.model.tolerances import HEADWAY_SOLVED
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KWH, Floats
 from corridor.planning.direct.gates import Gate, caution, placed, shortfall, total_caution
 from corridor.planning.direct.layout import Layout
-from corridor.planning.direct.nlp import Multipliers
 from corridor.planning.direct.program import overrun_weight, solve_group
+from corridor.planning.ipopt import Multipliers
 from corridor.signalling.headways import Headway
 
-TOLERANCE = 2e-3
-"""Seconds by which a headway may fall short, for rounding."""
 _FIRST_PLAY = 30.0
 _MOST_PLAY = 240.0
 _ROUNDS = 12
+_PINNED_ROUNDS = 4
+"""Solves with pinned points, for gates whose `bulge` changes with the run."""
 _SETTLED = 2e-4
 """Relative change of cost at which the search for release points ends."""
 
@@ -33,7 +34,7 @@ class Group:
     runs: Mapping[str, Trajectory]
     objective: Objective
     gates: tuple[Gate, ...] = ()
-    floor_worth: Mapping[str, Floats] = field(default_factory=dict)
+    floor_prices: Mapping[str, Floats] = field(default_factory=dict)
     multipliers: Multipliers | None = None
 
     def shortfall(self, headway: Headway) -> float:
@@ -46,7 +47,7 @@ class Group:
     def overrun(self) -> float:
         """Seconds by which the gates are broken."""
         worst = [max(map(self.shortfall, gate.headways)) for gate in self.gates]
-        return sum(seconds for seconds in worst if seconds > TOLERANCE)
+        return sum(seconds for seconds in worst if seconds > HEADWAY_SOLVED)
 
     def cost(self) -> float:
         """The objective, leaving broken gates aside."""
@@ -67,7 +68,8 @@ class Group:
             h
             for h in headways
             if h.leader in self.runs and h.follower in self.runs and h not in known
-            if self.shortfall(h) > TOLERANCE or (heeded and caution(h, self.runs) > TOLERANCE)
+            if self.shortfall(h) > HEADWAY_SOLVED
+            or (heeded and caution(h, self.runs) > HEADWAY_SOLVED)
         ]
 
 
@@ -104,7 +106,7 @@ def solved(group: Group) -> Group:
         group,
         runs=found.runs,
         gates=tuple(map(_adapted, gates, found.shifts.tolist())),
-        floor_worth=found.floor_worth,
+        floor_prices=found.floor_prices,
         multipliers=found.multipliers,
     )
 
@@ -123,10 +125,19 @@ def settled(group: Group, headways: Sequence[Headway]) -> Group:
         if not new and abs(cost - last) <= _SETTLED * abs(cost):
             break
     while True:
-        group = solved(with_play(group, 0.0))
+        group = _pinned(group)
         if not (new := group.missing(headways)):
             return group
         group = solved(with_headways(group, new))
+
+
+def _pinned(group: Group) -> Group:
+    for _ in range(_PINNED_ROUNDS):
+        group = solved(with_play(group, 0.0))
+        broken = (g for g in group.gates if max(map(group.shortfall, g.headways)) > HEADWAY_SOLVED)
+        if not any(placed(g, group.runs, group.layouts[g.train]).bulge for g in broken):
+            break
+    return group
 
 
 def _adapted(gate: Gate, shift: float) -> Gate:

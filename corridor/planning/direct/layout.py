@@ -4,21 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from corridor.model.errors import InputError
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
-from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.tolerances import SAME_NODE, WRITTEN_PLACE
+from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
-from corridor.physics import extremes, forces
+from corridor.physics import extremes
 from corridor.physics.course import Course, Mesh, journey_course
+from corridor.planning.direct.curves import BRAKE_SHARE, below_smooth
 
-BRAKE_SHARE = 1 - 1e-4
-"""Share of the service deceleration that is planned, so that rounding never overruns a signal."""
-_SAME_PLACE = 1e-6
-_NEAR = 0.02
 _LONGEST = 1_000e3
 """Metres. IPOPT's memory grows with the length of a journey."""
 
@@ -49,20 +48,24 @@ class Layout:
         elapsed[1:] += np.cumsum(self.dwell)
         return Trajectory(elapsed + np.maximum.accumulate(self.earliest - elapsed), position, speed)
 
+    @cached_property
+    def start_reach(self) -> float:
+        """The braking reach [m] at the start."""
+        return float(self.course.braking.reach(0.0, self.journey.start_speed))
+
     def holds_outside(self, signal: float) -> bool:
-        """Whether the train enters at an edge, too near a signal to stop there."""
-        reach = braking_reach(0.0, self.journey.start_speed, self.course.train.deceleration)
-        return self.journey.enters and signal < reach + _NEAR
+        """Whether the train enters at an edge, so near a signal that it hinders the train."""
+        return self.journey.enters and signal < self.start_reach + WRITTEN_PLACE
 
     def locate(self, position: float, *, leaving: bool) -> tuple[int, float]:
         """The node before a position and the share of its cell; at a stop, arrival or departure."""
         nodes = self.mesh.position
         if leaving:
-            node = int(np.searchsorted(nodes, position + _SAME_PLACE, side="right")) - 1
+            node = int(np.searchsorted(nodes, position + SAME_NODE, side="right")) - 1
         else:
-            node = int(np.searchsorted(nodes, position - _SAME_PLACE)) - 1
+            node = int(np.searchsorted(nodes, position - SAME_NODE)) - 1
         node = min(max(node, 0), len(nodes) - 2)
-        share = (position - nodes[node]) / max(nodes[node + 1] - nodes[node], _SAME_PLACE)
+        share = (position - nodes[node]) / max(nodes[node + 1] - nodes[node], SAME_NODE)
         return node, min(max(float(share), 0.0), 1.0)
 
 
@@ -80,7 +83,7 @@ def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
     graded = (
         [*rests, 0.0] if journey.start_speed < settings.driving.minimum_speed_kmh * KMH else rests
     )
-    timed = [at for at, _ in journey.deadlines if _NEAR < at < journey.end - _NEAR]
+    timed = [at for at, _ in journey.deadlines if WRITTEN_PLACE < at < journey.end - WRITTEN_PLACE]
     grid = course.grid(0.0, journey.end, step, graded, timed)
     position = np.sort(np.concatenate([grid, [s for s in set(rests) if 0 < s < journey.end]]))
     mesh = extremes.with_rests(course.mesh(position), rests)
@@ -94,11 +97,13 @@ def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
 
 
 def _forced_braking(course: Course, mesh: Mesh, entry: float) -> Floats:
-    """Levels of the first nodes, as far as the state at the start leaves the train no choice."""
-    gentle = course.packed.copy()
-    gentle[forces.DECELERATION] *= BRAKE_SHARE**2
-    upper, kinetic = np.empty_like(mesh.ceiling), np.empty_like(mesh.ceiling)
-    extremes.braking_bound(gentle, mesh.cells, mesh.ceiling, upper)
+    """Kinetic energy at the first nodes, as far as the state at the start leaves no choice:
+    until the train is below the curves of brakes a little weaker than the program's."""
+    weaker, run = below_smooth(course.braking), mesh.position * BRAKE_SHARE**2
+    own = run + weaker.distance(np.sqrt(2 * mesh.ceiling))
+    nearest = np.minimum.accumulate(own[::-1])[::-1]
+    upper = np.where(nearest < own, weaker.speed(nearest - run) ** 2 / 2, mesh.ceiling)
+    kinetic = np.empty_like(upper)
     extremes.hold(course.packed, mesh.cells, upper, upper, entry, math.inf, kinetic)
     kinetic[mesh.ceiling == 0] = 0.0
     kinetic[0] = entry

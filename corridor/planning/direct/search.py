@@ -11,9 +11,9 @@ from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
-from corridor.model.trajectory import Trajectory, braking_reach
+from corridor.model.tolerances import HEADWAY_SOLVED, SAME_NODE, SAME_PLACE
+from corridor.model.trajectory import Trajectory
 from corridor.planning.direct.group import (
-    TOLERANCE,
     Group,
     joined,
     settled,
@@ -22,8 +22,8 @@ from corridor.planning.direct.group import (
     with_play,
 )
 from corridor.planning.direct.layout import Layout, lay_out
-from corridor.planning.direct.nlp import NotConverged
 from corridor.planning.direct.stops import with_best_stops
+from corridor.planning.ipopt import NotConverged
 from corridor.planning.outcome import Paths
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
 
@@ -55,7 +55,7 @@ def solve_direct(
     notes += [
         f"train {h.follower} starts too close to section {h.section} to wait for {h.leader}"
         for h in every
-        if _committed(by_name[h.follower], h) and whole.shortfall(h) > TOLERANCE
+        if _committed(by_name[h.follower], h) and whole.shortfall(h) > HEADWAY_SOLVED
     ]
     journeys = {
         name: _with_stops_of(journey, whole.runs[name])
@@ -160,11 +160,11 @@ class _Search:
 
 
 def _committed(follower: Layout, headway: Headway) -> bool:
-    """Whether the train is under way and can no longer stop for the headway at the start."""
+    """Whether the train is under way and the headway's signal hinders it from the start."""
     if follower.journey.enters or headway.signal == HELD_AT_START:
         return False
-    speed, deceleration = follower.journey.start_speed, follower.course.train.deceleration
-    return speed > 0 and braking_reach(0.0, speed, deceleration) > headway.signal + 1e-6
+    speed = follower.journey.start_speed
+    return speed > 0 and follower.start_reach > headway.signal + SAME_NODE
 
 
 def _components(count: int, links: Sequence[tuple[int, int]]) -> Iterator[list[int]]:
@@ -180,7 +180,7 @@ def _with_stops_of(journey: Journey, run: Trajectory) -> Journey:
     """The journey with an operational stop wherever else the run stands."""
     stops = list(journey.stops)
     for position in np.unique(run.position[run.speed == 0]).tolist():
-        if all(abs(stop.position - position) > 1e-3 for stop in journey.stops):
-            ahead = (s.id for s in journey.signals if s.position >= position - 1e-3)
+        if all(abs(stop.position - position) > SAME_PLACE for stop in journey.stops):
+            ahead = (s.id for s in journey.signals if s.position >= position - SAME_PLACE)
             stops.append(Stop(next(ahead, f"{position:.0f} m"), position, commercial=False))
     return replace(journey, stops=tuple(sorted(stops, key=lambda stop: stop.position)))

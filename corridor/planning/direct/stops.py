@@ -8,12 +8,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from corridor.model.settings import Settings
+from corridor.model.tolerances import HEADWAY_SOLVED
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH
-from corridor.planning.direct.group import TOLERANCE, Group, settled, with_play
+from corridor.planning.direct.group import Group, settled, with_play
 from corridor.planning.direct.layout import Layout, lay_out
-from corridor.planning.direct.nlp import NotConverged
 from corridor.planning.direct.program import overrun_weight
+from corridor.planning.ipopt import NotConverged
 from corridor.planning.paths.signal_stops import with_signal_stop
 from corridor.signalling.headways import Headway
 
@@ -69,9 +70,9 @@ def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidat
         train = layout.journey.train_at(gate.signal)
         crawl = settings.driving.minimum_speed_kmh * KMH
         restart = train.mass * train.rotation_factor * crawl**2 / 2 / KWH
-        worth = group.floor_worth[gate.train][stretch]
-        gain = float(worth.sum()) - settings.objective.energy_weight * restart
-        if gain <= 0 and shortfall > TOLERANCE:
+        saving = group.floor_prices[gate.train][stretch]
+        gain = float(saving.sum()) - settings.objective.energy_weight * restart
+        if gain <= 0 and shortfall > HEADWAY_SOLVED:
             gain = overrun_weight(group.objective) * shortfall
         if gain > 0 and (stopping := with_signal_stop(layout.journey, gate.signal, settings)):
             (added,) = set(stopping.stops) - set(layout.journey.stops)
@@ -80,7 +81,7 @@ def _candidates(group: Group, settings: Settings, step: float) -> list[_Candidat
 
 
 def _relaid(group: Group, changed: Iterable[Layout]) -> Group:
-    """The group with new layouts, and guesses that follow the old runs but stop where they must."""
+    """The group with new layouts, and guesses that follow the old runs but make the new stops."""
     layouts, runs = dict(group.layouts), dict(group.runs)
     for layout in changed:
         name, position = layout.journey.id, layout.mesh.position

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 
+from corridor.advice.terms import State
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
@@ -22,17 +22,9 @@ _OPTIMAL_STEP = Profile().step_m
 _BISECTIONS = 20
 
 
-class State(NamedTuple):
-    """Where a train is when it plans. One that stands is ready to leave."""
-
-    position: float
-    time: float
-    speed: float
-
-
 def start_of(journey: Journey) -> State:
     due = [s.departure for s in journey.stops if s.position == 0 and s.departure is not None]
-    return State(0.0, max([journey.start_time, *due]), journey.start_speed)
+    return State(0.0, journey.start_speed, max([journey.start_time, *due]))
 
 
 def energy_optimal(journey: Journey, settings: Settings, now: State) -> Trajectory:
@@ -76,7 +68,7 @@ def even_speed(journey: Journey, settings: Settings, now: State) -> Trajectory:
     kinetic, time = fastest.copy(), np.full(len(position), now.time)
 
     def drive(first: int, last: int, speed: float) -> float:
-        """Fill in the levels and the times of arrival between two nodes, and give the last."""
+        """Fill in `kinetic` and the times of arrival between two nodes, and give the last."""
         own = slice(first, last + 1)
         band = slowest[own], fastest[own], kinetic[first]
         extremes.hold(course.packed, mesh.cells[first:last], *band, speed**2 / 2, kinetic[own])

@@ -13,6 +13,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from corridor.advice.terms import State
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
@@ -21,13 +22,14 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.simulation.outcome import Simulation, TrainRun
 from corridor.simulation.simulator import Delay, Driver, Simulator
-from corridor.studies.compare.alone import State, start_of
+from corridor.studies.compare.alone import start_of
 
 Way = Callable[[Journey, Settings, State], Trajectory]
 
 _BEHIND = 2.0
 """Seconds behind its plan at which a train makes a new one."""
-_SAME_TIME, _SAME_PLACE = 0.5, 15.0
+_OCCASION_TIME, _OCCASION_PLACE = 0.5, 15.0
+"""Seconds and metres by which an occasion may move between rounds and still keep its plan."""
 _MOST_IDLE = 50
 """Rounds in which the earliest surprise may fail to move on."""
 _CLEAR = 1.0
@@ -65,7 +67,7 @@ def drive_unadvised(
         if all(train.driver is old for train, old in zip(trains.values(), drivers, strict=True)):
             return seen
         earliest = min(since.values(), default=-math.inf)
-        rounds, idle = rounds + 1, 0 if earliest > settled_until + _SAME_TIME else idle + 1
+        rounds, idle = rounds + 1, 0 if earliest > settled_until + _OCCASION_TIME else idle + 1
         settled_until = earliest if idle == 0 else settled_until
     raise NoSolutionError(f"the trains' reactions to signals do not settle in {rounds} rounds")
 
@@ -108,14 +110,14 @@ class _Train:
         """Whenever a signal lets the train go on, it enters, or it leaves a stop."""
         position, speed = run.trajectory.state_at([hold.end for hold in run.holds])
         found = [
-            _Surprise(State(at, hold.end, moving), hold.waited_for)
+            _Surprise(State(at, moving, hold.end), hold.waited_for)
             for hold, at, moving in zip(run.holds, position.tolist(), speed.tolist(), strict=True)
         ]
-        found += [_Surprise(State(c.stop.position, c.departure, 0.0), "") for c in run.calls]
+        found += [_Surprise(State(c.stop.position, 0.0, c.departure), "") for c in run.calls]
         if self._journey.enters and not any(hold.signal == 0 for hold in run.holds):
-            entry = State(0.0, float(run.trajectory.time[0]), self._journey.start_speed)
+            entry = State(0.0, self._journey.start_speed, float(run.trajectory.time[0]))
             found.append(_Surprise(entry, ""))
-        ahead = [one for one in found if one.state.position < self._journey.end - _SAME_PLACE]
+        ahead = [one for one in found if one.state.position < self._journey.end - _OCCASION_PLACE]
         return sorted(ahead, key=lambda one: (one.state.time, not one.waited_for))
 
     def _keep(self, plans: list[_Plan]) -> None:
@@ -131,5 +133,5 @@ class _Train:
 
 
 def _same(one: State, other: State) -> bool:
-    near = abs(one.position - other.position) < _SAME_PLACE
-    return near and abs(one.time - other.time) < _SAME_TIME
+    near = abs(one.position - other.position) < _OCCASION_PLACE
+    return near and abs(one.time - other.time) < _OCCASION_TIME

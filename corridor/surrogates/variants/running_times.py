@@ -62,7 +62,7 @@ def ease_of(time: Floats, least: Floats, greatest: Floats) -> Floats:
 
 
 def end_kinetics(leg: Leg, entry: float, exits: Floats) -> tuple[float, Floats]:
-    """The levels (v²/2) for one share of entry speed and several of exit speed."""
+    """The kinetic energies (v²/2) for one share of entry speed and several of exit speed."""
     kinetic = float(leg.kinetics(0, np.array([entry]))[0])
     low, high = (math.sqrt(reach(leg, kinetic, aim).exit) for aim in (0.0, math.inf))
     return kinetic, (low + exits * (high - low)) ** 2

@@ -59,7 +59,7 @@ def _axes(leg: Leg) -> list[Floats]:
 
 
 def _runs(leg: Leg, entry: float, leaving: float, eases: Floats) -> list[Floats]:
-    """Levels, clocks and energies, each between those of the two priced runs nearest in time."""
+    """A table's columns, each row between those of the two priced runs nearest in time."""
     kinetic, exits = end_kinetics(leg, entry, np.array([leaving]))
     priced = sample(leg, np.array([kinetic]), exits, _PRICES)
     time, order = np.unique(priced.time, return_index=True)

@@ -14,7 +14,8 @@ from corridor.model.line import Line
 from corridor.model.profile import Profile
 from corridor.model.train import ForceLimit
 from corridor.physics.course import journey_course
-from corridor.planning.direct import nlp, solve_direct
+from corridor.planning import ipopt
+from corridor.planning.direct import solve_direct
 from corridor.simulation.simulator import Driver, simulate
 from tests.builders import LEVEL, instance, journey, train_type
 from tests.checker import check
@@ -150,11 +151,11 @@ def test_the_whole_force_model_gives_the_energy_of_the_default_method():
 
 def test_a_failed_program_is_reported(monkeypatch):
     def fail(*_):
-        raise nlp.NotConverged("IPOPT ended with Restoration_Failed")
+        raise ipopt.NotConverged("IPOPT ended with Restoration_Failed")
 
     case = instance(journey("A", due=400.0))
     flat_out = simulate(case).trajectories
-    monkeypatch.setattr(nlp.Program, "solve", fail)
+    monkeypatch.setattr(ipopt.NonlinearProgram, "solve", fail)
     paths = solve_direct(case, Profile(), flat_out)
     assert paths.runs["A"] is flat_out["A"]
     assert "Restoration_Failed" in paths.notes[0]

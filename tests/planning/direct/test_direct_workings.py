@@ -11,7 +11,8 @@ from corridor.model.journey import SectionPass, TimedPass
 from corridor.model.profile import Profile
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound, Condition, Task, least_energy
-from corridor.planning.direct import nlp, solve_direct
+from corridor.planning import ipopt
+from corridor.planning.direct import solve_direct
 from tests.builders import instance, journey
 from tests.physics.test_formations import LIGHT, LINE, MIXED, changing, moving
 
@@ -78,7 +79,7 @@ def test_ctrl_c_ends_a_solve(monkeypatch):
 
     interrupting = Interrupting()
     interrupting.construct("interrupting", {"enable_fd": True})
-    program = nlp.Program()
+    program = ipopt.NonlinearProgram()
     x = program.variable("x", np.ones(1))
     program.rows("x", x, lower=0.0)
     with pytest.raises(KeyboardInterrupt):
@@ -87,6 +88,6 @@ def test_ctrl_c_ends_a_solve(monkeypatch):
 
 def test_a_swallowed_ctrl_c_is_raised_again():
     before = signal.getsignal(signal.SIGINT)
-    with pytest.raises(KeyboardInterrupt), nlp.interruptible(), suppress(KeyboardInterrupt):
+    with pytest.raises(KeyboardInterrupt), ipopt.interruptible(), suppress(KeyboardInterrupt):
         signal.raise_signal(signal.SIGINT)
     assert signal.getsignal(signal.SIGINT) is before

@@ -16,7 +16,7 @@ from numpy.typing import ArrayLike
 from scipy.stats import qmc
 
 from corridor.model.units import Floats
-from corridor.planning.direct.nlp import succeeded
+from corridor.planning.ipopt import succeeded
 from corridor.planning.paths.program import HASTE, Program, Solution
 from corridor.planning.paths.timetable_penalty import timetable_targets
 from corridor.planning.paths.variants.legs import Legs, pick

@@ -102,7 +102,7 @@ def succeeded(solver: Any) -> bool:
     return bool(stats["success"])
 
 
-class Program:
+class NonlinearProgram:
     """A nonlinear program under construction."""
 
     def __init__(self) -> None:
