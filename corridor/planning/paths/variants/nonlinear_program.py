@@ -17,7 +17,7 @@ from scipy.stats import qmc
 
 from corridor.model.units import Floats
 from corridor.planning.ipopt import succeeded
-from corridor.planning.paths.program import HASTE, Program, Solution
+from corridor.planning.paths.program import TIE_BREAK, Program, Solution
 from corridor.planning.paths.timetable_penalty import timetable_targets
 from corridor.planning.paths.variants.legs import Legs, pick
 from corridor.runtime.parallel import check_stop
@@ -73,7 +73,7 @@ class _Model:
         self._rows: list[tuple[Any, Floats, Floats]] = []
         self._misses: list[tuple[Any, Any]] = []
         last = [legs.of(name).stop - 1 for name in program.trains]
-        self.cost = casadi.sum1(legs.energy) + HASTE * casadi.sum1(pick(legs.arrival, last))
+        self.cost = casadi.sum1(legs.energy) + TIE_BREAK * casadi.sum1(pick(legs.arrival, last))
         self._add_arcs(program)
         self._arcs = len(program.arcs)
         self._add_timetable(program)
