@@ -107,6 +107,7 @@ def stretch_to(
         conditions,
         settings.driving.minimum_speed_kmh * KMH,
         _STEP,
+        under_way=True,
     )
     found = least_energy(course, task)
     sign = np.array([1 if c.bound == Bound.LATEST else -1 for c in conditions])
