@@ -15,7 +15,7 @@ from corridor.model.units import KMH, Floats
 from corridor.physics import extremes
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import FIRM, Bound, Condition, Task, least_energy
-from corridor.simulation.lane import STEP
+from corridor.simulation.drives import STEP
 from corridor.studies.compare.steady_effort import with_steady_effort
 
 _OPTIMAL_STEP = Profile().step_m

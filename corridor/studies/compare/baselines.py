@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 
 from corridor.model.errors import CorridorError
 from corridor.model.instance import Instance
-from corridor.pipeline.solving import prepare
+from corridor.pipeline.preparing import prepare
 from corridor.planning.workspace import Workspace
 from corridor.simulation.simulator import Delay, Simulation, simulate
 from corridor.studies.compare.alone import energy_optimal, even_speed

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
-from corridor.pipeline.solving import prepare
+from corridor.pipeline.preparing import prepare
 from corridor.planning.workspace import Workspace
 from corridor.runtime.parallel import Mapper
 from corridor.studies.compare.baselines import BASELINES

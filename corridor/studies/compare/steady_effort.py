@@ -7,7 +7,7 @@ import numpy as np
 from corridor.model.trajectory import Trajectory
 from corridor.physics import forces
 from corridor.physics.course import Course, subdivide
-from corridor.simulation.lane import STEP
+from corridor.simulation.drives import STEP
 
 _AT_LIMIT = 0.02
 """A train this near [m/s] its limit holds its speed instead."""

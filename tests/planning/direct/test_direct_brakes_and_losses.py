@@ -10,6 +10,7 @@ import corridor
 from corridor.model.losses import LossMap, LossTable
 from corridor.model.train import ForceLimit
 from corridor.model.units import KWH
+from corridor.physics import energy
 from corridor.physics.course import journey_course
 from tests.builders import instance, journey, train_type
 from tests.planning.direct.test_direct import MARGIN, blocker, plan, under_way
@@ -30,7 +31,8 @@ def stopping_distance(speed, low, high):
 
 
 def energy_of(case, run):
-    return journey_course(case.journeys["A"], case.settings.physics).energy(run)[-1]
+    course = journey_course(case.journeys["A"], case.settings.physics)
+    return energy.along(course.packed, course.mesh(run.position).cells, run)[-1]
 
 
 @STEPS
