@@ -14,7 +14,8 @@ from corridor.model.profile import Profile
 from corridor.physics.optimal import Bound
 from corridor.pipeline.solving import solve
 from corridor.planning.events import event_graph
-from corridor.planning.paths.surrogate_method import solve_on_surrogates
+from corridor.planning.paths.surrogate_method import optimal_paths
+from corridor.planning.paths.tables import Tables
 from corridor.planning.paths.timetable_penalty import squared_conditions
 from corridor.planning.paths.variants import nonlinear_program
 from corridor.planning.workspace import Workspace
@@ -31,7 +32,7 @@ QUEUE = instance(
 
 
 def plan(case, profile, workspace=None):
-    return solve_on_surrogates(case, event_graph(case), profile, workspace or Workspace())
+    return optimal_paths(Tables(case, event_graph(case), profile, workspace or Workspace()))
 
 
 @pytest.fixture(scope="module")
