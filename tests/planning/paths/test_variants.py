@@ -161,3 +161,13 @@ def test_the_default_loads_no_library_of_the_variants():
     )
     done = subprocess.run([sys.executable, "-c", code], capture_output=True, text=True, cwd=ROOT)
     assert done.stdout.strip() == "[]", done.stderr
+
+
+def test_a_variant_heeds_stepped_brakes_and_auxiliary_power():
+    """With time to spare, only the auxiliaries keep the train from crawling."""
+    kind = train_type(deceleration=0.8, deceleration_steps=((10.0, 0.4),), auxiliary_power=300e3)
+    case = instance(journey("A", due=700.0, end=3000.0, train=kind))
+    found, direct = solve(case, profile="bicubic"), solve(case, method="direct")
+    assert found.verified
+    assert found.trajectories["A"].time[-1] < 300
+    assert found.figures.cost == pytest.approx(direct.figures.cost, rel=0.03)

@@ -22,7 +22,7 @@ class Legs:
 
     def __init__(self, program: Program) -> None:
         self.trains = trains = program.trains
-        self.origin = min(train.journey.start_time for train in trains.values())
+        self.origin = program.origin
         counts = [len(train.tables) for train in trains.values()]
         self.first = dict(zip(trains, np.cumsum([0, *counts]).tolist(), strict=False))
         self.count = sum(counts)
@@ -40,7 +40,19 @@ class Legs:
         self.arrival = self.departure + self.running_time
         gain = self.exit_speed - self.entry_speed
         self.energy = predict_energy([table.energies for table in self.tables], self.shares, gain)
+        self.energy += self._auxiliaries()
         self._weights = [b.weights(share) for b, share in zip(GRID, self.shares, strict=True)]
+
+    def _auxiliaries(self) -> Any:
+        """Their kWh in each leg and in the dwell before it; none before a train's departure."""
+        price = np.concatenate([train.auxiliary_price for train in self.trains.values()])
+        if not price.any():
+            return 0.0
+        since = np.arange(self.count) - 1
+        firsts = np.array(list(self.first.values()))
+        since[firsts] = self.count + firsts
+        began = pick(casadi.vertcat(self.arrival, self.departure), since)
+        return casadi.DM(price) * (self.arrival - began)
 
     def of(self, train: str) -> slice:
         return slice(self.first[train], self.first[train] + len(self.trains[train].tables))

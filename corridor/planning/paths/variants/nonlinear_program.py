@@ -143,12 +143,12 @@ class _Model:
         """Each leg begins when and as fast as the last one ended, or after the dwell at a stop."""
         legs = self.legs
         self._earliest, self._latest = np.full(legs.count, -np.inf), np.full(legs.count, np.inf)
-        self._dwell, may_wait = np.zeros(legs.count), np.zeros(legs.count, bool)
+        self._dwell, waits = np.zeros(legs.count), np.zeros(legs.count, bool)
         for name, train in program.trains.items():
             first = legs.first[name]
             for leg, stop in enumerate(train.stops[:-1], first):
                 if stop:
-                    self._dwell[leg], may_wait[leg] = stop.min_dwell, True
+                    self._dwell[leg], waits[leg] = stop.min_dwell, True
                     if stop.departure is not None:
                         self._earliest[leg] = stop.departure - legs.origin
             ready = train.journey.start_time - legs.origin + self._dwell[first]
@@ -156,7 +156,7 @@ class _Model:
             self._latest[first] = np.inf if train.may_wait(0) else ready
         self._later = later = np.setdiff1d(np.arange(legs.count), list(legs.first.values()))
         pause = pick(legs.departure, later) - pick(legs.arrival, later - 1)
-        self._add_rows(pause, self._dwell[later], np.where(may_wait[later], np.inf, 0.0))
+        self._add_rows(pause, self._dwell[later], np.where(waits[later], np.inf, 0.0))
         moving = later[legs.free[later, 0]]
         jump = pick(legs.entry_speed, moving) - pick(legs.exit_speed, moving - 1)
         self._add_rows(jump, -_SPEED_TOLERANCE, _SPEED_TOLERANCE)
