@@ -11,11 +11,12 @@ import numpy as np
 from corridor.advice.terms import State
 from corridor.model.envelope import Window
 from corridor.model.settings import Settings
+from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH, Floats
 from corridor.physics import energy, extremes, forces
 from corridor.physics.course import Course, Mesh
-from corridor.physics.optimal import KEPT, Bound, Condition, Task, least_energy
+from corridor.physics.optimal import Bound, Condition, Task, least_energy
 
 _STEP = 40.0
 _SHORT = 0.03
@@ -90,7 +91,9 @@ def stretch_to(
     running = float(energy.time_prices(course.packed, mesh.cells).max()) / KWH
     conditions = [
         Condition(Bound.LATEST, goal.position, goal.time, price),
-        Condition(Bound.EARLIEST, goal.position, goal.time - KEPT, _EARLINESS_PRICE + running),
+        Condition(
+            Bound.EARLIEST, goal.position, goal.time - CONDITION_KEPT, _EARLINESS_PRICE + running
+        ),
     ]
     conditions += [Condition(Bound.EARLIEST, w.position, w.time_min) for w in windows]
     conditions += [
@@ -111,7 +114,7 @@ def stretch_to(
     )
     found = least_energy(course, task)
     sign = np.array([1 if c.bound == Bound.LATEST else -1 for c in conditions])
-    if ((found.missed > KEPT) & (sign < 0))[2:].any():
+    if ((found.missed > CONDITION_KEPT) & (sign < 0))[2:].any():
         task = replace(task, minimum_speed=min(_CRAWL, task.minimum_speed))
         found = least_energy(course, task)
     ahead = grid[:, None] <= np.array([condition.position for condition in conditions])
