@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from corridor.model.etcs import EtcsBrakes
 from corridor.model.line import Line
 from corridor.model.losses import LossMap, LossTable
 from corridor.model.settings import Settings
@@ -122,7 +123,12 @@ def test_another_legs_file_is_not_taken(tmp_path, whole_leg):
 
 @pytest.mark.parametrize(
     "change",
-    [{"deceleration_steps": ((20.0, 0.5),)}, {"auxiliary_power": 50e3}, {"losses": LOSSES}],
+    [
+        {"deceleration_steps": ((20.0, 0.5),)},
+        {"etcs": EtcsBrakes(((0.0, 1.25),), ((0.0, 0.8),))},
+        {"auxiliary_power": 50e3},
+        {"losses": LOSSES},
+    ],
     ids=lambda change: next(iter(change)),
 )
 def test_the_key_covers_the_train_even_where_the_band_is_the_same(whole_leg, change):

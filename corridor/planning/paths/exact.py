@@ -16,7 +16,7 @@ from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.model.settings import Settings
-from corridor.model.tolerances import CONDITION_KEPT, HEADWAY_KEPT
+from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics.course import journey_course
@@ -35,7 +35,6 @@ from corridor.planning.workspace import Step, Workspace
 from corridor.signalling.headways import HELD_AT_START
 from corridor.signalling.slack import cleared_at, needed_at, sighted_at
 
-CONFLICT = HEADWAY_KEPT
 _MOST_ROUNDS = 60
 _MOST_PUSHES = 8
 """A follower is put later for one arc only so often: in a ring of waits that would never end."""
