@@ -17,7 +17,6 @@ from corridor.pipeline.mending import on_finer_cells, without_conflicts
 from corridor.pipeline.preparing import Prepared, prepare
 from corridor.pipeline.result import Result
 from corridor.planning.outcome import Paths
-from corridor.planning.paths.mending import simulated_paths as simulated_paths
 from corridor.planning.paths.surrogate_method import optimal_paths
 from corridor.planning.paths.tables import Tables
 from corridor.planning.workspace import Workspace

@@ -23,7 +23,7 @@ from corridor.surrogates.hull import time_before
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Table
 
-TIE_BREAK = HASTE = 1e-4
+TIE_BREAK = 1e-4
 """The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
 
 

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
 
@@ -37,10 +36,6 @@ def rough_paths(tables: Tables) -> tuple[RoughPlan, SurrogateSummary]:
         rough = plan_on_surrogates(tables)
     with tables.workspace.stage("tables"):
         return rough, _summary(rough, tables)
-
-
-def solve_on_surrogates(*given: Any) -> tuple[Paths, SurrogateSummary]:
-    return optimal_paths(Tables(*given))
 
 
 def _summary(rough: RoughPlan, tables: Tables) -> SurrogateSummary:
