@@ -38,9 +38,6 @@ class TrainData:
     """The name of its formation, if that is only assumed to be electric."""
 
 
-Outlook = TrainData
-
-
 def line_of(odometry: Odometry, train_data: TrainData, warnings: list[str]) -> Line:
     """Raises BrokenRouteError if the path leads over track that is out of use."""
     lines = []

@@ -44,8 +44,6 @@ class MakeUp:
         """From the departure at a call on."""
         return self._stage(call)[2]
 
-    outlook = train_data
-
     def _stage(self, call: int) -> tuple[int, TrainType, TrainData]:
         return next((one for one in reversed(self.stages) if one[0] <= call), self.stages[0])
 

@@ -1,3 +1,0 @@
-from corridor.assembly.odometry import Odometry
-
-Ruler = Odometry
