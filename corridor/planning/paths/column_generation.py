@@ -7,7 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, TypeAlias
 
 import highspy
 import numpy as np
@@ -17,7 +17,7 @@ from corridor.model.units import Floats
 from corridor.runtime.parallel import check_stop
 from corridor.surrogates.hull import NEGLIGIBLE, quiet_solver
 
-Status = highspy.HighsBasisStatus
+Status: TypeAlias = highspy.HighsBasisStatus
 Basis = Mapping[Hashable, Any]
 
 LEAST_GAIN = 2e-3
