@@ -12,8 +12,6 @@ from corridor.model.line import Steps
 from corridor.model.tolerances import TRACK_END
 from corridor.model.train import Consist
 
-POSITION_TOLERANCE = TRACK_END
-
 
 @dataclass(frozen=True)
 class SpeedChange:

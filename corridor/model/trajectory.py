@@ -11,15 +11,6 @@ from corridor.model.tolerances import SAME_NODE
 from corridor.model.units import Floats
 
 
-def braking_reach(position: float, speed: float, deceleration: float) -> float:
-    """Where the head comes to rest [m] if service braking starts now.
-
-    >>> braking_reach(1000.0, 20.0, 0.5)
-    1400.0
-    """
-    return position + speed**2 / (2 * deceleration)
-
-
 @dataclass(frozen=True, eq=False)
 class Trajectory:
     """At least two rows of time, position and speed, with constant acceleration between them.
