@@ -19,10 +19,12 @@ UNLIMITED = 1e12
 """The force [N] of a brake for which the train gives no limit."""
 NO_FORCE, NO_LIMIT = ForceLimit(((0.0, 0.0),)), ForceLimit(((0.0, UNLIMITED),))
 
-_PULLING = np.linspace(0.0, 1.0, 13) ** 1.25
-_FEEDING = np.linspace(1.0, 0.0, 8)[:-1] ** 1.25
-"""Shares of the greatest force at which the convex pieces meet; closer where trains cruise."""
-PIECES = len(_PULLING) + len(_FEEDING)
+_PULLING, _FEEDING, _FINER = 12, 7, 4
+"""Convex pieces over the force, in traction and in regeneration; the fine set splits each."""
+PIECES, FINE_PIECES = 1 + _PULLING + _FEEDING, 1 + _FINER * (_PULLING + _FEEDING)
+"""A row of pieces holds the fine set, then the coarse one."""
+_CROWDING = 1.25
+"""The exponent that sets pieces closer at low force, where trains cruise."""
 _PIECE_STEP = 0.5
 """Speed [m/s] between two rows of pieces."""
 _LEAST_FORCE = 100.0
@@ -104,15 +106,24 @@ def tabulate(
     rows = np.arange(0.0, speeds[-1], _PIECE_STEP)
     table = np.concatenate([[len(efforts), len(rows), end], starts, *maps])
     most, least = np.interp(rows, speeds, effort), np.interp(rows, speeds, brake)
-    pulling = np.outer(most.clip(_LEAST_FORCE), _PULLING)
-    knots = np.hstack([-np.outer(least.clip(_LEAST_FORCE), _FEEDING), pulling])
-    pieces = _convex_pieces(table, knots, least)
-    slopes, widths = pieces[1:, 1:, 0] / rows[1:, None], np.diff(knots[1:])
+    knots = _knots(most, least, 1)
+    coarse = _convex_pieces(table, knots, least)
+    fine = _convex_pieces(table, _knots(most, least, _FINER), least)
+    slopes, widths = coarse[1:, 1:, 0] / rows[1:, None], np.diff(knots[1:])
     drawn, fed_back = (
         np.interp(speeds, rows[1:], np.average(slopes[:, side], axis=1, weights=widths[:, side]))
-        for side in (np.s_[len(_FEEDING) :], np.s_[: len(_FEEDING)])
+        for side in (np.s_[_FEEDING:], np.s_[:_FEEDING])
     )
-    return np.append(table, pieces), drawn, fed_back
+    return np.append(table, np.hstack([fine, coarse])), drawn, fed_back
+
+
+def _knots(effort: Floats, brake: Floats, split: int) -> Floats:
+    """[speed, knot]: the rising forces [N] at which pieces meet."""
+    pulling = np.linspace(0.0, 1.0, split * _PULLING + 1) ** _CROWDING
+    feeding = np.linspace(1.0, 0.0, split * _FEEDING + 1)[:-1] ** _CROWDING
+    return np.hstack(
+        [-np.outer(brake.clip(_LEAST_FORCE), feeding), np.outer(effort.clip(_LEAST_FORCE), pulling)]
+    )
 
 
 def _packed(one: LossMap) -> Floats:
@@ -185,17 +196,18 @@ def _convex_pieces(table: Floats, knots: Floats, brake: Floats) -> Floats:
     They make the greatest convex and rising function that is nowhere above it at the knots. The
     first is flat: further braking is by friction.
     """
-    pieces, power = np.zeros((len(knots), PIECES, 2)), np.empty(PIECES)
+    count = knots.shape[1]
+    pieces, power = np.zeros((len(knots), count, 2)), np.empty(count)
     for row in range(len(knots)):
         speed, force, least = row * _PIECE_STEP, knots[row], np.inf
-        for k in range(PIECES - 1, -1, -1):
+        for k in range(count - 1, -1, -1):
             pulling, regenerated, feeding = losses(table, max(force[k], -brake[row]), speed)
             least = min(least, max(force[k], 0.0) * speed + pulling - regenerated + feeding)
             power[k] = least
         pieces[row, 0, 1], k = least, 0
-        while k < PIECES - 1:
+        while k < count - 1:
             slope, end = np.inf, k + 1
-            for other in range(k + 1, PIECES):
+            for other in range(k + 1, count):
                 chord = (power[other] - power[k]) / (force[other] - force[k])
                 if chord < slope:
                     slope, end = chord, other
@@ -208,10 +220,10 @@ def _convex_pieces(table: Floats, knots: Floats, brake: Floats) -> Floats:
 @kernel
 def power_piece(table: Floats, j: int, speed: float) -> tuple[float, float, float, float]:
     """Slope and intercept of a piece at a speed, and their derivatives by speed."""
-    place = speed / _PIECE_STEP
+    place, count = speed / _PIECE_STEP, FINE_PIECES + PIECES
     row = min(int(place), int(table[_PIECE_ROWS]) - 2)
-    at = int(table[_PIECES_AT]) + 2 * (row * PIECES + j)
+    at = int(table[_PIECES_AT]) + 2 * (row * count + j)
     slope, power = table[at], table[at + 1]
-    steeper, more = table[at + 2 * PIECES] - slope, table[at + 2 * PIECES + 1] - power
+    steeper, more = table[at + 2 * count] - slope, table[at + 2 * count + 1] - power
     share = place - row
     return slope + share * steeper, power + share * more, steeper / _PIECE_STEP, more / _PIECE_STEP

@@ -21,7 +21,8 @@ from corridor.physics import drive_losses, forces
 from corridor.physics.forces import DRAWN, DRIVE, FED_BACK, REGENERATIVE_BRAKE, Cell, curve
 from corridor.runtime.jit import compiled, kernel
 
-PIECES = drive_losses.PIECES
+PIECES, _FINE_PIECES = drive_losses.PIECES, drive_losses.FINE_PIECES
+"""A table has a coarse set of pieces, and a fine one for the final run of a train."""
 WORK, TRACTION_LOSS, REGENERATED, REGENERATION_LOSS = range(4)
 """Columns of `flows`."""
 _LEAST_SPEED = 0.01
@@ -89,8 +90,13 @@ def cell_energy(train: Floats, cell: Cell, before: float, after: float) -> float
 def piece(train: Floats, drive: float, j: int, speed: float) -> tuple[float, float, float, float]:
     """For a drive with a table, piece j of a cell's energy: factor × work + power [W] × time.
 
-    Returns factor and power, and their derivatives by speed.
+    Returns factor and power, and their derivatives by speed. There are `PIECES` of them.
     """
+    return _piece(train, drive, _FINE_PIECES + j, speed)
+
+
+@kernel
+def _piece(train: Floats, drive: float, j: int, speed: float) -> tuple[float, float, float, float]:
     speed, table = max(speed, _LEAST_SPEED), train[_table_at(train, drive) :]
     slope, power, steeper, more = drive_losses.power_piece(table, j, speed)
     return slope / speed, power, (steeper - slope / speed) / speed, more
@@ -100,7 +106,7 @@ def piece(train: Floats, drive: float, j: int, speed: float) -> tuple[float, flo
 def piece_count(train: Floats, drive: float) -> int:
     """With constant efficiencies: traction, regeneration, and friction if the train needs it."""
     if has_table(train, drive):
-        return PIECES
+        return _FINE_PIECES
     limited = curve(train, drive, REGENERATIVE_BRAKE, 0.0)[0] < forces.UNLIMITED / 2
     return 3 if limited and curve(train, drive, FED_BACK, 0.0)[0] > 0 else 2
 
@@ -113,7 +119,7 @@ def cell_piece(
     both. What the idle drive loses at the lowest speed is left to `time_prices`."""
     length, drive = cell[0], cell[DRIVE]
     if has_table(train, drive):
-        factor, power, trend, more = piece(train, drive, j, speed)
+        factor, power, trend, more = _piece(train, drive, j, speed)
         power, time = power - train[forces.drive_at(drive) + forces.IDLE_POWER], length / speed
         return factor * work + power * time, factor, trend * work + (more - power / speed) * time
     factor, trend = curve(train, drive, FED_BACK if j else DRAWN, speed)
@@ -125,13 +131,13 @@ def cell_piece(
 
 @kernel
 def convex_energy(train: Floats, cell: Cell, before: float, after: float) -> float:
-    """The greatest `cell_piece` [J]. Unlike the exact energy it never pays for switching the
+    """The greatest coarse piece [J]. Unlike the exact energy it never pays for switching the
     traction on and off from one cell to the next."""
     if not has_table(train, cell[DRIVE]):
         return cell_energy(train, cell, before, after)
     work, most = forces.wheel_work(train, cell, before, after), -np.inf
     speed = drive_speed(train, cell[DRIVE], before, after)
-    for j in range(PIECES):
+    for j in range(_FINE_PIECES, _FINE_PIECES + PIECES):
         most = max(most, cell_piece(train, cell, j, work, speed)[0])
     return most
 

@@ -11,6 +11,7 @@ import numpy as np
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.tolerances import CONDITION_KEPT, SAME_NODE
+from corridor.model.train import TrainType
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH, Floats
 from corridor.physics import energy, extremes, forces, interior_point
@@ -18,7 +19,6 @@ from corridor.physics.course import Course, Mesh
 
 FIRM = 1e4
 """The price [kWh/s] of a condition that is only missed if the train cannot keep it."""
-KEPT = CONDITION_KEPT
 _TIE_PRICE = 2e-4
 """The price [W/kg] on time that picks the quickest of equally good runs."""
 _FORCED = 2e-3
@@ -127,19 +127,27 @@ def least_energy(course: Course, task: Task) -> OptimalRun:
 
 def _solve(course: Course, task: Task) -> OptimalRun:
     """The convex form of a table of losses makes part load look better than it may be. Where that
-    matters, the run that is best at the efficiency of full force is tried too."""
+    matters, the best runs at the efficiency of full force and without the table are tried too."""
     mesh = _mesh(course, task)
     found = _solve_for(course.packed, course, task, mesh)
     cells = mesh.cells[len(mesh.position) - len(found.run.time) :]
     if energy.part_load_excess(course.packed, cells, found.run.speed**2 / 2) < _NOTABLE_EXCESS:
         return found
-    other = _solve_for(forces.at_full_force(course.packed, cells), course, task, mesh)
+    plain = forces.pack([_without_table(train) for train in course.formations], course.physics)
+    simpler = forces.at_full_force(course.packed, cells), plain
+    others = [_solve_for(train, course, task, mesh) for train in simpler]
     prices = np.array([condition.price for condition in task.conditions])
 
     def rank(one: OptimalRun) -> tuple[bool, float]:
-        return not one.converged, one.energy / KWH + (one.missed - KEPT).clip(min=0) @ prices
+        return not one.converged, one.energy / KWH + (one.missed - CONDITION_KEPT).clip(
+            min=0
+        ) @ prices
 
-    return min(found, other, key=rank)
+    return min(found, *others, key=rank)
+
+
+def _without_table(train: TrainType) -> TrainType:
+    return replace(train, losses=None, units=tuple(map(_without_table, train.units)))
 
 
 def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> OptimalRun:
