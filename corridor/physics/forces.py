@@ -21,7 +21,7 @@ from corridor.model.train import TrainType
 from corridor.model.units import KMH, Floats
 from corridor.physics import braking, drive_losses
 from corridor.physics.drive_losses import NO_LIMIT, effort_of
-from corridor.runtime.jit import compiled, kernel
+from corridor.runtime.jit import kernel
 
 INERTIA, DECELERATION, _STEPS, _HEAD = range(4)
 """The head of a packed train: its first formation's inertia, which serves as a unit for costs, its
@@ -316,27 +316,3 @@ def wheel_work(train: Floats, cell: Cell, before: float, after: float) -> float:
     """Work [J] at the wheel over a cell: positive is traction, negative is braking."""
     drag = resistance(cell, math.sqrt(before + after))[0]
     return inertia(train, cell[DRIVE]) * (after - before) + drag * cell[0]
-
-
-@kernel
-def cell_energy(train: Floats, cell: Cell, before: float, after: float) -> float:
-    """Energy [J] drawn over a cell, less what is fed back."""
-    work, speed = wheel_work(train, cell, before, after), math.sqrt(before + after)
-    if work >= 0:
-        return work * curve(train, cell[DRIVE], DRAWN, speed)[0]
-    gain = curve(train, cell[DRIVE], FED_BACK, speed)[0]
-    if gain == 0:
-        return 0.0
-    return max(work, -cell[0] * curve(train, cell[DRIVE], REGENERATIVE_BRAKE, speed)[0]) * gain
-
-
-@compiled
-def works(train: Floats, cells: Floats, kinetic: Floats) -> tuple[Floats, Floats, Floats]:
-    """For each cell of a run: `wheel_work`, and the curves DRAWN and FED_BACK."""
-    work, drawn, fed_back = np.empty(len(cells)), np.empty(len(cells)), np.empty(len(cells))
-    for i in range(len(cells)):
-        cell, speed = cell_at(cells, i), math.sqrt(kinetic[i] + kinetic[i + 1])
-        work[i] = wheel_work(train, cell, kinetic[i], kinetic[i + 1])
-        drawn[i] = curve(train, cell[DRIVE], DRAWN, speed)[0]
-        fed_back[i] = curve(train, cell[DRIVE], FED_BACK, speed)[0]
-    return work, drawn, fed_back
