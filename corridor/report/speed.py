@@ -10,6 +10,7 @@ import numpy as np
 from corridor.assembly.passages import stations_passed
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
+from corridor.model.line import value_at
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.physics.course import Course, journey_course
@@ -79,9 +80,9 @@ def _line_layers(course: Course, start: float, end: float) -> tuple[Layer, Layer
     floor = height.min() - max(float(np.ptp(height)), 10.0)
     x, y = np.array([start, *at, end, np.nan]), np.array([floor, *height, floor, np.nan])
     ground = Layer("area", x / 1000, y, _GROUND, _HEIGHT, 0.8, 0.2, second_axis=True)
-    breaks = course.breaks[(course.breaks > start) & (course.breaks < end)]
-    edges = np.concatenate([[start], breaks, [end]])
-    limits = course.posted_limit_at((edges[:-1] + edges[1:]) / 2) / KMH
+    posted = course.posted_limits
+    edges = np.array([start, *(at for at, _ in posted if start < at < end), end])
+    limits = np.array([value_at(posted, at) for at in (edges[:-1] + edges[1:]) / 2]) / KMH
     x, y = joined([np.repeat(edges, 2)[1:-1]]), joined([np.repeat(limits, 2)])
     return ground, Layer("line", x / 1000, y, INK, _LIMIT, dashed=True, notes=[_LIMIT])
 
