@@ -72,6 +72,11 @@ class Physics(Strict):
 
 
 class Windows(Strict):
+    kind: Literal["time-speed", "time-only"] = "time-speed"
+    """`time-only` envelopes are conflict-free at any speed that a train can have."""
+    places: Literal["few", "sections"] = "few"
+    """`sections` gives a window at every section's entry."""
+    least_width_s: float = Field(default=0.0, ge=0, le=600)
     lateness_tolerance_s: float = Field(default=10.0, ge=0, le=3600)
     speed_margin_kmh: float = Field(default=15.0, ge=0, le=200)
     """The most by which a speed window reaches above or below the optimal speed."""
