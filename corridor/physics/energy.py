@@ -183,7 +183,8 @@ def part_load_excess(train: Floats, cells: Floats, kinetic: Floats) -> float:
     time = 2 * cells[moving, 0] / (np.sqrt(2 * kinetic[moving]) + np.sqrt(2 * kinetic[moving + 1]))
     idle = forces.drive_values(train, cells[moving], forces.IDLE_POWER) @ time
     convex = sum(
-        convex_energy(train, forces.cell_at(cells, i), kinetic[i], kinetic[i + 1]) for i in moving
+        convex_energy(train, forces.cell_at(cells, i), kinetic[i], kinetic[i + 1])
+        for i in moving.tolist()
     )
     return float(cell_energies(train, cells, kinetic).sum() - idle - convex)
 

@@ -140,8 +140,8 @@ def _curves(
 
     effort = usable(EFFORT, train.max_acceleration)
     brake = usable(REGENERATIVE_BRAKE, max(b for _, b in train.decelerations))
-    losses, *factors = drive_losses.tabulate(train, wired, speeds, effort, brake)
-    return [*curves, *((factor, math.inf) for factor in factors)], losses
+    losses, drawn, fed_back = drive_losses.tabulate(train, wired, speeds, effort, brake)
+    return [*curves, (drawn, math.inf), (fed_back, math.inf)], losses
 
 
 def drive_values(train: Floats, cells: Floats, which: int) -> Floats:
