@@ -3,10 +3,9 @@
 import asyncio
 from collections.abc import Mapping
 from importlib.metadata import version
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Depends, FastAPI, HTTPException, Query, Request, Response
-from fastapi.concurrency import run_in_threadpool
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException as RoutingError
@@ -16,7 +15,7 @@ from corridor.live.planner import Planner
 from corridor.model.envelope import Envelope
 from corridor.model.errors import CorridorError, InputError, NoSolutionError
 from corridor.model.summary import Summary
-from corridor.pipeline.result import Result
+from corridor.service.core import Service
 from corridor.service.guards import access_guard, limited_body, media_type
 from corridor.service.messages import (
     Answer,
@@ -27,6 +26,7 @@ from corridor.service.messages import (
     states_table,
     windows_of,
 )
+from corridor.service.posts import NotVerified, Post
 
 Format = Annotated[Literal["json", "xml"], Query(description="`xml` gives a TPE file.")]
 Essential = Annotated[bool, Query(description="Only the windows that a driver needs.")]
@@ -42,48 +42,11 @@ _REFUSALS: dict[int | str, dict[str, Any]] = {
 }
 
 
-class _Published(NamedTuple):
-    revision: int
-    result: Result
-
-
-class _Service:
-    """Posts take turns. Readers get the last published result, which never changes in place."""
-
-    def __init__(self, planner: Planner, deadline_s: float | None) -> None:
-        assert planner.result is not None
-        self.planner, self.deadline_s = planner, deadline_s
-        self.published = _Published(1, planner.result)
-        self._turn = asyncio.Lock()
-
-    async def replan(
-        self, plan: bytes | None, states: bytes | None, deadline_s: float | None
-    ) -> Answer | Response:
-        async with self._turn:
-            return await run_in_threadpool(
-                self._replan, plan, states, deadline_s or self.deadline_s
-            )
-
-    def _replan(
-        self, plan: bytes | None, states: bytes | None, deadline_s: float | None
-    ) -> Answer | Response:
-        result = self.planner.replan(plan, states, deadline_s=deadline_s)
-        if not result.verified:
-            return _refusal(422, "the result is not verified", result.problems)
-        self.published = _Published(self.published.revision + 1, result)
-        return Answer(
-            revision=self.published.revision,
-            envelopes={train: windows_of(own) for train, own in result.envelopes.items()},
-            summary=result.figures,
-            warnings=self.planner.instance.warnings,
-        )
-
-
 def create_app(
-    planner: Planner, token: str | None, body_limit: int, deadline_s: float | None
+    planner: Planner | Service, token: str | None, body_limit: int, deadline_s: float | None
 ) -> FastAPI:
     """The planner must have a verified result."""
-    service = _Service(planner, deadline_s)
+    service = planner if isinstance(planner, Service) else Service(planner, deadline_s)
     app = FastAPI(
         title="Corridor",
         version=version("corridor"),
@@ -94,7 +57,7 @@ def create_app(
     @app.get("/health")
     async def health() -> Health:
         """Needs no token, and answers while the planner works."""
-        return Health(revision=service.published.revision)
+        return Health(revision=service.published.number)
 
     guarded = APIRouter(dependencies=[Depends(access_guard(token))], responses=_REFUSALS)
     _add_readings(guarded, service)
@@ -105,17 +68,19 @@ def create_app(
     return app
 
 
-def _add_readings(router: APIRouter, service: _Service) -> None:
+def _add_readings(router: APIRouter, service: Service) -> None:
     @router.get("/envelopes", response_model=Envelopes)
     def all_envelopes(format: Format = "json", essential: Essential = False) -> Any:
         """The envelopes of all trains."""
-        revision, result = service.published
+        published = service.published
+        revision, result = published.number, published.result
         return _envelopes(revision, result.envelopes, format, essential)
 
     @router.get("/envelopes/{train:path}", response_model=Envelopes)
     def one_envelope(train: str, format: Format = "json", essential: Essential = False) -> Any:
         """The envelope of one train."""
-        revision, result = service.published
+        published = service.published
+        revision, result = published.number, published.result
         if train not in result.envelopes:
             raise HTTPException(404, f"there is no envelope for a train {train!r}")
         return _envelopes(revision, {train: result.envelopes[train]}, format, essential)
@@ -126,19 +91,34 @@ def _add_readings(router: APIRouter, service: _Service) -> None:
         return service.published.result.figures
 
 
-def _add_posts(router: APIRouter, service: _Service, body_limit: int) -> None:
+def _add_posts(router: APIRouter, service: Service, body_limit: int) -> None:
     @router.post("/plan", response_model=Answer, openapi_extra=_body(_PLAN_TYPES))
     async def post_plan(request: Request, deadline_s: Deadline = None) -> Any:
         """A new RTTP. Its trains keep their last known states."""
         media_type(request, _PLAN_TYPES)
-        return await service.replan(await limited_body(request, body_limit), None, deadline_s)
+        return await _answer(
+            service, Post(await limited_body(request, body_limit), None, deadline_s)
+        )
 
     @router.post("/states", response_model=Answer, openapi_extra=_body(_STATE_TYPES))
     async def post_states(request: Request, deadline_s: Deadline = None) -> Any:
         """New states of some trains. The others keep theirs."""
         is_json = media_type(request, _STATE_TYPES) == "application/json"
         body = await limited_body(request, body_limit)
-        return await service.replan(None, states_table(body) if is_json else body, deadline_s)
+        return await _answer(
+            service, Post(None, states_table(body) if is_json else body, deadline_s)
+        )
+
+
+async def _answer(service: Service, post: Post) -> Answer:
+    receipt = await asyncio.wrap_future(service.submit(post))
+    result = receipt.revision.result
+    return Answer(
+        revision=receipt.revision.number,
+        envelopes={train: windows_of(own) for train, own in result.envelopes.items()},
+        summary=result.figures,
+        warnings=receipt.warnings,
+    )
 
 
 def _body(types: Mapping[str, Any]) -> dict[str, Any]:
@@ -163,6 +143,8 @@ def _refuse(_: Request, error: Exception) -> Response:
     if isinstance(error, RequestValidationError):
         first = error.errors()[0]
         return _refusal(400, f"{first['loc'][-1]}: {first['msg']}")
+    if isinstance(error, NotVerified):
+        return _refusal(422, error.cause, error.problems)
     unsolvable = isinstance(error, NoSolutionError) or not isinstance(error, InputError)
     return _refusal(422 if unsolvable else 400, str(error))
 
