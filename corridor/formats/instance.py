@@ -1,4 +1,4 @@
-"""An instance is a folder: railML files, a plan, and the side files."""
+"""An instance is a folder: railML or RailJSON files, a plan, and the side files."""
 
 from __future__ import annotations
 
@@ -11,15 +11,15 @@ from pathlib import Path
 
 from corridor.assembly import Assembler
 from corridor.assembly.naming import derive_sections
+from corridor.formats.contents import Contents
 from corridor.formats.effects import idle_files, idle_settings, idle_stock_settings, idle_stops
-from corridor.formats.railml import ROOTS, Railml, read_railml
+from corridor.formats.readers import read_contents, reader_for
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
 from corridor.formats.stops import read_stops, with_stops
 from corridor.formats.times import Day, find_zone, parse_day
 from corridor.formats.toml import read_toml
-from corridor.formats.xml import root_tag
 from corridor.model.clock import DAY, Clock
 from corridor.model.errors import InputError, Source, nearest
 from corridor.model.formation import Formation
@@ -43,7 +43,7 @@ class Parts:
     timetable: Timetable
     formations: Mapping[str, Formation]
     sections: Mapping[str, Section]
-    """From sections.csv, else as the plan determines them, else numbered."""
+    """From sections.csv, else from the infrastructure, else as the plan determines them, else numbered."""
     plan: Plan | None
     states: Mapping[str, TrainState]
     settings: Settings
@@ -53,19 +53,19 @@ class Parts:
     warnings: tuple[str, ...]
     calendar: Clock = field(default_factory=Clock)
     """The clock with the day for which the timetable was read, if that is known."""
-    railml: Railml | None = field(default=None, repr=False)
+    contents: Contents | None = field(default=None, repr=False)
 
     def for_plan(self, plan: Plan, states: Mapping[str, TrainState]) -> Parts:
         """With the trains, stops and speed profiles of another plan's day and hours."""
-        if not (self.railml and self.railml.within):
+        if not (self.contents and self.contents.within):
             return self
         clock = plan.clock if plan.clock.day else self.calendar
-        railml = self.railml.within(Horizon.of(clock, plan, states))
-        railml.check()
-        outdated = set(self.railml.warnings)
-        warnings = (*railml.warnings, *(one for one in self.warnings if one not in outdated))
+        contents = self.contents.within(Horizon.of(clock, plan, states))
+        contents.check()
+        outdated = set(self.contents.warnings)
+        warnings = (*contents.warnings, *(one for one in self.warnings if one not in outdated))
         return replace(
-            self, timetable=railml.timetable, warnings=warnings, calendar=clock, railml=railml
+            self, timetable=contents.timetable, warnings=warnings, calendar=clock, contents=contents
         )
 
     def assembler(self) -> Assembler:
@@ -112,7 +112,7 @@ def read_parts(
     toml = files.get("corridor.toml")
     settings = read_toml(toml, Settings, warnings) if toml else Settings()
     zone = find_zone(settings.time.zone, Source(str(toml)))
-    sources = _railml_files(home, files)
+    sources = _described_in(home, files)
     plan = read_rttp(_plan_file(home, files, rttp), zone) if with_plan else None
     state = files.get("state.csv")
     clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
@@ -121,20 +121,20 @@ def read_parts(
     clock = Clock(day, zone) if day and not (plan or clock.day) else clock
     states = read_states(state, clock, warnings) if state else {}
     calendar = clock if clock.day else Clock(day or _reported_day(state, states, plan, zone), zone)
-    railml = read_railml(*sources, horizon=Horizon.of(calendar, plan, states))
-    railml.check()
-    warnings += [*railml.warnings, *idle_files(files)]
-    network = railml.network
+    contents = read_contents(sources, Horizon.of(calendar, plan, states))
+    contents.check()
+    warnings += [*contents.warnings, *idle_files(files)]
+    network = contents.network
     if not network.tracks:
-        raise InputError("no railML file here has tracks", Source(str(home)), "Add one that does.")
+        raise InputError("no file here has tracks", Source(str(home)), "Add one that does.")
     if "stops.csv" in files:
         stops = read_stops(files["stops.csv"], warnings)
-        warnings += idle_stops(stops, network, railml.timetable)
+        warnings += idle_stops(stops, network, contents.timetable)
         network = with_stops(network, stops)
-    formations = _formations(railml.formations, settings, toml)
+    formations = _formations(contents.formations, settings, toml)
     if toml:
-        warnings += idle_stock_settings(settings, toml, formations, railml.timetable)
-        warnings += idle_settings(settings, toml, network, railml.timetable)
+        warnings += idle_stock_settings(settings, toml, formations, contents.timetable)
+        warnings += idle_settings(settings, toml, network, contents.timetable)
     if not zone and clock.zone == UTC:
         warnings.append(
             f"{home}: times are given in UTC, so the timetable's are taken as UTC unless they say "
@@ -143,11 +143,14 @@ def read_parts(
     sections: dict[str, Section] = {}
     if with_sections:
         listed = files.get("sections.csv")
-        sections = read_sections(listed, warnings) if listed else derive_sections(network, plan)
+        if listed:
+            sections = read_sections(listed, warnings)
+        else:
+            sections = dict(contents.sections) or derive_sections(network, plan)
     return Parts(
         name=home.resolve().name,
         network=network,
-        timetable=railml.timetable,
+        timetable=contents.timetable,
         formations=formations,
         sections=sections,
         plan=plan,
@@ -157,7 +160,7 @@ def read_parts(
         zone=zone,
         warnings=tuple(warnings),
         calendar=calendar,
-        railml=railml,
+        contents=contents,
     )
 
 
@@ -200,20 +203,18 @@ def list_files(folder: Path) -> dict[str, Path]:
     return {path.name.lower(): path for path in paths if not path.name.startswith((".", "~$"))}
 
 
-def _railml_files(folder: Path, files: Mapping[str, Path]) -> list[Path]:
-    """By their root elements. A file that is named as railML but has none is read, and refused."""
-    found = []
-    for name, path in files.items():
-        named = name.endswith(".railml") or (name.endswith(".xml") and "railml" in name)
-        readable = name.endswith(".xml") or named or os.access(path, os.R_OK)
-        if readable and name != "rttp.xml" and not name.endswith(_BACKUPS):
-            tag = root_tag(path)
-            found += [path] if tag in ROOTS or (named and not tag) else []
+def _described_in(folder: Path, files: Mapping[str, Path]) -> list[Path]:
+    """The files of infrastructure, rolling stock and timetable, told by their content."""
+    found = [
+        path
+        for name, path in files.items()
+        if name != "rttp.xml" and not name.endswith(_BACKUPS) and reader_for(path)
+    ]
     if not found:
         raise InputError(
-            "the folder has no railML file",
+            "the folder has no railML file, and none in RailJSON",
             Source(str(folder)),
-            "Add infrastructure, rolling stock and timetable in railML 2.",
+            "Add infrastructure, rolling stock and timetable in one of these formats.",
         )
     return found
 

@@ -12,8 +12,9 @@ from corridor.assembly import topology as ways
 from corridor.assembly.calls import heads
 from corridor.assembly.speeds import profiles_of
 from corridor.assembly.stretch import Stretch
+from corridor.formats.contents import Contents
 from corridor.formats.instance import load
-from corridor.formats.railml import Railml, read_railml
+from corridor.formats.readers import read_contents
 from corridor.formats.run_settings import formation_settings
 from corridor.formats.text import quote
 from corridor.model.errors import InputError, Source, nearest
@@ -116,11 +117,11 @@ def read_journey(folder: Path, train: str, warnings: list[str]) -> tuple[RunTrac
     return track, RunTrain(named, physics.mass_model, changes=journey.changes)
 
 
-def _read(path: Path, warnings: list[str]) -> Railml:
-    railml = read_railml(path)
-    railml.check()
-    warnings += [warning for warning in railml.warnings if warning not in warnings]
-    return railml
+def _read(path: Path, warnings: list[str]) -> Contents:
+    contents = read_contents([path])
+    contents.check()
+    warnings += [warning for warning in contents.warnings if warning not in warnings]
+    return contents
 
 
 def _entry(network: Network, name: str, up: bool) -> ways.Place:

@@ -7,8 +7,9 @@ from collections import Counter
 from pathlib import Path
 from typing import Any
 
+from corridor.formats.contents import Contents
 from corridor.formats.inspection.report import Inspection
-from corridor.formats.railml import Railml, read_railml
+from corridor.formats.readers import read_contents
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
@@ -22,9 +23,9 @@ from corridor.model.settings import Settings
 from corridor.model.units import KMH, TONNE
 
 
-def railml(path: Path, found: Inspection) -> None:
-    read = read_railml(path)
-    found.counts = _railml_counts(read)
+def contents(path: Path, found: Inspection) -> None:
+    read = read_contents([path])
+    found.counts = _counts(read)
     found.assumed += read.assumed
     found.defects += sorted(
         [*map(str, read.defects), *read.flaws], key=lambda text: _line(text, path)
@@ -113,13 +114,13 @@ def _dotted(data: dict[str, Any], prefix: str = "") -> dict[str, Any]:
     return flat
 
 
-def _signals(read: Railml) -> set[tuple[str, str, float, str]]:
+def _signals(read: Contents) -> set[tuple[str, str, float, str]]:
     """One that holds for both directions counts once."""
     tracks = read.network.tracks.values()
     return {(t.id, one.id, one.position, one.kind) for t in tracks for one in t.signals}
 
 
-def _railml_counts(read: Railml) -> dict[str, float]:
+def _counts(read: Contents) -> dict[str, float]:
     network, services = read.network, read.timetable.services.values()
     tracks = network.tracks.values()
     calls = [call for service in services for call in service.calls]
@@ -129,6 +130,7 @@ def _railml_counts(read: Railml) -> dict[str, float]:
         "crossings": len(network.crossings),
         "signals": len(_signals(read)),
         "detectors": sum(len(track.detectors) for track in tracks),
+        **({"sections": len(read.sections)} if read.sections else {}),
         "tunnels": sum(len(track.tunnels) for track in tracks),
         "neutral_sections": sum(len(track.neutral_sections) for track in tracks),
         "stopping_places": sum(len({one.id for one in t.stopping_places}) for t in tracks),

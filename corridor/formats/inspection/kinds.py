@@ -10,6 +10,7 @@ from corridor.formats import run_files, sections, states, stops, trajectories
 from corridor.formats.inspection import inputs, others
 from corridor.formats.inspection.report import Inspection
 from corridor.formats.railml import ROOTS
+from corridor.formats.readers import RAILML, reader_for
 from corridor.formats.table import has_columns
 from corridor.formats.text import MAX_BYTES, read_text
 from corridor.formats.toml import parse_toml
@@ -20,7 +21,7 @@ from corridor.model.profile import Profile
 Kind = tuple[str, Callable[[Path, Inspection], None]]
 
 _BY_ROOT: dict[str, Kind] = {
-    **dict.fromkeys(ROOTS, ("railML", inputs.railml)),
+    **dict.fromkeys(ROOTS, ("railML", inputs.contents)),
     "rttp": ("RTTP", inputs.rttp),
     "tpe": ("TPE", others.tpe),
 }
@@ -47,6 +48,8 @@ def describer_for(path: Path) -> Kind:
         raise InputError(
             f"the root element is <{root.name}>", root.source, "Name a railML, RTTP or TPE file."
         )
+    if (reader := reader_for(path)) and reader is not RAILML:
+        return reader.name, inputs.contents
     found = _by_content(path, text) or _by_name(path)
     if found is None:
         raise InputError(

@@ -2,10 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Sequence
 from pathlib import Path
 
+from corridor.formats.contents import Contents
 from corridor.formats.railml.dated_profiles import dated_profiles
 from corridor.formats.railml.infrastructure import read_network
 from corridor.formats.railml.notes import Notes, label
@@ -13,44 +13,20 @@ from corridor.formats.railml.rollingstock import read_formations
 from corridor.formats.railml.timetable import read_timetable
 from corridor.formats.xml import Node, read_xml
 from corridor.model.errors import InputError, Source
-from corridor.model.formation import Formation
 from corridor.model.horizon import Horizon
 from corridor.model.network import Network
-from corridor.model.timetable import Timetable
 
 _PARTS = ("infrastructure", "rollingstock", "timetable")
 ROOTS = ("railml", *_PARTS)
 
 
-@dataclass(frozen=True)
-class Railml:
-    """What could be read. An element with a defect is left out, so `check` before using it."""
+def read_railml(
+    *paths: Path, horizon: Horizon | None = None, beside: Network | None = None
+) -> Contents:
+    """Read files that belong together. Raises InputError only for one that is not railML 2.
 
-    network: Network
-    formations: Mapping[str, Formation]
-    timetable: Timetable
-    version: str
-    assumed: tuple[str, ...]
-    flaws: tuple[str, ...]
-    """Breaches of the standard that leave one reading, such as a connection to nothing."""
-    defects: tuple[InputError, ...]
-    within: Callable[[Horizon], Railml] | None = field(default=None, compare=False, repr=False)
-    """Gives the same for another day; None if nothing in the files depends on day or hour."""
-
-    @property
-    def warnings(self) -> tuple[str, ...]:
-        return (*self.flaws, *self.assumed)
-
-    def check(self) -> None:
-        """Raise the first defect."""
-        for first in self.defects[:1]:
-            more = len(self.defects) - 1
-            hint = f" `corridor inspect` lists this and {more} more." if more else ""
-            raise InputError(first.cause, first.source, first.remedy + hint)
-
-
-def read_railml(*paths: Path, horizon: Horizon | None = None) -> Railml:
-    """Read files that belong together. Raises InputError only for one that is not railML 2."""
+    Where they have no tracks, the timetable refers to the network `beside` them.
+    """
     notes = Notes()
     roots = [_root(path, notes) for path in paths]
     infrastructure, rollingstock, timetable = (
@@ -60,18 +36,20 @@ def read_railml(*paths: Path, horizon: Horizon | None = None) -> Railml:
     for root in roots:
         _note_repeated_ids(root, notes)
     network = read_network(infrastructure, notes)
+    known = beside if beside and beside.tracks and not network.tracks else network
     formations, profiles = read_formations(rollingstock, notes), dated_profiles(infrastructure)
     version = next((root.get("version") for root in roots if root.get("version")), "")
+    ocps = {*known.ocps, *network.ocps}
     periods = ("operatingPeriods/operatingPeriod", "timetablePeriods/timetablePeriod")
     dated = profiles or any(part.first(path) for part in timetable for path in periods)
 
-    def within(horizon: Horizon) -> Railml:
+    def within(horizon: Horizon) -> Contents:
         own = Notes(list(notes.assumed), list(notes.flaws), list(notes.defects))
-        services = read_timetable(timetable, profiles, network, horizon, own)
+        services = read_timetable(timetable, profiles, known, horizon, own)
         calls = (call for service in services.services.values() for call in service.calls)
-        unknown = {c.ocp: c for c in calls if network.ocps and c.ocp not in network.ocps}
+        unknown = {c.ocp: c for c in calls if ocps and c.ocp not in ocps}
         own.assumed += [f"{call.source}: no ocp has the id {ocp}" for ocp, call in unknown.items()]
-        return Railml(
+        return Contents(
             network,
             formations,
             services,
