@@ -9,6 +9,7 @@ import time
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from corridor.assembly import Assembler
 from corridor.formats.instance import Parts, read_parts
@@ -16,6 +17,7 @@ from corridor.formats.profile import find_profile
 from corridor.formats.rttp import parse_rttp, read_rttp
 from corridor.formats.states import parse_states, read_states
 from corridor.formats.times import Day
+from corridor.live import memory
 from corridor.live.deadline import solve_by
 from corridor.model.clock import Clock
 from corridor.model.envelope import Envelope
@@ -46,7 +48,10 @@ class Planner:
         profile: str | os.PathLike[str] = "default",
         cache: str | os.PathLike[str] | None = None,
         date: Day | None = None,
+        partial: bool = False,
     ) -> None:
+        self.partial = partial
+        self._plan_file: bytes | None = None
         parts = read_parts(folder, rttp, date=date)
         assert parts.plan is not None
         self._profile, self._workspace = find_profile(profile), new_workspace(cache)
@@ -66,12 +71,51 @@ class Planner:
         """The last verified result."""
         return self._result
 
+    @property
+    def now(self) -> float | None:
+        """With `partial`, the time on the planner's clock; None before the first report."""
+        return self._result.figures.now_s if self._result else None
+
+    @property
+    def reports(self) -> Mapping[str, TrainState]:
+        """The last report that was taken from each train."""
+        return {**self._instance.states, **self._unplanned}
+
+    @property
+    def silent(self) -> tuple[str, ...]:
+        """With `partial`, the trains from which a report is overdue."""
+        return self._result.figures.silent if self._result else ()
+
+    def _save(self) -> dict[str, Any]:
+        """All that the planner remembers, as data for JSON."""
+        with self._turn:
+            return {
+                "version": memory.VERSION,
+                "plan": memory.file_as_data(self._plan_file),
+                "states": [memory.state_as_data(one) for one in self.reports.values()],
+                "result": self._result and memory.result_as_data(self._result),
+            }
+
+    def _restore(self, saved: Mapping[str, Any]) -> None:
+        """Go on from what `_save` gave in a planner of the same folder. Nothing is solved."""
+        with self._turn, memory.reading(saved):
+            file = memory.file_from(saved["plan"])
+            plan = self._plan if file is None else self._read_plan(file)
+            states = {one.train: one for one in map(memory.state_from, saved["states"])}
+            result = saved["result"] and memory.result_from(saved["result"])
+            parts, assembler = self._for_plan(plan, states)
+            self._instance = assembler.assemble(plan, states)
+            self._plan, self._plan_file, self._result = plan, file, result
+            self._parts, self._assembler = parts, assembler
+            self._unplanned = self._not_in(plan, states)
+
     def replan(
         self,
         plan: File | None = None,
         states: File | Iterable[TrainState] | None = None,
         *,
         deadline_s: float | None = None,
+        now: float | None = None,
     ) -> Result:
         """Solve with a new RTTP, new states of some trains, both, or neither.
 
@@ -96,6 +140,8 @@ class Planner:
             if result.verified:
                 self._plan, self._instance, self._result = new_plan, instance, result
                 self._parts, self._assembler = parts, assembler
+                if plan is not None:
+                    self._plan_file = plan if isinstance(plan, bytes) else Path(plan).read_bytes()
                 self._unplanned = self._not_in(new_plan, {**known, **reported})
             return result
 

@@ -87,6 +87,15 @@ class Verification(Strict):
     seed: int = Field(default=0, ge=0)
 
 
+class Live(Strict):
+    """What a planner with a clock allows for in the reports of trains."""
+
+    position_error_m: float = Field(default=25.0, ge=0, le=500)
+    speed_error_kmh: float = Field(default=4.0, ge=0, le=50)
+    silent_after_s: float = Field(default=120.0, gt=0, le=86_400)
+    """A train under way that has not reported for so long is flagged."""
+
+
 class Time(Strict):
     zone: str = ""
     """The time zone of the timetable, such as Europe/Oslo; by default that of the plan."""
@@ -224,6 +233,7 @@ class Settings(Strict):
     physics: Physics = Physics()
     windows: Windows = Windows()
     verification: Verification = Verification()
+    live: Live = Live()
     time: Time = Time()
     formations: dict[str, FormationSettings] = {}
 

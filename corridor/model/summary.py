@@ -82,6 +82,12 @@ class Summary(_Figures):
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
     """What had to be assumed of the input, and what in it has no effect."""
+    withheld: dict[str, str] = {}
+    """With `partial`: the trains that get no envelope, each with its cause."""
+    silent: tuple[str, ...] = ()
+    """With a planner's clock: the trains from which a report is overdue."""
+    now_s: float | None = None
+    """The time on that clock."""
     method: str
     profile: str
     median_window_s: float

@@ -52,10 +52,19 @@ class Result:
         """Why the result is not verified."""
         return self.figures.problems
 
+    @property
+    def withheld(self) -> Mapping[str, str]:
+        """With `partial`, the trains that have no envelope, each with its cause."""
+        return self.figures.withheld
+
+    def with_figures(self, **figures: object) -> Result:
+        """The same result, with these fields of its summary replaced."""
+        return replace(self, figures=self.figures.model_copy(update=figures))
+
     def with_warnings(self, warnings: Iterable[str]) -> Result:
         """The same result, whose summary also has these."""
         together = tuple(dict.fromkeys((*self.figures.warnings, *warnings)))
-        return replace(self, figures=self.figures.model_copy(update={"warnings": together}))
+        return self.with_figures(warnings=together)
 
     def summary(self) -> dict[str, Any]:
         """The content of `summary.json`."""
