@@ -31,7 +31,9 @@ class Stock:
                     if unknown
                     else f"train {service.id} has no formation",
                     service.source,
-                    "Give its trainPart a formationTT that refers to a formation.",
+                    "Add the file that describes it, or correct the name."
+                    if unknown
+                    else "Give its trainPart a formationTT that refers to a formation.",
                 )
             assumed: list[str] = []
             uses = service.uses or (Use(),) * len(service.formations)

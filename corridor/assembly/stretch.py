@@ -83,13 +83,14 @@ class Stretch:
         tunnel_factor: float,
         electric: bool = True,
         lapsed: tuple[str, ...] = (),
+        voltages: tuple[float, ...] = (),
     ) -> Line:
-        """The line for a train with these speed profiles, at a time when those that have `lapsed`
-        do not hold. A limit is NaN where none is known."""
-        key = profiles, tunnel_factor, electric, lapsed
+        """The line for a train with these speed profiles and voltages, at a time when the profiles
+        that have `lapsed` do not hold. A limit is NaN where none is known."""
+        key = profiles, tunnel_factor, electric, lapsed, voltages
         if key not in self._lines:
             supplies = self.supplies() if electric else []
-            unwired = tuple((one.begin, one.end) for one in supplies if not one.wired)
+            unwired = tuple((one.begin, one.end) for one in supplies if not one.feeds(voltages))
             limits = [
                 *limits_of(self._speeds(lapsed), profiles, self.topology.network.speed_profiles),
                 *self._switch_limits(),
@@ -101,7 +102,7 @@ class Stretch:
                 gradients=self._steps("gradients", -1),
                 curves=self._steps("curves", 1),
                 tunnels=self._tunnels(tunnel_factor),
-                neutral_sections=(*self._areas("neutral_sections"), *unwired) if electric else (),
+                neutral_sections=(*self._neutral_sections(), *unwired) if electric else (),
                 non_stopping_areas=self.non_stopping_areas,
                 unwired=unwired,
                 exact_limits=exact if any(one[3:] != (0.0, 1.0) for one in exact) else (),
@@ -187,6 +188,13 @@ class Stretch:
     @cached_property
     def non_stopping_areas(self) -> tuple[tuple[float, float], ...]:
         return tuple(self._areas("non_stopping_areas"))
+
+    def _neutral_sections(self) -> Iterator[tuple[float, float]]:
+        yield from self._areas("neutral_sections")
+        for one in self._with_lead_in:
+            for begin, end, up in one.track.one_way_neutral_sections:
+                if up == one.leg.up and (ends := one.clip(begin, end))[0] < ends[1]:
+                    yield ends
 
     def _areas(self, name: str) -> Iterator[tuple[float, float]]:
         for one in self._with_lead_in:

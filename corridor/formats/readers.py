@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from corridor.formats import railml
+from corridor.formats import railjson, railml
 from corridor.formats.contents import Contents
 from corridor.formats.xml import root_tag
 from corridor.model.errors import InputError
@@ -43,7 +43,7 @@ def _read_railml(paths: Sequence[Path], horizon: Horizon, beside: Network) -> Co
 
 
 RAILML = Reader("railML", _is_railml, _read_railml)
-READERS = (RAILML,)
+READERS = (Reader("RailJSON", railjson.is_railjson, railjson.read_railjson), RAILML)
 """A file goes to the first that recognises it."""
 
 

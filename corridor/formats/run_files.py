@@ -12,12 +12,14 @@ from corridor.formats import railtoolkit, ttobench
 from corridor.formats.document import MAX_DOCUMENT_BYTES, Value, parse_document
 from corridor.formats.fzr import path as fzr_path
 from corridor.formats.fzr import train as fzr_train
+from corridor.formats.railjson import is_railjson
+from corridor.formats.railjson.speeds import UNTAGGED
 from corridor.formats.run_settings import with_settings
 from corridor.formats.text import MAX_BYTES, check_size, quote, read_text
 from corridor.model.errors import InputError, Source
 from corridor.model.run_case import Place, RunTrack, RunTrain
 
-RAILML = "railML"
+RAILML, RAILJSON = "railML", "RailJSON"
 TTOBENCH_TRACK, TTOBENCH_TRAIN = "TTOBench track", "TTOBench train"
 RAILTOOLKIT_PATH, RAILTOOLKIT_STOCK = "railtoolkit running path", "railtoolkit rolling stock"
 FZR_PATH, FZR_TRAIN = "FZR path", "FZR train"
@@ -64,11 +66,13 @@ def read_case_files(
 def read_track(
     path: Path, warnings: list[str], route: str | None = None, stock: RunTrain | None = None
 ) -> RunTrack:
-    """`route` chooses among the file's paths or, in railML, lists the tracks to run over."""
+    """`route` chooses among the file's paths or, in a network, lists the tracks to run over."""
     kind, root = _open(path, warnings, TRACKS)
-    if kind == RAILML:
+    if kind in (RAILML, RAILJSON):
         from corridor.formats.run_railml import read_route
 
+        if stock and kind == RAILJSON:
+            stock = replace(stock, speed_profiles=(UNTAGGED,))
         return read_route(path, warnings, route, stock)
     if root is not None and kind == RAILTOOLKIT_PATH:
         return railtoolkit.read_track(root, warnings, route)
@@ -81,7 +85,7 @@ def read_train(
 ) -> RunTrain:
     """`formation` chooses among the file's trains. `settings` is a TOML file that adds to it."""
     kind, root = _open(path, warnings, TRAINS)
-    if kind == RAILML:
+    if kind in (RAILML, RAILJSON):
         from corridor.formats.run_railml import read_formation
 
         return read_formation(path, warnings, formation, settings)
@@ -123,6 +127,8 @@ def describe(path: Path, kind: str, warnings: list[str]) -> dict[str, float]:
 
 
 def _open(path: Path, warnings: list[str], wanted: tuple[str, ...]) -> tuple[str, Value | None]:
+    if is_railjson(path):
+        return RAILJSON, None
     own: list[str] = []
     text = read_text(path, own, MAX_BYTES)
     if text.lstrip().startswith("<"):
@@ -136,7 +142,7 @@ def _open(path: Path, warnings: list[str], wanted: tuple[str, ...]) -> tuple[str
             if text.strip()
             else "the file is empty",
             Source(str(path)),
-            f"Give railML 2 or one of: {', '.join(wanted)}.",
+            f"Give railML, RailJSON or one of: {', '.join(wanted)}.",
         )
     if kind not in wanted:
         raise InputError(f"this is a {kind} file", Source(str(path)), f"Give it as --{other}.")

@@ -13,9 +13,12 @@ class Source:
 
     file: str
     line: int | None = None
+    json_path: str = ""
+    """Such as `$.signals[3].position`, for JSON, which is often all on one line."""
 
     def __str__(self) -> str:
-        return self.file if self.line is None else f"{self.file}:{self.line}"
+        place = self.json_path or self.line
+        return self.file if place is None else f"{self.file}:{place}"
 
 
 class CorridorError(Exception):

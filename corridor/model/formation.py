@@ -65,6 +65,9 @@ class Formation:
     traction_losses: LossMap | None = None
     regenerative_losses: LossMap | None = None
     etcs: EtcsBrakes | None = None
+    conditional_efforts: tuple[tuple[str, ForceTable, ForceTable], ...] = ()
+    """For each named condition in which trains use it, such as with heating on: its effort, and
+    that of its standby drive."""
 
     @property
     def driven(self) -> bool:
@@ -81,6 +84,7 @@ class Formation:
             "auxiliary_power": _scaled(given.auxiliary_kw, 1e3),
             "davis": given.davis_n,
             "effort": _table(given.effort_kn),
+            "conditional_efforts": () if given.effort_kn else None,
             "power": _scaled(given.power_kw, 1e3),
             "brake": _table(given.brake_kn),
             "regenerative_brake": _table(given.regenerative_brake_kn),
@@ -118,13 +122,20 @@ class Formation:
         if speeds and use.reversed:
             speeds.append(self.turned_speed)
         return replace(
-            self,
+            self._under(use.condition),
             mass=use.mass or self.mass,
             length=use.length or self.length,
             top_speed=min(speeds, default=None),
             turned_speed=math.inf if use.reversed else self.turned_speed,
             vehicles=self.vehicles[:: -1 if use.reversed else 1],
         )
+
+    def _under(self, condition: str) -> Formation:
+        for name, effort, standby in self.conditional_efforts:
+            if name == condition:
+                drives = (replace(d, effort=standby if d.standby else effort) for d in self.drives)
+                return replace(self, effort=effort, drives=tuple(drives))
+        return self
 
     def train_type(self, warnings: list[str], *, hauled: bool = False) -> TrainType:
         """The type for the force model. Each default that it takes adds a warning.

@@ -42,6 +42,12 @@ class Supply:
     speed: float = math.inf
     """The limit [m/s] for electric trains."""
     voltage: float | None = None
+    exclusive: bool = False
+    """Whether a train that is built for other voltages has no power from it."""
+
+    def feeds(self, voltages: tuple[float, ...]) -> bool:
+        """Whether a train that is built for these voltages, or for unknown ones, has power."""
+        return self.wired and not (self.exclusive and voltages and self.voltage not in voltages)
 
 
 @dataclass(frozen=True)
@@ -101,7 +107,7 @@ class Tunnel:
 
 @dataclass(frozen=True)
 class Track:
-    """One railML track. What lies on it is sorted by position."""
+    """One track. What lies on it is sorted by position."""
 
     id: str
     begin: float
@@ -131,6 +137,8 @@ class Track:
     closed: tuple[tuple[float, float], ...] = ()
     """(from, to): out of use."""
     non_stopping_areas: tuple[tuple[float, float], ...] = ()
+    one_way_neutral_sections: tuple[tuple[float, float, bool], ...] = ()
+    """(from, to, up): neutral sections that hold for one running direction only."""
 
 
 def on_track(track: Track, position: float, what: str, source: Source | None) -> float:
@@ -186,6 +194,8 @@ class Network:
     """For each overlaid profile, whether it raises the speed rather than lowers it."""
     switches: tuple[str, ...] = ()
     crossings: tuple[str, ...] = ()
+    location_codes: Mapping[str, str] = field(default_factory=dict)
+    """The TAF/TAP primary location codes by the id of the point, such as CH03000."""
 
 
 @dataclass(frozen=True)

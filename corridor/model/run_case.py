@@ -62,6 +62,8 @@ class RunTrain:
     """Those of a railML line that it may use."""
     changes: tuple[tuple[float, TrainType], ...] = ()
     """As `Journey.changes`."""
+    voltages: tuple[float, ...] = ()
+    """Those that it is built for; none if they are not known."""
 
 
 @dataclass(frozen=True)

@@ -51,6 +51,8 @@ class Use:
     length: float | None = None
     top_speed: float | None = None
     reversed: bool = False
+    condition: str = ""
+    """Names one of the formation's `conditional_efforts`."""
 
 
 @dataclass(frozen=True)

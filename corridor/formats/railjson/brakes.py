@@ -2,24 +2,39 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
 from pathlib import Path
 
-from corridor.formats.document import MAX_DOCUMENT_BYTES, Value, check_rising, parse_document
-from corridor.formats.text import read_text
-from corridor.model.errors import InputError
+from corridor.formats.railjson.nodes import Node, read_json
 from corridor.model.etcs import EtcsBrakes
 from corridor.model.train import SpeedSteps
 
-_TOP_SPEED = 200.0
+TOP_SPEED = 200.0
 
 
 def read_etcs_brakes(path: Path, warnings: list[str] | None = None) -> EtcsBrakes:
     """From a file that holds one vehicle."""
-    return etcs_brakes(parse_document(read_text(path, warnings, MAX_DOCUMENT_BYTES), str(path)))
+    vehicle = read_json(path, warnings)
+    return etcs_brakes(vehicle) or _brakes(vehicle.require("etcs_brake_params"))
 
 
-def etcs_brakes(vehicle: Value) -> EtcsBrakes:
-    data = vehicle.require("etcs_brake_params")
+def etcs_brakes(vehicle: Node) -> EtcsBrakes | None:
+    """Later versions of the format keep the data with the signalling system."""
+    systems = vehicle.rows("supported_signaling_systems")
+    found = [one.get("brake_params") for one in systems if isinstance(one.content, dict)]
+    data = next(filter(None, [vehicle.get("etcs_brake_params"), *found]), None)
+    return None if data is None else _brakes(data)
+
+
+def rising_speeds(rows: list[Node], least: float) -> list[float]:
+    speeds = [row.number(least, TOP_SPEED, "m/s") for row in rows]
+    for (before, after), row in zip(pairwise(speeds), rows[1:], strict=True):
+        if after <= before:
+            raise row.error("the speeds do not rise here", "Sort them, and give each one once.")
+    return speeds
+
+
+def _brakes(data: Node) -> EtcsBrakes:
     try:
         return EtcsBrakes(
             emergency=_steps(data.require("gamma_emergency")),
@@ -29,25 +44,22 @@ def etcs_brakes(vehicle: Value) -> EtcsBrakes:
             k_wet=_steps(data.require("k_wet")),
             kn_uphill=_steps(data.require("k_n_pos")),
             kn_downhill=_steps(data.require("k_n_neg")),
-            traction_cut_off=data.require("t_traction_cut_off").number(0, 60),
-            emergency_build_up=data.require("t_be").number(0, 60),
-            service_build_up=data.require("t_bs1").number(0, 60),
-            service_build_up_2=data.require("t_bs2").number(0, 60),
+            traction_cut_off=data.require("t_traction_cut_off").number(0, 60, "s"),
+            emergency_build_up=data.require("t_be").number(0, 60, "s"),
+            service_build_up=data.require("t_bs1").number(0, 60, "s"),
+            service_build_up_2=data.require("t_bs2").number(0, 60, "s"),
         )
     except ValueError as error:
-        raise InputError(f"in the ETCS brake data, {error}", data.source, "Correct it.") from None
+        raise data.error(f"in the ETCS brake data, {error}", "Correct it.") from None
 
 
-def _steps(table: Value) -> SpeedSteps:
+def _steps(table: Node) -> SpeedSteps:
     """n `boundaries` [m/s] lie between n + 1 `values`."""
-    boundaries, values = table.require("boundaries"), table.require("values").rows()
-    rows = [] if boundaries.content == [] else boundaries.rows()
-    speeds = [row.number(0.01, _TOP_SPEED) for row in rows]
-    check_rising(speeds, rows, "speeds")
+    speeds = rising_speeds(table.require("boundaries").rows(), 0.01)
+    values = table.require("values").rows()
     if len(values) != len(speeds) + 1:
-        raise InputError(
-            f"{table.name} has {len(speeds)} boundaries and {len(values)} values",
-            table.source,
+        raise table.error(
+            f"the table has {len(speeds)} boundaries and {len(values)} values",
             "Give one value more than there are boundaries.",
         )
     return tuple(zip([0.0, *speeds], [value.number(0, 20) for value in values], strict=True))
