@@ -30,25 +30,44 @@ def parse_states(
 ) -> dict[str, TrainState]:
     """The states in a document; `name` stands for its file in messages."""
     states: dict[str, TrainState] = {}
-    for row in parse_table(
-        decode(data, name, warnings), name, COLUMNS, ["direction"], warnings=warnings
-    ):
-        train, speed = row.require("train"), row.number("speed_kmh")
-        if not 0 <= speed <= MAX_SPEED_KMH:
-            raise InputError(
-                f"train {train} has a speed of {speed:g} km/h",
-                row.source,
-                f"Give one from 0 to {MAX_SPEED_KMH:.0f}; the plan gives the direction.",
-            )
-        stamp = _stamp(row, clock)
-        place = row.require("track"), row.number("position_m")
-        undated = not stamp.plain and not (stamp.day and clock.day)
-        state = TrainState(
-            train, stamp.on(clock), *place, speed * KMH, row.source, undated, _direction(row)
-        )
-        if states.setdefault(train, state) != state:
-            raise InputError(f"train {train} has a second row", row.source, "Keep one.")
+    for row in _rows(data, name, warnings):
+        state = _state(row, clock)
+        if states.setdefault(state.train, state) != state:
+            raise InputError(f"train {state.train} has a second row", row.source, "Keep one.")
     return states
+
+
+def parse_reports(data: bytes, name: str, clock: Clock, warnings: list[str]) -> list[TrainState]:
+    """Every row that can be read, also several of one train. A bad row gives a warning."""
+    reports = []
+    for row in _rows(data, name, warnings, ragged=True):
+        try:
+            reports.append(_state(row, clock))
+        except InputError as error:
+            warnings.append(f"{error.source}: {error.cause}; the row is skipped")
+    return reports
+
+
+def _rows(data: bytes, name: str, warnings: list[str] | None, ragged: bool = False) -> list[Row]:
+    return parse_table(decode(data, name, warnings), name, COLUMNS, ["direction"], ragged, warnings)
+
+
+def _state(row: Row, clock: Clock) -> TrainState:
+    if row.surplus:
+        raise InputError("the row has more cells than there are column heads", row.source)
+    train, speed = row.require("train"), row.number("speed_kmh")
+    if not 0 <= speed <= MAX_SPEED_KMH:
+        raise InputError(
+            f"train {train} has a speed of {speed:g} km/h",
+            row.source,
+            f"Give one from 0 to {MAX_SPEED_KMH:.0f}; the plan gives the direction.",
+        )
+    stamp = _stamp(row, clock)
+    place = row.require("track"), row.number("position_m")
+    undated = not stamp.plain and not (stamp.day and clock.day)
+    return TrainState(
+        train, stamp.on(clock), *place, speed * KMH, row.source, undated, _direction(row)
+    )
 
 
 def states_clock(path: Path, zone: tzinfo | None = None) -> Clock:

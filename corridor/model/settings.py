@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 from typing import Annotated, Literal, Self
 
 from pydantic import (
@@ -99,6 +100,8 @@ class Live(Strict):
 class Time(Strict):
     zone: str = ""
     """The time zone of the timetable, such as Europe/Oslo; by default that of the plan."""
+    day: datetime.date | None = None
+    """The day of the timetable, where no plan, state or --date gives one."""
 
 
 _Speed = Annotated[float, Field(ge=0, le=1000)]

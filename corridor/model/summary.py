@@ -70,6 +70,17 @@ class Quality(_Figures):
     """Of the cost over `cost_alone`: the most that more time could have saved."""
 
 
+class LeastWidth(_Figures):
+    """What `least_width_s` has cost, against the same solve without it."""
+
+    width_s: float
+    energy_kwh: float
+    lateness_s: float
+    cost: float
+    narrower: int
+    """Windows that could not be made so wide; `notes` name them."""
+
+
 class Summary(_Figures):
     format_version: Literal[1] = 1
     energy_kwh: float
@@ -96,4 +107,5 @@ class Summary(_Figures):
     surrogate: SurrogateSummary | None = None
     movement: Movement | None = None
     quality: Quality | None = None
+    least_width: LeastWidth | None = None
     timing_s: dict[str, float]
