@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from corridor.assembly.calls import on_clock
@@ -22,6 +23,7 @@ from corridor.assembly.makeup import MakeUp
 from corridor.assembly.obstacles import Obstacles
 from corridor.assembly.orders import check_once, disagreements, orders, with_tails
 from corridor.assembly.reports import states_by_train
+from corridor.assembly.slow_zones import check_places, with_zones, zones_of
 from corridor.assembly.starts import Draft
 from corridor.assembly.stock import Stock
 from corridor.assembly.tails import with_tail
@@ -31,10 +33,11 @@ from corridor.assembly.transfers import Transfers
 from corridor.model.clock import Clock
 from corridor.model.errors import Source
 from corridor.model.formation import Formation
-from corridor.model.instance import Instance
+from corridor.model.instance import Instance, Origin, States
 from corridor.model.journey import Journey
 from corridor.model.network import Network, Route, Section
 from corridor.model.plan import Occupation, Plan, TrainState
+from corridor.model.restrictions import Restriction
 from corridor.model.settings import Settings
 from corridor.model.timetable import Service, Timetable
 
@@ -53,6 +56,7 @@ class Assembler:
     """Routes and train types are worked out once, so that a further plan costs little.
 
     `review` has the last word on each instance, for what only a run of the trains can decide.
+    `successor` gives the assembler for an instance whose inputs have been replaced.
     """
 
     def __init__(
@@ -65,8 +69,12 @@ class Assembler:
         name: str = "",
         warnings: Sequence[str] = (),
         review: Callable[[Instance], Instance] = lambda instance: instance,
+        restrictions: Sequence[Restriction] = (),
+        successor: Callable[[Instance, Mapping[str, TrainState]], Assembler] | None = None,
     ) -> None:
-        self._review = review
+        check_places(restrictions, network)
+        self._review, self._successor = review, successor
+        self.restrictions = tuple(restrictions)
         self.network, self.timetable, self.formations = network, timetable, formations
         self.sections, self.settings = sections, settings or Settings()
         self.name, self.warnings = name, tuple(warnings)
@@ -138,9 +146,14 @@ class Assembler:
             timetable=self.timetable,
             plan=plan,
             sections=self.sections,
-            states=own_states,
+            states=States(own_states),
+            restrictions=self.restrictions,
         )
-        return self._review(instance), faults
+        instance = self._review(instance)
+        if self._successor:
+            others = {state.train: state for state in unplanned}
+            instance = replace(instance, origin=Origin(instance, self._successor, others))
+        return instance, faults
 
     def journey(
         self,
@@ -150,10 +163,11 @@ class Assembler:
         clock: Clock | None = None,
         warnings: list[str] | None = None,
     ) -> Journey:
-        """One train's journey. Its occupations need no times if it starts at a timed stop."""
+        """One train's journey. Its occupations need no times if it starts at a timed stop.
+        Of the restrictions it has those that hold at all times."""
         try:
             noted = [] if warnings is None else warnings
-            return self._build(train, occupations, state, clock or Clock(), noted)[0].journey
+            journey = self._build(train, occupations, state, clock or Clock(), noted)[0].journey
         except ArrivedError:
             raise BadStateError(
                 f"train {train} is at the end of its journey",
@@ -161,6 +175,8 @@ class Assembler:
                 "Leave it out.",
                 (train,),
             ) from None
+        always, physics = [one for one in self.restrictions if not one.timed], self.settings.physics
+        return with_zones(journey, zones_of(journey, always, physics), physics, state is None)
 
     def occupations(self, train: str, route: Route) -> tuple[Occupation, ...]:
         """The sections and tracks of a route, as a plan lists them, without times."""

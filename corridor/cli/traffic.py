@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from enum import StrEnum
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -13,7 +12,7 @@ from corridor.cli.console import warn
 from corridor.model.errors import InputError, Source
 
 if TYPE_CHECKING:
-    from corridor.simulation.simulator import Simulator
+    from corridor.pipeline.simulating import RestrictedSimulator
 
 
 class TrainOrder(StrEnum):
@@ -39,11 +38,11 @@ RuleOption = Annotated[
 
 def open_simulator(
     path: Path, rttp: Path | None, order: TrainOrder, rule: Rule | None, date: str | None = None
-) -> Simulator:
+) -> RestrictedSimulator:
     """Read the input and print its warnings."""
     from corridor.formats.fzr.scenario import read_scenario
     from corridor.formats.instance import load
-    from corridor.simulation.simulator import Simulator
+    from corridor.pipeline.simulating import RestrictedSimulator
 
     if path.is_file():
         if path.suffix.lower() in (".xml", ".railml", ".csv", ".toml"):
@@ -58,11 +57,9 @@ def open_simulator(
             )
         scenario = read_scenario(path)
         warn(scenario.instance.warnings)
-        return Simulator(scenario.instance, counters=scenario.counters)
+        return RestrictedSimulator(scenario.instance, counters=scenario.counters)
     instance = load(path, rttp, date=date)
     warn(instance.warnings)
     if rule:
-        signalling = instance.settings.signalling.model_copy(update={"rule": rule.value})
-        settings = instance.settings.model_copy(update={"signalling": signalling})
-        instance = replace(instance, settings=settings)
-    return Simulator(instance, order="fcfs" if order == TrainOrder.FCFS else "fixed")
+        instance = instance.with_settings({"signalling.rule": rule.value})
+    return RestrictedSimulator(instance, order="fcfs" if order == TrainOrder.FCFS else "fixed")

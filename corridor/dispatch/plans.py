@@ -21,6 +21,7 @@ from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.plan import Occupation, Plan, TrainState
+from corridor.simulation.restrictions import under_restrictions
 from corridor.simulation.simulator import Driver, Simulation, simulate
 
 _RESERVES = (0.0, 20.0, 120.0)
@@ -162,7 +163,7 @@ def drive(
 
 
 def _simulated(instance: Instance, drivers: Mapping[str, Driver] | None = None) -> Simulation:
-    simulation = simulate(instance, drivers)
+    _, simulation = under_restrictions(instance, lambda laid: simulate(laid, drivers))
     for seen in simulation.passed_at_danger:
         raise NoSolutionError(
             f"no plan was found for the trains on the line: {seen.as_danger()}",

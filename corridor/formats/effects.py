@@ -15,19 +15,14 @@ from corridor.model.network import Network
 from corridor.model.settings import Settings
 from corridor.model.timetable import FormationChange, Timetable, Use
 
-SIDE_FILES = ("state.csv", "sections.csv", "stops.csv", "corridor.toml")
+SIDE_FILES = ("state.csv", "sections.csv", "stops.csv", "restrictions.csv", "corridor.toml")
 
 
 def idle_files(files: Mapping[str, Path]) -> Iterator[str]:
-    """Files that are named nearly like one which the folder lacks, and restrictions."""
+    """Files that are named nearly like one which the folder lacks."""
     lacking = [name for name in SIDE_FILES if name not in files]
     for name, path in files.items():
-        if name == "restrictions.csv":
-            yield (
-                f"{path}: temporary speed restrictions are not read from this file, and trains "
-                "run faster than it allows; give them as railML speed profiles"
-            )
-        elif name not in SIDE_FILES:
+        if name not in SIDE_FILES:
             meant = get_close_matches(name, lacking, n=1, cutoff=0.8)
             meant += [one for one in lacking if name.endswith(".toml") and one.endswith(".toml")]
             if meant:

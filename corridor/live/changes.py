@@ -15,7 +15,7 @@ _Dwell = Annotated[float, Field(ge=0, le=86_400)]
 
 
 class NewRestriction(Strict):
-    """A row of `restrictions.csv`. It replaces an earlier restriction with the same `id`."""
+    """A row of `restrictions.csv`. One that is given an `id` replaces any with that id."""
 
     track: _Name
     from_m: float

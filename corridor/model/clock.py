@@ -49,6 +49,11 @@ class Clock:
             return max(first, other)
         return self.seconds(moment.replace(tzinfo=UTC)) - utc_offset
 
+    def to_wall(self, seconds: float) -> float:
+        """What the local clock shows at a time, in seconds after the first day's 00:00."""
+        midnight = datetime.combine(self.day or _NO_DAY, time())
+        return (self.local(seconds).replace(tzinfo=None) - midnight).total_seconds()
+
     def nearest_day(self, seconds: float, near: float) -> float:
         """The same local time of day on the day that brings it nearest to `near`."""
         later = timedelta(days=round((near - seconds) / DAY))

@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from corridor.model.errors import Source
 from corridor.model.line import Line
+from corridor.model.restrictions import SlowZone
 from corridor.model.timetable import ConnectionKind
 from corridor.model.train import TrainType
 
@@ -100,15 +101,24 @@ class Journey:
     """(position of a stop, what the train is from its departure there); `train` holds before."""
     forms: str = ""
     """The later train that it turns into or joins. Its track stays held until that has left."""
+    slow_zones: frozenset[SlowZone] = frozenset()
+    """The temporary restrictions that are part of `line`."""
+    unrestricted: tuple[Line, float | None] | None = field(default=None, compare=False, repr=False)
+    """Without them: the line, and the speed at the start if they have lowered it."""
 
     @property
     def enters(self) -> bool:
         return self.start == "edge"
 
     @property
+    def under_way(self) -> bool:
+        """Whether it is moving in the network at its start, and so cannot put that off."""
+        return self.start_speed > 0 and not self.enters
+
+    @property
     def holds_track_at_start(self) -> bool:
         """Whether it holds the sections under it from `start_time` on, not from its departure."""
-        return self.start == "on the line" or (self.start_speed > 0 and not self.enters)
+        return self.start == "on the line" or self.under_way
 
     def train_at(self, position: float) -> TrainType:
         """The train as it arrives at a position."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Mapping
 from typing import TYPE_CHECKING
 
+from corridor.assembly.slow_zones import as_solved
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 from corridor.model.tolerances import FOREIGN_TIME, TRACK_END
@@ -24,6 +25,7 @@ def solution_page(
 ) -> str:
     """Savings are quoted against the baseline `reference`, by default the last."""
     check_belongs(instance, result)
+    instance = as_solved(instance, result.envelopes)
     figures = result.figures
     by_train = {
         train: Totals(own.energy_kwh, own.lateness_s, own.operational_stops)

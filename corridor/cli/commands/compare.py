@@ -119,7 +119,6 @@ def _cases(
     from corridor.formats.instance import load
     from corridor.formats.toml import read_toml
     from corridor.model.settings import Settings
-    from corridor.studies.compare.cases import with_settings
 
     cases = {str(plan): load(folder, plan, date=date) for plan in plans}
     cases = cases or {"as given": load(folder, date=date)}
@@ -127,7 +126,7 @@ def _cases(
     first = next(iter(cases.values()))
     for path in settings:
         changes = read_toml(path, Settings).model_dump(exclude_unset=True)
-        cases[str(path)] = with_settings(first, changes)
+        cases[str(path)] = first.with_settings(changes)
         if first.network and first.timetable:
             warn(idle_settings(cases[str(path)].settings, path, first.network, first.timetable))
     return cases

@@ -9,7 +9,6 @@ import typer
 
 from corridor.cli import run_options as options
 from corridor.cli.console import JsonFlag, begin_command, print_json, warn, warned
-from corridor.model.errors import InputError
 
 if TYPE_CHECKING:
     from corridor.calculator.calculation import Calculation
@@ -58,33 +57,27 @@ def run(
     as_json: JsonFlag = False,
 ) -> None:
     """Run one train over one line: fastest, or at least energy for a time or through windows."""
-    from corridor.calculator.calculation import calculate
-    from corridor.calculator.case import build_case
-    from corridor.calculator.request import Request
     from corridor.cli.run_tables import print_run
-    from corridor.formats.railjson.brakes import read_etcs_brakes
-    from corridor.formats.run_files import read_case_files
-    from corridor.formats.run_summary import summarise
-    from corridor.formats.run_windows import read_windows
+    from corridor.pipeline import running
 
     begin_command()
-    if envelope and not windows:
-        raise InputError("--envelope needs --windows", remedy="Name the TPE file there.")
-    warnings: list[str] = []
-    line, stock = read_case_files(track, train, warnings, route, formation, settings)
-    envelope = envelope or (stock.train.name if track.is_dir() else None)
-    given, start_time = read_windows(windows, warnings, envelope) if windows else ((), 0.0)
-    request = Request(
+    done = running.run(
+        track,
+        train,
+        route=route,
+        formation=formation,
+        settings=settings,
+        windows=windows,
+        envelope=envelope,
+        warn=warn,
         time=time,
         supplement=supplement,
-        windows=given,
-        start_time=start_time,
         origin=origin,
         destination=destination,
         from_kmh=from_kmh,
         to_kmh=to_kmh,
         open_end=open_end,
-        stops=tuple(stops or ()),
+        stops=stops,
         all_stops=all_stops,
         dwell=dwell,
         minimum_kmh=minimum_kmh,
@@ -98,17 +91,13 @@ def run(
         gradient_difference=gradient_difference,
         deceleration=deceleration,
         auxiliary_kw=auxiliary_kw,
-        etcs=read_etcs_brakes(etcs, warnings) if etcs else None,
+        etcs=etcs,
         head_wind_kmh=head_wind_kmh,
         adhesion_factor=adhesion_factor,
         tunnel_factor=tunnel_factor,
     )
-    case = build_case(line, stock, request)
-    warn([*warnings, *case.warnings])
-    calculation = calculate(case, request)
-    warn(calculation.warnings)
-    _write(calculation, csv, speed_grid, diagram)
-    (print_json if as_json else print_run)(summarise(calculation, warnings))
+    _write(done.calculation, csv, speed_grid, diagram)
+    (print_json if as_json else print_run)(done.summary())
 
 
 def _write(

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import json
 from dataclasses import asdict
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
@@ -25,6 +24,7 @@ from corridor.runtime.atomic import write_files
 if TYPE_CHECKING:
     from corridor.model.clock import Clock
     from corridor.model.instance import Instance
+    from corridor.pipeline.simulating import Simulated
     from corridor.simulation.simulator import Delay, Simulation
 
 
@@ -59,14 +59,12 @@ def simulate(
     as_json: JsonFlag = False,
 ) -> None:
     """Drive all trains flat out under their signals."""
-    from corridor.checking.verification.collisions import collisions
-    from corridor.formats.simulation_summary import simulation_summary
     from corridor.simulation.outcome import DeadlockError, OrderError
 
     simulator = open_simulator(path, rttp, order, signalling, date)
     instance = simulator.instance
     try:
-        simulation = simulator.run(delays=[_delay(text, instance) for text in delay or ()])
+        simulation = simulator.simulated([_delay(text, instance) for text in delay or ()])
     except DeadlockError as error:
         if not as_json:
             raise
@@ -75,17 +73,12 @@ def simulate(
         faults = error.faults if isinstance(error, OrderError) else ()
         print_json({"error": str(error), "deadlock": ring, "findings": [*map(asdict, faults)]})
         raise typer.Exit(1) from None
-    met = [collision.message for collision in collisions(instance, simulation.trajectories)]
-    summary = simulation_summary(instance, simulation, order.value)
-    summary |= {"collisions": met, "warnings": warned()}
-    files = {}
-    if out:
-        files[out / "trajectories.csv"] = _trajectories(simulation)
-        files[out / "summary.json"] = json.dumps(summary, indent=2) + "\n"
+    summary = simulation.summary() | {"warnings": warned()}
+    files = {out / name: text for name, text in simulation.files(summary).items()} if out else {}
     if html:
         from corridor.report.simulation import simulation_page
 
-        files[html] = simulation_page(instance, simulation, route)
+        files[html] = simulation_page(simulation.instance, simulation, route)
     write_files(files)
     if as_json:
         print_json(summary)
@@ -95,10 +88,10 @@ def simulate(
             _print_holds(simulation, instance.clock)
             _print_cautions(simulation, instance.clock)
         _print_trains(simulation, instance.clock)
-    _conclude(simulation, met)
+    _conclude(simulation)
 
 
-def _conclude(simulation: Simulation, collisions: list[str]) -> None:
+def _conclude(simulation: Simulated) -> None:
     from corridor.simulation.outcome import ring_in_words
 
     for ring in simulation.avoided:
@@ -111,32 +104,22 @@ def _conclude(simulation: Simulation, collisions: list[str]) -> None:
             f"note: train {wait.train} waits at {wait.waits_at:.0f} m for the signal at "
             f"{wait.signal:.0f} m, which would strand it"
         )
-    conflicts = [*(seen.as_danger() for seen in simulation.passed_at_danger), *collisions]
-    for conflict in conflicts:
+    for conflict in simulation.conflicts:
         tell(f"conflict: {conflict}")
-    if conflicts:
+    if simulation.conflicts:
         raise typer.Exit(1)
 
 
 def _delay(text: str, instance: Instance) -> Delay:
-    from corridor.simulation.simulator import Delay
+    from corridor.pipeline.simulating import delay_of
 
     where, _, seconds = text.rpartition("=")
-    train, _, stop = (where, "", "") if where in instance.journeys else where.partition("@")
     try:
-        return Delay(train, float(seconds if where else ""), stop or None)
+        return delay_of(instance, where, float(seconds if where else ""))
     except ValueError:
         raise InputError(
             f"cannot read --delay {text}", remedy="Write TRAIN=SECONDS or TRAIN@STOP=SECONDS."
         ) from None
-
-
-def _trajectories(simulation: Simulation) -> str:
-    from corridor.formats.trajectories import render_trajectories
-    from corridor.model.units import KWH
-
-    energy = {train: run.energy / KWH for train, run in simulation.runs.items()}
-    return render_trajectories(simulation.trajectories, {"energy_kwh": energy})
 
 
 def _print_trains(simulation: Simulation, clock: Clock) -> None:

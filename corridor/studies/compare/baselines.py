@@ -3,11 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from functools import partial
+from typing import Any
 
 from corridor.model.errors import CorridorError
 from corridor.model.instance import Instance
 from corridor.pipeline.preparing import prepare
 from corridor.planning.workspace import Workspace
+from corridor.simulation.restrictions import under_restrictions
 from corridor.simulation.simulator import Delay, Simulation, simulate
 from corridor.studies.compare.alone import energy_optimal, even_speed
 from corridor.studies.compare.surprises import drive_unadvised
@@ -31,7 +34,8 @@ def baselines(
                 found[name] = simulate(instance)
             else:
                 aimed = aimed or _with_aims(instance)
-                found[name] = drive_unadvised(aimed, _WAYS[name], most_rounds=rounds)
+                drive = partial(_unadvised, name=name, most_rounds=rounds)
+                found[name] = under_restrictions(aimed, drive)[1]
         except Exception as error:
             cause = error.cause if isinstance(error, CorridorError) else repr(error)
             tell(f"the baseline {name} is left out: {cause}")
@@ -40,9 +44,14 @@ def baselines(
 
 def baseline(instance: Instance, name: str, delays: Iterable[Delay] = ()) -> Simulation:
     """One of the `BASELINES`."""
+    late = tuple(delays)
     if name == FLAT_OUT:
-        return simulate(instance, delays=delays)
-    return drive_unadvised(_with_aims(instance), _WAYS[name], delays)
+        return under_restrictions(instance, lambda laid: simulate(laid, delays=late))[1]
+    return under_restrictions(_with_aims(instance), partial(_unadvised, name=name, delays=late))[1]
+
+
+def _unadvised(instance: Instance, name: str, **options: Any) -> Simulation:
+    return drive_unadvised(instance, _WAYS[name], **options)
 
 
 def _with_aims(instance: Instance) -> Instance:

@@ -6,6 +6,7 @@ import time
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from corridor.assembly.slow_zones import as_solved
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
@@ -67,7 +68,7 @@ def run_trial(trial: Trial) -> Measured:
 def _inside_envelopes(instance: Instance, profile: Profile, cache: Path | None) -> Measured:
     """Drivers follow the optimal paths, under the instance's signals as in the baselines."""
     result = solve_in(new_workspace(cache), instance, profile)
-    drivers = {}
+    instance, drivers = as_solved(instance, result.envelopes), {}
     for name, run in result.trajectories.items():
         course = journey_course(instance.journeys[name], instance.settings.physics)
         drivers[name] = Driver.following(with_steady_effort(course, run))
