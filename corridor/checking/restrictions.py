@@ -40,7 +40,10 @@ def restriction_faults(
     allowed = met_by_envelopes(instance, envelopes, margin=0.0)
     for zone in _in_order(driven | allowed):
         run, envelope = runs.get(zone.train), envelopes.get(zone.train)
-        if (run and zone in driven and (fault := _fast_run(instance, zone, run))) or (envelope and zone in allowed and (fault := _fast_envelope(instance, zone, envelope))):
+        fault = _fast_run(instance, zone, run) if run and zone in driven else ""
+        if envelope and zone in allowed:
+            fault = fault or _fast_envelope(instance, zone, envelope)
+        if fault:
             yield zone.train, fault
 
 

@@ -78,11 +78,11 @@ def _stamp(row: Row, column: str, clock: Clock) -> Stamp | None:
     if not row.text(column):
         return None
     stamp = parse_stamp(row.text(column), column, row.source, clock.day)
-    if stamp.plain and clock.day and stamp.seconds % 1:
-        if 0 < stamp.seconds < 1 or _SPREADSHEET_DAYS[0] < stamp.seconds < _SPREADSHEET_DAYS[1]:
-            raise InputError(
-                f"{column} is {row.text(column)}, which may be seconds or a spreadsheet's days",
-                row.source,
-                "Format the column as date and time, or give whole seconds.",
-            )
+    days = 0 < stamp.seconds < 1 or _SPREADSHEET_DAYS[0] < stamp.seconds < _SPREADSHEET_DAYS[1]
+    if stamp.plain and clock.day and stamp.seconds % 1 and days:
+        raise InputError(
+            f"{column} is {row.text(column)}, which may be seconds or a spreadsheet's days",
+            row.source,
+            "Format the column as date and time, or give whole seconds.",
+        )
     return stamp

@@ -133,9 +133,9 @@ def _cancelled(
     train: str, parts: Parts, plan: Plan, states: _States
 ) -> tuple[Parts, Plan, dict[str, TrainState]]:
     """A train that is reported on the line cannot vanish from it."""
-    if any(train in (one.id, one.number) for one in parts.amendments.cancelled):
-        if parts.timetable.not_running.get(train):
-            return parts, plan, dict(states)
+    again = any(train in (one.id, one.number) for one in parts.amendments.cancelled)
+    if again and train in parts.timetable.not_running:
+        return parts, plan, dict(states)
     service = _service(train, parts)
     names = _names(service, parts)
     if not names.isdisjoint(states):

@@ -164,7 +164,7 @@ class Instance:
         if edited := self._differences(made, _ASSEMBLED):
             raise InputError(
                 f"this change would undo that of the instance's {' and '.join(edited)}",
-                remedy="Change states, settings, plan and timetable first, and the rest afterwards.",
+                remedy="Change states, settings, plan and timetable first, then the rest.",
             )
         if self.settings.time != made.settings.time:
             raise InputError(
