@@ -56,7 +56,11 @@ def _line(odometry: Odometry, run: DirectedRun, train_data: TrainData, warnings:
     raising = run.stretch.topology.network.speed_profiles
     profiles = profiles_of(train_data.profiles, train_data.permitted, raising)
     whole = run.stretch.line(
-        profiles, train_data.tunnel_factor, train_data.electric, train_data.lapsed
+        profiles,
+        train_data.tunnel_factor,
+        train_data.electric,
+        train_data.lapsed,
+        train_data.voltages,
     )
     if train_data.unknown_traction and whole.unwired:
         if any(a < min(run.end, odometry.end) and b > run.begin for a, b in whole.unwired):
@@ -127,7 +131,11 @@ def _check_open(run: DirectedRun, begin: float, end: float) -> None:
 
 def _other_voltages(run: DirectedRun, train_data: TrainData, begin: float, end: float) -> list[str]:
     supplies = run.stretch.supplies() if train_data.voltages else []
-    met = {s.voltage for s in supplies if s.voltage and s.begin < end and s.end > begin}
+    met = {
+        s.voltage
+        for s in supplies
+        if s.voltage and not s.exclusive and s.begin < end and s.end > begin
+    }
     return [
         f"a train built for {' and '.join(f'{own:g}' for own in train_data.voltages)} V runs under "
         f"{voltage:g} V; it is taken to have its full power there"
