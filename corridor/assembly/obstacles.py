@@ -17,9 +17,18 @@ from corridor.assembly.transfers import predecessors
 from corridor.model.journey import Journey
 from corridor.model.plan import TrainState
 from corridor.model.timetable import Service, Timetable
+from corridor.physics.braking import Braking, service_braking
 
 _UNKNOWN_LENGTH = 1.0
 """Of a train that the timetable does not have, only the place of the head is known."""
+_UNKNOWN_BRAKING = Braking([(0.0, 0.3)])
+"""It is taken to brake as a heavy freight train does."""
+
+
+class InTheWayError(TrackHeldError):
+    """The message names one train that cannot get past; `hindered` has all."""
+
+    hindered: tuple[str, ...] = ()
 
 
 class Obstacles:
@@ -57,10 +66,24 @@ class Obstacles:
             held = self._under(state, service) if holds else []
             needed = list(_needs({k: orders.get(k, ()) for k in held}, heir, journeys))
             if needed:
-                yield _in_the_way(state, heir, *needed[0])
+                fault = _in_the_way(state, heir, *needed[0])
+                fault.hindered = tuple(dict.fromkeys(train for _, train in needed))
+                yield fault
             elif state in unplanned and state.train not in self._timetable.not_running:
                 where = f"{state.source}: " if state.source else ""
                 warnings.append(f"{where}train {state.train} is not in the plan and is left out")
+
+    def may_hold(self, state: TrainState, service: Service | None) -> list[str]:
+        """The sections under a train whose route is not known, and those in which it can stop."""
+        if self._holds_nothing(state, service):
+            return []
+        held = self._under(state, service)
+        if not state.at_rest:
+            trains = [t for _, t, _ in MakeUp.of(service, self._stock).stages] if service else []
+            brakes = [service_braking(train) for train in trains] or [_UNKNOWN_BRAKING]
+            reach = max(float(braking.distance(state.speed)) for braking in brakes)
+            held += self._behind([head.turned() for head in self._heads(state)], reach)
+        return list(dict.fromkeys(held))
 
     def _holds_nothing(self, state: TrainState, service: Service | None) -> bool:
         """Whether it has arrived, waits at its first stop, or is outside at an edge."""
@@ -108,10 +131,13 @@ class Obstacles:
 
     def _under(self, state: TrainState, service: Service | None) -> list[str]:
         """All sections on which it may stand."""
+        return self._behind(self._heads(state), self._length(service))
+
+    def _behind(self, heads: Sequence[Place], length: float) -> list[str]:
         sections = (
             section
-            for head in self._heads(state)
-            for route in tail_routes(self._topology, head, self._length(service))
+            for head in heads
+            for route in tail_routes(self._topology, head, length)
             for section, _ in reversed(self._tracer.visits(route))
         )
         return [section for section in dict.fromkeys(sections) if section]
@@ -133,9 +159,9 @@ def _needs(
         yield from ((section, train) for train in early if train != heir)
 
 
-def _in_the_way(state: TrainState, heir: str, section: str, train: str) -> TrackHeldError:
+def _in_the_way(state: TrainState, heir: str, section: str, train: str) -> InTheWayError:
     why = f"stays there until it leaves as {heir}" if heir else "has no journey in the plan"
-    return TrackHeldError(
+    return InTheWayError(
         f"train {state.train} is on section {section} and {why}, but {train} needs that section",
         state.source,
         f"Put {heir or state.train} into the plan ahead of {train}, or remove the row if the "

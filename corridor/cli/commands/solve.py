@@ -57,17 +57,28 @@ def solve(
         Path | None,
         typer.Option(metavar="DIR", help="Also write the path and window programs as LP files."),
     ] = None,
+    partial: Annotated[
+        bool,
+        typer.Option("--partial", help="Give envelopes to the trains that can have one."),
+    ] = False,
     scheduler: SchedulerOption = None,
     as_json: JsonFlag = False,
 ) -> None:
     """Find energy-optimal paths and their envelopes, and verify them in the simulator."""
-    from corridor.formats.instance import load
+    from corridor.formats.instance import load, read_parts
     from corridor.formats.profile import find_profile
     from corridor.pipeline.model_files import missing_models, write_models
+    from corridor.pipeline.partial import assemble_partly, solve_partly
     from corridor.pipeline.solving import new_workspace, solve_in
     from corridor.runtime.cluster import mapper_for
 
-    chosen, instance = find_profile(profile, method), load(folder, rttp, date=date)
+    chosen = find_profile(profile, method)
+    if partial:
+        parts = read_parts(folder, rttp, date=date)
+        assert parts.plan is not None
+        instance, troubles = assemble_partly(parts.assembler(), parts.plan, parts.states)
+    else:
+        instance, troubles = load(folder, rttp, date=date), {}
     warn(instance.warnings)
     warn(["--route has no effect with --no-html"] if route and not html else [])
     if route is not None:
@@ -79,11 +90,16 @@ def solve(
     with progress() as say, mapper_for(scheduler) as mapper:
         workspace = new_workspace(cache, say, mapper)
         workspace.models = {} if write_model else None
-        result = solve_in(workspace, instance, chosen)
+        if partial:
+            instance, result = solve_partly(
+                instance, lambda part: solve_in(workspace, part, chosen), chosen, troubles
+            )
+        else:
+            result = solve_in(workspace, instance, chosen)
         warn(missing_models(workspace) if write_model else [])
         warn(workspace.cache.warnings())
         further = {}
-        if html:
+        if html and result.envelopes:
             say("Drawing the page")
             further["report.html"] = _page(instance, result, route)
     result = result.with_warnings(warned())
@@ -96,7 +112,9 @@ def solve(
         _print_result(instance, result.figures, out)
     for problem in result.problems:
         tell(f"not verified: {problem}")
-    raise typer.Exit(0 if result.verified else 1)
+    for train, cause in result.withheld.items():
+        tell(f"withheld: {train}: {cause}")
+    raise typer.Exit(0 if result.verified and not result.withheld else 1)
 
 
 def _with_random_runs(instance: Instance, runs: int) -> Instance:
@@ -137,6 +155,8 @@ def _print_result(instance: Instance, figures: Summary, out: Path) -> None:
     verdict = "Verified" if figures.verified else "NOT verified"
     if figures.verified and figures.random_runs:
         verdict += f", also with {figures.random_runs:,} sets of random drivers"
+    if figures.withheld:
+        verdict += f"; {len(figures.withheld)} withheld"
     print(
         f"{figures.energy_kwh:.1f} kWh, {figures.lateness_s:.0f} s late, median window "
         f"{figures.median_window_s:.1f} s. {verdict}. Written to {out}."
