@@ -1,153 +1,86 @@
-"""The routes of the service."""
+"""The HTTP application: its routes, their guards, and how it refuses."""
 
-import asyncio
-from collections.abc import Mapping
+import threading
 from importlib.metadata import version
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any
 
-from fastapi import APIRouter, Depends, FastAPI, HTTPException, Query, Request, Response
+from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
 from starlette.exceptions import HTTPException as RoutingError
 
-from corridor.formats.tpe import render_tpe
 from corridor.live.planner import Planner
-from corridor.model.envelope import Envelope
 from corridor.model.errors import CorridorError, InputError, NoSolutionError
-from corridor.model.summary import Summary
 from corridor.service.core import Service
-from corridor.service.guards import access_guard, limited_body, media_type
-from corridor.service.messages import (
-    Answer,
-    Envelopes,
-    Health,
-    PostedState,
-    Refusal,
-    states_table,
-    windows_of,
-)
-from corridor.service.posts import NotVerified, Post
+from corridor.service.events import add_events
+from corridor.service.guards import access_guard
+from corridor.service.messages import Health, Refusal
+from corridor.service.pages import add_pages
+from corridor.service.posting import add_posts, note_refusal
+from corridor.service.posts import Fault, NotVerified, Unavailable
+from corridor.service.readings import add_readings
 
-Format = Annotated[Literal["json", "xml"], Query(description="`xml` gives a TPE file.")]
-Essential = Annotated[bool, Query(description="Only the windows that a driver needs.")]
-Deadline = Annotated[float | None, Query(gt=0, le=3600, description="Seconds for the planner.")]
-_TEXT = {"schema": {"type": "string"}}
-_PLAN_TYPES = {"application/xml": _TEXT, "text/xml": _TEXT}
-_STATE_TYPES = {
-    "application/json": {"schema": {"type": "array", "items": PostedState.model_json_schema()}},
-    "text/csv": _TEXT,
-}
 _REFUSALS: dict[int | str, dict[str, Any]] = {
-    "4XX": {"model": Refusal, "description": "Refused. The envelopes stay as they were."}
+    "4XX": {"model": Refusal, "description": "Refused. The envelopes stay as they were."},
+    503: {"model": Refusal, "description": "The queue is full or the store fails. Try again."},
 }
+_STATUS = (
+    (NoSolutionError, 422),
+    (InputError, 400),
+    (Unavailable, 503),
+    (Fault, 500),
+    (CorridorError, 422),
+)
+"""The first that fits: some errors are of two kinds."""
 
 
 def create_app(
-    planner: Planner | Service, token: str | None, body_limit: int, deadline_s: float | None
+    planner: Planner | Service, token: str | None, body_limit: int, deadline_s: float | None = None
 ) -> FastAPI:
-    """The planner must have a verified result."""
+    """Setting the event `state.stopping` of the application ends its streams."""
     service = planner if isinstance(planner, Service) else Service(planner, deadline_s)
     app = FastAPI(
         title="Corridor",
         version=version("corridor"),
-        summary="Post a plan or train states, and get train path envelopes.",
+        summary="Post a plan, train states or changes, and get train path envelopes.",
+        docs_url=None,
         redoc_url=None,
     )
+    app.state.service, app.state.stopping = service, threading.Event()
 
-    @app.get("/health")
-    async def health() -> Health:
+    @app.get("/health", responses={"4XX": _REFUSALS["4XX"], 503: {"model": Health}})
+    async def health(
+        response: Response,
+        strict: Annotated[bool, Query(description="Answer 503 unless all is `ok`.")] = False,
+    ) -> Health:
         """Needs no token, and answers while the planner works."""
-        return Health(revision=service.published.number)
+        found = service.health()
+        response.status_code = 503 if strict and found.status != "ok" else 200
+        return found
 
-    guarded = APIRouter(dependencies=[Depends(access_guard(token))], responses=_REFUSALS)
-    _add_readings(guarded, service)
-    _add_posts(guarded, service, body_limit)
+    guard = access_guard(token)
+    guarded = APIRouter(dependencies=[Depends(guard)], responses=_REFUSALS)
+    add_posts(guarded, service, body_limit)
+    add_readings(guarded, service)
+    add_events(guarded, service, app.state.stopping)
+    add_pages(app, guarded, service, guard)
     app.include_router(guarded)
     for kind in (CorridorError, RoutingError, RequestValidationError):
         app.add_exception_handler(kind, _refuse)
     return app
 
 
-def _add_readings(router: APIRouter, service: Service) -> None:
-    @router.get("/envelopes", response_model=Envelopes)
-    def all_envelopes(format: Format = "json", essential: Essential = False) -> Any:
-        """The envelopes of all trains."""
-        published = service.published
-        revision, result = published.number, published.result
-        return _envelopes(revision, result.envelopes, format, essential)
-
-    @router.get("/envelopes/{train:path}", response_model=Envelopes)
-    def one_envelope(train: str, format: Format = "json", essential: Essential = False) -> Any:
-        """The envelope of one train."""
-        published = service.published
-        revision, result = published.number, published.result
-        if train not in result.envelopes:
-            raise HTTPException(404, f"there is no envelope for a train {train!r}")
-        return _envelopes(revision, {train: result.envelopes[train]}, format, essential)
-
-    @router.get("/summary")
-    def summary() -> Summary:
-        """The figures of the present envelopes."""
-        return service.published.result.figures
-
-
-def _add_posts(router: APIRouter, service: Service, body_limit: int) -> None:
-    @router.post("/plan", response_model=Answer, openapi_extra=_body(_PLAN_TYPES))
-    async def post_plan(request: Request, deadline_s: Deadline = None) -> Any:
-        """A new RTTP. Its trains keep their last known states."""
-        media_type(request, _PLAN_TYPES)
-        return await _answer(
-            service, Post(await limited_body(request, body_limit), None, deadline_s)
-        )
-
-    @router.post("/states", response_model=Answer, openapi_extra=_body(_STATE_TYPES))
-    async def post_states(request: Request, deadline_s: Deadline = None) -> Any:
-        """New states of some trains. The others keep theirs."""
-        is_json = media_type(request, _STATE_TYPES) == "application/json"
-        body = await limited_body(request, body_limit)
-        return await _answer(
-            service, Post(None, states_table(body) if is_json else body, deadline_s)
-        )
-
-
-async def _answer(service: Service, post: Post) -> Answer:
-    receipt = await asyncio.wrap_future(service.submit(post))
-    result = receipt.revision.result
-    return Answer(
-        revision=receipt.revision.number,
-        envelopes={train: windows_of(own) for train, own in result.envelopes.items()},
-        summary=result.figures,
-        warnings=receipt.warnings,
-    )
-
-
-def _body(types: Mapping[str, Any]) -> dict[str, Any]:
-    return {"requestBody": {"required": True, "content": types}}
-
-
-def _envelopes(
-    revision: int, envelopes: Mapping[str, Envelope], format: str, essential: bool
-) -> Envelopes | Response:
-    chosen = {train: own.essential() if essential else own for train, own in envelopes.items()}
-    if format == "xml":
-        headers = {"Corridor-Revision": str(revision)}
-        return Response(render_tpe(chosen), media_type="application/xml", headers=headers)
-    return Envelopes(revision=revision, envelopes={t: windows_of(e) for t, e in chosen.items()})
-
-
-def _refuse(_: Request, error: Exception) -> Response:
+async def _refuse(request: Request, error: Exception) -> Response:
+    headers = None
     if isinstance(error, RoutingError):
-        refusal = _refusal(error.status_code, error.detail)
-        refusal.headers.update(error.headers or {})
-        return refusal
-    if isinstance(error, RequestValidationError):
+        status, refusal, headers = error.status_code, Refusal(error=error.detail), error.headers
+    elif isinstance(error, RequestValidationError):
         first = error.errors()[0]
-        return _refusal(400, f"{first['loc'][-1]}: {first['msg']}")
-    if isinstance(error, NotVerified):
-        return _refusal(422, error.cause, error.problems)
-    unsolvable = isinstance(error, NoSolutionError) or not isinstance(error, InputError)
-    return _refusal(422 if unsolvable else 400, str(error))
-
-
-def _refusal(status: int, error: str, problems: tuple[str, ...] = ()) -> Response:
-    return JSONResponse(Refusal(error=error, problems=problems).model_dump(), status)
+        status, refusal = 400, Refusal(error=f"{first['loc'][-1]}: {first['msg']}")
+    elif isinstance(error, NotVerified):
+        status, refusal = 422, Refusal(error=error.cause, problems=error.problems)
+    else:
+        status = next(status for kind, status in _STATUS if isinstance(error, kind))
+        refusal = Refusal(error=str(error))
+    note_refusal(request, request.app.state.service, refusal.error)
+    return JSONResponse(refusal.model_dump(), status, headers)

@@ -1,62 +1,39 @@
 """`corridor serve`, against a real server process on a free loopback port."""
 
-import os
+import json
 import re
-import subprocess
-import sys
+import socket
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import contextmanager
 
-import httpx
 import pytest
 
 from corridor.formats.tpe import read_tpe
+from corridor.service.server import listen
 from tests.conftest import ROOT
-
-TINY = ROOT / "instances" / "tiny"
-XML = {"Content-Type": "application/xml"}
-TOKEN = "a-synthetic-token-for-tests"
-
-
-@contextmanager
-def server(*options, **environment):
-    command = [sys.executable, "-m", "corridor", "serve", TINY, "--port", "0", *options]
-    env = {**os.environ, **environment}
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=env) as process:
-        try:
-            address = next(
-                found[0] for line in process.stderr if (found := re.search(r"http://\S+", line))
-            )
-            with httpx.Client(base_url=address, timeout=300, trust_env=False) as client:
-                yield client
-        finally:
-            process.terminate()
+from tests.service.serving import TINY, TOKEN, XML, server, state
 
 
 @pytest.fixture(scope="module")
 def client():
-    with server("--max-body-mb", "0.1") as opened:
+    with server("--max-body-mb", "0.1") as (opened, _):
         yield opened
-
-
-def state(seconds):
-    return [
-        {
-            "train": "R1",
-            "time": f"07:02:{seconds:02}",
-            "track": "main",
-            "position_m": 640,
-            "speed_kmh": 0,
-        }
-    ]
 
 
 def test_it_listens_on_loopback_and_describes_itself(client):
     assert client.base_url.host == "127.0.0.1"
     assert client.get("/health").json()["status"] == "ok"
     assert "openapi.json" in client.get("/docs").text
-    routes = {"/health", "/envelopes", "/envelopes/{train}", "/summary", "/plan", "/states"}
-    assert client.get("/openapi.json").json()["paths"].keys() == routes
+    documented = set(re.findall(r"`(?:GET|POST) (/[\w/]+)", (ROOT / "docs/service.md").read_text()))
+    paths = client.get("/openapi.json").json()["paths"]
+    described = {re.sub(r"{(\w+)}", lambda name: name[1].upper(), path) for path in paths}
+    assert described == documented - {"/live", "/docs"}
+
+
+def test_connections_send_small_answers_at_once():
+    with listen("127.0.0.1", 0) as listener:
+        caller = socket.create_connection(listener.getsockname())
+        with caller, listener.accept()[0] as accepted:
+            assert accepted.getsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY)
 
 
 def test_envelopes_come_as_json_and_as_xml(client, tmp_path):
@@ -119,10 +96,22 @@ def test_beyond_loopback_it_does_not_start_without_a_token(cli):
 
 
 def test_with_a_token_only_health_is_open():
-    with server(CORRIDOR_TOKEN=TOKEN) as client:
+    with server(CORRIDOR_TOKEN=TOKEN) as (client, _):
         assert client.get("/health").status_code == 200
         for headers in ({}, {"Authorization": "Bearer wrong"}):
             assert client.get("/envelopes", headers=headers).status_code == 401
             assert client.post("/states", json=state(0), headers=headers).status_code == 401
         answer = client.post("/states", json=state(0), headers={"Authorization": f"Bearer {TOKEN}"})
         assert answer.json()["revision"] == 2
+
+
+def test_each_new_revision_is_an_event(client):
+    revision = client.get("/health").json()["revision"]
+    with client.stream("GET", "/events?limit=3") as stream:
+        lines = (line for line in stream.iter_lines() if line.startswith("data: "))
+        events = [next(lines)]
+        for second in (40, 41):
+            client.post("/states", json=state(second)).raise_for_status()
+        events += lines
+    numbers = [json.loads(line.removeprefix("data: "))["revision"] for line in events]
+    assert numbers == [revision, revision + 1, revision + 2]

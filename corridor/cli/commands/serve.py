@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-import socket
+import math
+from contextlib import ExitStack, closing
 from importlib.util import find_spec
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -17,9 +19,11 @@ from corridor.cli.console import (
     tell,
     warn,
 )
-from corridor.model.errors import InputError, NoSolutionError
+from corridor.model.errors import InputError
 
 _SHORTEST_TOKEN = 16
+_STALE_AFTER_S = 300.0
+_MB = 2**20
 
 
 def register(app: typer.Typer) -> None:
@@ -43,14 +47,122 @@ def serve(
     rttp: RttpOption = None,
     cache: CacheOption = None,
     date: DateOption = None,
+    partial: Annotated[
+        bool,
+        typer.Option(
+            "--partial",
+            help="Allow for noise, skip bad rows, and withhold trains that cannot be planned.",
+        ),
+    ] = False,
+    store: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="Keep the state in this SQLite file, and go on from it."),
+    ] = None,
+    history_mb: Annotated[
+        float, typer.Option(min=0, max=1e6, help="Of earlier posts and revisions in the store.")
+    ] = 64.0,
+    stale_after_s: Annotated[
+        float | None,
+        typer.Option(
+            min=0.001,
+            max=1e7,
+            help="Until /health calls the last report stale; 300 with --partial or --store.",
+        ),
+    ] = None,
+    mqtt: Annotated[
+        str | None,
+        typer.Option(
+            metavar="URL",
+            help="Also be SFERA's ground side at this broker, such as mqtts://user@host. "
+            "The password is CORRIDOR_MQTT_PASSWORD.",
+        ),
+    ] = None,
+    mqtt_prefix: Annotated[
+        str, typer.Option(metavar="TEXT", help="What the topics begin with.")
+    ] = "",
+    mqtt_ca: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="Certificates that vouch for the broker; default: the system's."
+        ),
+    ] = None,
+    mqtt_cert: Annotated[
+        Path | None,
+        typer.Option(
+            metavar="FILE", help="Our certificate and its key (PEM), if the broker wants one."
+        ),
+    ] = None,
+    manager: Annotated[
+        str, typer.Option(metavar="CODE", help="SFERA: the infrastructure manager's company code.")
+    ] = "0000",
+    operator: Annotated[
+        str, typer.Option(metavar="CODE", help="SFERA: serve only this railway undertaking.")
+    ] = "0000",
+    single_times: Annotated[
+        bool, typer.Option("--single-times", help="SFERA: send optimal times, not windows.")
+    ] = False,
+    zone: Annotated[
+        str | None, typer.Option(metavar="NAME", help="SFERA: for a plan without a time zone.")
+    ] = None,
 ) -> None:
-    """Offer the planner over HTTP: post a plan or train states, get envelopes."""
-    if not (find_spec("fastapi") and find_spec("uvicorn")):
-        raise InputError("serving needs FastAPI", remedy="Install Corridor with its extra `serve`.")
-    import uvicorn
-
+    """Offer the planner over HTTP: post a plan, train states or changes, get envelopes."""
+    if not all(map(find_spec, ("fastapi", "uvicorn", "prometheus_client"))):
+        raise InputError(
+            "serving needs FastAPI, Uvicorn and Prometheus's client",
+            remedy="Install Corridor with its extra `serve`.",
+        )
     from corridor.live.planner import Planner
+    from corridor.service import server
     from corridor.service.app import create_app
+    from corridor.service.core import Service
+    from corridor.service.identity import identity_of
+    from corridor.service.store import Store
+
+    _check_access(host, token)
+    if any(
+        math.isnan(number or 0) for number in (deadline_s, max_body_mb, history_mb, stale_after_s)
+    ):
+        raise InputError("an option is nan", remedy="Give a number.")
+    link = None
+    if mqtt is not None:
+        from corridor.service.mqtt.link import Link
+
+        link = Link.of(
+            mqtt,
+            folder,
+            prefix=mqtt_prefix,
+            ca=mqtt_ca,
+            cert=mqtt_cert,
+            manager=manager,
+            operator=operator,
+            single_times=single_times,
+            date=date,
+            zone=zone,
+        )
+    planner = Planner(folder, rttp=rttp, profile=profile, cache=cache, date=date, partial=partial)
+    warn(planner.instance.warnings)
+    server.log_to_standard_error()
+    with ExitStack() as running:
+        kept = None
+        if store:
+            identity = identity_of(folder, planner, date)
+            kept = running.enter_context(closing(Store(store, identity, round(history_mb * _MB))))
+        if kept and kept.memory:
+            tell(f"Going on from revision {kept.memory.number} in {store}")
+        else:
+            tell(f"Solving {len(planner.instance.journeys)} trains")
+        stale_after_s = stale_after_s or (_STALE_AFTER_S if partial or store else None)
+        service = running.enter_context(closing(Service(planner, deadline_s, kept, stale_after_s)))
+        app = create_app(service, token, round(max_body_mb * _MB))
+        listener = running.enter_context(server.listen(host, port))
+        if link:
+            running.enter_context(link.serving(service))
+        name = f"[{host}]" if ":" in host else host
+        tell(f"Listening on http://{name}:{listener.getsockname()[1]} (the API is at /docs)")
+        server.run(app, listener)
+
+
+def _check_access(host: str, token: str | None) -> None:
     from corridor.service.guards import is_loopback
 
     if token is None and not is_loopback(host):
@@ -62,24 +174,3 @@ def serve(
             "the token is too weak or not ASCII",
             remedy=f"Use {_SHORTEST_TOKEN} characters or more.",
         )
-    planner = Planner(folder, rttp=rttp, profile=profile, cache=cache, date=date)
-    warn(planner.instance.warnings)
-    tell(f"Solving {len(planner.instance.journeys)} trains")
-    for problem in planner.replan().problems:
-        raise NoSolutionError(f"the folder's own plan is not verified: {problem}")
-    app = create_app(planner, token, round(max_body_mb * 2**20), deadline_s)
-    with _listener(host, port) as listener:
-        name = f"[{host}]" if ":" in host else host
-        tell(f"Listening on http://{name}:{listener.getsockname()[1]} (the API is at /docs)")
-        uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
-
-
-def _listener(host: str, port: int) -> socket.socket:
-    try:
-        family = socket.AF_INET6 if ":" in host else socket.AF_INET
-        return socket.create_server((host, port), family=family)
-    except OSError as error:
-        raise InputError(
-            f"cannot listen on {host}, port {port}: {error.strerror}",
-            remedy="Choose another --host or --port.",
-        ) from None
