@@ -86,21 +86,35 @@ class Cells:
                     names += ids[:1]
         return tuple(dict.fromkeys(names))
 
-    def locate(self, sections: Mapping[str, Section]) -> dict[Span, str]:
-        """The section of every span that lies in one."""
-        cuts = {name: self._cuts_of(section) for name, section in sections.items()}
-        in_use = {cut for own in cuts.values() for cut in own}
+    def locate(
+        self, sections: Mapping[str, Section], refused: list[InputError] | None = None
+    ) -> dict[Span, str]:
+        """The section of every span that lies in one. With a list for the errors, a section that
+        does not fit is left out."""
+        for section in sections.values() if refused is None else ():
+            self._cuts_of(section)
+        names = (name for section in sections.values() for name in section.borders)
+        in_use = {cut for name in names for cut in self.named[name]}
         owners: dict[Span, str] = {}
         for name, section in sections.items():
-            for cell in self._enclosed(section, cuts[name], in_use):
-                if other := owners.get(cell.spans[0]):
-                    raise InputError(
-                        f"sections {other} and {name} cover the same track",
-                        section.source,
-                        "Correct the borders of one of them.",
-                    )
-                owners |= dict.fromkeys(cell.spans, name)
+            try:
+                owners |= dict.fromkeys(self._spans_of(section, in_use, owners), name)
+            except InputError as error:
+                if refused is None:
+                    raise
+                refused.append(error)
         return owners
+
+    def _spans_of(self, section: Section, in_use: set[Cut], owners: dict[Span, str]) -> list[Span]:
+        cells = self._enclosed(section, self._cuts_of(section), in_use)
+        for cell in cells:
+            if other := owners.get(cell.spans[0]):
+                raise InputError(
+                    f"sections {other} and {section.id} cover the same track",
+                    section.source,
+                    "Correct the borders of one of them.",
+                )
+        return [span for cell in cells for span in cell.spans]
 
     def _join(self) -> dict[Span, Cell]:
         self._linked = {(link.track, link.up, link.position) for link in self.network.links}

@@ -28,6 +28,8 @@ class Contents:
     """Gives the same for another day; None if nothing in the files depends on day or hour."""
     sections: Mapping[str, Section] = field(default_factory=dict)
     """Those that the files name themselves."""
+    station_tracks: Mapping[tuple[str, str], str] = field(default_factory=dict)
+    """The network's track for a track and a station as a timetable names them, if ids differ."""
 
     @property
     def warnings(self) -> tuple[str, ...]:

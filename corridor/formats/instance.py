@@ -43,7 +43,7 @@ class Parts:
     timetable: Timetable
     formations: Mapping[str, Formation]
     sections: Mapping[str, Section]
-    """From sections.csv, else from the infrastructure, else as the plan determines them, else numbered."""
+    """From sections.csv or the infrastructure, else as the plan determines them, else numbered."""
     plan: Plan | None
     states: Mapping[str, TrainState]
     settings: Settings

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 
 from corridor.formats import railjson, railml
 from corridor.formats.contents import Contents
+from corridor.formats.railml3 import is_railml3, read_railml3
 from corridor.formats.xml import root_tag
 from corridor.model.errors import InputError
 from corridor.model.formation import Formation
@@ -32,8 +33,6 @@ def _is_railml(path: Path) -> bool:
     """By the root element. A file that is named as railML but has none is read, and refused."""
     name = path.name.lower()
     named = name.endswith(".railml") or (name.endswith(".xml") and "railml" in name)
-    if not (named or name.endswith(".xml") or os.access(path, os.R_OK)):
-        return False
     tag = root_tag(path)
     return tag in railml.ROOTS or (named and not tag)
 
@@ -43,11 +42,18 @@ def _read_railml(paths: Sequence[Path], horizon: Horizon, beside: Network) -> Co
 
 
 RAILML = Reader("railML", _is_railml, _read_railml)
-READERS = (Reader("RailJSON", railjson.is_railjson, railjson.read_railjson), RAILML)
+READERS = (
+    Reader("RailJSON", railjson.is_railjson, railjson.read_railjson),
+    Reader("railML", is_railml3, read_railml3),
+    RAILML,
+)
 """A file goes to the first that recognises it."""
 
 
 def reader_for(path: Path) -> Reader | None:
+    """None also for a file that may not be read, unless its name says that it is meant to be."""
+    if not (path.suffix.lower() in (".xml", ".railml", ".json") or os.access(path, os.R_OK)):
+        return None
     return next((reader for reader in READERS if reader.recognises(path)), None)
 
 
@@ -61,7 +67,25 @@ def read_contents(paths: Iterable[Path], horizon: Horizon | None = None) -> Cont
         if own:
             read = reader.read(own, horizon or Horizon(), (found or Contents()).network)
             found = _joined(found, read) if found else read
-    return found or Contents()
+    return _on_station_tracks(found or Contents())
+
+
+def _on_station_tracks(read: Contents) -> Contents:
+    """With the network's own ids for the tracks that calls name."""
+    tracks, within = read.station_tracks, read.within
+    if not tracks:
+        return read
+
+    def moved(service: Service) -> Service:
+        calls = (replace(c, track=tracks.get((c.track, c.ocp), c.track)) for c in service.calls)
+        return replace(service, calls=tuple(calls))
+
+    services = {name: moved(one) for name, one in read.timetable.services.items()}
+    return replace(
+        read,
+        timetable=replace(read.timetable, services=services),
+        within=(lambda horizon: _on_station_tracks(within(horizon))) if within else None,
+    )
 
 
 def _joined(one: Contents, other: Contents) -> Contents:
@@ -92,6 +116,7 @@ def _joined(one: Contents, other: Contents) -> Contents:
         (*one.defects, *other.defects),
         within if one.within or other.within else None,
         main.sections,
+        main.station_tracks,
     )
 
 

@@ -27,6 +27,7 @@ _MARKUP = re.compile(
 _LAST_COUNTED_LINE = 65_534
 _DECIMAL_COMMA = re.compile(r"[+-]?(?![1-9]\d{0,2},\d{3}$)\d+,\d+")
 _START = 2**20
+_LONGEST_TAG = 4096
 _TRUTH = {"true": True, "1": True, "false": False, "0": False}
 
 
@@ -201,6 +202,11 @@ def _plain(name: object) -> str:
 
 def root_tag(path: Path) -> str:
     """The root element's name in lower case, from the start of a file; empty if it has none."""
+    return re.split(r"[\s/>]", root_start(path), maxsplit=1)[0].rpartition(":")[2].lower()
+
+
+def root_start(path: Path) -> str:
+    """The root element's name and attributes as they are written; empty if there is none."""
     try:
         if not path.is_file():
             return ""
@@ -212,5 +218,5 @@ def root_tag(path: Path) -> str:
         ) from None
     if not text.lstrip("\ufeff \t\n").startswith("<"):
         return ""
-    found = next((one[1] for one in _MARKUP.finditer(text) if one[1]), "")
-    return found.rpartition(":")[2].lower()
+    start = next((one.start(1) for one in _MARKUP.finditer(text) if one[1]), len(text))
+    return text[start : start + _LONGEST_TAG].partition(">")[0]

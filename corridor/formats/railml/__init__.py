@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from corridor.formats.contents import Contents
@@ -34,33 +35,43 @@ def read_railml(
         for name in _PARTS
     )
     for root in roots:
-        _note_repeated_ids(root, notes)
+        note_repeated_ids(root, notes)
     network = read_network(infrastructure, notes)
-    known = beside if beside and beside.tracks and not network.tracks else network
-    formations, profiles = read_formations(rollingstock, notes), dated_profiles(infrastructure)
     version = next((root.get("version") for root in roots if root.get("version")), "")
-    ocps = {*known.ocps, *network.ocps}
+    read = Contents(network, read_formations(rollingstock, notes), version=version)
+    within = with_timetable(read, timetable, dated_profiles(infrastructure), notes, beside)
+    return within(horizon or Horizon())
+
+
+def with_timetable(
+    read: Contents,
+    timetable: Sequence[Node],
+    profiles: Sequence[Node],
+    notes: Notes,
+    beside: Network | None,
+) -> Callable[[Horizon], Contents]:
+    """Adds the notes, and the trains of any day. `profiles` are the dated speed profiles."""
+    network = beside if beside and beside.tracks and not read.network.tracks else read.network
+    ocps = {*network.ocps, *read.network.ocps}
     periods = ("operatingPeriods/operatingPeriod", "timetablePeriods/timetablePeriod")
     dated = profiles or any(part.first(path) for part in timetable for path in periods)
 
     def within(horizon: Horizon) -> Contents:
         own = Notes(list(notes.assumed), list(notes.flaws), list(notes.defects))
-        services = read_timetable(timetable, profiles, known, horizon, own)
+        services = read_timetable(timetable, profiles, network, horizon, own)
         calls = (call for service in services.services.values() for call in service.calls)
         unknown = {c.ocp: c for c in calls if ocps and c.ocp not in ocps}
         own.assumed += [f"{call.source}: no ocp has the id {ocp}" for ocp, call in unknown.items()]
-        return Contents(
-            network,
-            formations,
-            services,
-            version,
-            tuple(dict.fromkeys(own.assumed)),
-            tuple(dict.fromkeys(own.flaws)),
-            tuple(_in_file_order(own.defects)),
-            within if dated else None,
+        return replace(
+            read,
+            timetable=services,
+            assumed=tuple(dict.fromkeys(own.assumed)),
+            flaws=tuple(dict.fromkeys(own.flaws)),
+            defects=tuple(_in_file_order(own.defects)),
+            within=within if dated else None,
         )
 
-    return within(horizon or Horizon())
+    return within
 
 
 def _root(path: Path, notes: Notes) -> Node:
@@ -69,14 +80,22 @@ def _root(path: Path, notes: Notes) -> Node:
         raise InputError(
             f"the root element is <{root.name}>, not <railml>", root.source, "Name a railML file."
         )
-    if root.get("version", "2")[0] in "13" or root.first("infrastructure/topology"):
+    if root.get("version", "2")[0] == "1":
         raise InputError(
-            f"this is railML {root.get('version', '3')[:10]}", root.source, "Export it as railML 2."
+            f"this is railML {root.get('version')[:10]}", root.source, "Export it as railML 2 or 3."
+        )
+    if (
+        root.get("version", "2")[0] == "3"
+        or root.first("infrastructure/topology")
+        or root.first("topology")
+    ):
+        raise InputError(
+            "this is railML 3 without its root", root.source, 'Put it in <railML version="3.2">.'
         )
     return root
 
 
-def _note_repeated_ids(root: Node, notes: Notes) -> None:
+def note_repeated_ids(root: Node, notes: Notes) -> None:
     lines: dict[str, int | None] = {}
     for node in root.descendants():
         name = node.get("id")

@@ -31,7 +31,7 @@ class Unheeded(NamedTuple):
     only: Test = bool
 
 
-def _lacks(*marks: str) -> Test:
+def lacks(*marks: str) -> Test:
     return lambda node: not any(_has(node, mark) for mark in marks)
 
 
@@ -75,13 +75,11 @@ UNHEEDED = (
     Unheeded("propOperational", "orderChangeable=false", "the tracks decide where trains can pass"),
     Unheeded("speedProfile", "maxAxleLoad maxMeterLoad tilting/ braking/ path/", _AS_NAMED),
     Unheeded("speedProfile", "trainProtectionSystem verbalConstraint", _AS_NAMED),
-    Unheeded("speedChange", "status", "the speed holds", _lacks("status=operational")),
-    Unheeded("signal", "speed/", "it names no speedChange", _lacks("speed/speedChangeRef/")),
+    Unheeded("speedChange", "status", "the speed holds", lacks("status=operational")),
+    Unheeded("signal", "speed/", "it names no speedChange", lacks("speed/speedChangeRef/")),
     Unheeded("stopPost", "verbalConstraints", "the stop post is for any train"),
-    Unheeded(
-        "platformEdge", "length", "it names no ocp", _lacks("ocpRef", "parentPlatformEdgeRef")
-    ),
-    Unheeded("trackCondition", "type=nonStoppingArea", "it has no length", _lacks("length")),
+    Unheeded("platformEdge", "length", "it names no ocp", lacks("ocpRef", "parentPlatformEdgeRef")),
+    Unheeded("trackCondition", "type=nonStoppingArea", "it has no length", lacks("length")),
     Unheeded("trackCondition", "type=noRegenerativeBrake", "trains feed back there too"),
     Unheeded("trackCondition", "type=noEddyCurrentBrake", "trains keep their full brake force"),
     Unheeded("tunnel", "crossSection", "every tunnel has the same factor on air resistance"),
@@ -94,7 +92,7 @@ UNHEEDED = (
         _supervised,
     ),
     Unheeded("vehicle", "resistanceFactor", _WHOLE_RESISTANCE),
-    Unheeded("trainResistance", "strahlFactor", _WHOLE_RESISTANCE, _lacks("valueTable/")),
+    Unheeded("trainResistance", "strahlFactor", _WHOLE_RESISTANCE, lacks("valueTable/")),
     Unheeded("engine", "haulageLoad", _ANY_TRAIN),
     Unheeded("engine", "energyStorage/", "nothing is stored, and nothing drawn from a store"),
     Unheeded("pantograph", "maxCurrentDriving", _FULL_POWER),
@@ -105,7 +103,7 @@ UNHEEDED = (
         "propulsion",
         f"{_LOSSES} tractiveCurrent/",
         "the energy is work at the wheel",
-        _lacks("totalTractEfficiency", "tractiveVehicleEfficiency/"),
+        lacks("totalTractEfficiency", "tractiveVehicleEfficiency/"),
     ),
     Unheeded(
         "propulsion",
@@ -131,23 +129,22 @@ UNHEEDED = (
         "vehicleBrake trainBrakes",
         "maxDeceleration regularBrakeMass",
         "only meanDeceleration or a decelerationTable gives the service deceleration",
-        _lacks("meanDeceleration"),
+        lacks("meanDeceleration"),
     ),
     Unheeded("trainEngine", "trainMeanAcceleration", "the tractive effort decides"),
     Unheeded("trainEngine", "trainMinTimeHoldSpeed", "a train may brake right after accelerating"),
     Unheeded("formation", "technicalStopActivity/", "the timetable gives the least dwell"),
 )
 
-_BY_ELEMENT: dict[str, list[Unheeded]] = defaultdict(list)
-for _row in UNHEEDED:
-    for _name in _row.elements.lower().split():
-        _BY_ELEMENT[_name].append(_row)
 
-
-def audit(parts: Sequence[Node], notes: Notes) -> None:
+def audit(parts: Sequence[Node], notes: Notes, table: Sequence[Unheeded] = UNHEEDED) -> None:
     """Name everything in the table that the parts hold."""
+    by_element = defaultdict(list)
+    for row in table:
+        for name in row.elements.lower().split():
+            by_element[name].append(row)
     for node in (node for part in parts for node in part.descendants()):
-        for row in _BY_ELEMENT.get(node.tag, ()):
+        for row in by_element.get(node.tag, ()):
             marks = [mark.rstrip("/") for mark in row.marks.split() if _has(node, mark)]
             if marks and row.only(node):
                 notes.assumed.append(

@@ -18,7 +18,7 @@ from corridor.model.timetable import Call
 MAX_DAYS = 366
 _SCOPES = ("scheduled", "published", "calculated", "")
 _STOPPING = ("stop", "begin", "end")
-_FOR_TRAFFIC = ("occupation", "movementauthority", "releaseline", "other:", "misc")
+FOR_TRAFFIC = ("occupation", "movementauthority", "releaseline", "other:", "misc")
 """How the activities begin for which a train need not stop if its way is clear."""
 
 
@@ -83,7 +83,7 @@ def read_call(
 def _described(call: Call, description: Node, kind: str, platforms: Collection[str]) -> Call:
     """An operational stop binds like a commercial one if it is ordered or has work to do."""
     activities = [one.get("type").lower() for one in description.all("stopActivities/stopActivity")]
-    needed = any(one and not one.startswith(_FOR_TRAFFIC) for one in activities)
+    needed = any(one and not one.startswith(FOR_TRAFFIC) for one in activities)
     edges = (one.get("ref") for one in description.all("platformEdgeRef"))
     stops = call.stops and (bool(kind) or not description.flag("guaranteedPass"))
     return replace(

@@ -12,13 +12,11 @@ from corridor.formats.xml import Node
 from corridor.model.network import Link, Supply, Track
 from corridor.model.units import KMH
 
-_UNUSABLE = ("conceptual", "planned", "disabled", "closed")
+UNUSABLE = ("conceptual", "planned", "disabled", "closed")
 
 
 def disables(state: Node) -> bool:
-    return (
-        state.get("disabled").lower() in ("true", "1") or state.get("status").lower() in _UNUSABLE
-    )
+    return state.get("disabled").lower() in ("true", "1") or state.get("status").lower() in UNUSABLE
 
 
 def is_timed(state: Node) -> bool:

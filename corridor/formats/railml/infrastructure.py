@@ -57,7 +57,7 @@ def read_network(parts: Sequence[Node], notes: Notes) -> Network:
     links, contacts = _links(ports, notes)
     tracks = carry_supplies(tracks, links, notes)
     audit(parts, notes)
-    _note_what_is_missing(list(tracks.values()), notes)
+    note_what_is_missing(list(tracks.values()), notes)
     for node in everywhere("tracks/track/trackTopology/trackEnd/macroscopicNode")[:1]:
         notes.assumed.append(f"{node.source}: macroscopic nodes are not read and join no tracks")
     switches, crossings = (
@@ -193,7 +193,7 @@ def _link(one: _Port, other: _Port) -> Link:
     return Link(one.track, bool(one.up), one.position, *there, speed, limited)
 
 
-def _note_what_is_missing(tracks: Sequence[Track], notes: Notes) -> None:
+def note_what_is_missing(tracks: Sequence[Track], notes: Notes) -> None:
     def note(lacking: Sequence[Track], what: str, assumed: str) -> None:
         if lacking:
             names = ", ".join(t.id for t in lacking[:3]) + (", ..." if len(lacking) > 3 else "")

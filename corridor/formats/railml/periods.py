@@ -91,7 +91,7 @@ class Periods:
         if not rules:
             return not any(_included(one) for one in period.all("specialService"))
         holidays = season.all("holidays/holiday") if season else []
-        dates = {_date(one, "holidayDate") for one in holidays}
+        dates = {read_date(one, "holidayDate") for one in holidays}
         return any(self._weekly(rule, day, dates) for rule in rules if _between(rule, day))
 
     def _weekly(self, rule: Node, day: date, holidays: set[date | None]) -> bool:
@@ -102,7 +102,7 @@ class Periods:
             if holiday and (day - holiday).days == (one.integer("holidayOffset") or 0)
         ]
         rule = min(deviances, key=lambda one: one.integer("ranking") or 0, default=rule)
-        code = _bits(rule, "operatingCode")
+        code = read_bits(rule, "operatingCode")
         if len(code) != 7:
             raise InputError(
                 f"operatingCode is {quote(code)}", rule.source, "Write 7 digits, Monday first."
@@ -118,7 +118,7 @@ def _by_id(timetables: Sequence[Node], path: str) -> dict[str, Node]:
 
 def _masked(period: Node, season: Node | None, day: date) -> bool:
     """A mask has a digit for each day of the timetable period, or else of its own dates."""
-    mask = _bits(period, "bitMask")
+    mask = read_bits(period, "bitMask")
     spans = list(_spans(season, period))
     if not spans:
         raise InputError(
@@ -133,14 +133,14 @@ def _masked(period: Node, season: Node | None, day: date) -> bool:
 
 def _spans(*nodes: Node | None) -> Iterator[tuple[date, date | None]]:
     for node in nodes:
-        if node and (first := _date(node, "startDate")):
-            yield first, _date(node, "endDate")
+        if node and (first := read_date(node, "startDate")):
+            yield first, read_date(node, "endDate")
 
 
 def _special(node: Node, day: date) -> bool | None:
     """What the last `specialService` that names the day says of it."""
     for one in reversed(node.all("specialService")):
-        single = _date(one, "singleDate")
+        single = read_date(one, "singleDate")
         ranged = one.get("startDate") or one.get("endDate")
         if single == day or (ranged and _between(one, day)):
             return _included(one)
@@ -155,17 +155,17 @@ def _included(special: Node) -> bool:
 
 
 def _between(node: Node, day: date) -> bool:
-    return (_date(node, "startDate") or day) <= day <= (_date(node, "endDate") or day)
+    return (read_date(node, "startDate") or day) <= day <= (read_date(node, "endDate") or day)
 
 
-def _bits(node: Node, attribute: str) -> str:
+def read_bits(node: Node, attribute: str) -> str:
     bits = "".join(node.require(attribute).split())
     if bits.strip("01"):
         raise InputError(f"{attribute} is {quote(bits)}", node.source, "Write only 0 and 1.")
     return bits
 
 
-def _date(node: Node, attribute: str) -> date | None:
+def read_date(node: Node, attribute: str) -> date | None:
     text = node.get(attribute)
     try:
         return date.fromisoformat(text[:10]) if text else None

@@ -108,10 +108,10 @@ def _formation(node: Node, order: Sequence[Vehicle], notes: Notes) -> Formation:
     )
     drives = [drive for vehicle in order for drive in vehicle.drives] * count
     _note_partial(node, order, notes)
-    return _with_forces(formation, drives, [v.brake for v in vehicles])
+    return with_forces(formation, drives, [v.brake for v in vehicles])
 
 
-def _with_forces(
+def with_forces(
     formation: Formation, drives: Sequence[Formation], brakes: Sequence[ForceTable | None]
 ) -> Formation:
     driven = [drive for drive in drives if not drive.standby]

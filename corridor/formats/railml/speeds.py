@@ -36,7 +36,7 @@ class SpeedReader:
     def group_speed(self, name: str) -> float | None:
         """The lowest speed that a group of attributes gives to any category of train."""
         nodes = self.groups[name].all("speeds/speed") if name in self.groups else []
-        return min((v for node in nodes if (v := _speed(node)) is not None), default=None)
+        return min((v for node in nodes if (v := read_speed(node)) is not None), default=None)
 
     def on_track(self, node: Node, track: Track, groups: Sequence[Node]) -> tuple[SpeedChange, ...]:
         """Of several at one position the lowest comes last, and so holds."""
@@ -68,7 +68,7 @@ class SpeedReader:
         if out_of_use(node) or only_stops:
             return []
         behind = self.group_speed(profile) if profile else None
-        speed = _speed(node) if node.get("vMax") or behind is None else None
+        speed = read_speed(node) if node.get("vMax") or behind is None else None
         if behind is not None:
             speed = min(behind, speed or math.inf)
             self.notes.assumed.append(
@@ -103,9 +103,9 @@ def _mirrored(changes: Sequence[SpeedChange], end: float) -> Iterator[SpeedChang
             yield SpeedChange(min(own), False, None, profile, own[min(own)].part)
 
 
-def _speed(node: Node) -> float | None:
+def read_speed(node: Node, attribute: str = "vMax") -> float | None:
     """None for the end of a restriction: "end", or 999.9 before railML 2.3."""
-    if node.require("vMax").lower() == "end":
+    if node.require(attribute).lower() == "end":
         return None
-    kmh = within(node, "vMax", 1, 1e4) or 0.0
+    kmh = within(node, attribute, 1, 1e4) or 0.0
     return None if kmh >= _END_KMH else kmh * KMH

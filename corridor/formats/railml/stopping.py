@@ -53,7 +53,6 @@ def stop_post(
     if not ocp:
         notes.assumed.append(f"{node.source}: {label(node)} names no ocp and is not used")
         return []
-    kinds.discard("shunting")
     return [
         StoppingPlace(
             place_id(node),
@@ -64,9 +63,14 @@ def stop_post(
             train_length=within(node, "trainLength", 0, 1e5) or math.inf,
             wagons=within(node, "wagonCount", 0, 1e5) or math.inf,
             axles=within(node, "axleCount", 0, 1e5) or math.inf,
-            freight={"freighttrains": True, "passengertrains": False}.get("".join(kinds)),
+            freight=meant_for_freight(kinds),
         )
     ]
+
+
+def meant_for_freight(kinds: set[str]) -> bool | None:
+    """By the kinds of movement that a stop post is for; None if it is not for one kind of train."""
+    return {"freighttrains": True, "passengertrains": False}.get("".join(kinds - {"shunting"}))
 
 
 def in_their_directions(

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cached_property
@@ -73,12 +74,13 @@ class TrackReader:
         detection = "ocsElements/trainDetectionElements"
         detectors = self._each(f"{detection}/trainDetector", self._detector)
         detectors += self._each(f"{detection}/trackCircuitBorder", self._detector)
+        detectors.sort(key=lambda one: one.position)
         places = self._each("ocsElements/stopPosts/stopPost", self._stop_post)
         platforms = self._each("trackElements/platformEdges/platformEdge", self._platform)
         places += in_their_directions(platforms, self.notes)
         places += self._each("trackTopology/crossSections/crossSection", self._centre)
         signals = self._each("ocsElements/signals/signal", self._signal)
-        signals = [self._at_its_detector(signal, detectors) for signal in signals]
+        signals = [at_its_detector(one, detectors, self.node.file, self.notes) for one in signals]
         track = replace(
             self.track,
             speed_changes=self.context.speeds.on_track(self.node, self.track, self._groups()),
@@ -87,7 +89,7 @@ class TrackReader:
             tunnels=tuple(self._each("trackElements/tunnels/tunnel", self._tunnel)),
             neutral_sections=self._neutral_sections(),
             signals=tuple(sorted(signals, key=lambda one: one.position)),
-            detectors=tuple(sorted(detectors, key=lambda one: one.position)),
+            detectors=tuple(detectors),
             stopping_places=tuple(sorted(places, key=lambda one: one.position)),
             supplies=self._supplies(),
             mandatory_stops=tuple(self._each(SPEED_CHANGES, self._mandatory_stop)),
@@ -204,18 +206,6 @@ class TrackReader:
         name = node.get("id") or node.get("name") or f"{self.track.id}:{position:g}"
         return [TrackSignal(name, position, up, _KINDS[written]) for up in directions(node)]
 
-    def _at_its_detector(self, signal: TrackSignal, detectors: Sequence[Detector]) -> TrackSignal:
-        """A signal drawn just beyond a detector still guards the section that begins there."""
-        sign = 1 if signal.up else -1
-        near = [d for d in detectors if 0 <= sign * (signal.position - d.position) <= _SIGNAL_SLACK]
-        if not near or signal.kind == "distant" or signal.position in (d.position for d in near):
-            return signal
-        self.notes.assumed.append(
-            f"{self.node.file}: a main signal up to {_SIGNAL_SLACK:g} m beyond a detector is taken "
-            "to stand at the detector"
-        )
-        return replace(signal, position=near[0].position)
-
     def _detector(self, node: Node) -> list[Detector]:
         position = self._position(node)
         return [Detector(node.get("id") or f"{self.track.id}:{position:g}", position)]
@@ -238,6 +228,24 @@ class TrackReader:
             if ocp and not out_of_use(node)
             else []
         )
+
+
+def at_its_detector(
+    signal: TrackSignal, detectors: Sequence[Detector], file: str, notes: Notes
+) -> TrackSignal:
+    """A signal drawn just beyond a detector still guards the section that begins there. The
+    detectors are sorted by position."""
+    sign, at = 1 if signal.up else -1, signal.position
+    k = bisect_left(detectors, at, key=lambda one: one.position)
+    gaps = {sign * (at - one.position): one for one in detectors[max(k - 1, 0) : k + 1]}
+    near = [one for gap, one in gaps.items() if 0 < gap <= _SIGNAL_SLACK]
+    if not near or signal.kind == "distant" or 0 in gaps:
+        return signal
+    notes.assumed.append(
+        f"{file}: a main signal up to {_SIGNAL_SLACK:g} m beyond a detector is taken to stand at "
+        "the detector"
+    )
+    return replace(signal, position=near[0].position)
 
 
 def _slope(node: Node) -> float:
