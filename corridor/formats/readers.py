@@ -103,7 +103,11 @@ def _joined(one: Contents, other: Contents) -> Contents:
 
     main, rest = (other, one) if other.network.tracks else (one, other)
     return Contents(
-        replace(main.network, ocps={**rest.network.ocps, **main.network.ocps}),
+        replace(
+            main.network,
+            ocps={**rest.network.ocps, **main.network.ocps},
+            location_codes={**rest.network.location_codes, **main.network.location_codes},
+        ),
         _united(one.formations, other.formations, "formation"),
         Timetable(
             _united(one.timetable.services, other.timetable.services, "train"),

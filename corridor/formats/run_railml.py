@@ -48,7 +48,13 @@ def read_route(
             f"{closed.source}: the route leads over track {closed.id}, which is out of use"
         )
     profiles = profiles_of((), [stock.speed_profiles] if stock else [], network.speed_profiles)
-    line = stretch.line(profiles, Physics().tunnel_factor, not stock or stock.electric)
+    line = stretch.line(
+        profiles,
+        Physics().tunnel_factor,
+        not stock or stock.electric,
+        (),
+        stock.voltages if stock else (),
+    )
     consist = stock.train.consist if stock else Consist(0.0)
     ends = [*(at for at, _ in line.limits[1:]), math.inf]
     for (at, speed), end in zip(line.limits, ends, strict=True):
@@ -87,6 +93,7 @@ def read_formation(
         chosen.train_type(warnings),
         "band",
         electric=chosen.electric,
+        voltages=chosen.voltages,
         tunnel_factor=chosen.tunnel_factor,
         speed_profiles=chosen.speed_profiles,
     )

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections import Counter
 from pathlib import Path
@@ -31,7 +32,8 @@ def contents(path: Path, found: Inspection) -> None:
         [*map(str, read.defects), *read.flaws], key=lambda text: _line(text, path)
     )
     tracks = read.network.tracks.values()
-    speeds = {round(c.speed / KMH, 1) for t in tracks for c in t.speed_changes if c.speed}
+    limits = (change.speed for track in tracks for change in track.speed_changes)
+    speeds = {round(speed / KMH, 1) for speed in limits if speed and speed < math.inf}
     details = {
         "version": read.version,
         "track_km": round(sum(track.end - track.begin for track in tracks) / 1000, 3),
@@ -132,7 +134,9 @@ def _counts(read: Contents) -> dict[str, float]:
         "detectors": sum(len(track.detectors) for track in tracks),
         **({"sections": len(read.sections)} if read.sections else {}),
         "tunnels": sum(len(track.tunnels) for track in tracks),
-        "neutral_sections": sum(len(track.neutral_sections) for track in tracks),
+        "neutral_sections": sum(
+            len(t.neutral_sections) + len(t.one_way_neutral_sections) for t in tracks
+        ),
         "stopping_places": sum(len({one.id for one in t.stopping_places}) for t in tracks),
         "ocps": len(network.ocps),
         "formations": len(read.formations),

@@ -75,7 +75,18 @@ def read_network(parts: Sequence[Node], notes: Notes) -> Network:
         speed_profiles=context.speeds.raising,
         switches=switches,
         crossings=crossings,
+        location_codes=location_codes(everywhere("operationControlPoints/ocp")),
     )
+
+
+def location_codes(points: Sequence[Node]) -> dict[str, str]:
+    """The primary location code of each operational point that has one."""
+    return {
+        node.get("id"): one.get("entry")
+        for node in points
+        for one in node.all("designator")
+        if one.get("register").lower() in ("plc", "primarylocationcode")
+    }
 
 
 def _bare_track(node: Node, notes: Notes) -> Track:

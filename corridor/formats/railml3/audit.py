@@ -59,7 +59,8 @@ UNHEEDED = (
         "only gradientCurve and horizontalCurve count",
     ),
     Unheeded(
-        "netElement track switchIS crossing signalIS trainDetectionElement stoppingPlace platform platformEdge gradientCurve restrictionArea electrificationSection",
+        "netElement track switchIS crossing signalIS trainDetectionElement stoppingPlace "
+        "platform platformEdge gradientCurve restrictionArea electrificationSection",
         "isValid/from isValid/to",
         "it is in use on all days",
     ),

@@ -29,7 +29,7 @@ class Equipment:
         self._layout, self._notes, self._joined = layout, layout.notes, joined
         self._functions: dict[str, set[str]] = defaultdict(set)
         for node in assets(layout.roots, "signalsIL/signalIL"):
-            for name in refs(node, "refersTo") if node.get("function") else ():
+            for name in refs(node, "refersTo"):
                 self._functions[name].add(node.get("function").lower())
         detectors = [
             node
@@ -107,7 +107,8 @@ class Equipment:
                 yield spot.track, TrackSignal(name, spot.position, up, kind)
 
     def _kind(self, node: Node) -> Literal["main", "distant", "combined"] | None:
-        """Shunting signals, repeaters and boards do not bound blocks."""
+        """Shunting signals, repeaters and boards do not bound blocks. Nor does a signal without
+        a function that the interlocking does not know."""
         movements = node.all("isTrainMovementSignal")
         said = {
             *self._functions.get(node.get("id"), ()),
@@ -117,12 +118,13 @@ class Equipment:
             return "combined" if said & {"distant", "combined"} else "main"
         if said & {"distant", *_NO_BLOCK}:
             return "distant" if "distant" in said else None
+        main = bool(movements) and (node.get("id") in self._functions or not self._functions)
         if movements or not any(child.tag.startswith("is") for child in node.children()):
             self._notes.assumed.append(
                 f"{node.source}: {label(node)} has no function; it is taken for "
-                f"{'a' if movements else 'no'} main signal"
+                f"{'a' if main else 'no'} main signal"
             )
-        return "main" if movements else None
+        return "main" if main else None
 
 
 def _separates(detector: Node) -> bool:

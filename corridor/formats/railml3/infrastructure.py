@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from corridor.formats.contents import Contents
-from corridor.formats.railml.infrastructure import note_what_is_missing
+from corridor.formats.railml.infrastructure import location_codes, note_what_is_missing
 from corridor.formats.railml.notes import Notes
 from corridor.formats.railml3.equipment import Equipment
 from corridor.formats.railml3.locations import Extent, Layout
@@ -54,6 +54,7 @@ def read_infrastructure(roots: Sequence[Node], notes: Notes) -> Contents:
         speeds.raising,
         switches=tuple(node.get("id") for node in movable if not is_crossing(node)),
         crossings=tuple(node.get("id") for node in movable if is_crossing(node)),
+        location_codes=location_codes(layout.all("operationalPoints/operationalPoint")),
     )
     station_tracks = {
         (node.get("id"), place.ocp): name

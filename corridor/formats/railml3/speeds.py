@@ -21,6 +21,7 @@ class _Allowed(NamedTuple):
     profile: str
     speed: float
     temporary: bool
+    in_use: bool
 
 
 class SpeedSections:
@@ -32,8 +33,7 @@ class SpeedSections:
             profiles, lambda node: node.get("id") if node.flag("isBasicSpeedProfile") else None
         )
         self._basic = set(basic) if len(basic) == 1 else set()
-        nodes = [n for n in layout.all("speeds/speedSection") if layout.in_use(n.get("id"))]
-        self._laid = layout.by_track(nodes, self._read)
+        self._laid = layout.by_track(layout.all("speeds/speedSection"), self._read)
 
     def changes(self, links: Sequence[Link]) -> dict[str, tuple[SpeedChange, ...]]:
         """The model carries a profile on to the next track, so there it has to be ended."""
@@ -60,7 +60,8 @@ class SpeedSections:
         if speed is None:
             return
         dated = any(one.get("from") or one.get("to") for one in node.all("isValid"))
-        if dated:
+        temporary, in_use = node.flag("isTemporary"), self._layout.in_use(node.get("id"))
+        if dated and in_use:
             self._notes.assumed.append(
                 f"{node.source}: the dates of {label(node)} are not followed; it holds on all days"
             )
@@ -74,7 +75,7 @@ class SpeedSections:
         profiles = [name * (name in self.raising and name not in self._basic) for name in named]
         for extent in self._layout.covered(node):
             for profile in dict.fromkeys(profiles or [""]):
-                yield extent.track, (extent, _Allowed(profile, speed, node.flag("isTemporary")))
+                yield extent.track, (extent, _Allowed(profile, speed, temporary, in_use))
 
     def _run(self, track: Track, up: bool) -> list[tuple[float, Speeds]]:
         """The speeds from each position on, in running order."""
@@ -90,14 +91,15 @@ class SpeedSections:
         """A section that names no direction holds the way it is drawn. It holds the other way too,
         unless that has a section of its own."""
         own = [(e, allowed) for e, allowed in here if up in (e.ways or (e.forward,))]
-        others = [allowed for e, allowed in here if not e.ways and e.forward != up]
+        used = [allowed for _, allowed in own if allowed.in_use]
+        others = [one for e, one in here if one.in_use and not e.ways and e.forward != up]
         if not others or any(len(extent.ways) < 2 for extent, _ in own):
-            return [allowed for _, allowed in own]
+            return used
         self._notes.assumed.append(
             f"{track.source.file if track.source else ''}: a speedSection without an "
             "applicationDirection is taken to hold both ways where the other has none of its own"
         )
-        return [*(allowed for _, allowed in own), *others]
+        return [*used, *others]
 
     def _speeds(self, here: Sequence[_Allowed]) -> Speeds:
         """The lowest in each profile. A temporary line speed also caps those that raise it."""
