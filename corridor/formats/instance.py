@@ -14,12 +14,14 @@ from corridor.assembly.naming import derive_sections
 from corridor.formats.contents import Contents
 from corridor.formats.effects import idle_files, idle_settings, idle_stock_settings, idle_stops
 from corridor.formats.readers import read_contents, reader_for
+from corridor.formats.restrictions import read_restrictions
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
 from corridor.formats.stops import read_stops, with_stops
 from corridor.formats.times import Day, find_zone, parse_day
 from corridor.formats.toml import read_toml
+from corridor.model.amendments import Amendments
 from corridor.model.clock import DAY, Clock
 from corridor.model.errors import InputError, Source, nearest
 from corridor.model.formation import Formation
@@ -27,9 +29,10 @@ from corridor.model.horizon import Horizon
 from corridor.model.instance import Instance
 from corridor.model.network import Network, Section
 from corridor.model.plan import Plan, TrainState
+from corridor.model.restrictions import Restriction
 from corridor.model.settings import Settings
 from corridor.model.timetable import Timetable
-from corridor.simulation.connections import without_missed_connections
+from corridor.simulation.restrictions import as_driven_flat_out
 
 _BACKUPS = ("~", ".bak", ".old", ".orig", ".tmp")
 
@@ -54,6 +57,9 @@ class Parts:
     calendar: Clock = field(default_factory=Clock)
     """The clock with the day for which the timetable was read, if that is known."""
     contents: Contents | None = field(default=None, repr=False)
+    restrictions: tuple[Restriction, ...] = ()
+    amendments: Amendments = field(default_factory=Amendments)
+    """What has changed in `timetable` since it was read."""
 
     def for_plan(self, plan: Plan, states: Mapping[str, TrainState]) -> Parts:
         """With the trains, stops and speed profiles of another plan's day and hours."""
@@ -64,8 +70,9 @@ class Parts:
         contents.check()
         outdated = set(self.contents.warnings)
         warnings = (*contents.warnings, *(one for one in self.warnings if one not in outdated))
+        timetable = self.amendments.on(contents.timetable)
         return replace(
-            self, timetable=contents.timetable, warnings=warnings, calendar=clock, contents=contents
+            self, timetable=timetable, warnings=warnings, calendar=clock, contents=contents
         )
 
     def assembler(self) -> Assembler:
@@ -77,8 +84,35 @@ class Parts:
             self.settings,
             self.name,
             self.warnings,
-            without_missed_connections,
+            as_driven_flat_out,
+            self.restrictions,
+            self._assembler_for,
         )
+
+    def _assembler_for(self, changed: Instance, states: Mapping[str, TrainState]) -> Assembler:
+        """With the inputs of an instance in which some have been replaced."""
+        assert self.contents and changed.network and changed.timetable and changed.plan
+        if changed.timetable is self.timetable:
+            parts = self.for_plan(changed.plan, states)
+        else:
+            parts = replace(self._undated(), timetable=changed.timetable)
+        return replace(
+            parts,
+            name=changed.name,
+            network=changed.network,
+            formations=_formations(self.contents.formations, changed.settings, None),
+            sections=changed.sections,
+            settings=changed.settings,
+            restrictions=tuple(changed.restrictions),
+        ).assembler()
+
+    def _undated(self) -> Parts:
+        """The same parts, whose timetable stays as it is for any plan."""
+        return replace(self, contents=self.contents and replace(self.contents, within=None))
+
+    def __getstate__(self) -> dict[str, object]:
+        """The files' trees do not go to another process."""
+        return vars(self._undated())
 
 
 def load(
@@ -118,6 +152,7 @@ def read_parts(
     clock = plan.clock if plan else states_clock(state, zone) if state else Clock()
     day = None if date is None else parse_day(date)
     _check_day(day, clock, plan.source if plan else Source(str(state)))
+    day = day or settings.time.day
     clock = Clock(day, zone) if day and not (plan or clock.day) else clock
     states = read_states(state, clock, warnings) if state else {}
     calendar = clock if clock.day else Clock(day or _reported_day(state, states, plan, zone), zone)
@@ -140,6 +175,8 @@ def read_parts(
             f"{home}: times are given in UTC, so the timetable's are taken as UTC unless they say "
             "otherwise; [time] zone in corridor.toml names its zone"
         )
+    slow = files.get("restrictions.csv")
+    restrictions = read_restrictions(slow, calendar, warnings) if slow else ()
     sections: dict[str, Section] = {}
     if with_sections:
         listed = files.get("sections.csv")
@@ -161,6 +198,7 @@ def read_parts(
         warnings=tuple(warnings),
         calendar=calendar,
         contents=contents,
+        restrictions=restrictions,
     )
 
 
@@ -243,7 +281,7 @@ def _formations(
         if name not in read and not given.mass_t:
             raise InputError(
                 f"no railML file has the formation {name}",
-                Source(str(toml)),
+                Source(str(toml)) if toml else None,
                 nearest(name, read) + "Correct the id, or describe the formation here in full.",
             )
         found[name] = read.get(name, Formation(name, source=Source(str(toml)))).with_settings(given)

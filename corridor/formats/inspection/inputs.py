@@ -11,6 +11,7 @@ from typing import Any
 from corridor.formats.contents import Contents
 from corridor.formats.inspection.report import Inspection
 from corridor.formats.readers import read_contents
+from corridor.formats.restrictions import read_restrictions
 from corridor.formats.rttp import read_rttp
 from corridor.formats.sections import read_sections
 from corridor.formats.states import read_states, states_clock
@@ -74,6 +75,12 @@ def states(path: Path, found: Inspection) -> None:
     own = read_states(path, clock, found.assumed).values()
     found.counts = {"trains": len(own), "under_way": sum(not state.at_rest for state in own)}
     found.details = _period(clock, [state.time for state in own])
+
+
+def restrictions(path: Path, found: Inspection) -> None:
+    own = read_restrictions(path, None, found.assumed)
+    found.counts = {"restrictions": len(own), "timed": sum(one.timed for one in own)}
+    found.details = {"km": round(sum(one.high - one.low for one in own) / 1000, 3)}
 
 
 def sections(path: Path, found: Inspection) -> None:

@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from pathlib import Path
 
-from corridor.formats import run_files, sections, states, stops, trajectories
+from corridor.formats import restrictions, run_files, sections, states, stops, trajectories
 from corridor.formats.inspection import inputs, others
 from corridor.formats.inspection.report import Inspection
 from corridor.formats.railml import ROOTS
@@ -29,6 +29,7 @@ _TABLES: tuple[tuple[tuple[str, ...], Kind], ...] = (
     (trajectories.COLUMNS, ("trajectories.csv", others.trajectories)),
     (states.COLUMNS, ("state.csv", inputs.states)),
     (sections.COLUMNS, ("sections.csv", inputs.sections)),
+    (restrictions.COLUMNS, ("restrictions.csv", inputs.restrictions)),
     (stops.COLUMNS, ("stops.csv", inputs.stops)),
 )
 _WINDOW_BOUNDS = ("time_min_s", "time_max_s", "speed_min_kmh", "speed_max_kmh")
