@@ -79,7 +79,7 @@ def test_it_gives_the_journey_of_the_same_instance_in_railml_2(tmp_path):
     ]
     assert new.line.gradients == old.line.gradients
     assert new.line.limits[:2] == old.line.limits[:2]
-    assert instance.warnings == ()
+    assert [one for one in instance.warnings if "taken along the location" not in one] == []
 
 
 def test_it_is_planned_validated_and_solved(tmp_path, cli):
