@@ -14,7 +14,7 @@ from corridor.model.errors import NoSolutionError
 from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
-    from corridor.formats.sfera.messages import NarrowWindow
+    from corridor.formats.sfera.journey_profiles import NarrowWindow
     from corridor.model.clock import Clock
     from corridor.pipeline.result import Result
 
@@ -49,6 +49,9 @@ def export(
     journey_version: Annotated[
         int, typer.Option(metavar="N", min=0, max=2**32 - 1, help="Raise it with each new plan.")
     ] = 1,
+    single_times: Annotated[
+        bool, typer.Option("--single-times", help="SFERA: send optimal times, not windows.")
+    ] = False,
     date: Annotated[
         str | None, typer.Option(metavar="YYYY-MM-DD", help="For a plan without a date.")
     ] = None,
@@ -64,7 +67,9 @@ def export(
     """Write a result as SFERA messages and as a railML timetable."""
     from corridor.formats.exports import calendar_warnings, file_stems, with_calendar
     from corridor.formats.railml_writer import render_timetable
-    from corridor.formats.sfera.messages import Header, sfera_messages
+    from corridor.formats.sfera.codes import read_codes
+    from corridor.formats.sfera.headers import Header
+    from corridor.formats.sfera.messages import sfera_messages
     from corridor.report.solution import check_train
 
     header = Header(manager, operator, journey_version)
@@ -75,12 +80,14 @@ def export(
         check_train(result, name)
     envelopes = {t: e for t, e in result.envelopes.items() if not train or t in train}
     target, files, narrow = to or out, dict[Path, bytes](), list[Any]()
+    honour: tuple[str, ...] = ()
     if only is not Format.RAILML:
-        messages = sfera_messages(instance, envelopes, result.trajectories, header)
+        codes, runs = read_codes(folder), result.trajectories
+        messages = sfera_messages(instance, envelopes, runs, header, codes, single_times)
         stems = file_stems(result.envelopes)
         files = {target / "sfera" / f"{stems[t]}.xml": m for t, m in messages.by_train.items()}
         warnings += [*calendar_warnings(instance.clock), *messages.warnings]
-        narrow += messages.narrow
+        narrow, honour = list(messages.narrow), messages.must_honour
     if only is not Format.SFERA:
         files[target / "timetable.railml"] = render_timetable(
             instance, envelopes, result.trajectories
@@ -89,11 +96,13 @@ def export(
     warn(warnings)
     if as_json:
         rows = [_narrow_as_dict(one) for one in narrow]
-        print_json({"files": list(map(str, files)), "narrow_windows": rows, "warnings": warnings})
+        told = {"must_honour": list(honour), "narrow_windows": rows, "warnings": warnings}
+        print_json({"files": list(map(str, files)), **told})
         return
     _print_narrow(narrow, instance.clock)
     if only is not Format.RAILML:
         print(f"Wrote a SFERA message for each train ({len(envelopes)}) to {target / 'sfera'}.")
+        print(f"The trains stay free of conflicts if every device keeps {', '.join(honour)}.")
     if only is not Format.SFERA:
         print(f"Wrote {target / 'timetable.railml'}.")
 

@@ -1,20 +1,19 @@
-"""Advised speeds: the optimal run by its regimes, with the speed window at each timing point."""
+"""Advised speeds: the optimal run by its regimes, each with a speed to show all along."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import groupby
 
-from corridor.assembly.passages import Passage
-from corridor.formats.sfera.segments import Segment
-from corridor.formats.xml_writer import Element, add, decimal
-from corridor.model.envelope import Window
+from corridor.formats.sfera.segments import Placed
+from corridor.formats.xml_writer import Element, add
+from corridor.model.tolerances import SAME_INSTANT, SAME_SPEED
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.physics.course import Course
-from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, regimes_of
+from corridor.physics.regimes import ACCELERATE, BRAKE, COAST, HOLD, STAND, settled_regimes
 
 _TYPES = {
     ACCELERATE: "AccelerationAdvice",
@@ -22,72 +21,69 @@ _TYPES = {
     COAST: "CoastingAdvice",
     BRAKE: "OperationalBrakingAdvice",
 }
-_QUALIFIERS = {
-    (True, True): "StartsEnds",
-    (True, False): "Starts",
-    (False, True): "Ends",
-    (False, False): "WholeSP",
-}
 _SHORTEST = 1.0
-_NOISE = 1e-3
 
 
 @dataclass(frozen=True)
 class Advice:
-    """Drive in one regime from `start`, so as to have `speed` at `end`."""
+    """Drive in one regime from `start` to `end`. Speeds are whole km/h."""
 
     regime: str
     start: float
     end: float
-    speed: float
-    window: Window | None
-    """That of the timing point at `end`, if there is one."""
+    speed: int
+    target: bool
+    """Whether `speed` is the one to reach or hold. Otherwise it is the mean of the stretch."""
 
 
-def advice_along(course: Course, run: Trajectory, points: Sequence[Passage]) -> list[Advice]:
-    """One advice from each timing point or change of regime to the next."""
-    regimes = regimes_of(course, run)
-    windows = {point.position: point.arrival for point in points}
-    borders = list(windows)
-    for at in run.position[1:-1][regimes[1:] != regimes[:-1]].tolist():
-        if all(abs(at - border) >= _SHORTEST for border in borders):
-            borders.append(at)
+def advice_along(course: Course, run: Trajectory) -> list[Advice]:
+    """One advice for each regime under one speed limit.
+
+    A device may show nothing but the speed, from the start of the stretch on. The speed at the
+    end of coasting would then make the driver brake, so the mean is given. For the same reason
+    there is no advice for braking to a stop.
+    """
+    regimes = settled_regimes(course, run).tolist()
+    limits = course.limit_at((run.position[1:] + run.position[:-1]) / 2).tolist()
     found = []
-    for start, end in pairwise(sorted(borders)):
-        row = min(max(int(run.position.searchsorted((start + end) / 2)) - 1, 0), len(regimes) - 1)
-        speed = float(run.speed_at(end))
-        found.append(Advice(str(regimes[row]), start, end, speed, windows.get(end)))
-    return found
-
-
-def add_advice(reference: Element, segment: Segment, advice: Sequence[Advice]) -> None:
-    """Add the advice that reaches into a segment."""
-    for one in advice:
-        if one.end <= segment.start or one.start >= segment.end:
+    for regime, phase in groupby(range(len(regimes)), key=regimes.__getitem__):
+        rows = list(phase)
+        if regime == STAND or (regime == BRAKE and run.speed[rows[-1] + 1] < KMH):
             continue
-        starts, ends = one.start >= segment.start, one.end <= segment.end
+        for limit, part in groupby(rows, key=limits.__getitem__):
+            own = list(part)
+            found.append(_advice(run, regime, own[0], own[-1] + 1, limit))
+    return [one for one in found if one.speed > 0]
+
+
+def _advice(run: Trajectory, regime: str, first: int, last: int, limit: float) -> Advice:
+    start, end = float(run.position[first]), float(run.position[last])
+    mean = (end - start) / max(float(run.time[last] - run.time[first]), SAME_INSTANT)
+    final = float(run.speed[last])
+    reached = regime == BRAKE or (regime == ACCELERATE and final >= mean)
+    speed = min(round((final if reached else mean) / KMH), math.floor((limit + SAME_SPEED) / KMH))
+    return Advice(regime, start, end, speed, reached or regime == HOLD)
+
+
+def add_advice(reference: Element, placed: Placed, advice: Sequence[Advice]) -> None:
+    """Add the part of each advice that lies in a segment. SBB's client can lose an open one."""
+    for one in advice:
+        start, end = max(one.start, placed.start), min(one.end, placed.end)
+        if end - start < _SHORTEST:
+            continue
         constraint = add(
             reference,
             "TemporaryConstraints",
             temporaryConstraintType="AdvisedSpeed",
-            startEndQualifier=_QUALIFIERS[starts, ends],
-            startLocation=segment.location(one.start) if starts else None,
-            endLocation=segment.location(one.end) if ends else None,
+            startEndQualifier="StartsEnds",
+            startLocation=placed.location(start),
+            endLocation=placed.location(end),
         )
-        add(constraint, "AdvisedSpeed", None, adviceType=_TYPES[one.regime], **_speeds(one))
-
-
-def _speeds(advice: Advice) -> dict[str, str]:
-    """To 0.1 km/h, bounds rounded inwards. SFERA allows no bound that equals the speed."""
-    tenths = round(10 * advice.speed / KMH)
-    bounds = {}
-    if window := advice.window:
-        least = math.ceil(10 * window.vel_min / KMH - _NOISE)
-        most = math.floor(10 * window.vel_max / KMH + _NOISE)
-        if most - least >= 2:
-            inner = min(max(tenths, least + 1), most - 1)
-            bounds = {"speed": inner, "minAdvisedSpeed": least, "maxAdvisedSpeed": most}
-        if least <= most:
-            tenths = min(max(tenths, least), most)
-    speeds = {"optimalSpeed": tenths, "speed": tenths, **bounds}
-    return {name: decimal(value / 10, 1) for name, value in speeds.items()}
+        add(
+            constraint,
+            "AdvisedSpeed",
+            adviceType=_TYPES[one.regime],
+            reasonCode="fixedTime",
+            speed=one.speed,
+            optimalSpeed=one.speed if one.target else None,
+        )

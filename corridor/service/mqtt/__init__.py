@@ -1,0 +1,1 @@
+"""The ground side of SFERA, over MQTT."""
