@@ -27,6 +27,7 @@ def test_export_writes_a_message_for_each_train_and_a_timetable(cli, folders, tm
     told = json.loads(done.stdout)
     assert set(told["files"]) == {str(path) for path in tmp_path.rglob("*.*")}
     assert any("0000" in warning for warning in told["warnings"])
+    assert "TP_latestArrivalTime" in told["must_honour"]
     services = read_railml(tmp_path / "timetable.railml").timetable.services
     for train, envelope in result.envelopes.items():
         message = etree.parse(tmp_path / "sfera" / f"{train}.xml")

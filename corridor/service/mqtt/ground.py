@@ -28,7 +28,7 @@ from corridor.model.tolerances import TRACK_END
 from corridor.service.core import Service
 from corridor.service.mqtt.editions import Editions, Style
 from corridor.service.mqtt.topics import Device
-from corridor.service.posts import Post, Receipt
+from corridor.service.posts import Fault, Post, Receipt, Unavailable
 
 log = logging.getLogger("corridor.service.mqtt")
 MOST_SESSIONS = 10_000
@@ -196,14 +196,11 @@ class Ground:
                 ErrorCode.INCONSISTENT, "the timestamp is hours away from this train's run"
             )
         queued = [one[train].state for one in (self._planning, self._waiting) if train in one]
-        if any(time < state.time for state in [*queued, *self._known(train)]):
+        taken = self._editions.revision.reports.get(train)
+        if any(state and time < state.time for state in (*queued, taken)):
             raise Refusal(ErrorCode.INCONSISTENT, "a later state of this train is known")
         position = segment.on_track(min(max(report.location, 0.0), segment.length))
         return TrainState(train, time, segment.track, position, report.speed, up=segment.up)
-
-    def _known(self, train: str) -> list[TrainState]:
-        states = self._editions.instance.states
-        return [states[train]] if train in states else []
 
     def _queue(self, report: _Report) -> None:
         train = report.state.train
@@ -222,9 +219,12 @@ class Ground:
         train = report.state.train
         del self._planning[train]
         try:
-            future.result()
+            receipt = future.result()
             self.update()
+            _check_taken(report.state, receipt)
             answer = replies.success()
+        except (Unavailable, Fault) as error:
+            answer = self._refuse(report.device, ErrorCode.UNAVAILABLE, error.cause)
         except CorridorError as error:
             answer = self._refuse(report.device, ErrorCode.INCONSISTENT, error.cause)
         except Exception:
@@ -244,3 +244,11 @@ class Ground:
         root = replace(self._header, operator=device.company).message(kind, device.id, answers)
         root.append(content)
         self._send(device, "G2B" if kind == "Reply" else "event", serialise(root))
+
+
+def _check_taken(state: TrainState, receipt: Receipt) -> None:
+    """A planner that works on with part of its input skips a bad report with a warning."""
+    taken = receipt.revision.reports.get(state.train)
+    if taken is None or (taken.time <= state.time and taken != state):
+        own = (warning for warning in receipt.warnings if f"train {state.train} " in warning)
+        raise InputError(next(own, "the planner has skipped the report"))
