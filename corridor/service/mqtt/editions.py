@@ -9,6 +9,7 @@ from dataclasses import dataclass, field, replace
 
 from lxml import etree
 
+from corridor.assembly.slow_zones import as_solved
 from corridor.formats.exports import calendar_warnings, with_calendar
 from corridor.formats.sfera.chart import Chart
 from corridor.formats.sfera.codes import Codes
@@ -63,7 +64,8 @@ class Editions:
     def take(self, revision: Revision) -> None:
         clock, style = revision.instance.clock, self._style
         day, zone = None if clock.day else style.date, None if clock.zone else style.zone
-        self.instance = with_calendar(revision.instance, day, zone)
+        solved = as_solved(revision.instance, revision.result.envelopes)
+        self.instance = with_calendar(solved, day, zone)
         self.revision = revision
         self._trains = {number: t for t, number in self._numbering.of(self.instance).items()}
         self._tell([*calendar_warnings(self.instance.clock), *self._numbering.warnings()])

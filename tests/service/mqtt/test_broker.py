@@ -1,14 +1,9 @@
 """`corridor serve --mqtt` against a real Mosquitto."""
 
-import os
-import re
-import subprocess
-import sys
 from contextlib import contextmanager
 from queue import SimpleQueue
 from threading import Event
 
-import httpx
 import numpy as np
 import pytest
 from paho.mqtt.client import Client
@@ -18,7 +13,6 @@ import corridor
 from corridor.model.errors import InputError
 from corridor.service.mqtt import link
 from corridor.service.mqtt.broker import Broker, Connection
-from tests.conftest import ROOT
 from tests.service.mqtt import onboard
 from tests.service.mqtt.mosquitto import (
     PASSWORD,
@@ -27,8 +21,8 @@ from tests.service.mqtt.mosquitto import (
     needs_mosquitto,
     wait_until,
 )
+from tests.service.serving import TINY, server
 
-TINY = ROOT / "instances" / "tiny"
 TOPIC = "test/90940/4/{}/1185/R1_2026-01-12/cab"
 SLACK = 2.0
 """Seconds: advice and windows are rounded, and the unit does not correct its time."""
@@ -76,19 +70,11 @@ class Radio:
 
 @contextmanager
 def ground_side(broker):
-    command = [sys.executable, "-m", "corridor", "serve", TINY, "--port", "0"]
-    command += ["--mqtt", f"mqtts://ground@127.0.0.1:{broker.tls}", "--mqtt-ca", broker.ca]
-    command += ["--mqtt-prefix", "test/", "--manager", "0085", "--operator", "1185"]
-    env = {**os.environ, "CORRIDOR_MQTT_PASSWORD": PASSWORD}
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, env=env) as process:
-        try:
-            url = next(
-                found[0] for line in process.stderr if (found := re.search(r"http://\S+", line))
-            )
-            with httpx.Client(base_url=url, timeout=600, trust_env=False) as client:
-                yield client
-        finally:
-            process.terminate()
+    options = ["--mqtt", f"mqtts://ground@127.0.0.1:{broker.tls}", "--mqtt-ca", broker.ca]
+    options += ["--mqtt-prefix", "test/", "--manager", "0085", "--operator", "1185"]
+    with server(*options, CORRIDOR_MQTT_PASSWORD=PASSWORD) as (client, process):
+        yield client
+        process.terminate()
         told = process.stderr.read()
     assert "Traceback" not in told and PASSWORD not in told
 
