@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass, field, replace
 
 from corridor.model.errors import Source
@@ -38,6 +39,12 @@ class Envelope:
 
     train: str
     windows: tuple[Window, ...]
+
+    @property
+    def time_only(self) -> bool:
+        """Whether it has passing windows, and none of them bounds the speed."""
+        passing = [(w.vel_min, w.vel_max) for w in self.windows if w.vel_max > 0]
+        return set(passing) == {(0.0, math.inf)}
 
     def essential(self) -> Envelope:
         """The few windows that a driver needs: the stops, and those that keep trains apart."""

@@ -54,7 +54,7 @@ class Job:
             self.workspace.progress(message)
 
         with self.workspace.stage("paths"):
-            return solve_direct(part, self.profile, flat_out, progress)
+            return solve_direct(part, self.profile, flat_out, progress, self.prepared.graph.reserve)
 
     def windows(self, paths: Paths, previous: Mapping[str, Envelope] | None) -> dict[str, Envelope]:
         workspace, planned, graph = self.workspace, self._planned(paths), self.prepared.graph

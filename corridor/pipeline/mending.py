@@ -6,6 +6,7 @@ from collections.abc import Collection
 from dataclasses import replace
 
 from corridor.pipeline.job import Job
+from corridor.planning.events import event_graph
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.mending import FINE_STEP, Mender, simulated_paths
 
@@ -15,7 +16,11 @@ _MOST_TOGETHER = 8
 
 
 def without_conflicts(job: Job, paths: Paths) -> Paths:
-    """Each way of mending a missed headway is wider, or wastes more, than the one before."""
+    """Each way of mending a missed headway is wider, or wastes more, than the one before.
+
+    No train is held at a signal for a mere reserve, and driving flat out mends nothing for
+    time-only envelopes.
+    """
     mender, flat_out = _mender(job), job.prepared.flat_out
     with job.workspace.stage("trajectories"):
         if not mender.missed(paths):
@@ -25,8 +30,11 @@ def without_conflicts(job: Job, paths: Paths) -> Paths:
             for group in mender.groups_in_conflict(paths):
                 if len(group) <= _MOST_TOGETHER:
                     paths = _together(job, paths, group)
+        if mender.graph.reserve:
+            mender = replace(mender, graph=event_graph(mender.instance))
         paths = mender.by_waiting(paths)
-        if flat_out and mender.missed(paths):
+        time_only = mender.instance.settings.windows.kind == "time-only"
+        if flat_out and not time_only and mender.missed(paths):
             note = "all trains drive flat out: no conflict-free optimum was found"
             return simulated_paths(job.prepared.instance, flat_out, note)
     return paths

@@ -13,6 +13,7 @@ from corridor.model.instance import Instance
 from corridor.model.profile import Profile
 from corridor.model.summary import SurrogateSummary
 from corridor.pipeline.job import Job
+from corridor.pipeline.least_width import with_least_width
 from corridor.pipeline.mending import on_finer_cells, without_conflicts
 from corridor.pipeline.preparing import Prepared, prepare
 from corridor.pipeline.result import Result
@@ -62,8 +63,19 @@ def solve_prepared(
     profile: Profile,
     previous: Mapping[str, Envelope] | None = None,
 ) -> Result:
-    """The method. `previous` are envelopes that drivers already have."""
-    job = Job(workspace, prepared, profile)
+    """`previous` are envelopes that drivers already have."""
+
+    def solved(prepared: Prepared) -> Result:
+        return three_stages(Job(workspace, prepared, profile), previous)
+
+    if prepared.instance.settings.windows.least_width_s:
+        return with_least_width(solved, prepared)
+    return solved(prepared)
+
+
+def three_stages(job: Job, previous: Mapping[str, Envelope] | None) -> Result:
+    """The method."""
+    workspace, prepared, profile = job.workspace, job.prepared, job.profile
     if profile.method == "direct":
         paths, surrogate = job.direct_paths(), None
     else:

@@ -3,15 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 from scipy.cluster.hierarchy import DisjointSet
 
 from corridor.model.instance import Instance
+from corridor.model.journey import Journey
+from corridor.model.settings import Settings
 from corridor.model.units import Floats
+from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound
+from corridor.signalling.any_speed import timing_point
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
 from corridor.signalling.slack import slack_between
 
@@ -29,6 +33,19 @@ class Event(NamedTuple):
         return self.bound == Bound.RELEASE and self.position == HELD_AT_START
 
 
+def planned_events(
+    events: tuple[Event, ...], journey: Journey, settings: Settings
+) -> tuple[Event, ...]:
+    """For time-only envelopes, a release point is a fixed place, given the journey's stops."""
+    if settings.windows.kind != "time-only":
+        return events
+    points = timing_point(journey, settings.physics, [e.position for e in events]).tolist()
+    return tuple(
+        Event(Bound.EARLIEST, point) if e.bound == Bound.RELEASE and not e.at_start else e
+        for e, point in zip(events, points, strict=True)
+    )
+
+
 class Arc(NamedTuple):
     """The follower's event comes at least `headway.margin` after the leader's. Events are given
     by their index among the train's."""
@@ -38,6 +55,8 @@ class Arc(NamedTuple):
     follower_event: int
     soft: bool
     """A sighting, which may come early at a price."""
+    reserved: float = 0.0
+    """The part of the margin that is no rule, but kept for the leader's windows."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +65,8 @@ class EventGraph:
     arcs: tuple[Arc, ...]
     _ends: np.ndarray
     _margins: Floats
+    reserve: Mapping[str, float]
+    """Seconds that a train's followers keep behind it beyond the rule, by train."""
 
     def ends(self, values: Mapping[str, Floats]) -> tuple[Floats, Floats]:
         """A value for each event of each train, as the leader's and the follower's for each arc."""
@@ -65,7 +86,17 @@ class EventGraph:
         return dict(zip(self.events, np.split(least, ends[:-1]), strict=True))
 
 
-def event_graph(instance: Instance) -> EventGraph:
+def reserved(instance: Instance, headway: Headway, reserve: Mapping[str, float]) -> float:
+    """Seconds of the leader's reserve that go on a headway: none if the follower cannot wait."""
+    if headway.leader not in reserve or headway.signal == HELD_AT_START:
+        return 0.0
+    follower = instance.journeys[headway.follower]
+    braking = journey_course(follower, instance.settings.physics).braking
+    committed = follower.under_way and braking.reach(0.0, follower.start_speed) > headway.signal
+    return 0.0 if committed else reserve[headway.leader]
+
+
+def event_graph(instance: Instance, reserve: Mapping[str, float] | None = None) -> EventGraph:
     """Of several sections behind one signal, only the one that a leader clears last is kept."""
     decisive: dict[tuple[str, str, float, float], Headway] = {}
     for one in headways(instance):
@@ -79,11 +110,14 @@ def event_graph(instance: Instance) -> EventGraph:
 
     arcs = []
     for one in decisive.values():
+        if more := reserved(instance, one, reserve or {}):
+            one = replace(one, margin=one.margin + more)
         cleared = number(one.leader, Bound.LATEST, one.clearing_point)
-        arcs.append(Arc(one, cleared, number(one.follower, Bound.RELEASE, one.signal), False))
+        released = number(one.follower, Bound.RELEASE, one.signal)
+        arcs.append(Arc(one, cleared, released, False, more))
         if one.sighting_point is not None and instance.settings.objective.caution_weight > 0:
             sighted = number(one.follower, Bound.EARLIEST, one.sighting_point)
-            arcs.append(Arc(one, cleared, sighted, True))
+            arcs.append(Arc(one, cleared, sighted, True, more))
     first = dict(zip(index, np.cumsum([0, *map(len, index.values())]).tolist(), strict=False))
     ends = [
         (
@@ -97,6 +131,7 @@ def event_graph(instance: Instance) -> EventGraph:
         tuple(arcs),
         np.array(ends, np.int64).reshape(-1, 2).T,
         np.array([arc.headway.margin for arc in arcs]),
+        reserve or {},
     )
 
 

@@ -44,13 +44,15 @@ class RandomDrivers:
         self._bounds = np.array(
             [(w.time_min, w.time_max, w.vel_min**2 / 2, w.vel_max**2 / 2) for w in windows]
         )
+        self._time_only = envelope.time_only
         self._leaving = np.flatnonzero(np.append(True, np.diff(self._at) == 0))
 
     def draw(self, random: np.random.Generator) -> Driver:
         """A driver has a habit, early or late and slow or fast, and strays from it more or less."""
         habit, straying = random.uniform(-0.5, 1.5, 2), random.uniform(0.0, 0.8)
         choices = (habit + straying * random.standard_normal((len(self._at), 2))).clip(0, 1)
-        kinetic, time = _wander(self._band, self._bounds, choices)
+        bounds = _targets(self._band, self._bounds, choices) if self._time_only else self._bounds
+        kinetic, time = _wander(self._band, bounds, choices)
         leaves = zip(self._at[self._leaving].tolist(), time[self._leaving].tolist(), strict=True)
         return Driver(self._band.position, np.sqrt(2 * kinetic), tuple(leaves))
 
@@ -83,6 +85,51 @@ def _wander(band: Band, bounds: Floats, choices: Floats) -> tuple[Floats, Floats
         if ahead[_KINETIC_MAX] == 0:
             kinetic[last] = 0.0
     return kinetic, time
+
+
+@compiled
+def _targets(band: Band, bounds: Floats, choices: Floats) -> Floats:
+    """For a time-only envelope, each window shrunk to one time and speed. A driver may wish for
+    any speed, and gives up as much of that as the next window's times demand."""
+    targets = np.empty_like(bounds)
+    time = _between(bounds[0, _TIME_MIN], bounds[0, _TIME_MAX], choices[0, 0])
+    kinetic = band.planned[0]
+    for i in range(len(bounds)):
+        node, entry = band.node[i], kinetic
+        soonest, latest = time, time
+        if i and band.node[i - 1] == node:
+            soonest = max(time + band.dwell[i - 1], bounds[i, _TIME_MIN])
+            latest = max(soonest, bounds[i, _TIME_MAX])
+        elif i:
+            wish = _between(band.floor[node], band.fastest[node], choices[i, 1])
+            for share in (1.0, 0.5, 0.2, 0.05, 0.0):
+                kinetic = _between(band.planned[node], wish, share)
+                possible, quick, slow = _span(band, i - 1, entry, kinetic)
+                soonest = max(time + quick, bounds[i, _TIME_MIN])
+                latest = min(time + slow, bounds[i, _TIME_MAX])
+                if kinetic > 0 and i + 1 < len(bounds):
+                    onward, quick, slow = _span(band, i, kinetic, band.planned[band.node[i + 1]])
+                    soonest = max(soonest, bounds[i + 1, _TIME_MIN] - slow)
+                    latest = min(latest, bounds[i + 1, _TIME_MAX] - quick)
+                    possible = possible and onward
+                if possible and soonest <= latest:
+                    break
+        time = _between(soonest, latest, choices[i, 0])
+        targets[i, _TIME_MIN] = targets[i, _TIME_MAX] = time
+        targets[i, _KINETIC_MIN] = targets[i, _KINETIC_MAX] = kinetic
+    return targets
+
+
+@compiled
+def _span(band: Band, i: int, entry: float, target: float) -> tuple[bool, float, float]:
+    """Whether a train gets from one kinetic energy at window `i` to another at the next, and its
+    least and greatest running time."""
+    first, last = band.node[i], band.node[i + 1]
+    count = last + 1 - first
+    lower, upper, kinetic = np.empty(count), np.empty(count), np.full(count, entry)
+    leg = _Leg(band.train, band.cells[first:last], lower, upper, kinetic)
+    approach(band, i, target, target, lower, upper)
+    return lower[0] <= entry <= upper[0], _drive(leg, math.inf), _drive(leg, 0.0)
 
 
 @kernel

@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 import math
-from bisect import bisect_left, bisect_right
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
-from itertools import accumulate
 
 from corridor.checking.blocking import whole_section
+from corridor.checking.promises import Promises, breach
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.checking.validation.overlaps import with_order_faults
 from corridor.checking.validation.placing import placed
@@ -29,16 +28,12 @@ from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.tolerances import (
-    BRAKING_REACH,
     FOREIGN_TIME,
-    NAMED_PLACE,
     SAME_PLACE,
     VERIFIED_SPEED,
 )
 from corridor.model.trajectory import Trajectory
-from corridor.physics.braking import Braking
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
-from corridor.signalling.slack import slack_between
 
 _MOST_DAYS = 30
 _ROUNDED_TIME = 0.01
@@ -54,7 +49,7 @@ def check_envelopes(
     envelopes are said to hold, if known."""
     by_train, findings = _by_train(instance, envelopes)
     usable: dict[str, Envelope] = {}
-    promises: dict[str, _Promises] = {}
+    promises: dict[str, Promises] = {}
     for name, envelope in by_train.items():
         journey = instance.journeys[name]
         located = placed(envelope.windows, journey, instance.network, instance.settings.physics)
@@ -69,7 +64,7 @@ def check_envelopes(
             continue
         findings += check_windows(route, instance.clock, (runs or {}).get(envelope.train))
         usable[name] = Envelope(name, tuple(windows))
-        promises[name] = _Promises(with_speed_bounds(route), route.course.braking)
+        promises[name] = Promises(journey, with_speed_bounds(route), route.course.braking)
     findings += joined(_conflicts(instance, promises))
     if runs and not findings:
         findings += _collisions(instance, {n: runs.get(e.train) for n, e in by_train.items()})
@@ -191,38 +186,8 @@ def _odd(window: Window, before: Window | None) -> str:
     return ""
 
 
-class _Promises:
-    """What one train's windows guarantee to the others."""
-
-    def __init__(self, windows: Sequence[Window], braking: Braking) -> None:
-        self._positions = [window.position for window in windows]
-        self._closing = list(accumulate(reversed(windows), _closes_first))[::-1]
-        reaches = braking.reach(self._positions, [window.vel_max for window in windows])
-        self._reaches = list(accumulate(reaches.tolist(), max))
-        self._opening = list(accumulate(windows, _opens_last))
-        self.first, self.last = windows[0], windows[-1]
-
-    def cleared(self, point: float) -> Window | None:
-        """The window by whose `time_max` the train has passed a point."""
-        k = bisect_left(self._positions, point - NAMED_PLACE)
-        return self._closing[k] if k < len(self._closing) else None
-
-    def held(self, signal: float) -> Window | None:
-        """The window until whose `time_min` a signal at danger does not hinder the train."""
-        k = bisect_right(self._reaches, signal + BRAKING_REACH)
-        return self._opening[k - 1] if k else None
-
-
-def _closes_first(later: Window, earlier: Window) -> Window:
-    return later if later.time_max < earlier.time_max else earlier
-
-
-def _opens_last(a: Window, b: Window) -> Window:
-    return a if a.time_min > b.time_min else b
-
-
 def _conflicts(
-    instance: Instance, promises: Mapping[str, _Promises]
+    instance: Instance, promises: Mapping[str, Promises]
 ) -> Iterator[tuple[int, Finding]]:
     for headway in headways(instance):
         if headway.leader in promises and headway.follower in promises:
@@ -234,15 +199,14 @@ def _conflicts(
 
 
 def _conflict(
-    instance: Instance, headway: Headway, leader: _Promises, follower: _Promises
+    instance: Instance, headway: Headway, leader: Promises, follower: Promises
 ) -> Finding | None:
-    cleared, held = leader.cleared(headway.clearing_point), follower.held(headway.signal)
-    section, first, second, seconds = (
-        whole_section(headway.section, instance.orders),
-        headway.leader,
-        headway.follower,
-        None,
-    )
+    found = breach(headway, leader, follower, FOREIGN_TIME)
+    if found is None:
+        return None
+    cleared, held, seconds = found.cleared, found.held, None
+    section = whole_section(headway.section, instance.orders)
+    first, second = headway.leader, headway.follower
     if cleared is None:
         at = leader.last
         message = (
@@ -252,12 +216,7 @@ def _conflict(
     else:
         at, free = held or follower.first, cleared.time_max + headway.margin
         journey, there = instance.journeys[second], headway.signal == HELD_AT_START
-        # A train under way goes on from its state, however late its first window opens.
-        fixed = there or (not held and journey.start_speed > 0 and not journey.enters)
-        needed = journey.start_time if fixed else at.time_min
-        seconds = -float(slack_between(cleared.time_max, headway.margin, needed))
-        if seconds <= FOREIGN_TIME and (held or fixed or at.position == 0):
-            return None
+        seconds = found.seconds
         message = (
             f"{section} may be free for {second} as late as {instance.clock.display(free)}, by the "
             f"window of {first} at {place_of(cleared)}, but "

@@ -251,7 +251,7 @@ def _dawdling(
     # It may also stand between clearing one section and entering another at the same place.
     stood = np.array([event.entering for event in line.events], bool) & (floor[line.nodes] <= 0)
     not_before, not_after = (times - stood * _ANY_STAND / 2 for times in (not_before, not_after))
-    under_way = line.journey.start_speed > 0 and not line.journey.enters
+    under_way = line.journey.under_way
     if under_way and line.events and line.nodes[0] == 0:
         not_after[0] = not_before[0]
     tolerance = line.tolerance + slack

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from itertools import pairwise
 
 import numpy as np
@@ -11,6 +12,7 @@ import numpy as np
 from corridor.model.envelope import Window
 from corridor.model.journey import Journey, Stop
 from corridor.model.settings import Physics
+from corridor.model.tolerances import VERIFIED_SPEED
 from corridor.model.units import Floats
 from corridor.physics import extremes
 from corridor.physics.course import journey_course
@@ -44,6 +46,25 @@ class WindowedRoute:
             int(i): stops.get(at) or Stop(f"{at:.0f} m", at, commercial=False)
             for i, at in zip(self._standing, self.mesh.position[self._standing], strict=True)
         }
+
+    @cached_property
+    def bounded(self) -> Floats:
+        """The fastest run that keeps the windows' greatest speeds."""
+        most = dict(zip(self.nodes.tolist(), (w.vel_max for w in self.windows), strict=True))
+        return self.fastest(0, len(self.kinetic) - 1, self.journey.start_speed, most)
+
+    def top_speed_after(self, first: int, last: int, seconds: float) -> float:
+        """The greatest speed at node `last` of a train that takes at least so long from node
+        `first`: it passes that as slowly as it must, and then runs flat out."""
+        most = {last: math.sqrt(2 * self.bounded[last])}
+        slow, fast = 0.0, math.sqrt(2 * self.bounded[first])
+        while fast - slow > VERIFIED_SPEED:
+            entry = (slow + fast) / 2
+            if self.earliest(first, self.fastest(first, last, entry, most), 0.0) >= seconds:
+                slow = entry
+            else:
+                fast = entry
+        return math.sqrt(2 * self.fastest(first, last, fast, most)[-1])
 
     def stops_between(self, first: int, last: int) -> dict[int, Stop]:
         """The stops between two nodes, by the node of the arrival."""

@@ -14,7 +14,7 @@ from corridor.checking.validation.stretches import stretches
 from corridor.checking.validation.timeline import section_at
 from corridor.checking.validation.windowed_route import WindowedRoute
 from corridor.model.clock import Clock
-from corridor.model.envelope import Window
+from corridor.model.envelope import Envelope, Window
 from corridor.model.journey import Journey
 from corridor.model.tolerances import BRAKING_REACH, FOREIGN_TIME, NAMED_PLACE, VERIFIED_SPEED
 from corridor.model.trajectory import Trajectory
@@ -38,8 +38,9 @@ def at_window(
 
 
 def with_speed_bounds(route: WindowedRoute) -> list[Window]:
-    """The windows; where one gives no greatest speed, the fastest run's stands in."""
-    fastest = np.sqrt(2 * route.kinetic[route.nodes]).tolist()
+    """The windows; where one gives no greatest speed, that of the fastest run which keeps
+    the other windows' speeds stands in."""
+    fastest = np.sqrt(2 * route.bounded[route.nodes]).tolist()
     return [
         window
         if math.isfinite(window.vel_max)
@@ -51,10 +52,13 @@ def with_speed_bounds(route: WindowedRoute) -> list[Window]:
 def check_windows(route: WindowedRoute, clock: Clock, run: Trajectory | None) -> list[Finding]:
     """`run` is the trajectory that the windows are said to hold, if one is known."""
     windows, nodes = with_speed_bounds(route), route.nodes.tolist()
+    time_only = Envelope("", tuple(route.windows)).time_only
     corners = [
         (k, finding)
         for k, (a, b) in enumerate(pairwise(windows))
-        for finding in _corners(route, a, b, nodes[k], nodes[k + 1])
+        for finding in (
+            _dead_times(route, k) if time_only else _corners(route, a, b, nodes[k], nodes[k + 1])
+        )
     ]
     return [
         *joined(_speeds(route, windows)),
@@ -164,6 +168,24 @@ def _corners(
         yield dead(_kmh(a.vel_max), f"lacks {beyond:.0f} m to brake for the window")
     elif early > FOREIGN_TIME and not route.stops_between(first, last):
         yield dead(fast_start, f"is {early:.1f} s early, even braking, for the window", early)
+
+
+def _dead_times(route: WindowedRoute, k: int) -> Iterator[Finding]:
+    """Promise 3 of a time-only envelope, where the speed at a window is the train's to choose."""
+    (a, b, *later), (first, last, *_) = route.windows[k : k + 3], route.nodes[k:].tolist()
+    late = route.earliest(first, route.bounded[first : last + 1], a.time_max) - b.time_max
+    start, missed = "time_max", b
+    if late <= FOREIGN_TIME and later and a.vel_max > 0 and b.vel_max > 0:
+        end, (missed,) = int(route.nodes[k + 2]), later
+        speed = route.top_speed_after(first, last, b.time_min - a.time_min)
+        onward = route.fastest(last, end, speed, {end: missed.vel_max})
+        start, late = "time_min", route.earliest(last, onward, b.time_min) - missed.time_max
+    if late > FOREIGN_TIME:
+        message = (
+            f"from {start} in the window at {place_of(a)}, it is {late:.1f} s late for the window "
+            f"at {place_of(missed)}, whatever its speed"
+        )
+        yield at_window(route.journey, Kind.DEAD_CORNER, a, message, late)
 
 
 def _path(route: WindowedRoute, windows: list[Window]) -> Iterator[Finding]:

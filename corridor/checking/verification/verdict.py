@@ -10,6 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from corridor.checking.verification.collisions import Witness
+from corridor.checking.verification.windows_apart import window_conflicts
 from corridor.model.envelope import Envelope
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
@@ -75,6 +76,7 @@ def verify(
         faults = *_timetable_faults(journey, run), *_hard_braking(journey, instance, run)
         problems += [Problem(fault, (name,)) for fault in faults]
     problems += [one for one in trial.collisions(runs) if one not in problems]
+    problems += [Problem(*found) for found in window_conflicts(instance, runs, envelopes)]
     remarks = [
         f"train {seen.train} sights the distant signal for {seen.section} at caution, "
         f"{seen.early:.0f} s before {seen.waited_for} has freed it"

@@ -49,6 +49,8 @@ class Gate:
     """How much of the play the last solve used [s]."""
     pinned: bool = False
     """Whether it speaks of the train's start or entry, whatever the speed there."""
+    timed_only: bool = False
+    """Whether its point is fixed, and holds for any speed."""
 
     @property
     def key(self) -> tuple[str, float]:
@@ -57,6 +59,9 @@ class Gate:
 
 def shortfall(headway: Headway, runs: Mapping[str, Trajectory], follower: Layout) -> float:
     """Seconds by which the follower commits itself too early; negative if it has time to spare."""
+    if (point := follower.fixed_point(headway.signal)) is not None:
+        passed = float(runs[headway.follower].departure_from(point))
+        return slack.free_at(headway, runs[headway.leader]) - passed
     if headway.signal != HELD_AT_START and follower.holds_outside(headway.signal):
         headway = replace(headway, signal=0.0)
     pair = runs[headway.leader], runs[headway.follower]
@@ -80,6 +85,8 @@ def placed(gate: Gate, runs: Mapping[str, Trajectory], follower: Layout) -> Gate
     """The gate with its point where the runs have it; time to spare goes half to each row."""
     if gate.signal == HELD_AT_START or follower.holds_outside(gate.signal):
         return replace(gate, play=0.0, pinned=True)
+    if (fixed := follower.fixed_point(gate.signal)) is not None:
+        return replace(gate, play=0.0, point=fixed, timed_only=True)
     run, braking = runs[gate.train], follower.course.braking
     point = float(braking.release_point(run, gate.signal))
     time = float(run.departure_from(point))

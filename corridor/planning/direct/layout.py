@@ -17,6 +17,8 @@ from corridor.model.units import KMH, Floats
 from corridor.physics import extremes
 from corridor.physics.course import Course, Mesh, journey_course
 from corridor.planning.direct.curves import BRAKE_SHARE, below_smooth
+from corridor.signalling.any_speed import timing_point
+from corridor.signalling.claims import HELD_AT_START
 
 _LONGEST = 1_000e3
 """Metres. IPOPT's memory grows with the length of a journey."""
@@ -40,6 +42,7 @@ class Layout:
     """The journey's deadline at each node, or inf."""
     dwell: Floats
     """Least dwell [s] in each cell."""
+    settings: Settings
 
     def run_at(self, speed: Floats) -> Trajectory:
         """The run with these speeds that leaves every stop as soon as the timetable lets it."""
@@ -56,6 +59,12 @@ class Layout:
     def holds_outside(self, signal: float) -> bool:
         """Whether the train enters at an edge, so near a signal that it hinders the train."""
         return self.journey.enters and signal < self.start_reach + WRITTEN_PLACE
+
+    def fixed_point(self, signal: float) -> float | None:
+        """The release point for a signal, if the envelopes are time-only and it is so fixed."""
+        if self.settings.windows.kind != "time-only" or signal == HELD_AT_START:
+            return None
+        return float(timing_point(self.journey, self.settings.physics, signal))
 
     def locate(self, position: float, *, leaving: bool) -> tuple[int, float]:
         """The node before a position and the share of its cell; at a stop, arrival or departure."""
@@ -93,7 +102,9 @@ def lay_out(journey: Journey, settings: Settings, step: float) -> Layout:
     forced = _forced_braking(course, mesh, float(kinetic[0]))
     floor[: len(forced)] = ceiling[: len(forced)] = forced
     slowest, highest, fastest = (np.sqrt(2 * x) for x in (floor, ceiling, kinetic))
-    return Layout(journey, course, mesh, slowest, highest, fastest, *_timetable(journey, position))
+    return Layout(
+        journey, course, mesh, slowest, highest, fastest, *_timetable(journey, position), settings
+    )
 
 
 def _forced_braking(course: Course, mesh: Mesh, entry: float) -> Floats:

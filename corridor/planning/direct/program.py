@@ -231,7 +231,11 @@ def _signalling(
     early, beyond = (program.variable(name, zero, lower=0) for name in ("early", "beyond"))
     time, kinetic = nodes.passing([(gate.train, gate.point) for gate in gates], leaving=True)
     overrun = ((kinetic - unhindered) * slope + shift * rate) / _METRES_PER_SECOND
-    most = np.where([gate.pinned for gate in gates], np.inf, np.where(unhindered > 1e-6, 0, 1e-9))
+    most = np.where(
+        [gate.pinned or gate.timed_only for gate in gates],
+        np.inf,
+        np.where(unhindered > 1e-6, 0, 1e-9),
+    )
     program.rows("reach", overrun - beyond, upper=most)
     if (held := signal == HELD_AT_START).any():
         starts = np.array([nodes.layouts[gate.train].journey.start_time for gate in gates])

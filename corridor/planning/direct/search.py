@@ -23,6 +23,7 @@ from corridor.planning.direct.group import (
 )
 from corridor.planning.direct.layout import Layout, lay_out
 from corridor.planning.direct.stops import with_best_stops
+from corridor.planning.events import reserved
 from corridor.planning.ipopt import NotConverged
 from corridor.planning.outcome import Paths
 from corridor.signalling.headways import HELD_AT_START, Headway, headways
@@ -36,6 +37,7 @@ def solve_direct(
     profile: Profile,
     flat_out: Mapping[str, Trajectory] | None,
     progress: Callable[[str], None] = lambda message: None,
+    reserve: Mapping[str, float] | None = None,
 ) -> Paths:
     """The paths of least cost. `flat_out` has runs that keep every headway; a group of trains
     for which the program finds nothing as safe keeps those, and a note says so."""
@@ -43,7 +45,10 @@ def solve_direct(
     if not layouts:
         return Paths({}, {})
     by_name = {layout.journey.id: layout for layout in layouts}
-    every = headways(instance)
+    every = [
+        replace(h, margin=h.margin + reserved(instance, h, reserve or {}))
+        for h in headways(instance)
+    ]
     open_headways = [h for h in every if not _committed(by_name[h.follower], h)]
     search = _Search(instance, profile, flat_out or {}, open_headways)
     progress(f"Solving {len(layouts)} trains, each alone")

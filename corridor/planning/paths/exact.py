@@ -8,7 +8,7 @@ Where a leader cannot keep its time, or beats it, the follower is given the true
 from __future__ import annotations
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -21,7 +21,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import FIRM, Bound, Condition, OptimalRun, Task, least_energy
-from corridor.planning.events import Event, EventGraph
+from corridor.planning.events import Event, EventGraph, planned_events
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import RoughPlan
 from corridor.planning.paths.signal_stops import with_signal_stop
@@ -70,7 +70,9 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
     """The best run under the timetable and the assignment's conditions, which come first."""
     journey, settings = assignment.journey, assignment.settings
     price = lateness_price(settings.objective)
-    conditions = [*assignment.conditions]
+    given = assignment.conditions
+    events = planned_events(tuple(Event(c.bound, c.position) for c in given), journey, settings)
+    conditions = [replace(c, **e._asdict()) for c, e in zip(given, events, strict=True)]
     if assignment.quadratic:
         conditions += squared_conditions(journey, price)
     else:
@@ -102,7 +104,7 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
 def event_times(
     journey: Journey, settings: Settings, run: Trajectory, events: tuple[Event, ...]
 ) -> Floats:
-    bound, position = np.array(events, float).reshape(-1, 2).T
+    bound, position = np.array(planned_events(events, journey, settings), float).reshape(-1, 2).T
     braking = journey_course(journey, settings.physics).braking
     needed = needed_at(run, braking, journey.start_time, position)
     passed = np.where(bound == Bound.LATEST, cleared_at(run, position), sighted_at(run, position))

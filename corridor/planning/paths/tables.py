@@ -8,7 +8,7 @@ from itertools import islice
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
-from corridor.planning.events import EventGraph
+from corridor.planning.events import EventGraph, planned_events
 from corridor.planning.paths.layout import layout_of
 from corridor.planning.paths.models import model_for
 from corridor.planning.paths.program import CutTrain
@@ -36,13 +36,12 @@ class Tables:
                     nodes = layout.fixed_nodes
                     for passage in journey.sections if self.profile.events == "all" else ():
                         nodes = layout.cut_near(nodes, passage.entry)
-                cut[name] = journey, layout, nodes
-            legs = [leg for _, layout, nodes in cut.values() for leg in layout.legs(nodes)]
+                events = planned_events(self.graph.events[name], journey, self.instance.settings)
+                cut[name] = journey, layout, nodes, events
+            legs = [leg for _, layout, nodes, _ in cut.values() for leg in layout.legs(nodes)]
             batches = self.workspace.in_time(legs)
             tables = (t for some in batches for t in self.model.tables([*some], self.workspace))
             return {
-                name: CutTrain(
-                    j, layout, n, (*islice(tables, len(n) - 1),), self.graph.events[name]
-                )
-                for name, (j, layout, n) in cut.items()
+                name: CutTrain(j, layout, n, (*islice(tables, len(n) - 1),), events)
+                for name, (j, layout, n, events) in cut.items()
             }

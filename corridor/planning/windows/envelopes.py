@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
+from dataclasses import replace
 from itertools import compress
 
 import numpy as np
@@ -10,10 +12,11 @@ import numpy as np
 from corridor.model.envelope import Envelope, Window
 from corridor.model.instance import Instance
 from corridor.model.profile import Profile
+from corridor.model.settings import Windows
 from corridor.model.tolerances import HEADWAY_KEPT, SAME_INSTANT, SAME_TIME
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
-from corridor.planning.events import Arc, EventGraph
+from corridor.planning.events import Arc, EventGraph, planned_events
 from corridor.planning.paths.exact import all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
@@ -46,10 +49,11 @@ def build_envelopes(
     keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -HEADWAY_KEPT)
     arcs = [arc for arc, keep in zip(graph.arcs, keeps, strict=True) if keep]
     frames = _frames(instance, graph, runs, times, np.where(keeps, slack, np.inf), workspace)
-    system = _System(frames, previous or {})
+    wanted = instance.settings.windows
+    system = _System(frames, previous or {}, wanted.least_width_s)
     leader, follower = (ends[keeps] for ends in graph.ends(system.window_of))
     held = np.array([arc.headway.signal == HELD_AT_START for arc in arcs], bool)
-    margins = np.array([arc.headway.margin for arc in arcs])
+    margins = np.array([arc.headway.margin - arc.reserved for arc in arcs])
     since = np.array([instance.journeys[arc.headway.follower].start_time for arc in arcs])
     system.clear_by([*compress(arcs, held)], leader[held], (since - margins)[held])
     shared = [*compress(arcs, ~held)], leader[~held], follower[~held]
@@ -68,9 +72,25 @@ def build_envelopes(
         for p, row, reason, needed in zip(system.places, bounds, reasons, essential, strict=True)
     ]
     return {
-        name: Envelope(name, tuple(windows[system.first[k] : system.first[k + 1]]))
+        name: _of_kind(
+            Envelope(name, tuple(windows[system.first[k] : system.first[k + 1]])), wanted
+        )
         for k, name in enumerate(frames)
     }
+
+
+def is_physical(window: Window) -> bool:
+    """Whether a window closes when it does because the train cannot get there any later."""
+    return window.reason.rpartition("; latest: ")[2].startswith("physics")
+
+
+def _of_kind(envelope: Envelope, wanted: Windows) -> Envelope:
+    """A time-only envelope keeps only the timing points that the traffic needs."""
+    if wanted.kind != "time-only":
+        return envelope
+    kept = envelope if wanted.places == "sections" else envelope.essential()
+    opened = (replace(w, vel_min=0.0, vel_max=math.inf) if w.vel_max else w for w in kept.windows)
+    return replace(envelope, windows=tuple(opened))
 
 
 def _frames(
@@ -86,7 +106,8 @@ def _frames(
     shares, settings = graph.least_by_event(half), instance.settings
     work = {}
     for name, journey in instance.journeys.items():
-        needs = Needs(graph.events[name], tuple(times[name].tolist()), tuple(shares[name].tolist()))
+        events = planned_events(graph.events[name], journey, settings)
+        needs = Needs(events, tuple(times[name].tolist()), tuple(shares[name].tolist()))
         work[name, runs[name], needs, settings] = journey, settings, runs[name], needs
     return dict(zip(instance.journeys, workspace.remembered(build_frame, work), strict=True))
 
@@ -94,7 +115,9 @@ def _frames(
 class _System:
     """The windows of all trains, one after the other."""
 
-    def __init__(self, frames: Mapping[str, Frame], previous: Mapping[str, Envelope]) -> None:
+    def __init__(
+        self, frames: Mapping[str, Frame], previous: Mapping[str, Envelope], least_width: float
+    ) -> None:
         own = list(frames.values())
         self.places = [place for frame in own for place in frame.places]
         self.time = np.concatenate([frame.time for frame in own])
@@ -109,12 +132,18 @@ class _System:
         self.kept = np.array([bool(frame.earlier) for frame in kept])[self.train]
         self.earlier = [w for frame in kept for w in frame.earlier or [None] * len(frame.time)]
         self._causes: dict[int, str] = {}
+        self.wanted = np.zeros(len(self.least))
+        """The half-widths that the least width asks for, whatever the timetable says."""
+        if least_width:
+            self.wanted[: len(self.time)] = self.least[: len(self.time)] + least_width + SAME_TIME
+            self.wanted[self.first[:-1][[frame.under_way for frame in own]]] = 0.0
 
     def clear_by(self, arcs: list[Arc], leader: np.ndarray, time: Floats) -> None:
         """Close windows in time for trains that stand on a section from their start."""
         for arc, i, width in zip(arcs, leader.tolist(), time - self.time[leader], strict=True):
-            if width < self.limit[i]:
-                self.limit[i] = max(width, 0.0)
+            if width < max(self.limit[i], self.wanted[i]):
+                self.limit[i] = min(self.limit[i], max(width, 0.0))
+                self.wanted[i] = min(self.wanted[i], max(width, 0.0))
                 self._causes[i] = f"train {arc.headway.follower} on {arc.headway.section}"
 
     def widest(
@@ -129,6 +158,7 @@ class _System:
         count = len(self.time)
         seconds = self.time[follower] - self.time[leader] - [arc.headway.margin for arc in arcs]
         follower = follower + count
+        with_reserve = seconds + [arc.reserved for arc in arcs]
         seconds = np.maximum(seconds, self.least[leader] + self.least[follower])
         alone = self._within(self.limit)[0]
         sides = Sides(self.names, self.train, self.growth, self.least, alone, self.kept)
@@ -136,6 +166,10 @@ class _System:
         limit = lowered(self.limit, leader, shares)
         rest = seconds - self._within(limit)[0][leader]
         limit = lowered(limit, follower, rest)
+        if self.wanted.any():
+            shares = with_reserve - self._within(limit)[0][follower]
+            self.limit = np.maximum(self.limit, self.wanted)
+            limit = lowered(lowered(self.limit, leader, shares), follower, rest)
         width, origin = self._within(limit)
         causes = dict(self._causes)
         for ends, values, role in ((leader, shares, "follower"), (follower, rest, "leader")):
@@ -158,6 +192,8 @@ class _System:
         if side == UNREACHABLE:
             return "physics"
         early, i = divmod(side, len(self.time))
+        if self.limit[side] > self.timetable[side] + SAME_INSTANT:
+            return "the least width"
         if self.limit[side] < self.timetable[side] - SAME_INSTANT:
             given = self.earlier[i]
             if given is None:

@@ -12,11 +12,11 @@ from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.tolerances import SAME_NODE, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
-from corridor.model.units import KMH, Floats
+from corridor.model.units import Floats
 from corridor.physics.band import band_of
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound
-from corridor.planning.windows.places import Needs, TimingPoint, place_windows
+from corridor.planning.windows.places import Needs, TimingPoint, place_windows, speed_margin_of
 from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
 
 _REACH_TOLERANCE = 1.5 * WRITTEN_PLACE
@@ -37,6 +37,8 @@ class Frame:
     """The greatest half-width that the timetable and the train's start allow."""
     window_of: np.ndarray
     """For each event, the window that answers for it."""
+    under_way: bool
+    """Whether the first window is the train's state, and so a point."""
     earlier: Sequence[Window | None] = ()
     """If an envelope is kept, its window at each place."""
 
@@ -44,8 +46,8 @@ class Frame:
 def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     journey, settings, run, needs = work
     braking = journey_course(journey, settings.physics).braking
-    margin = settings.windows.speed_margin_kmh * KMH
-    places, allowance, top = place_windows(journey, run, needs, braking, margin)
+    margin = speed_margin_of(settings.windows)
+    places, allowance, top = place_windows(journey, run, needs, braking, settings.windows)
     time, position = np.array([(place.time, place.position) for place in places]).T.copy()
     limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
     band = band_of(journey, settings, run, position)
@@ -62,7 +64,7 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
         np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
     ).clip(0, len(places) - 1)
     planned = np.sqrt(2 * band.planned[band.node])
-    return Frame(places, time, planned, speed, least, most, limit, window_of)
+    return Frame(places, time, planned, speed, least, most, limit, window_of, journey.under_way)
 
 
 def _timetable_limits(journey: Journey, places: list[TimingPoint], tolerance: float) -> Floats:
@@ -74,6 +76,6 @@ def _timetable_limits(journey: Journey, places: list[TimingPoint], tolerance: fl
         elif not place.leaving and (place.position in due or i == len(places) - 1):
             limit[LATE, i] = max(due.get(place.position, 0.0) - place.time, 0.0) + tolerance
     limit[EARLY, 0] = min(limit[EARLY, 0], places[0].time - journey.start_time)
-    if journey.start_speed > 0 and not journey.enters:
+    if journey.under_way:
         limit[:, 0] = 0.0
     return limit.clip(min=0)

@@ -13,9 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from corridor.model.journey import Journey, Stop
+from corridor.model.settings import Windows
 from corridor.model.tolerances import SAME_INSTANT, SAME_NODE, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
-from corridor.model.units import Floats
+from corridor.model.units import KMH, Floats
 from corridor.physics.braking import Braking
 from corridor.physics.optimal import Bound
 from corridor.planning.events import Event
@@ -57,9 +58,9 @@ class Placing(NamedTuple):
 
 
 def place_windows(
-    journey: Journey, run: Trajectory, needs: Needs, braking: Braking, speed_margin: float
+    journey: Journey, run: Trajectory, needs: Needs, braking: Braking, wanted: Windows
 ) -> Placing:
-    places = _regular_places(journey, run)
+    places, speed_margin = _regular_places(journey, run, wanted), speed_margin_of(wanted)
     bound, position = np.array(needs.events, float).reshape(-1, 2).T
     time, share = np.array(needs.times), np.array(needs.shares)
     waste = np.minimum(share, _FAR) / 2
@@ -95,6 +96,11 @@ def place_windows(
     return Placing(places, allowance, top)
 
 
+def speed_margin_of(wanted: Windows) -> float:
+    """m/s. Time-only windows are those that a train can keep at its planned speeds."""
+    return 0.0 if wanted.kind == "time-only" else wanted.speed_margin_kmh * KMH
+
+
 def _order(place: TimingPoint) -> tuple[float, bool]:
     return place.position, place.leaving
 
@@ -114,7 +120,7 @@ def _last_until(
     return places[i]
 
 
-def _regular_places(journey: Journey, run: Trajectory) -> list[TimingPoint]:
+def _regular_places(journey: Journey, run: Trajectory, wanted: Windows) -> list[TimingPoint]:
     """Borders are picked from the end backwards, so that they stay as the train moves on."""
     stops = {stop.position: stop for stop in journey.stops}
     names = {journey.last_pass.position: journey.last_pass.name} if journey.last_pass else {}
@@ -123,7 +129,9 @@ def _regular_places(journey: Journey, run: Trajectory) -> list[TimingPoint]:
         i = bisect_right(fixed, passage.entry)
         if 0 < i < len(fixed):
             ahead = min(ahead, fixed[i])
-            if ahead - passage.entry >= _SPACING and passage.entry - fixed[i - 1] >= _SPACING / 2:
+            before, after = passage.entry - fixed[i - 1], ahead - passage.entry
+            spaced = wanted.kind != "time-only" and after >= _SPACING and before >= _SPACING / 2
+            if spaced or (wanted.places == "sections" and min(before, after) > WRITTEN_PLACE):
                 ahead, names[passage.entry] = passage.entry, passage.section
     positions = sorted({*fixed, *names})
     times = zip(
