@@ -21,7 +21,7 @@ from corridor.signalling.headways import headways
 def window_conflicts(
     instance: Instance, runs: Mapping[str, Trajectory], envelopes: Mapping[str, Envelope]
 ) -> Iterator[tuple[str, tuple[str, str]]]:
-    """A message for each pair of trains whose windows allow a conflict, with follower and leader."""
+    """A message, with follower and leader, for each pair whose windows allow a conflict."""
     promises = {name: _promises(instance, runs[name], own) for name, own in envelopes.items()}
     told = set()
     for one in headways(instance):
