@@ -222,10 +222,11 @@ class Handover:
         )
         time[np.isinf(time)] = -np.inf
         for k in self._waits[name]:
-            headway, cleared, event, soft = self.graph.arcs[k]
-            free = self.promised[headway.leader][cleared] + headway.margin + self.later[k]
+            arc = self.graph.arcs[k]
+            cleared, event = self.promised[arc.headway.leader][arc.leader_event], arc.follower_event
+            free = cleared + arc.headway.margin + self.later[k]
             time[event] = max(time[event], free)
-            price[event] = caution_price(self.settings.objective) if soft else self._firm
+            price[event] = caution_price(self.settings.objective) if arc.soft else self._firm
         rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
         idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
         return tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
