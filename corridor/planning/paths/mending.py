@@ -93,17 +93,22 @@ class Mender:
             if held.keys() >= set(new):
                 return paths
             held.update({name: seen[name] for name in new})
-            missed = self.missed(replace(paths, runs={**paths.runs, **held}))
-        journeys = {name: with_rests_of(paths.journeys[name], run) for name, run in held.items()}
+            journeys = {n: with_rests_of(paths.journeys[n], run) for n, run in held.items()}
+            waiting = Paths({**paths.journeys, **journeys}, {**paths.runs, **held})
+            missed = self.missed(waiting)
         note = f"held at signals in place of an optimal run, being in conflict: {', '.join(held)}"
-        return Paths({**paths.journeys, **journeys}, {**paths.runs, **held}, (*paths.notes, note))
+        return replace(waiting, notes=(*paths.notes, note))
 
     def _slack(self, paths: Paths) -> Floats:
-        return self.graph.slack(all_event_times(self.instance, paths.runs, self.graph))
+        return self.graph.slack(self._times(paths))
+
+    def _times(self, paths: Paths) -> dict[str, Floats]:
+        planned = replace(self.instance, journeys=paths.journeys)
+        return all_event_times(planned, paths.runs, self.graph)
 
     def _handover(self, paths: Paths) -> Handover:
         """Every promise is as dear as it can be, so that the other trains need not change."""
-        times = all_event_times(self.instance, paths.runs, self.graph)
+        times = self._times(paths)
         prices, settings = np.full(len(self.graph.arcs), np.inf), self.instance.settings
         return Handover(paths.journeys, times, prices, self.graph, settings, self.profile)
 
