@@ -16,7 +16,7 @@ def check(shared, instance_folder, out, *flags):
     return faults, json.loads(figures)
 
 
-def check_result(shared, instance, result, folder):
+def check_result(shared, instance, result, folder, flag="--corners"):
     """The faults in a result for an instance with plain physics, whose trains end at rest."""
     result.write(folder)
     facts = {
@@ -25,7 +25,7 @@ def check_result(shared, instance, result, folder):
         "trains": {name: _facts(journey) for name, journey in instance.journeys.items()},
     }
     (folder / "facts.json").write_text(json.dumps(facts))
-    return check(shared, folder, folder, "--corners")[0]
+    return check(shared, folder, folder, flag)[0]
 
 
 def _facts(journey):
