@@ -16,13 +16,18 @@ if TYPE_CHECKING:
     from corridor.checking.validation.findings import Finding
     from corridor.examples.writing import write_example
     from corridor.formats.instance import load
+    from corridor.live.changes import Changes
     from corridor.live.planner import Planner
     from corridor.model.envelope import Envelope, Window
     from corridor.model.instance import Instance
     from corridor.model.plan import TrainState
+    from corridor.model.restrictions import Restriction
     from corridor.model.settings import Settings
     from corridor.model.trajectory import Trajectory
+    from corridor.pipeline.dispatching import plan
     from corridor.pipeline.result import Result
+    from corridor.pipeline.running import run
+    from corridor.pipeline.simulating import simulate
     from corridor.pipeline.solving import solve
     from corridor.pipeline.validating import Validation, validate
     from corridor.report.diagram import Diagram
@@ -32,6 +37,7 @@ __all__ = [
     "Advice",
     "AdviceRules",
     "Advisor",
+    "Changes",
     "CorridorError",
     "Diagram",
     "Envelope",
@@ -40,6 +46,7 @@ __all__ = [
     "Instance",
     "NoSolutionError",
     "Planner",
+    "Restriction",
     "Result",
     "Settings",
     "TrainState",
@@ -49,6 +56,9 @@ __all__ = [
     "draw_speed",
     "draw_time_distance",
     "load",
+    "plan",
+    "run",
+    "simulate",
     "solve",
     "validate",
     "write_example",
@@ -58,11 +68,13 @@ _HOMES = {
     "Advice": "advice.terms",
     "AdviceRules": "advice.terms",
     "Advisor": "advice.advisor",
+    "Changes": "live.changes",
     "Diagram": "report.diagram",
     "Envelope": "model.envelope",
     "Finding": "checking.validation.findings",
     "Instance": "model.instance",
     "Planner": "live.planner",
+    "Restriction": "model.restrictions",
     "Result": "pipeline.result",
     "Settings": "model.settings",
     "TrainState": "model.plan",
@@ -72,6 +84,9 @@ _HOMES = {
     "draw_speed": "report.pictures",
     "draw_time_distance": "report.pictures",
     "load": "formats.instance",
+    "plan": "pipeline.dispatching",
+    "run": "pipeline.running",
+    "simulate": "pipeline.simulating",
     "solve": "pipeline.solving",
     "validate": "pipeline.validating",
     "write_example": "examples.writing",

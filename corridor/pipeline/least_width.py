@@ -27,6 +27,8 @@ _MOST_ROUNDS = 8
 def with_least_width(solve: Callable[[Prepared], Result], prepared: Prepared) -> Result:
     """Solve until no reserve could widen a narrow window, and say what that has cost."""
     width = prepared.instance.settings.windows.least_width_s
+    if not width:
+        return solve(prepared)
     plain = result = solve(prepared)
     reserve: dict[str, float] = {}
     notes = []

@@ -15,7 +15,9 @@ from corridor.model.summary import SurrogateSummary
 from corridor.pipeline.job import Job
 from corridor.pipeline.least_width import with_least_width
 from corridor.pipeline.mending import on_finer_cells, without_conflicts
+from corridor.pipeline.partial import solve_partly
 from corridor.pipeline.preparing import Prepared, prepare
+from corridor.pipeline.restricting import meets_more, within_restrictions
 from corridor.pipeline.result import Result
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.surrogate_method import optimal_paths
@@ -32,16 +34,21 @@ def solve(
     profile: str | os.PathLike[str] = "default",
     cache: str | os.PathLike[str] | None = None,
     progress: Callable[[str], None] | None = None,
+    partial: bool = False,
 ) -> Result:
     """Find drivable, energy-optimal paths and their envelopes, and verify them.
 
     `profile` is the name of a shipped solver profile or the path of one; `method`, "surrogate" or
     "direct", overrides the profile's. Tables are kept in the folder `cache`, by default the
-    user's. `progress` is told of each stage. Check the result's `verified`.
+    user's. `progress` is told of each stage. Check the result's `verified`. With `partial`, trains
+    that cannot be planned are named in the result's `withheld`, and the others get envelopes.
 
     Raises NoSolutionError for a deadlock, or a train that cannot make its journey.
     """
-    return solve_in(new_workspace(cache, progress), instance, find_profile(profile, method))
+    workspace, chosen = new_workspace(cache, progress), find_profile(profile, method)
+    if partial:
+        return solve_partly(instance, lambda part: solve_in(workspace, part, chosen), chosen)[1]
+    return solve_in(workspace, instance, chosen)
 
 
 def new_workspace(
@@ -68,9 +75,7 @@ def solve_prepared(
     def solved(prepared: Prepared) -> Result:
         return three_stages(Job(workspace, prepared, profile), previous)
 
-    if prepared.instance.settings.windows.least_width_s:
-        return with_least_width(solved, prepared)
-    return solved(prepared)
+    return within_restrictions(prepared, lambda laid: with_least_width(solved, laid))
 
 
 def three_stages(job: Job, previous: Mapping[str, Envelope] | None) -> Result:
@@ -85,7 +90,8 @@ def three_stages(job: Job, previous: Mapping[str, Envelope] | None) -> Result:
         paths = without_conflicts(job, paths)
         envelopes = job.windows(paths, previous)  # Stage 3
         verdict = job.verify(paths, envelopes)
-        finer = on_finer_cells(job, paths, verdict.trains)
+        in_vain = meets_more(prepared.instance, envelopes)
+        finer = None if in_vain else on_finer_cells(job, paths, verdict.trains)
         if finer is None:
             return job.result(paths, envelopes, verdict, surrogate)
         paths = finer

@@ -12,6 +12,7 @@ from corridor.checking.promises import Promises, breach
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.checking.validation.overlaps import with_order_faults
 from corridor.checking.validation.placing import placed
+from corridor.checking.validation.restricted import fast_runs, for_envelopes
 from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.timeline import section_index
 from corridor.checking.validation.windowed_route import WindowedRoute
@@ -48,6 +49,8 @@ def check_envelopes(
     """Windows need no positions and no speed bounds. `runs` are the trajectories that the
     envelopes are said to hold, if known."""
     by_train, findings = _by_train(instance, envelopes)
+    instance = for_envelopes(instance, by_train)
+    findings += fast_runs(instance, {n: (runs or {}).get(e.train) for n, e in by_train.items()})
     usable: dict[str, Envelope] = {}
     promises: dict[str, Promises] = {}
     for name, envelope in by_train.items():

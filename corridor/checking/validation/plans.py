@@ -8,6 +8,7 @@ from dataclasses import replace
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first
 from corridor.checking.validation.loops import check_waits
 from corridor.checking.validation.overlaps import check_overlaps, with_order_faults
+from corridor.checking.validation.restricted import for_plan
 from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.rings import deadlock
 from corridor.checking.validation.running import Running, check_running
@@ -30,6 +31,7 @@ def check_alone(plan: Plan) -> Assessment:
 def check_plan(instance: Instance, plan: Plan, left_out: Sequence[Finding] = ()) -> Assessment:
     """`left_out` tells why some of the plan's trains are not in the instance; these get the
     checks of a plan alone."""
+    instance = for_plan(instance, plan)
     findings = [*check_views(plan), *left_out, *check_waits(instance, plan)]
     resolution = resolution_of(plan)
     trains: dict[str, Running] = {}

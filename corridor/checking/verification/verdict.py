@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from corridor.checking.restrictions import restriction_faults
 from corridor.checking.verification.collisions import Witness
 from corridor.checking.verification.windows_apart import window_conflicts
 from corridor.model.envelope import Envelope
@@ -75,6 +76,7 @@ def verify(
         journey = instance.journeys[name]
         faults = *_timetable_faults(journey, run), *_hard_braking(journey, instance, run)
         problems += [Problem(fault, (name,)) for fault in faults]
+    problems += [Problem(text, (t,)) for t, text in restriction_faults(instance, runs, envelopes)]
     problems += [one for one in trial.collisions(runs) if one not in problems]
     problems += [Problem(*found) for found in window_conflicts(instance, runs, envelopes)]
     remarks = [
