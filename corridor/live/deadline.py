@@ -14,6 +14,7 @@ from corridor.model.profile import Profile
 from corridor.model.summary import Quality
 from corridor.model.trajectory import Trajectory
 from corridor.pipeline.preparing import Prepared
+from corridor.pipeline.restricting import within_restrictions
 from corridor.pipeline.result import Result
 from corridor.pipeline.solving import finish, solve_prepared
 from corridor.pipeline.summarising import energy_and_lateness
@@ -49,8 +50,9 @@ def solve_by(
     finished = result is not None and result.verified
     if result is None or (not result.verified and prepared.flat_out):
         why = "the optimum did not verify" if result else "the time ran out"
-        result = finish(
-            workspace, prepared, profile, _stopgap(prepared, alone, why), None, previous
+        result = within_restrictions(
+            prepared,
+            lambda own: finish(workspace, own, profile, _stopgap(own, alone, why), None, previous),
         )
     least = round(_cost(prepared, alone), 3) if len(alone) == len(instance.journeys) else None
     gap = round(100 * (result.figures.cost / least - 1), 2) if least and least > 0 else None

@@ -7,7 +7,7 @@ import statistics
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any, Literal
 
 from corridor.formats.exports import earlier_exports
 from corridor.formats.summary import read_summary, render_summary
@@ -17,7 +17,11 @@ from corridor.model.envelope import Envelope
 from corridor.model.errors import InputError, Source
 from corridor.model.summary import Summary, TrainSummary
 from corridor.model.trajectory import Trajectory
+from corridor.pipeline import frames
 from corridor.runtime.atomic import write_files
+
+if TYPE_CHECKING:
+    import pandas
 
 _ROUNDING = 0.05
 """By how many seconds the files of one result may differ."""
@@ -70,6 +74,12 @@ class Result:
         """The content of `summary.json`."""
         return self.figures.model_dump(mode="json")
 
+    def to_frame(
+        self, what: Literal["windows", "trains", "trajectories"] = "windows"
+    ) -> pandas.DataFrame:
+        """A pandas table with a row for each window, each train, or each point of a trajectory."""
+        return frames.result_frame(what, self.figures, self.envelopes, self.trajectories)
+
     def write(
         self, folder: str | os.PathLike[str], further: Mapping[str, str] | None = None
     ) -> None:
@@ -120,10 +130,15 @@ class Result:
                 )
         return cls(envelopes, trajectories, figures)
 
+    def _repr_html_(self) -> str:
+        return frames.result_html(repr(self), self.figures)
+
     def __repr__(self) -> str:
+        withheld = f", {len(self.withheld)} withheld" if self.withheld else ""
         return (
             f"<Result: {len(self.envelopes)} trains, {self.energy_kwh:.1f} kWh, "
-            f"{self.lateness_s:.1f} s late, {'verified' if self.verified else 'NOT verified'}>"
+            f"{self.lateness_s:.1f} s late, {'verified' if self.verified else 'NOT verified'}"
+            f"{withheld}>"
         )
 
 
