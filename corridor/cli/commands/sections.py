@@ -41,11 +41,16 @@ def sections(
         )
     with_plan = rttp is not None or "rttp.xml" in files
     parts = read_parts(folder, rttp, with_plan=with_plan, with_sections=False)
-    found, unplaced = propose_sections(parts.network, parts.plan)
-    write_file(target, render_sections(found.values()))
     used = (
         {one.section for own in parts.plan.trains.values() for one in own} if parts.plan else set()
     )
+    stated = parts.contents.sections if parts.contents else {}
+    found, unplaced = (
+        (dict(stated), {})
+        if stated and used <= stated.keys()
+        else propose_sections(parts.network, parts.plan)
+    )
+    write_file(target, render_sections(found.values()))
     named = len(used & found.keys())
     if as_json:
         counts = {"sections": len(found), "named": named, "unplaced": list(unplaced)}

@@ -56,8 +56,9 @@ class SpeedSections:
         return {name: tuple(sorted(own, key=lambda c: c.position)) for name, own in found.items()}
 
     def _read(self, node: Node) -> Iterator[tuple[str, tuple[Extent, _Allowed]]]:
-        speed = read_speed(node, "maxSpeed")
+        speed = read_speed(node, "maxSpeed") if node.get("maxSpeed") else None
         if speed is None:
+            self._notes.assumed.append(f"{node.source}: {label(node)} sets no speed; not used")
             return
         dated = any(one.get("from") or one.get("to") for one in node.all("isValid"))
         temporary, in_use = node.flag("isTemporary"), self._layout.in_use(node.get("id"))
@@ -102,12 +103,14 @@ class SpeedSections:
         return [*used, *others]
 
     def _speeds(self, here: Sequence[_Allowed]) -> Speeds:
-        """The lowest in each profile. A temporary line speed also caps those that raise it."""
+        """The lowest in each profile. In a file without a basic profile, the lowest that raises
+        stands in for a missing line speed. A temporary line speed caps them all."""
         speeds: Speeds = {}
         for one in here:
             speeds[one.profile] = min(one.speed, speeds.get(one.profile, math.inf))
         raised = [speed for name, speed in speeds.items() if self.raising.get(name)]
-        if raised and not any(not one.profile and not one.temporary for one in here):
+        posted = any(not one.profile and not one.temporary for one in here)
+        if raised and not (posted or self._basic):
             speeds[""] = min(*raised, speeds.get("", math.inf))
         cap = min((o.speed for o in here if o.temporary and not o.profile), default=math.inf)
         return {name: min(speed, cap) for name, speed in speeds.items()}

@@ -41,7 +41,7 @@ class Stations:
 
     def _read_owners(self, points: Iterable[Node], platforms: Iterable[Node]) -> dict[str, str]:
         """By id, what an element belongs to: a station, or something that belongs to one."""
-        owners = {}
+        owners: dict[str, str] = {}
         for node in self._layout.all(SIGNALS):
             posts = refs(node, "isStopPost/refersToStoppingPlace")
             owners |= dict.fromkeys(posts, node.get("id"))
