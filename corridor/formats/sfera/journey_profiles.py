@@ -81,7 +81,8 @@ class JourneyWriter:
         journey = self.journey
         profile = empty_profile("Valid", self.header.operator, self.number)
         points = passages(journey, envelope)
-        if ahead_only and not (points[0].stop or journey.enters):
+        seen = points[0].position < SAME_PLACE and not (points[0].stop or journey.enters)
+        if ahead_only and seen:
             points = points[1:] or points
         self.legs = self.chart.lay(journey, points, self.instance.network)
         advice = advice_along(journey_course(journey, self.instance.settings.physics), run)
