@@ -49,7 +49,8 @@ def read_railjson(
 ) -> Contents:
     """Read files that belong together. Raises InputError only for one that cannot be read at all.
 
-    Schedules find their places in a RailJSON infrastructure, so the network `beside` is not used.
+    The network `beside` is not needed: without a RailJSON infrastructure, schedules call at the
+    points whose ids they give.
     """
     notes = Notes()
     found: dict[str, list[Node]] = {kind: [] for kind in _KINDS.values()}
@@ -86,8 +87,12 @@ def read_railjson(
 
     def within(horizon: Horizon) -> Contents:
         timetable = timetable_of(runs, horizon)
+        told = assumed
+        if others := len(timetable.not_running):
+            where = found["schedule"][0].file
+            told += (f"{where}: {others} trains do not set out on {horizon.day}, and are left out",)
         return Contents(
-            network, formations, timetable, version, assumed, (), defects, within if runs else None
+            network, formations, timetable, version, told, (), defects, within if runs else None
         )
 
     return within(horizon or Horizon())

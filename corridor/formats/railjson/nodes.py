@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import json
-import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
@@ -14,6 +13,7 @@ from corridor.formats.text import parse_number, quote, read_text
 from corridor.model.errors import InputError, Source, nearest
 
 MAX_RAILJSON_BYTES = 256 * 2**20
+MAX_DEFECTS = 200
 _NAMED = 5
 """How many of the things that a warning is about are listed in it."""
 _Item = TypeVar("_Item")
@@ -104,7 +104,7 @@ class Node:
         if isinstance(value, bool) or not isinstance(value, int | float):
             raise self.error("this is not a number", "Write it like 1234.5.")
         if not least <= value <= most:
-            shown = f"{value:g}" if abs(value) < 1e100 or value is math.nan else "too large"
+            shown = "too large" if abs(value) > 1e100 else f"{value:g}"
             raise self.error(
                 f"this is {shown}", f"Give a value from {least:g} to {most:g} {unit}".strip() + "."
             )
@@ -123,6 +123,7 @@ class Notes:
     assumed: list[str] = field(default_factory=list)
     defects: list[InputError] = field(default_factory=list)
     _gathered: dict[str, tuple[Source, dict[str, None]]] = field(default_factory=dict)
+    _unread: set[tuple[str, str]] = field(default_factory=set)
 
     def each(self, nodes: Iterable[Node], read: Callable[[Node], _Item]) -> list[_Item]:
         """What `read` makes of each value. One that it refuses becomes a defect."""
@@ -132,6 +133,10 @@ class Notes:
                 items.append(read(node))
             except InputError as error:
                 self.defects.append(error)
+            if len(self.defects) > MAX_DEFECTS:
+                first = self.defects[0]
+                more = f" Reading stopped after {MAX_DEFECTS} further faults."
+                raise InputError(first.cause, first.source, first.remedy + more)
         return items
 
     def tell(self, node: Node, what: str, name: str = "") -> None:
@@ -143,19 +148,19 @@ class Notes:
 
     def unread(self, node: Node, known: str) -> None:
         """Name the entries with content whose keys are not among the `known` words."""
+        words = known.split()
         for key, value in node.entries():
-            if key not in (words := known.split()) and value.content not in ([], {}, "", False):
-                what = f"{quote(key)} is not read"
-                if what not in self._gathered:
-                    self.assumed.append(f"{value.source}: {what}. {nearest(key, words)}".rstrip())
-                    self._gathered[what] = Source(""), {}
+            empty = value.content in ([], {}, "", False)
+            if key not in words and not empty and (known, key) not in self._unread:
+                self._unread.add((known, key))
+                text = f"{value.source}: {quote(key)} is not read. {nearest(key, words)}"
+                self.assumed.append(text.rstrip(". "))
 
     @property
     def warnings(self) -> list[str]:
         gathered = [
             f"{source}: {what}{_listed(list(names))}"
             for what, (source, names) in self._gathered.items()
-            if source.file
         ]
         return [*self.assumed, *gathered]
 

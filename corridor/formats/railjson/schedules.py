@@ -49,6 +49,7 @@ class Schedules:
     ) -> None:
         self._infrastructure, self._vehicles, self._notes = infrastructure, vehicles, notes
         self._names = Counter[str]()
+        self._tags = Counter(tag for tags in infrastructure.tag_sets for tag in tags)
         self._calls = 0
 
     def read(self, node: Node) -> list[Run]:
@@ -115,7 +116,9 @@ class Schedules:
         _check_order(calls, timed)
         first, last = calls[0], calls[-1]
         if not last.stops:
-            self._notes.tell(items[-1], "a train stops at the end of its path, unasked", name)
+            self._notes.tell(
+                items[-1], "a train stops at the end of its path even without stop_for", name
+            )
         elif last.min_dwell:
             what = "a train frees its track on arriving at the end of its path, not after stop_for"
             self._notes.tell(items[-1], what, name)
@@ -125,15 +128,15 @@ class Schedules:
         return tuple(calls)
 
     def _profiles(self, node: Node, name: str) -> tuple[str, ...]:
-        tag, tag_sets = node.word("speed_limit_tag"), self._infrastructure.tag_sets
-        if tag and any(tag not in tags for tags in tag_sets):
+        tag = node.word("speed_limit_tag")
+        if tag and self._tags[tag] < len(self._infrastructure.tag_sets):
             self._notes.tell(
                 node.require("speed_limit_tag"),
                 "where a speed section has tags but not the train's, its plain limit holds; "
                 "OSRD may fall back on another tag",
                 name,
             )
-        return (UNTAGGED, *(profiles_for(tag) if any(tag in tags for tags in tag_sets) else ()))
+        return (UNTAGGED, *(profiles_for(tag) if self._tags[tag] else ()))
 
     def _condition(
         self, node: Node, name: str, stock: str, ids: Mapping[str, int], points: Sequence[Point]
@@ -177,7 +180,8 @@ class Schedules:
         for holds, what in (
             (
                 speed and speed.number(0, 200, "m/s"),
-                "initial_speed is not applied; the train starts from rest",
+                "initial_speed is not applied; a train starts from rest unless state.csv has a row "
+                "for it",
             ),
             (
                 any(not call.stops and call.arrival is not None for call in calls),
@@ -213,7 +217,7 @@ class Schedules:
             )
         if node.rows("exceptions") or paced.rows("exceptions"):
             self._notes.tell(paced, "the exceptions of a paced train are not applied", name)
-        return [k * interval for k in range(MAX_REPEATS) if k * interval < window][:MAX_REPEATS]
+        return [k * interval for k in range(MAX_REPEATS) if k * interval < window]
 
     def _own_id(self, node: Node, name: str) -> str:
         own = name
@@ -242,7 +246,9 @@ def timetable_of(runs: Sequence[Run], horizon: Horizon) -> Timetable:
     for service, written in runs:
         start = written if written.tzinfo else written.replace(tzinfo=zone)
         own_day = start.astimezone(zone).date()
-        if horizon.day not in (None, own_day) and not (horizon.planned or horizon.spans):
+        if horizon.day not in (None, own_day) and not (
+            horizon.planned or service.id in horizon.spans
+        ):
             not_running[service.id] = f"does not run on {horizon.day}"
         else:
             calls = _later(service.calls, (start - midnight).total_seconds(), shift.total_seconds())
