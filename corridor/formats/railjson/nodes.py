@@ -72,6 +72,9 @@ class Node:
         return [Node(value, self.file, node, k) for k, value in enumerate(node.content)]
 
     def text(self) -> str:
+        """Codes may be written as whole numbers."""
+        if isinstance(self.content, float) and self.content.is_integer():
+            return f"{self.content:.0f}"
         if isinstance(self.content, bool) or not isinstance(self.content, str | int):
             raise self.error("this is not a text", "Write one between double quotes.")
         if not (text := _printable(str(self.content)).strip()):

@@ -132,7 +132,8 @@ class Vehicle:
     def _name_differences(self, infrastructure: Infrastructure, notes: Notes) -> None:
         node, supplies = self._node, infrastructure.voltages
         modes = [mode for mode in self._electric if not supplies or mode.voltage in supplies]
-        neutral = bool(self._electric) and infrastructure.has_neutral_sections
+        alone = not infrastructure.network.tracks
+        neutral = bool(self._electric) and (alone or infrastructure.has_neutral_sections)
         listed = node.rows("supported_signaling_systems")
         systems = {
             row.word("type") if isinstance(row.content, dict) else row.text() for row in listed
@@ -145,8 +146,8 @@ class Vehicle:
             ),
             (
                 len(modes) > 1,
-                "of the effort curves for several voltages, a train has the lowest of those at "
-                "the places of its path, all the way",
+                "of the effort curves for several voltages, a train has the lowest all the way"
+                + ("" if alone else ", among those at the places of its path"),
             ),
             (
                 neutral and any(map(node.get, _AFTER_NEUTRAL)),
