@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import base64
+import math
 import zlib
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
@@ -10,7 +11,9 @@ from dataclasses import fields
 from typing import Any
 
 import numpy as np
+from pydantic import TypeAdapter
 
+from corridor.live.railway import Railway
 from corridor.model.envelope import Envelope, Window
 from corridor.model.errors import InputError
 from corridor.model.plan import TrainState
@@ -19,6 +22,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.pipeline.result import Result
 
 VERSION = 1
+_RAILWAY = TypeAdapter(Railway)
 
 
 @contextmanager
@@ -50,6 +54,14 @@ def state_from(data: Mapping[str, Any]) -> TrainState:
     return TrainState(**data)
 
 
+def railway_as_data(railway: Railway) -> Any:
+    return _RAILWAY.dump_python(railway, mode="json")
+
+
+def railway_from(data: Any) -> Railway:
+    return _RAILWAY.validate_python(data)
+
+
 def run_as_data(run: Trajectory) -> str:
     rows = np.array([run.time, run.position, run.speed], "<f8")
     return base64.b64encode(rows.tobytes()).decode()
@@ -73,7 +85,7 @@ def result_as_data(result: Result) -> dict[str, Any]:
 def result_from(data: Mapping[str, Any]) -> Result:
     return Result(
         {
-            train: Envelope(train, tuple(Window(*row) for row in rows))
+            train: Envelope(train, tuple(map(_window_from, rows)))
             for train, rows in data["envelopes"].items()
         },
         {train: run_from(run) for train, run in data["trajectories"].items()},
@@ -83,4 +95,11 @@ def result_from(data: Mapping[str, Any]) -> Result:
 
 def _plain(record: TrainState | Window) -> dict[str, Any]:
     found = {one.name: getattr(record, one.name) for one in fields(record) if one.name != "source"}
-    return {name: v.item() if isinstance(v, np.generic) else v for name, v in found.items()}
+    plain = {name: v.item() if isinstance(v, np.generic) else v for name, v in found.items()}
+    return {name: None if v == math.inf else v for name, v in plain.items()}
+
+
+def _window_from(row: list[Any]) -> Window:
+    """JSON has no infinity, which is the greatest speed of a window that has none."""
+    values: list[Any] = [math.inf if value is None else value for value in row]
+    return Window(*values)
