@@ -153,10 +153,7 @@ class Service:
         deadlines = (post.deadline_s or self._deadline_s for post in posts)
         deadline_s = min(filter(None, deadlines), default=None)
         result = self._planner.replan(
-            first.plan,
-            states,
-            deadline_s=deadline_s,
-            **({"changes": first.changes} if first.changes else {}),
+            first.plan, states, changes=first.changes, deadline_s=deadline_s
         )
         if not result.verified:
             raise NotVerified(result.problems)

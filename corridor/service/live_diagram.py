@@ -19,6 +19,7 @@ from corridor.report.traffic import Traffic
 from corridor.service.posts import Revision
 
 _BEFORE_S, _LEAST_AHEAD_S, _AHEAD_S = 180.0, 600.0, 2700.0
+_CLEAR_OF_DOT = "\N{NO-BREAK SPACE}" * 3
 _WHOLE = "\0"
 """Begins the ids of the journeys as they were at the start, which no train's id can."""
 
@@ -45,10 +46,10 @@ class LiveDiagram:
             return self._drawn[route][1]
 
     def draw(self, revision: Revision, number: int) -> Diagram:
-        train, name = list(self.routes.items())[number]
+        train = list(self.routes)[number]
         instance, result = revision.instance, revision.result
         both = replace(instance, journeys={**self._whole, **instance.journeys})
-        route = replace(Atlas(both).route(_WHOLE + train), name=name)
+        route = replace(Atlas(both).route(_WHOLE + train), name=f"Revision {revision.number}")
         runs, now = result.trajectories, result.figures.now_s
         starts = [run.time[0] for run in runs.values()] or [both.journeys[route.train].start_time]
         begin = float(min(starts)) if now is None else now
@@ -64,6 +65,7 @@ class LiveDiagram:
         for key, marks in _marks(revision, both, route, period):
             layers += marks
             legend.append(key)
+        layers.sort(key=lambda layer: layer.kind == "labels")
         return replace(diagram, layers=tuple(layers), legend=tuple(legend), height=640)
 
 
@@ -74,7 +76,7 @@ def _marks(
     withheld = revision.result.withheld
     for title, colour, of_withheld in (("Last report", INK, False), ("Withheld", ALARM, True)):
         found = [
-            (place / 1000, max(state.time, period[0] + 30), f"   {train}")
+            (place / 1000, max(state.time, period[0] + 30), _CLEAR_OF_DOT + train)
             for train, state in revision.reports.items()
             if (train in withheld) == of_withheld
             and (of_withheld or period[0] + 30 <= state.time <= period[1])
@@ -84,7 +86,8 @@ def _marks(
             across, times, names = zip(*found, strict=True)
             x, y = np.array(across), np.array(times)
             dots = Layer("marks", x, y, colour, text=[""] * len(names))
-            yield Key(title, "marks", colour), [Layer("labels", x, y, colour, text=names), dots]
+            labels = [Layer("labels", x, y, colour, text=names)] if of_withheld else []
+            yield Key(title, "marks", colour), [dots, *labels]
 
 
 def _place(state: TrainState, instance: Instance, route: DiagramRoute) -> float | None:

@@ -83,6 +83,7 @@ def _body(types: Mapping[str, Any]) -> dict[str, Any]:
 def _schema(model: type[BaseModel]) -> Any:
     """Without references, which inside the OpenAPI description would lead nowhere."""
     schema = model.model_json_schema()
+    schema["description"] = schema["description"].partition("\n\n")[0]
     named = schema.pop("$defs", {})
 
     def inline(part: Any) -> Any:

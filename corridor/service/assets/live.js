@@ -53,6 +53,7 @@ async function showTables() {
 async function showDiagram() {
   const route = find("#route"), image = find("#diagram"), began = performance.now();
   if (!route.length) route.append(...(await (await read("routes")).json()).map((name) => new Option(name)));
+  if (!route.length) return;
   const picture = await (await read(`diagram?route=${route.selectedIndex}`)).blob();
   URL.revokeObjectURL(image.src);
   Object.assign(image, { src: URL.createObjectURL(picture), hidden: false });
