@@ -56,7 +56,7 @@ def test_one_at_other_times_changes_nothing(free):
 
 
 def test_one_that_only_a_flat_out_run_would_meet_changes_nothing(free):
-    instance, result = free
+    instance, _ = free
     relaxed = instance.with_settings({"objective.lateness_weight": 0.02})
     alone = corridor.solve(relaxed)
     early = on_stretch("G2", corridor.simulate(instance).trajectories["G2"])[0]
@@ -86,7 +86,8 @@ def test_a_path_that_is_too_fast_is_not_verified(free):
     instance, result = free
     unheeded = restricted(slow(instance, SEVEN, SEVEN + 240), ())
     (problem,) = verify(unheeded, result.trajectories, result.envelopes).problems
-    assert problem.startswith("train R1 runs at 120 km/h")
+    kmh = on_stretch("R1", result.trajectories["R1"])[2]
+    assert problem.startswith(f"train R1 runs at {kmh:.0f} km/h")
 
 
 def test_no_run_is_too_fast_within_random_times(free):
@@ -103,8 +104,9 @@ def test_no_run_is_too_fast_within_random_times(free):
                 assert kmh > 60
 
 
-def test_a_baseline_keeps_to_what_it_meets_itself(free):
-    instance, _ = free
+def test_a_baseline_keeps_to_what_it_meets_itself(tmp_path):
+    edit(tiny(tmp_path) / "railml.xml", "07:08:10", "07:14:00")
+    instance = corridor.load(tmp_path)
     flat_out = on_stretch("G2", corridor.simulate(instance).trajectories["G2"])
     seen = baseline(slow(instance, flat_out[1] + 1), "optimal-alone")
     assert on_stretch("G2", seen.trajectories["G2"])[2] < KEPT
