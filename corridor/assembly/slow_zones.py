@@ -9,6 +9,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import pairwise
 from typing import NamedTuple, TypeVar
 
@@ -221,7 +222,10 @@ def bounds_at(
     """When the head can leave each place at the earliest, and get there at the latest. It is
     nowhere faster than on its fastest run without the restrictions that have times."""
     position, earliest, latest = np.array(passings, float).reshape(-1, 3).T
-    mesh, clock = _fastest(journey, instance)
+    physics = instance.settings.physics
+    always = [one for one in instance.restrictions if not one.timed]
+    free = with_zones(journey, zones_of(journey, always, physics), physics)
+    mesh, clock = _fastest(free, physics)
     own = np.interp(position, mesh, clock)
     found = []
     for place in places:
@@ -233,11 +237,9 @@ def bounds_at(
     return found
 
 
-def _fastest(journey: Journey, instance: Instance) -> tuple[Floats, Floats]:
+@lru_cache(maxsize=256)
+def _fastest(free: Journey, physics: Physics) -> tuple[Floats, Floats]:
     """Positions, and the least running time to each. Zero for a train that cannot run at all."""
-    physics = instance.settings.physics
-    always = [one for one in instance.restrictions if not one.timed]
-    free = with_zones(journey, zones_of(journey, always, physics), physics)
     stops = [stop.position for stop in free.stops if stop.commercial]
     try:
         course = journey_course(free, physics)

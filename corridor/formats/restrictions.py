@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
+from datetime import date
 from pathlib import Path
 
 from corridor.formats.table import Row, read_table
@@ -16,6 +18,7 @@ from corridor.model.units import KMH
 COLUMNS = ("track", "from_m", "to_m", "speed_kmh")
 _OPTIONAL = ("direction", "begin", "end", "id")
 DIRECTIONS = {"up": True, "down": False, "both": None, "": None}
+_SPREADSHEET_EPOCH = date(1899, 12, 30)
 _SPREADSHEET_DAYS = 36_526, 73_051
 """What a spreadsheet counts for the years 2000 to 2099."""
 
@@ -79,10 +82,11 @@ def _stamp(row: Row, column: str, clock: Clock) -> Stamp | None:
         return None
     stamp = parse_stamp(row.text(column), column, row.source, clock.day)
     days = 0 < stamp.seconds < 1 or _SPREADSHEET_DAYS[0] < stamp.seconds < _SPREADSHEET_DAYS[1]
-    if stamp.plain and clock.day and stamp.seconds % 1 and days:
+    today = (clock.day - _SPREADSHEET_EPOCH).days if clock.day else math.inf
+    if stamp.plain and clock.day and days and (stamp.seconds % 1 or abs(stamp.seconds - today) < 8):
         raise InputError(
             f"{column} is {row.text(column)}, which may be seconds or a spreadsheet's days",
             row.source,
-            "Format the column as date and time, or give whole seconds.",
+            "Write it like 2026-03-10 07:02:00.",
         )
     return stamp

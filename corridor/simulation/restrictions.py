@@ -15,6 +15,7 @@ from corridor.assembly.slow_zones import (
     settled,
     speed_on_reaching,
 )
+from corridor.model.clock import DAY
 from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.tolerances import VERIFIED_SPEED
@@ -55,8 +56,22 @@ def as_driven_flat_out(instance: Instance) -> Instance:
                 instance, lambda own: simulate(without_missed_connections(own))
             )
             instance = laid
-    instance = replace(instance, warnings=(*instance.warnings, *_too_near(instance)))
+    instance = replace(
+        instance, warnings=(*instance.warnings, *_too_near(instance), *_over(instance))
+    )
     return without_missed_connections(instance)
+
+
+def _over(instance: Instance) -> list[str]:
+    """An end at 00:30 that is meant for the night ahead is read as that of the night before."""
+    start = min((journey.start_time for journey in instance.journeys.values()), default=0.0)
+    return [
+        f"{one.source}: {one} has ended long before the first train starts; if it is meant to "
+        "end after midnight, give its date"
+        for one in instance.restrictions
+        if one.source and one.begin is None and one.end is not None
+        if one.day == instance.clock.day and 0 <= one.end < start - DAY / 2
+    ]
 
 
 def _too_near(instance: Instance) -> list[str]:

@@ -52,6 +52,7 @@ def test_a_date_needs_a_plan_with_one(tmp_path):
         ("main,0,100,0,,,", "closed track"),
         ("main,0,100,40,left,,", "up, down or both"),
         ("main,0,100,40,,500,400", "does not end after"),
+        ("main,0,100,40,,46034,46035", "spreadsheet"),
         ("main,0,100,40,,0.29,0.31", "spreadsheet"),
     ],
 )
