@@ -6,51 +6,42 @@ import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
-from itertools import islice
 
 from corridor.assembly import Assembler
 from corridor.assembly.occupations import plan_of
-from corridor.dispatch.dispatcher import dispatch
 from corridor.dispatch.requests import Requests
+from corridor.dispatch.reservations import Reservation, Reservations
+from corridor.dispatch.search import Search
 from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
-from corridor.model.plan import Occupation, Plan, TrainState
+from corridor.model.plan import Plan, TrainState
 from corridor.model.replanning import with_train
 from corridor.model.timetable import Service
-from corridor.simulation.simulator import Simulation, simulate
+from corridor.simulation.simulator import simulate
 
-_STEP = 15.0
-_LONGEST_WAIT = 7200.0
-_MOST_TRIED = 30
-_NO_LOSS = 1.0
-"""A place that adds less lateness than this [s] cannot be bettered."""
+_APPROACHES = (90.0, 45.0, 20.0, 0.0)
+"""For so long [s] before a train enters a section, it is taken to need that. The shorter, the
+narrower the gaps that are tried, and the more others may be held."""
+_NO_GAIN = 1.0
+"""A place that saves less lateness than this [s] is no better than one tried before."""
 _States = Mapping[str, TrainState]
 
 
 def with_extra_train(assembler: Assembler, plan: Plan, states: _States, service: Service) -> Plan:
     """The plan with a train of the assembler's timetable that it lacks.
 
-    The train takes the route that it would take alone, and the others keep their routes and their
-    order. It is tried in the places that it would have by time, leaving punctually or later and
-    later, and behind all others. It takes that with the least lateness of all trains, flat out.
+    The others keep their routes and their order. The train seeks its quickest way through the gaps
+    that they leave when driven flat out, wide gaps first and then narrower ones; it is also tried
+    behind them all. Of these, the plan is taken in which all trains together are least late.
     """
-    route = _route(assembler, plan, service)
-    alone = assembler.assemble(with_train(Plan({}, {}, plan.clock), route, [0] * len(route)))
-    own = simulate(alone)
-    entries = [one.start or 0.0 for one in _timed(alone, own).trains[service.id]]
-    entries = [entries[0]] * (len(route) - len(entries)) + entries
     others, known = assembler.attempt(plan, states)
-    candidates: list[tuple[int, ...]] = []
-    least = own.lateness_s
-    with suppress(NoSolutionError):
-        seen = simulate(others)
-        places = _places(plan, _timed(others, seen), route, entries)
-        candidates, least = list(islice(places, _MOST_TRIED)), least + seen.lateness_s
-    candidates.append(tuple(len(plan.sections.get(one.section, ())) for one in route))
+    tried: list[Plan] = []
     best: tuple[float, Plan] | None = None
-    why = ""
-    for candidate in dict.fromkeys(candidates):
-        longer = with_train(plan, route, candidate)
+    why = "it cannot run its route"
+    for longer in _candidates(assembler, plan, others, service):
+        if longer in tried:
+            continue
+        tried.append(longer)
         instance, faults = assembler.attempt(longer, states)
         try:
             for fault in faults:
@@ -63,10 +54,8 @@ def with_extra_train(assembler: Assembler, plan: Plan, states: _States, service:
         except NoSolutionError as error:
             why = error.cause
             continue
-        if best is None or seen.lateness_s < best[0] - _NO_LOSS:
+        if best is None or seen.lateness_s < best[0] - _NO_GAIN:
             best = seen.lateness_s, longer
-        if best[0] < least + _NO_LOSS:
-            break
     if best is None:
         raise NoSolutionError(
             f"train {service.id} has no place in the plan: {why}",
@@ -75,36 +64,47 @@ def with_extra_train(assembler: Assembler, plan: Plan, states: _States, service:
     return best[1]
 
 
-def _route(assembler: Assembler, plan: Plan, service: Service) -> tuple[Occupation, ...]:
-    maker = Requests(assembler, plan.clock)
+def _candidates(
+    assembler: Assembler, plan: Plan, others: Instance, service: Service
+) -> Iterator[Plan]:
+    maker, margin = Requests(assembler, plan.clock), assembler.settings.signalling.margin
     request = maker.of(service)
     if request is None:
         raise InputError(
             f"train {service.id} does not have two calls at stopping places of this network",
             remedy="Correct its stations.",
         )
-    slot = dispatch([request], [], assembler.settings.signalling.margin)[service.id]
-    return tuple(maker.occupations(service.id, slot.blocks, request.start_time))
+    driven = None
+    with suppress(NoSolutionError):
+        driven = plan_of(others, simulate(others).trajectories, plan.clock)
+    for approach in _APPROACHES if driven else ():
+        assert driven
+        if slot := Search(request, _reserved(driven, approach, margin), margin).find():
+            route = tuple(maker.occupations(service.id, slot.blocks, request.start_time))
+            places = [
+                _place(_entries(plan, driven, one.section), granted)
+                for one, granted in zip(route, slot.grants(), strict=True)
+            ]
+            yield with_train(plan, route, places)
+    if slot := Search(request, Reservations(), margin).find():
+        route = tuple(maker.occupations(service.id, slot.blocks, request.start_time))
+        yield with_train(plan, route, [len(plan.sections.get(one.section, ())) for one in route])
 
 
-def _timed(instance: Instance, seen: Simulation) -> Plan:
-    return plan_of(instance, seen.trajectories, instance.clock)
+def _reserved(driven: Plan, approach: float, margin: float) -> Reservations:
+    found = Reservations()
+    for section, order in driven.sections.items():
+        free = -math.inf
+        for one in order:
+            assert one.start is not None and one.end is not None
+            start = max(one.start - approach, free)
+            free = max(one.end + margin, start)
+            found.add([Reservation(start, free, section, one.train)])
+    return found
 
 
-def _places(
-    plan: Plan, driven: Plan, route: tuple[Occupation, ...], entries: list[float]
-) -> Iterator[tuple[int, ...]]:
-    """For longer and longer waits, how many occupations of each section come before the train's."""
-    times = [_entries(plan, driven, one.section) for one in route]
-    last = None
-    for step in range(int(_LONGEST_WAIT / _STEP)):
-        places = tuple(
-            max((k + 1 for k, time in enumerate(own) if time <= entry + step * _STEP), default=0)
-            for own, entry in zip(times, entries, strict=True)
-        )
-        if places != last:
-            yield places
-        last = places
+def _place(entries: list[float], granted: float) -> int:
+    return max((k + 1 for k, entry in enumerate(entries) if entry < granted), default=0)
 
 
 def _entries(plan: Plan, driven: Plan, section: str) -> list[float]:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, replace
-from itertools import accumulate, groupby
+from itertools import accumulate
 
 from corridor.assembly import Assembler
 from corridor.assembly.occupations import plan_of
@@ -134,7 +134,7 @@ def drive(
     turns: dict[str, list[tuple[float, Occupation]]] = defaultdict(list)
     for train, slot in slots.items():
         trains[train] = tuple(maker.occupations(train, slot.blocks, slot.request.start_time))
-        for one, granted in zip(trains[train], _grants(slot), strict=True):
+        for one, granted in zip(trains[train], slot.grants(), strict=True):
             turns[one.section].append((granted, one))
     orders = {
         section: tuple(one for _, one in sorted(turns[section], key=lambda turn: turn[0]))
@@ -209,13 +209,3 @@ def _as_they_come(slotted: Dispatched) -> Dispatched | None:
 def _cost(done: Dispatched) -> tuple[int, int]:
     held = sum(run.held_s for run in done.simulation.runs.values())
     return round(done.simulation.lateness_s), round(held)
-
-
-def _grants(slot: Slot) -> Iterator[float]:
-    """For each section of the route in turn, when the train gets it."""
-    claims = (
-        (section, granted)
-        for block, granted in zip(slot.blocks, slot.granted, strict=True)
-        for section, _ in block.claims
-    )
-    return (next(same)[1] for _, same in groupby(claims, key=lambda claim: claim[0]))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import NamedTuple
 
 from corridor.dispatch.block import Block, BlockStop
@@ -85,6 +86,15 @@ class Slot:
     """The train that ends its longest wait, if that is long."""
     held_back: tuple[int, ...]
     """The blocks before which it waits though they are free, since it could not wait further on."""
+
+    def grants(self) -> list[float]:
+        """For each section of the route in turn, when the train gets it."""
+        claims = (
+            (section, granted)
+            for block, granted in zip(self.blocks, self.granted, strict=True)
+            for section, _ in block.claims
+        )
+        return [next(same)[1] for _, same in groupby(claims, key=lambda claim: claim[0])]
 
     def visit(self, call: int) -> Visit | None:
         return next((visit for visit in self.visits if visit.halt.call == call), None)
