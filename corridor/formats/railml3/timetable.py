@@ -192,7 +192,9 @@ def _is_cancelled(node: Node) -> bool:
 
 
 def _time_of_day(seconds: float, offset: float | None) -> str:
-    """>>> _time_of_day(25320.5, 3600.0)
+    """As XML writes it.
+
+    >>> _time_of_day(25320.5, 3600.0)
     '07:02:00.500+01:00'
     """
     text = f"{seconds // 3600:02.0f}:{seconds // 60 % 60:02.0f}:{seconds % 60:06.3f}"
