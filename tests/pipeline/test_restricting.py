@@ -15,6 +15,7 @@ from corridor.pipeline.preparing import prepare
 from corridor.planning.workspace import Workspace
 from corridor.studies.compare.baselines import baseline
 from tests import builders
+from tests.dispatch import lines
 from tests.restricted import SEVEN, edit, on_stretch, tiny
 
 KEPT = 40.1
@@ -131,3 +132,18 @@ def test_after_a_reversal_the_stretch_under_the_train_counts():
     assert (zone.reversals, zone.first, zone.last) == (1, 1000, 1080)
     both = zones_of(journey, [corridor.Restriction("a", 500, 600, 5.0)], Physics())
     assert [(zone.first, zone.last) for zone in both] == [(500, 700), (1300, 1500)]
+
+
+def test_a_shuttle_is_slowed_only_on_the_pass_that_falls_within_the_times(tmp_path):
+    lines.planned(lines.write(tmp_path, lines.line([lines.train("S", "ACB")])))
+    instance = corridor.load(tmp_path)
+    journey, run = instance.journeys["S"], corridor.simulate(instance).trajectories["S"]
+    ((turn, _),) = journey.line.reversals
+    back = next(one for one in journey.tracks if one.entry <= turn + 1500 < one.exit)
+    ends = sorted(back.on_track(at) for at in (turn + 1400, turn + 1500))
+    one = corridor.Restriction(back.track, *ends, 8.0, begin=float(run.arrival_at(turn)))
+    result = corridor.solve(replace(instance, restrictions=(one,)))
+    assert result.verified
+    slowed, length = result.trajectories["S"], journey.train.length
+    assert slowed.speed_at(np.linspace(turn + 1400, turn + 1500 + length)).max() < 8.01
+    assert slowed.speed_at(turn - length - 1450) > 12
