@@ -88,9 +88,12 @@ class JourneyWriter:
         advice = advice_along(journey_course(journey, self.instance.settings.physics), run)
         for leg in self.legs:
             reference = add(
-                profile, "SegmentProfileReference", SP_ID=leg.id, SP_Direction="Nominal"
+                profile,
+                "SegmentProfileReference",
+                SP_ID=leg.id,
+                SP_Direction="Nominal",
+                **segment_profiles.VERSION,
             )
-            reference.attrib.update(segment_profiles.VERSION)
             add_zone(reference, self.header.manager)
             for passage, point in leg.points:
                 self._constraints(reference, passage, leg.placed.segment.point_id(point))
@@ -113,8 +116,13 @@ class JourneyWriter:
                 id = described.get("TC_ID", "")
                 self.characteristics[id] = described
                 location = leg.placed.location(at)
-                element = add(reference, "TrainCharacteristicsRef", TC_ID=id, location=location)
-                element.attrib.update(trains.VERSION)
+                element = add(
+                    reference,
+                    "TrainCharacteristicsRef",
+                    TC_ID=id,
+                    location=location,
+                    **trains.VERSION,
+                )
                 add(element, "TC_RU_ID", self.header.operator)
 
     def _service_names(self) -> tuple[str, ...]:

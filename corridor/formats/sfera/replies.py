@@ -50,7 +50,6 @@ def error(code: ErrorCode, cause: str) -> Element:
 
 
 def unknown_segment(id: str, manager: str) -> Element:
-    element = etree.Element("SegmentProfile", SP_ID=id, SP_Length="0", SP_Status="Invalid")
-    element.attrib.update(VERSION)
+    element = etree.Element("SegmentProfile", VERSION, SP_ID=id, SP_Length="0", SP_Status="Invalid")
     add_zone(element, manager)
     return element

@@ -23,8 +23,8 @@ def segment_profile(segment: Segment, manager: str, show_all: bool) -> Element:
 
     Points outside stations are kept off the driver's list, unless `show_all`.
     """
-    profile = etree.Element("SegmentProfile", SP_ID="", SP_Status="Valid")
-    profile.attrib.update({**VERSION, "SP_Length": decimal(segment.length, 2)})
+    profile = etree.Element("SegmentProfile", {"SP_ID": "", **VERSION, "SP_Status": "Valid"})
+    profile.set("SP_Length", decimal(segment.length, 2))
     if segment.track:
         profile.set("SP_Name", legal(segment.track))
     add_zone(profile, manager)

@@ -178,4 +178,4 @@ class Connection:
     def _received(self, message: MQTTMessage) -> None:
         """What the broker has retained is old, and was answered when it was new."""
         if not message.retain:
-            self._on_message(message.topic, message.payload)
+            self._on_message(message.topic, bytes(message.payload))
