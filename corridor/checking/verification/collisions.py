@@ -92,12 +92,14 @@ class Witness:
         own = [runs[name] for name in self._names if name in runs]
         counts = [len(runs[name].time) if name in runs else 0 for name in self._names]
         held = self._holding(runs)
+        top = {name: encounters.top_speed(run.time, run.position) for name, run in runs.items()}
         return Motion(
             np.concatenate([run.time for run in own], dtype=float),
             np.concatenate([run.position for run in own], dtype=float),
             np.concatenate([run.speed for run in own], dtype=float),
             np.cumsum([0, *counts]),
             np.array([held.get(name, (0.0, 0.0)) for name in self._names], float),
+            np.array([top.get(name, 0.0) for name in self._names]),
         )
 
     def _holding(self, runs: Mapping[str, Trajectory]) -> dict[str, list[float]]:

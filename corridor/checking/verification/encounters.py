@@ -32,6 +32,15 @@ class Motion(NamedTuple):
     first_row: NDArray[Any]
     holding: Floats
     """For each train, from when to when it holds track. Outside its rows it stands."""
+    top: Floats
+    """For each train, a speed that its head never exceeds."""
+
+
+def top_speed(time: Floats, position: Floats) -> float:
+    """On a parabola that does not turn back, the speed is at most twice the mean."""
+    way = np.diff(position)
+    with np.errstate(divide="ignore"):
+        return 2 * float(np.max(np.abs(way[way != 0] / np.diff(time)[way != 0]), initial=1.0))
 
 
 @compiled
@@ -77,7 +86,7 @@ def first_touch(
     return time, min(max(rear, low), high)
 
 
-@compiled
+@kernel
 def _first_overlap(motion: Motion, a: Any, b: Any, now: float, until: float) -> float:
     apart = (a.length + b.length) / 2 - TOUCH
     side = 1.0 if _centre(motion, a, now) > _centre(motion, b, now) else -1.0
@@ -88,6 +97,10 @@ def _first_overlap(motion: Motion, a: Any, b: Any, now: float, until: float) -> 
         then = min(_next_row(motion, a.train, now), _next_row(motion, b.train, now), until)
         if then == math.inf:
             break
+        safe = now + (before - apart) / (motion.top[a.train] + motion.top[b.train])
+        if safe > then:
+            now, before = safe, _distance(motion, a, b, side, safe)
+            continue
         middle = _distance(motion, a, b, side, (now + then) / 2)
         after, nearest = _distance(motion, a, b, side, then), then
         bend = 2 * (before + after) - 4 * middle
@@ -133,7 +146,7 @@ def _next_row(motion: Motion, k: int, time: float) -> float:
     return float(motion.time[row]) if row < end else math.inf
 
 
-@compiled
+@kernel
 def _head(motion: Motion, k: int, time: float) -> float:
     first, end = motion.first_row[k], motion.first_row[k + 1]
     row = first + _count_up_to(motion.time[first:end], time) - 1
@@ -146,7 +159,7 @@ def _head(motion: Motion, k: int, time: float) -> float:
     return float(motion.position[row] + share * (motion.position[row + 1] - motion.position[row]))
 
 
-@compiled
+@kernel
 def _passes(motion: Motion, k: int, position: float) -> float:
     """When the head goes beyond a position."""
     first, end = motion.first_row[k], motion.first_row[k + 1]
