@@ -7,9 +7,9 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from lxml import etree
 
-from corridor.examples.scenario import Scenario, Service, Stock, TimetableStop, Track
-from corridor.formats.xml_writer import Element, add
-from corridor.model.units import KMH
+from corridor.examples.scenario import Scenario, Service, TimetableStop, Track
+from corridor.formats.stock_writer import add_rolling_stock
+from corridor.formats.xml_writer import Element, add, add_group
 
 _NAMESPACE = "https://www.railml.org/schemas/2018"
 _DAY = 86400
@@ -40,8 +40,8 @@ def railml_text(scenario: Scenario) -> str:
         for track in scenario.tracks:
             _track(tracks, track, scenario.gradients)
     stations = [{"id": name, "name": name} for name in scenario.stations]
-    _group(infrastructure, "operationControlPoints", "ocp", stations)
-    _rolling_stock(root, list(dict.fromkeys(service.stock for service in scenario.services)))
+    add_group(infrastructure, "operationControlPoints", "ocp", stations)
+    add_rolling_stock(root, list(dict.fromkeys(service.stock for service in scenario.services)))
     _timetable(root, scenario.services)
     for name, explanation in _EXPLANATIONS.items() if scenario.explained else ():
         for element in root.findall(f".//{_tag(name)}")[:1]:
@@ -72,15 +72,15 @@ def _track(parent: Element, track: Track, gradients: Sequence[tuple[int, float]]
     )
     slopes = ((place, {"slope": slope}) for place, slope in _within(gradients, track))
     shape = add(element, "trackElements")
-    _group(shape, "speedChanges", "speedChange", rows("v", speeds))
-    _group(shape, "gradientChanges", "gradientChange", rows("g", slopes))
+    add_group(shape, "speedChanges", "speedChange", rows("v", speeds))
+    add_group(shape, "gradientChanges", "gradientChange", rows("g", slopes))
     signals = rows("s", ((at, {"dir": way, "type": kind}) for at, way, kind in track.signals))
     posts = rows("p", ((at, {"dir": way, "ocpRef": ocp}) for at, way, ocp in track.stop_posts))
     detectors = rows("d", ((at, {}) for at in track.detectors))
     equipment = add(element, "ocsElements")
-    _group(equipment, "signals", "signal", signals)
-    _group(equipment, "trainDetectionElements", "trainDetector", detectors)
-    _group(equipment, "stopPosts", "stopPost", posts)
+    add_group(equipment, "signals", "signal", signals)
+    add_group(equipment, "trainDetectionElements", "trainDetector", detectors)
+    add_group(equipment, "stopPosts", "stopPost", posts)
 
 
 def _topology(parent: Element, track: Track) -> None:
@@ -103,43 +103,6 @@ def _within(steps: Sequence[tuple[int, float]], track: Track) -> list[tuple[int,
     first = bisect_right(steps, track.begin, key=lambda step: step[0]) - 1
     last = bisect_left(steps, track.end, key=lambda step: step[0])
     return [(max(place, track.begin), value) for place, value in steps[first:last]]
-
-
-def _rolling_stock(root: Element, fleet: Sequence[Stock]) -> None:
-    parent = add(root, "rollingstock", id="rollingstock")
-    vehicles, formations = add(parent, "vehicles"), add(parent, "formations")
-    for stock in fleet:
-        size = {"length": stock.length_m, "speed": stock.speed_kmh, "bruttoWeight": stock.mass_t}
-        vehicle = add(vehicles, "vehicle", id=f"{stock.id}_unit", **size)
-        drive = add(
-            add(vehicle, "engine"),
-            "propulsion",
-            id=f"{stock.id}_drive",
-            power=stock.power_kw * 1000,
-            powerType="electric",
-            rotationMassFactor=stock.rotation_factor,
-        )
-        corner = int(stock.power_kw / stock.effort_kn / KMH)
-        speeds = sorted({0, corner, *range(stock.speed_kmh, corner, -10)})
-        effort = ((v, min(stock.effort_kn, stock.power_kw / max(v * KMH, 1))) for v in speeds)
-        _table(add(drive, "tractiveEffort"), "Tractive Effort", ((v, 1e3 * f) for v, f in effort))
-        formation = add(formations, "formation", id=stock.id, **size)
-        unit = {"orderNumber": 1, "vehicleRef": f"{stock.id}_unit"}
-        _group(formation, "trainOrder", "vehicleRef", [unit])
-        brakes = {"brakeType": "compressedAir", "airBrakeApplicationPosition": "P"}
-        add(formation, "trainBrakes", **brakes, meanDeceleration=stock.deceleration)
-        a, b, c = stock.davis
-        speeds = [stock.speed_kmh * k // 4 for k in range(5)]
-        resistance = ((v, a + b * v * KMH + c * (v * KMH) ** 2) for v in speeds)
-        _table(add(formation, "trainResistance"), "Resistance", resistance)
-
-
-def _table(parent: Element, name: str, rows: Iterable[tuple[int, float]]) -> None:
-    table = add(
-        parent, "valueTable", xValueName="Speed", xValueUnit="km/h", yValueName=name, yValueUnit="N"
-    )
-    for speed, force in rows:
-        add(add(table, "valueLine", xValue=speed), "values", yValue=round(force))
 
 
 def _timetable(root: Element, services: Sequence[Service]) -> None:
@@ -175,13 +138,6 @@ def _call(parent: Element, call: TimetableStop, sequence: int) -> None:
     description = add(stop, "stopDescription", commercial="true")
     if call.min_dwell:
         add(description, "stopTimes", minimalTime=f"PT{call.min_dwell}S")
-
-
-def _group(parent: Element, name: str, member: str, rows: Sequence[Mapping[str, object]]) -> None:
-    if rows:
-        group = add(parent, name)
-        for row in rows:
-            add(group, member, **row)
 
 
 def _tag(name: str) -> str:

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from corridor.formats.stock_writer import Stock
+
 
 @dataclass
 class Track:
@@ -25,22 +27,6 @@ class Track:
     detectors: set[int] = field(default_factory=set)
     stop_posts: list[tuple[int, str, str]] = field(default_factory=list)
     """(place, direction, station)."""
-
-
-@dataclass(frozen=True)
-class Stock:
-    """A train that runs as one unit."""
-
-    id: str
-    length_m: int
-    mass_t: int
-    speed_kmh: int
-    effort_kn: int
-    power_kw: int
-    rotation_factor: float
-    deceleration: float
-    davis: tuple[float, float, float]
-    """Running resistance [N] by speed [m/s]."""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import csv
-import io
 import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
@@ -17,6 +16,7 @@ from corridor.model.errors import InputError, Source, nearest
 MAX_ROWS = 10_000_000
 _TITLE_ROWS = 50
 _SEPARATORS = ",;\t|"
+_LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _FORMULA = re.compile(r"'*\s*[=+\-@]|'*[\t\r]")
 _GROUPED = {
     ".": re.compile(r"[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?"),
@@ -90,6 +90,28 @@ def parse_table(
     >>> rows[0].text("train"), rows[0].number("speed"), str(rows[0].source)
     ('IC 1', 12.5, 'a.csv:3')
     """
+    records = list(_named_cells(text, name, columns, optional, ragged, warnings))
+    mark = _decimal_mark((cell for named, _, _ in records for cell in named.values()), separator)
+    return [Row(named, source, mark, surplus) for named, source, surplus in records]
+
+
+def stream_table(
+    text: str, name: str, columns: Sequence[str], optional: Sequence[str] = ()
+) -> Iterator[Row]:
+    """The rows of a long table one by one, as `parse_table` finds them. Their decimal mark is not
+    known."""
+    for named, source, _ in _named_cells(text, name, columns, optional, False, None):
+        yield Row(named, source, "")
+
+
+def _named_cells(
+    text: str,
+    name: str,
+    columns: Sequence[str],
+    optional: Sequence[str],
+    ragged: bool,
+    warnings: list[str] | None,
+) -> Iterator[tuple[dict[str, str], Source, tuple[str, ...]]]:
     if text.count("\n") > MAX_ROWS:
         raise InputError(f"the file has more than {MAX_ROWS:,} rows", Source(name), "Split it.")
     separator, head_line, heads = _find_heads(text, name, columns)
@@ -107,7 +129,6 @@ def parse_table(
             ]
     index = {c: heads.index(_key(c)) for c in (*columns, *optional) if _key(c) in heads}
     width = max(k for k, head in enumerate(heads) if head) + 1
-    records = []
     for line, cells in _records(text, name, separator):
         if line <= head_line or not any(cells) or _is_remark(cells):
             continue
@@ -121,9 +142,7 @@ def parse_table(
                 f"Put quotes around cells that hold {separator!r}.",
             )
         named = {column: _unguard(cells[k]) for column, k in index.items() if k < len(cells)}
-        records.append((named, Source(name, line), surplus))
-    mark = _decimal_mark((cell for named, _, _ in records for cell in named.values()), separator)
-    return [Row(named, source, mark, surplus) for named, source, surplus in records]
+        yield named, Source(name, line), surplus
 
 
 def has_columns(text: str, columns: Sequence[str]) -> bool:
@@ -168,7 +187,8 @@ def _key(head: str) -> str:
 
 
 def _records(text: str, name: str, separator: str) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    lines = (found[0] for found in _LINE.finditer(text))
+    reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for cells in reader:

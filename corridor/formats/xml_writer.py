@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Mapping, Sequence
 
 from lxml import etree
 
@@ -34,6 +35,14 @@ def add(parent: Element, tag: str, text: str | None = None, /, **attributes: obj
     child = etree.SubElement(parent, parent.tag[: parent.tag.find("}") + 1] + tag, given)
     child.text = None if text is None else legal(text)
     return child
+
+
+def add_group(parent: Element, name: str, member: str, rows: Sequence[Mapping[str, object]]) -> None:
+    """A child `name` with a `member` for each row of attributes; nothing if there are none."""
+    if rows:
+        group = add(parent, name)
+        for row in rows:
+            add(group, member, **row)
 
 
 def serialise(root: Element) -> bytes:

@@ -1,0 +1,1 @@
+"""Makes an instance from OpenStreetMap and GTFS. Start reading at `importer.py`."""
