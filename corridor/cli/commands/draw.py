@@ -1,16 +1,21 @@
-"""`corridor draw`: a diagram of a result, or its whole page."""
+"""`corridor draw`: a diagram of a result, or an instance's track layout."""
 
 from __future__ import annotations
 
 import warnings
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from corridor.cli.console import DateOption, Folder, JsonFlag, RttpOption, print_json, warn
-from corridor.cli.solved import ResultFolder, open_solved
+from corridor.cli.solved import open_solved
 from corridor.model.errors import InputError
+from corridor.runtime.atomic import write_file
+
+if TYPE_CHECKING:
+    from corridor.report.diagram import Diagram
+    from corridor.report.layout_picture import LayoutPicture
 
 
 def register(app: typer.Typer) -> None:
@@ -19,10 +24,20 @@ def register(app: typer.Typer) -> None:
 
 def draw(
     folder: Folder,
-    out: ResultFolder,
+    out: Annotated[
+        Path | None,
+        typer.Argument(
+            metavar="[OUT]",
+            help="The folder that `corridor solve` has written. Without it, the track is drawn.",
+        ),
+    ] = None,
     file: Annotated[
-        Path, typer.Argument(metavar="FILE", help="The picture to write: .svg, .png or .html.")
-    ],
+        Path | None,
+        typer.Argument(
+            metavar="[FILE]",
+            help="The picture to write: .svg, .png or .html. For the track: DIR/layout.html.",
+        ),
+    ] = None,
     route: Annotated[
         str | None,
         typer.Option(metavar="TRAIN|FROM:TO", help="The route to follow; default: the busiest."),
@@ -37,7 +52,15 @@ def draw(
     date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Save the time-distance diagram of a result, or one train's speed diagram."""
+    """Save the track layout, a result's time-distance diagram, or one train's speed diagram."""
+    if out is None or file is None:
+        if route or between or train or rttp or (out and out.is_dir()):
+            raise InputError(
+                "a diagram of trains needs a result and a file",
+                remedy="Write `corridor draw DIR OUT FILE`, or `corridor draw DIR FILE` for the track.",
+            )
+        _draw_layout(folder, out or folder / "layout.html", as_json)
+        return
     from corridor.report.diagram import check_suffix
     from corridor.report.pictures import draw_speed, draw_time_distance
     from corridor.report.wording import period_between
@@ -53,12 +76,24 @@ def draw(
     else:
         period = period_between(between, instance) if between else None
         diagram = draw_time_distance(instance, result, route, period)
+    warn([] if result.verified else ["the result is not verified"])
+    _save(diagram, file, as_json)
+
+
+def _draw_layout(folder: Path, file: Path, as_json: bool) -> None:
+    from corridor.report.diagram import check_suffix
+    from corridor.report.layout import layout_of
+
+    check_suffix(file)
+    _save(layout_of(folder), file, as_json)
+
+
+def _save(picture: Diagram | LayoutPicture, file: Path, as_json: bool) -> None:
     with warnings.catch_warnings(record=True) as caught:
-        diagram.save(file)
+        write_file(file, picture.render(file.suffix.lower()))
     glyphs = "the font lacks some letters of the names; an .svg file shows them"
     warn(dict.fromkeys(glyphs if "Glyph" in str(w.message) else str(w.message) for w in caught))
-    warn([] if result.verified else ["the result is not verified"])
     if as_json:
-        print_json({"file": str(file), "title": diagram.title})
+        print_json({"file": str(file), "title": picture.title})
     else:
-        print(f"Wrote {file}: {diagram.title}")
+        print(f"Wrote {file}: {picture.title}")
