@@ -37,7 +37,9 @@ def add(parent: Element, tag: str, text: str | None = None, /, **attributes: obj
     return child
 
 
-def add_group(parent: Element, name: str, member: str, rows: Sequence[Mapping[str, object]]) -> None:
+def add_group(
+    parent: Element, name: str, member: str, rows: Sequence[Mapping[str, object]]
+) -> None:
     """A child `name` with a `member` for each row of attributes; nothing if there are none."""
     if rows:
         group = add(parent, name)

@@ -54,7 +54,7 @@ def import_instance(
     router, taken = Router(graph, matches.values()), set(_OWN_IDS)
     maker = Trains(feed, matches, router, whole=bool(stations))
     trains = maker.of(pieces, taken)
-    left_out = [f"{note} ({count} trains)" for note, count in maker.notes.items()]
+    left_out = [f"{note} ({count} train{'s' * (count > 1)})" for note, count in maker.notes.items()]
     if not trains:
         raise InputError(
             f"no train of {day} can be laid on the map" + "".join(f": {n}" for n in left_out[:1]),
@@ -162,7 +162,9 @@ def _gradients(layout: Layout, table: Sequence[Height] | None, path: Path | None
         yield f"{steep} gradients were steeper than {STEEPEST * 1000:.0f} ‰, and are cut to that"
 
 
-def _counts(layout: Layout, trains: Sequence[Train], ids: Mapping[Station, str]) -> dict[str, float]:
+def _counts(
+    layout: Layout, trains: Sequence[Train], ids: Mapping[Station, str]
+) -> dict[str, float]:
     tracks = layout.tracks
     return {
         "trains": len(trains),

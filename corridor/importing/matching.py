@@ -55,7 +55,9 @@ class Matcher:
             return None
         near = self._tree.query_ball_point(point, BY_NAME)
         far = {k: float(np.linalg.norm(self._xy[k] - point)) for k in near}
-        alike = {k: max((likeness(station.name, n) for n in self._names[k]), default=0) for k in near}
+        alike = {
+            k: max((likeness(station.name, n) for n in self._names[k]), default=0) for k in near
+        }
         fitting = [k for k in near if far[k] <= BY_PLACE or alike[k] == 1]
         fitting += [k for k in near if alike[k] >= _ALIKE and far[k] <= BY_NAME / 2]
         best = max(fitting, key=lambda k: (alike[k] * (alike[k] >= _ALIKE), -far[k]), default=None)
@@ -66,7 +68,9 @@ class Matcher:
         own = [
             self._nodes[k]
             for k in self._tree.query_ball_point(self._xy[best], _LENGTH)
-            if not self._names[k] or alike.get(k, 0) >= _ALIKE or self._names[k] == self._names[best]
+            if not self._names[k]
+            or alike.get(k, 0) >= _ALIKE
+            or self._names[k] == self._names[best]
         ]
         mapped = frozenset(self._off_switches(node) for node in own if node is not None)
         assumed = self._beside(self._xy[best]) - mapped
@@ -78,14 +82,16 @@ class Matcher:
         """On each main track that passes a point, the node nearest to it."""
         graph = self._graph
         nodes = graph.tree.query_ball_point(point, BY_PLACE + _WIDTH + LONGEST_EDGE)
-        arcs = [a for n in nodes for a in graph.leaving[n] if not why_no_main_line(graph.way(a).tags)]
+        arcs = [
+            a for n in nodes for a in graph.leaving[n] if not why_no_main_line(graph.way(a).tags)
+        ]
         if not arcs:
             return frozenset()
         tails, heads = [graph.tail(a) for a in arcs], [graph.head(a) for a in arcs]
         share, distance = foot(point, graph.xy[tails], graph.xy[heads])
         if distance.min() > BY_PLACE:
             return frozenset()
-        recedes = {node: True for node in tails}
+        recedes = dict.fromkeys(tails, True)
         for node, part in zip(tails, share, strict=True):
             recedes[node] &= bool(part <= 0.5)
         limit = distance.min() + _WIDTH

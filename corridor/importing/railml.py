@@ -58,7 +58,9 @@ def _track(parent: Element, track: LaidTrack, graph: TrackGraph) -> None:
     _topology(add(element, "trackTopology"), track, graph)
     shape = add(element, "trackElements")
     add_group(shape, "speedChanges", "speedChange", rows("v", list(_speeds(track, graph))))
-    slopes: list[_Row] = [{"pos": at, "slope": decimal(s / PERMILLE, 2)} for at, s in track.gradients]
+    slopes: list[_Row] = [
+        {"pos": at, "slope": decimal(s / PERMILLE, 2)} for at, s in track.gradients
+    ]
     if len(slopes) == 1 and not track.gradients[0][1]:
         slopes[0]["description"] = _ASSUMED
     add_group(shape, "gradientChanges", "gradientChange", rows("g", slopes))
@@ -107,7 +109,14 @@ def _topology(parent: Element, track: LaidTrack, graph: TrackGraph) -> None:
         junction = add(connections, tag, id=one.id, pos=one.position, type=kind)
         for name, outgoing, passable in one.branches:
             side, closed = "outgoing" if outgoing else "incoming", None if passable else False
-            add(junction, "connection", id=name, ref=f"{name}_end", orientation=side, passable=closed)
+            add(
+                junction,
+                "connection",
+                id=name,
+                ref=f"{name}_end",
+                orientation=side,
+                passable=closed,
+            )
 
 
 def _speeds(track: LaidTrack, graph: TrackGraph) -> Iterator[_Row]:

@@ -61,7 +61,9 @@ def _head(
     undivided = wanted - _PLATFORM_BEYOND if platform else -math.inf
     if (not up) not in track.joined:
         wanted = max(wanted, length + _SHORT_OF_END - behind)
-    signals = (sign * (s.position - at) for s in track.signals if s.up == up and s.kind != "distant")
+    signals = (
+        sign * (s.position - at) for s in track.signals if s.up == up and s.kind != "distant"
+    )
     switches = (sign * (position - at) for position in track.switch_positions())
     limits = [ahead - _SHORT_OF_SIGNAL for ahead in signals if ahead >= max(undivided, 0)]
     limits += [max(ahead - _SHORT_OF_SWITCH, 0) for ahead in switches if ahead > 0]
@@ -87,7 +89,10 @@ class _Platforms:
         for k in self._tree.query_ball_point(self._graph.xy[node], _REACH):
             share, distance = foot(self._outlines[k][:, None], line[:-1], line[1:])
             along = (positions[:-1] + share * np.diff(positions))[distance <= _BESIDE]
-            if len(along) and along.min() - _SHORTEST_PLATFORM <= at <= along.max() + _SHORTEST_PLATFORM:
+            if (
+                len(along)
+                and along.min() - _SHORTEST_PLATFORM <= at <= along.max() + _SHORTEST_PLATFORM
+            ):
                 found.append((round(float(along.min()), 2), round(float(along.max()), 2)))
         long = (ends for ends in found if ends[1] - ends[0] >= _SHORTEST_PLATFORM)
         return max(long, key=lambda ends: ends[1] - ends[0], default=None)

@@ -91,7 +91,9 @@ class Layout:
         self.legs: dict[int, list[int]] = defaultdict(list)
         for arc in (2 * edge + back for edge in sorted(self.edges) for back in (0, 1)):
             self.legs[graph.tail(arc)].append(arc)
-        self._through = {leg: other for legs in self.legs.values() for leg, other in self._pair(legs)}
+        self._through = {
+            leg: other for legs in self.legs.values() for leg, other in self._pair(legs)
+        }
         chains = sorted(self._chains(), key=lambda arcs: -sum(map(graph.length, arcs)))
         self.tracks = [self._track(f"t{k}", arcs) for k, arcs in enumerate(chains, 1)]
         self._where = {arc: (t, k) for t in self.tracks for k, arc in enumerate(t.arcs)}
@@ -178,4 +180,6 @@ class Layout:
                 other, _, up = self.start_of(leg)
                 other.joined[not up] = (f"{name}_{count}_end", f"{name}_{count}")
             if others:
-                track.junctions.append(Junction(name, track.positions[k], crossing, tuple(branches)))
+                track.junctions.append(
+                    Junction(name, track.positions[k], crossing, tuple(branches))
+                )

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from functools import cache
@@ -20,6 +20,7 @@ from corridor.importing.routing import Router, Ways
 Piece = tuple[Trip, tuple[StopTime, ...]]
 """A trip, and some of its stops."""
 
+_NEXT_MORNING = 27 * 3600
 _TOO_SLOW = 1.5
 _ROUNDING = 120.0
 """A way that takes `_TOO_SLOW` times the published time and this much [s] more, at the speed
@@ -73,6 +74,8 @@ class Trains:
             for stops, ways in self._routed(self._mapped(piece))
             if self._of_the_day(trip, stops)
         ]
+        earlier = {self._run_of(*one[:2]) for one in found if one[0].day < self._feed.day}
+        found = [one for one in found if not self._twice(*one[:2], earlier)]
         found.sort(key=lambda one: (one[1][0].departure, one[0].name, one[0].id))
         namesakes = Counter(trip.name for trip, _, _ in found)
         trains = []
@@ -82,6 +85,18 @@ class Trains:
             stock = assumed_vehicle(trip.route_type, _run(trip.stops)[-1] / (len(trip.stops) - 1))
             trains.append(Train(identifier(name, taken), trip, stops, stock, ways))
         return trains
+
+    def _run_of(self, trip: Trip, stops: Sequence[StopTime]) -> tuple[object, ...]:
+        """What is the same for a train's runs on different days."""
+        leaves = datetime.fromtimestamp(stops[0].departure or 0, self._feed.zone)
+        return trip.name, stops[0].station, leaves.time()
+
+    def _twice(self, trip: Trip, stops: Sequence[StopTime], earlier: Collection[object]) -> bool:
+        """Whether a night train comes only the next morning, and also came this morning."""
+        late = (stops[0].departure or 0) >= self._feed.midnight + _NEXT_MORNING
+        if twice := late and self._run_of(trip, stops) in earlier:
+            self.notes["a night train's run of this morning is taken, not that of the next"] += 1
+        return twice
 
     def _of_the_day(self, trip: Trip, stops: Sequence[StopTime]) -> bool:
         last = stops[-1].arrival
@@ -104,6 +119,11 @@ class Trains:
         if len(timed) < 2:
             return
         stops = stops[timed[0] : timed[-1] + 1]
+        times = [time for stop in stops for time in stop[1:] if time is not None]
+        if times != sorted(times):
+            leg = f"{stops[0].station.name} and {stops[-1].station.name}"
+            self.notes[f"published times fall between {leg}, so the train is left out"] += 1
+            return
         ways = self._ways(tuple(stop.station for stop in stops))
         gap = ways if isinstance(ways, int) else _too_slow(stops, ways)
         if isinstance(ways, Ways) and not gap:
@@ -120,7 +140,9 @@ class Trains:
 
 def _too_slow(stops: Sequence[StopTime], ways: Ways) -> int:
     """The first stop that is far out of reach in the published time, or 0."""
-    for k, ((left, reached), least) in enumerate(zip(pairwise(stops), ways.least_times, strict=True)):
+    for k, ((left, reached), least) in enumerate(
+        zip(pairwise(stops), ways.least_times, strict=True)
+    ):
         timed = left.departure and reached.arrival
         if timed and least > _TOO_SLOW * (timed - (left.departure or 0)) + _ROUNDING:
             return k + 1

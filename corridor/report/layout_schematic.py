@@ -75,7 +75,9 @@ def schematic(network: Network) -> dict[str, Shape]:
         points = []
         for end, inward in ((track.begin, slant), (track.end, -slant)):
             link = joins(track, end)
-            there = (laid[link.to_track].x(link.to_position), lanes[link.to_track]) if link else None
+            there = (
+                (laid[link.to_track].x(link.to_position), lanes[link.to_track]) if link else None
+            )
             near = there and abs(there[0] - place.x(end)) <= _SLANT
             points.append((end, *(there if there and near else (place.x(end), lanes[name]))))
             if name not in crossovers:

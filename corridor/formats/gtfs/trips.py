@@ -252,9 +252,6 @@ def _in_order(feed: Feed, trip: str, rows: list[tuple[int, int, StopTime]]) -> l
                 feed.warnings.append(
                     f"{source}: the times of trip {trip} start again; the next day is taken"
                 )
-            if written + days < latest:
-                feed.warnings.append(f"{source}: the times of trip {trip} fall; it is left out")
-                return []
             times.append(latest := written + days)
         stops.append(StopTime(stop.station, *times))
     return stops

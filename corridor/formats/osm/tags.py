@@ -87,7 +87,9 @@ def incline(tags: Tags) -> float | None:
 
 def usual_direction(tags: Tags) -> bool | None:
     """Whether trains usually run forward; None if they run both ways, or it is not mapped."""
-    preferred = {"forward": True, "backward": False}.get(tags.get("railway:preferred_direction", ""))
+    preferred = {"forward": True, "backward": False}.get(
+        tags.get("railway:preferred_direction", "")
+    )
     return {"yes": True, "-1": False}.get(tags.get("oneway", ""), preferred)
 
 
