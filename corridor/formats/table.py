@@ -90,6 +90,7 @@ def parse_table(
     >>> rows[0].text("train"), rows[0].number("speed"), str(rows[0].source)
     ('IC 1', 12.5, 'a.csv:3')
     """
+    separator = _find_heads(text, name, columns)[0]
     records = list(_named_cells(text, name, columns, optional, ragged, warnings))
     mark = _decimal_mark((cell for named, _, _ in records for cell in named.values()), separator)
     return [Row(named, source, mark, surplus) for named, source, surplus in records]

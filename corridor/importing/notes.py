@@ -126,8 +126,8 @@ def readme_text(
     ways = ", ".join(f"{count} {kind}" for kind, count in osm.ignored.most_common()) or "none"
     return f"""# {_cell(title)}
 
-Made by `corridor import` from open data: {counts["trains"]} trains, {counts["stations"]} stations, \
-{counts["track_km"]} km of track, {counts["switches"]} switches and crossings, and \
+Made by `corridor import` from open data: {counts["trains"]} trains, \
+{counts["stations"]} stations, {counts["track_km"]} km of track, {counts["switches"]} switches and crossings, and \
 {counts["signals"]} signals. It is a model for studies, not a record of the real railway.
 
 Open `layout.html` to check the track. Then, in this folder:

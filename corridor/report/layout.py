@@ -18,7 +18,7 @@ from corridor.report.layout_schematic import Shape, schematic
 
 _DEGREE = 111.2
 """Kilometres, along a meridian."""
-_ONE_POINT = 1e-6
+_ONE_POINT = 1e-3
 
 
 def layout_of(folder: Path, title: str = "") -> LayoutPicture:

@@ -3,16 +3,19 @@
 from __future__ import annotations
 
 from collections import defaultdict, deque
-from itertools import count
+from itertools import count, pairwise
 from typing import NamedTuple
 
 import numpy as np
+from scipy.sparse import diags, identity
+from scipy.sparse.linalg import spsolve
 
 from corridor.model.network import Link, Network, Track
 from corridor.model.units import Floats
 
 _SLANT = 60.0
 """Over how many metres a branch reaches its lane."""
+_MOST_STRETCH = 1500.0
 _CROSSOVER = 300.0
 """A shorter track [m] between two others is drawn straight from one to the other."""
 
@@ -34,9 +37,12 @@ class _Laid(NamedTuple):
     sign: int
     beside: str
     """The track from which it was reached."""
+    shifts: tuple[tuple[float, float], ...] = ((0.0, 0.0),)
+    """Positions, and how far [m] each is moved to meet another track."""
 
     def x(self, position: float) -> float:
-        return self.offset + self.sign * position
+        shift = np.interp(position, *zip(*self.shifts, strict=True))
+        return self.offset + self.sign * position + float(shift)
 
 
 def schematic(network: Network) -> dict[str, Shape]:
@@ -44,7 +50,7 @@ def schematic(network: Network) -> dict[str, Shape]:
     meetings: dict[str, list[Link]] = defaultdict(list)
     for link in (*network.links, *network.contacts, *(one.reverse() for one in network.contacts)):
         meetings[link.track].append(link)
-    tracks, laid = network.tracks, _along(network, meetings)
+    tracks, laid = network.tracks, _stretched(_along(network, meetings), meetings)
 
     def joins(track: Track, end: float) -> Link | None:
         """The meeting at one end of a track with the inside of another."""
@@ -82,6 +88,8 @@ def schematic(network: Network) -> dict[str, Shape]:
             points.append((end, *(there if there and near else (place.x(end), lanes[name]))))
             if name not in crossovers:
                 points.append((end + inward, place.x(end + inward), lanes[name]))
+        inner = (at for at, _ in place.shifts if track.begin + slant < at < track.end - slant)
+        points += [(at, place.x(at), lanes[name]) for at in inner if meetings[name]]
         positions, x, y = np.array(sorted(points)).T
         shapes[name] = Shape(positions, x / 1000, y)
     return shapes
@@ -115,6 +123,34 @@ def _along(network: Network, meetings: dict[str, list[Link]]) -> dict[str, _Laid
                     laid[link.to_track] = _Laid(offset, sign, name)
                     waiting.append(link.to_track)
     return laid
+
+
+def _stretched(laid: dict[str, _Laid], meetings: dict[str, list[Link]]) -> dict[str, _Laid]:
+    """Tracks side by side differ a little in length. Least squares stretch them to meet."""
+    places = sorted({(link.track, link.position) for own in meetings.values() for link in own})
+    if not places:
+        return laid
+    index = {place: k for k, place in enumerate(places)}
+    springs = [
+        (k, k + 1, 0.0, 1 / (b[1] - a[1] + _SLANT))
+        for k, (a, b) in enumerate(pairwise(places))
+        if a[0] == b[0]
+    ]
+    for link in (link for own in meetings.values() for link in own):
+        here, there = laid[link.track], laid[link.to_track]
+        gap = here.x(link.position) - there.x(link.to_position)
+        if abs(gap) <= _MOST_STRETCH and (here.sign == there.sign) == (link.up == link.to_up):
+            ends = index[link.track, link.position], index[link.to_track, link.to_position]
+            springs.append((*ends, gap, 1e3))
+    begins, finishes, gaps, stiffness = map(np.array, zip(*springs, (0, 0, 0.0, 0.0), strict=True))
+    unit = identity(len(places), format="csr")
+    across = unit[finishes] - unit[begins]
+    pull = across.T @ diags(stiffness)
+    moved = spsolve((pull @ across + 1e-9 * unit).tocsc(), pull @ gaps)
+    shifts = defaultdict(list)
+    for (name, position), shift in zip(places, np.atleast_1d(moved), strict=True):
+        shifts[name].append((position, float(shift)))
+    return laid | {name: laid[name]._replace(shifts=tuple(own)) for name, own in shifts.items()}
 
 
 def _length(track: Track) -> float:

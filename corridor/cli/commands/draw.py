@@ -57,7 +57,7 @@ def draw(
         if route or between or train or rttp or (out and out.is_dir()):
             raise InputError(
                 "a diagram of trains needs a result and a file",
-                remedy="Write `corridor draw DIR OUT FILE`, or `corridor draw DIR FILE` for the track.",
+                remedy="Write `corridor draw DIR OUT FILE`, or leave OUT out to draw the track.",
             )
         _draw_layout(folder, out or folder / "layout.html", as_json)
         return

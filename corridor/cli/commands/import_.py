@@ -58,11 +58,7 @@ def import_(
     write_new_files(files, force)
     warn(made.warnings)
     if older := [name for name in ("rttp.xml", "sections.csv") if (out / name).exists()]:
-        warn(
-            [
-                f"{out} has an earlier {' and '.join(older)}; delete and plan anew if the data differs"
-            ]
-        )
+        warn([f"{out} has an earlier {' and '.join(older)}; after a change, delete and plan anew"])
     if as_json:
         print_json({"folder": str(out), **made.counts})
         return
