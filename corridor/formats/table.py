@@ -7,6 +7,7 @@ import re
 import unicodedata
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from pathlib import Path
 
@@ -130,19 +131,21 @@ def _named_cells(
             ]
     index = {c: heads.index(_key(c)) for c in (*columns, *optional) if _key(c) in heads}
     width = max(k for k, head in enumerate(heads) if head) + 1
+    guarded = "'" in text
     for line, cells in _records(text, name, separator):
         if line <= head_line or not any(cells) or _is_remark(cells):
             continue
         if _key(cells[0]) == heads[0] and [_key(cell) for cell in cells] == heads:
             continue
-        surplus = tuple(cell for cell in cells[width:] if cell)
+        surplus = tuple(filter(None, cells[width:]))
         if surplus and not ragged:
             raise InputError(
                 f"the row has {len(cells)} cells, but there are {width} column heads",
                 Source(name, line),
                 f"Put quotes around cells that hold {separator!r}.",
             )
-        named = {column: _unguard(cells[k]) for column, k in index.items() if k < len(cells)}
+        cells = list(map(_unguard, cells)) if guarded else cells
+        named = {column: cells[k] for column, k in index.items() if k < len(cells)}
         yield named, Source(name, line), surplus
 
 
@@ -183,6 +186,7 @@ def _is_remark(cells: list[str]) -> bool:
     return cells[0].startswith("# ") and not any(cells[1:])
 
 
+@lru_cache(maxsize=4096)
 def _key(head: str) -> str:
     return re.sub(r"[\W_]", "", head).lower()
 
@@ -190,15 +194,19 @@ def _key(head: str) -> str:
 def _records(text: str, name: str, separator: str) -> Iterator[tuple[int, list[str]]]:
     lines = (found[0] for found in _LINE.finditer(text))
     reader = csv.reader(lines, delimiter=separator, skipinitialspace=True)
-    line = 1
+    line, clean = 1, str.strip if text.isascii() else _composed
     try:
         for cells in reader:
-            yield line, [unicodedata.normalize("NFC", cell.strip()) for cell in cells]
+            yield line, list(map(clean, cells))
             line = reader.line_num + 1
     except csv.Error as error:
         raise InputError(
             f"not a CSV table: {error}", Source(name, line), "Check the quotes."
         ) from None
+
+
+def _composed(cell: str) -> str:
+    return unicodedata.normalize("NFC", cell.strip())
 
 
 def _find_heads(text: str, name: str, columns: Sequence[str]) -> tuple[str, int, list[str]]:

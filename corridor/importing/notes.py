@@ -127,8 +127,9 @@ def readme_text(
     return f"""# {_cell(title)}
 
 Made by `corridor import` from open data: {counts["trains"]} trains, \
-{counts["stations"]} stations, {counts["track_km"]} km of track, {counts["switches"]} switches and crossings, and \
-{counts["signals"]} signals. It is a model for studies, not a record of the real railway.
+{counts["stations"]} stations, {counts["track_km"]} km of track, \
+{counts["switches"]} switches and crossings, and {counts["signals"]} signals.
+It is a model for studies, not a record of the real railway.
 
 Open `layout.html` to check the track. Then, in this folder:
 
@@ -159,7 +160,7 @@ the exit signal and the next switch
 ## Not used
 
 - Of the map: track that these trains do not need, sidings, yards and spurs, catenary, gauge, \
-curves, level crossings, shunting signals, repeaters, boards, and all relations.
+curves, level crossings, shunting signals, repeaters, boards, and relations other than platforms.
 - Railway ways of other kinds: {_cell(ways)}.
 - Of the timetable: {_cell(", ".join((*feed.ignored, "blocks, and the platforms of trips")))}.
 

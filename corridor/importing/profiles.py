@@ -21,6 +21,8 @@ HEIGHT_WITHIN = 150.0
 """A height counts for the tracks that pass this near [m]."""
 HEIGHTS_APART = 200.0
 """Of heights nearer to each other than this [m] along a track, the nearest to the track counts."""
+_LOOP = 1000.0
+"""A loop weighs so much less than its line, and so follows it."""
 
 
 class Limit(NamedTuple):
@@ -76,7 +78,10 @@ def take_heights(layout: Layout, heights: Sequence[Height]) -> tuple[int, int]:
             known[index.setdefault(own.setdefault(at, (track, at)), len(index))] = heights[k].metres
         marks = [(at, index.setdefault(own[at], len(index))) for at in sorted(own)]
         rows += [(track, begin, end - begin, a, b) for (begin, a), (end, b) in pairwise(marks)]
-    level = _interpolated(len(index), [row[2:] for row in rows], known)
+    line_at = {node: track for track in layout.tracks for node in track.nodes[1:-1]}
+    loops = {t for t in layout.tracks if line_at.get(t.nodes[0], 0) is line_at.get(t.nodes[-1], 1)}
+    links = [(length * (_LOOP if track in loops else 1), a, b) for track, _, length, a, b in rows]
+    level = _interpolated(len(index), links, known)
     steep = 0
     for track, begin, length, a, b in rows:
         slope = round((level[b] - level[a]) / length, 5)

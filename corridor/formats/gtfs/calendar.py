@@ -59,8 +59,9 @@ class Calendar:
         return f"from {min(days)} to {max(days)}" if days else "on no day"
 
     def _widen(self, name: str, first: date, last: date) -> None:
-        known = self._spans.get(name, (first, last))
-        self._spans[name] = (min(known[0], first), max(known[1], last))
+        known = self._spans.setdefault(name, (first, last))
+        if first < known[0] or last > known[1]:
+            self._spans[name] = (min(known[0], first), max(known[1], last))
 
 
 def day_origin(day: date, zone: tzinfo) -> int:
@@ -74,14 +75,21 @@ def read_time(row: Row, column: str) -> int | None:
     text = row.text(column)
     if not text:
         return None
-    found = _TIME.fullmatch(text)
-    if not found or int(found[1]) >= 24 * MOST_DAYS or (found[4] and int(found[1]) > 12):
+    if (seconds := _seconds(text)) is None:
         raise InputError(
             f"{column} is {quote(text)}",
             row.source,
             f"Write it like 07:05:00, or 25:10:00 after midnight, below {24 * MOST_DAYS} hours. "
             "In a spreadsheet, format the column as text.",
         )
+    return seconds
+
+
+@lru_cache(maxsize=8192)
+def _seconds(text: str) -> int | None:
+    found = _TIME.fullmatch(text)
+    if not found or int(found[1]) >= 24 * MOST_DAYS or (found[4] and int(found[1]) > 12):
+        return None
     hours = int(found[1]) % 12 + 12 * (found[4].upper() == "PM") if found[4] else int(found[1])
     return hours * 3600 + int(found[2]) * 60 + int(found[3] or 0)
 

@@ -121,6 +121,8 @@ class Feed:
 def whole(row: Row, column: str, default: int | None = None) -> int:
     """A whole number that is not negative, also as a spreadsheet writes it: 2.0, or 1,200."""
     text = row.require(column) if default is None else row.text(column) or str(default)
+    if len(text) < 10 and text.isdecimal():
+        return int(text)
     if re.fullmatch(r"[1-9]\d{0,2}([., '\u00a0\u202f]\d{3})+", text):
         text = re.sub(r"\D", "", text)
     found = re.fullmatch(r"\+?(\d{1,15})([.,]0*)?", text)

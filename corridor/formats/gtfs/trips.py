@@ -214,7 +214,7 @@ def _stop_times(
                 row.source,
                 "Correct the id. A spreadsheet drops leading zeros unless the column is text.",
             )
-        if all(row.text(rule) and whole(row, rule) == 1 for rule in rules):
+        if row.text(rules[0]) and all(whole(row, rule, 0) == 1 for rule in rules):
             continue
         times = [t for column in columns[1:3] if (t := read_time(row, column)) is not None]
         call = StopTime(stations[stop], *((times[0], times[-1]) if times else (None, None)))

@@ -16,6 +16,8 @@ from corridor.model.errors import InputError, Source
 
 MAX_BYTES = 2**30
 MAX_TRACK_NODES = 2_000_000
+_HIGHEST_WAY = 2**32
+"""osmium's filter takes memory by the size of the ids."""
 _KEYS = ("railway", "public_transport")
 
 
@@ -50,6 +52,7 @@ def read_osm(path: Path) -> OsmMap:
     file = osmium.io.File(str(path.absolute()), _format(path))
     try:
         _read_ways(file, found)
+        _read_platform_areas(file, found)
         _read_nodes(file, found)
     except (RuntimeError, ValueError, osmium.InvalidLocationError) as error:
         line = re.search(r"line (\d+)", str(error))
@@ -105,17 +108,18 @@ def _read_ways(file: Any, found: OsmMap) -> None:
     count, seen = 0, set()
     ways = osmium.FileProcessor(file, osmium.osm.WAY)
     for way in ways.with_filter(osmium.filter.KeyFilter(*_KEYS)):
-        tags = dict(way.tags)
+        tags = _tags(way)
         if way.id in seen or not way.visible:
             continue
         seen.add(way.id)
         if not is_platform(tags) and (reason := why_no_track(tags)):
             found.ignored[reason] += "railway" in tags
             continue
-        nodes = [(node.ref, node.location) for node in way.nodes]
-        found.places |= {ref: (at.lon, at.lat) for ref, at in nodes if at.valid()}
+        nodes = tuple(node.ref for node in way.nodes)
+        if nodes and way.nodes[0].location.valid():
+            found.places |= {n.ref: (n.lon, n.lat) for n in way.nodes if n.location.valid()}
         own = found.platforms if is_platform(tags) else found.tracks
-        own.append(Way(way.id, tuple(ref for ref, _ in nodes), tags))
+        own.append(Way(way.id, nodes, tags))
         if (count := count + len(nodes)) > MAX_TRACK_NODES:
             raise InputError(
                 f"the tracks and platforms have more than {MAX_TRACK_NODES:,} nodes",
@@ -123,6 +127,28 @@ def _read_ways(file: Any, found: OsmMap) -> None:
                 "Cut out the area that you need, for example with `osmium extract`.",
             )
     found.ignored = +found.ignored
+
+
+def _read_platform_areas(file: Any, found: OsmMap) -> None:
+    """Large platforms are relations of ways without tags."""
+    import osmium
+
+    relations = osmium.FileProcessor(file, osmium.osm.RELATION)
+    areas = [
+        (one.id, tags, [part.ref for part in one.members if part.type == "w" and part.ref > 0])
+        for one in relations.with_filter(osmium.filter.KeyFilter(*_KEYS))
+        if is_platform(tags := _tags(one))
+    ]
+    if parts := {ref for _, _, refs in areas for ref in refs if ref < _HIGHEST_WAY}:
+        ways = osmium.FileProcessor(file, osmium.osm.WAY).with_filter(osmium.filter.IdFilter(parts))
+        nodes = {way.id: [node.ref for node in way.nodes] for way in ways}
+        for name, tags, refs in areas:
+            outline = tuple(node for ref in refs for node in nodes.get(ref, ()))
+            found.platforms.append(Way(name, outline, tags))
+
+
+def _tags(thing: Any) -> Tags:
+    return {tag.k: tag.v for tag in thing.tags}
 
 
 def _read_nodes(file: Any, found: OsmMap) -> None:
@@ -133,7 +159,7 @@ def _read_nodes(file: Any, found: OsmMap) -> None:
     nodes = osmium.FileProcessor(file, osmium.osm.NODE).with_locations()
     for node in nodes.with_filter(osmium.filter.KeyFilter(*_KEYS)):
         if node.location.valid():
-            found.places[node.id], found.tags[node.id] = (node.lon, node.lat), dict(node.tags)
+            found.places[node.id], found.tags[node.id] = (node.lon, node.lat), _tags(node)
     wanted = {ref for way in (*found.tracks, *found.platforms) for ref in way.nodes}
     for ref in wanted - found.places.keys():
         try:
