@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable, Iterable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 
 from corridor.assembly import Assembler
+from corridor.live.horizon import within_horizon
 from corridor.live.incremental import solve_keeping
 from corridor.live.intake import Intake
 from corridor.live.present import Present, instance_of
@@ -65,5 +67,8 @@ def solve_now(
                     return without_releases(result, part)
         return without_releases(afresh(prepared), part)
 
-    result = solve_partly(instance, solve, profile, troubles)[1]
-    return result.with_figures(now_s=railway.now, silent=railway.silent)
+    now = math.inf if railway.now is None else railway.now
+    near, later = within_horizon(instance, now + instance.settings.live.horizon_s)
+    result = solve_partly(near, solve, profile, troubles)[1]
+    later = tuple(train for train in later if train not in result.withheld)
+    return result.with_figures(now_s=railway.now, silent=railway.silent, beyond_horizon=later)

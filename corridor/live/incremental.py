@@ -6,14 +6,18 @@ whole is verified as after any solve.
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping
+import math
+from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import replace
 
 import numpy as np
 
+from corridor.checking.promises import Promises, breach
 from corridor.live.holding import holding, rest_of_run, run_through, windows_ahead
 from corridor.live.railway import Given
 from corridor.model.envelope import Envelope, Window
+from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
 from corridor.model.tolerances import HEADWAY_KEPT, SAME_PLACE, WINDOW_MET, WRITTEN_PLACE
@@ -33,9 +37,9 @@ from corridor.planning.paths.exact import (
     settled,
 )
 from corridor.planning.paths.mending import with_rests_of
-from corridor.signalling.headways import HELD_AT_START
 from corridor.signalling.slack import slack_between
 
+_GRACE = HEADWAY_KEPT + WINDOW_MET
 _Inside = tuple[Trajectory, Envelope]
 
 
@@ -98,7 +102,7 @@ def _paths(job: Job, inside: Mapping[str, _Inside]) -> Paths:
         windows = inside[name][1].windows
         for k, event in enumerate(graph.events[name]):
             if event.bound == Bound.LATEST:
-                handover.promised[name][k] = windows[_clearing(windows, event.position)].time_max
+                handover.promised[name][k] = _closes(windows, event.position)
     return settled(Paths(journeys, runs), todo, handover, step, job.workspace)
 
 
@@ -115,67 +119,59 @@ def _envelopes(
             built = job.windows(paths, previous)
         envelopes = {name: kept.get(name) or built[name] for name in paths.runs}
         mixed = [a for a in arcs if a.headway.leader in kept or a.headway.follower in kept]
-        clashing = set(_Separation(job, envelopes).clashing(mixed)) & kept.keys()
+        promises = {name: _promises(instance, one) for name, one in envelopes.items()}
+        clashes = [arc.headway for arc in mixed if not _apart(arc, promises, envelopes)]
+        clashing = {train for one in clashes for train in (one.leader, one.follower)}
         if not clashing:
-            return _Separation(job, envelopes).with_essentials(mixed)
+            return _with_essentials(instance, envelopes, mixed, promises)
         kept = {name: envelope for name, envelope in kept.items() if name not in clashing}
 
 
-def _clearing(windows: tuple[Window, ...], position: float) -> int:
-    """The first window at or past a clearing point."""
-    ahead = (k for k, w in enumerate(windows) if w.position >= position - SAME_PLACE)
-    return next(ahead, len(windows) - 1)
+def _promises(instance: Instance, envelope: Envelope) -> Promises:
+    """Where a window gives no greatest speed, the limit stands in."""
+    journey = instance.journeys[envelope.train]
+    course = journey_course(journey, instance.settings.physics)
+    windows = [
+        w if w.vel_max < math.inf else replace(w, vel_max=float(course.limit_at(w.position)))
+        for w in envelope.windows
+    ]
+    return Promises(journey, windows, course.braking)
 
 
-class _Separation:
-    """Whether two trains are kept apart whatever they do inside their envelopes."""
+def _apart(arc: Arc, promises: Mapping[str, Promises], envelopes: Mapping[str, Envelope]) -> bool:
+    """Whether an arc holds whatever its two trains do inside their envelopes."""
+    headway = arc.headway
+    leader, follower = promises[headway.leader], promises[headway.follower]
+    if not arc.soft:
+        return breach(headway, leader, follower, _GRACE) is None
+    windows, sighted = envelopes[headway.follower].windows, headway.sighting_point or 0.0
+    opens = max(w.time_min for w in windows if w.position <= sighted + WRITTEN_PLACE)
+    cleared = leader.cleared(headway.clearing_point) or leader.last
+    return bool(slack_between(cleared.time_max, headway.margin, opens) >= -_GRACE)
 
-    def __init__(self, job: Job, envelopes: Mapping[str, Envelope]) -> None:
-        self._journeys, self._envelopes = job.prepared.instance.journeys, envelopes
-        self._physics = job.prepared.instance.settings.physics
-        self._reach: dict[str, np.ndarray] = {}
 
-    def clashing(self, arcs: list[Arc]) -> Iterator[str]:
-        for arc in arcs:
-            if not self._apart(arc, *self._windows(arc)):
-                yield from (arc.headway.leader, arc.headway.follower)
+def _with_essentials(
+    instance: Instance,
+    envelopes: Mapping[str, Envelope],
+    arcs: list[Arc],
+    promises: Mapping[str, Promises],
+) -> dict[str, Envelope]:
+    """The envelopes, in which the essential windows alone keep the trains apart too."""
+    few = {name: _promises(instance, one.essential()) for name, one in envelopes.items()}
+    needed: dict[str, set[float]] = defaultdict(set)
+    for one in (arc.headway for arc in arcs if not arc.soft):
+        if breach(one, few[one.leader], few[one.follower], _GRACE):
+            leader, follower = promises[one.leader], promises[one.follower]
+            needed[one.leader].add((leader.cleared(one.clearing_point) or leader.last).position)
+            needed[one.follower].add((follower.held(one.signal) or follower.first).position)
+    found = dict(envelopes)
+    for name, places in needed.items():
+        own = envelopes[name].windows
+        marked = (replace(w, essential=True) if w.position in places else w for w in own)
+        found[name] = Envelope(name, tuple(marked))
+    return found
 
-    def with_essentials(self, arcs: list[Arc]) -> dict[str, Envelope]:
-        """The envelopes, in which the essential windows alone keep the trains apart too."""
-        windows = {name: list(envelope.windows) for name, envelope in self._envelopes.items()}
-        for arc in arcs:
-            leader, follower = windows[arc.headway.leader], windows[arc.headway.follower]
-            i, k = self._windows(arc)
-            later = next((n for n in range(i, len(leader)) if leader[n].essential), i)
-            sooner = next((n for n in range(k, -1, -1) if follower[n].essential), k)
-            if not self._apart(arc, later, sooner):
-                leader[i] = replace(leader[i], essential=True)
-                follower[k] = replace(follower[k], essential=True)
-        return {name: Envelope(name, tuple(own)) for name, own in windows.items()}
 
-    def _windows(self, arc: Arc) -> tuple[int, int]:
-        """The leader's window after the section, and the follower's last before it needs that."""
-        headway = arc.headway
-        windows = self._envelopes[headway.follower].windows
-        if arc.soft:
-            places, limit = np.array([w.position for w in windows]), headway.sighting_point or 0.0
-        else:
-            places, limit = self._reaches(headway.follower), headway.signal
-        last = max(int(np.searchsorted(places, limit + 2 * WRITTEN_PLACE)) - 1, 0)
-        return _clearing(self._envelopes[headway.leader].windows, headway.clearing_point), last
-
-    def _apart(self, arc: Arc, i: int, k: int) -> bool:
-        headway = arc.headway
-        needed = self._envelopes[headway.follower].windows[k].time_min
-        if headway.signal == HELD_AT_START:
-            needed = self._journeys[headway.follower].start_time
-        cleared = self._envelopes[headway.leader].windows[i].time_max
-        return bool(slack_between(cleared, headway.margin, needed) >= -HEADWAY_KEPT - WINDOW_MET)
-
-    def _reaches(self, train: str) -> np.ndarray:
-        if train not in self._reach:
-            course = journey_course(self._journeys[train], self._physics)
-            at, top = np.array([(w.position, w.vel_max) for w in self._envelopes[train].windows]).T
-            top = np.where(np.isfinite(top), top, course.limit_at(at))
-            self._reach[train] = np.maximum.accumulate(course.braking.reach(at, top))
-        return self._reach[train]
+def _closes(windows: tuple[Window, ...], position: float) -> float:
+    """The time by which a train has passed a position, whatever it does inside its windows."""
+    return next((w for w in windows if w.position >= position - SAME_PLACE), windows[-1]).time_max

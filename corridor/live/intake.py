@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import statistics
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
 import numpy as np
@@ -135,15 +136,14 @@ class Intake:
             return replace(fix, report=report)
         try:
             return self._reconciled(report, fix)
-        except SetAside:
-            if fix.doubted is None or fix.doubted.time >= report.time:
-                raise
-        anew = Fix(fix.doubted, fix.doubted, arrivals=fix.arrivals)
-        if self.routes.of(report.train, fix.doubted) is None:
-            raise SetAside("it fits neither of the two before")
-        found = self._reconciled(report, anew)
-        self.warnings.append(about(report, "bears out the report that was set aside before"))
-        return found
+        except SetAside as why:
+            doubted = fix.doubted
+            if doubted and doubted.time < report.time and self.routes.of(report.train, doubted):
+                with suppress(SetAside):
+                    found = self._reconciled(report, Fix(doubted, doubted, arrivals=fix.arrivals))
+                    self.warnings.append(about(report, "bears out the report that was set aside"))
+                    return found
+            raise why
 
     def _reconciled(self, report: TrainState, fix: Fix) -> Fix:
         routes, train = self.routes, report.train

@@ -95,6 +95,8 @@ class Live(Strict):
     speed_error_kmh: float = Field(default=4.0, ge=0, le=50)
     silent_after_s: float = Field(default=120.0, gt=0, le=86_400)
     """A train under way that has not reported for so long is flagged."""
+    horizon_s: float = Field(default=7200.0, ge=60, le=1e7)
+    """Trains that start more than this after now are not solved yet."""
 
 
 class Time(Strict):

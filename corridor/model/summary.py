@@ -97,6 +97,8 @@ class Summary(_Figures):
     """With `partial`: the trains that get no envelope, each with its cause."""
     silent: tuple[str, ...] = ()
     """With a planner's clock: the trains from which a report is overdue."""
+    beyond_horizon: tuple[str, ...] = ()
+    """With a planner's clock: the trains that start too late to be solved yet."""
     now_s: float | None = None
     """The time on that clock."""
     method: str
