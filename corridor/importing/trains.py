@@ -1,4 +1,9 @@
-"""Which trips become trains, and over which of their stops."""
+"""Which trips become trains, and over which of their stops.
+
+The trains are the trips of the day, and those of earlier days that are still on the line after
+midnight. A night train that is there in the morning is taken once: its next run is left out if it
+reaches the line after 03:00 of the next day. Portions that are separate trips stay separate trains.
+"""
 
 from __future__ import annotations
 

@@ -24,9 +24,13 @@ def import_(
     out: Annotated[Path, typer.Option(metavar="DIR", help="The instance folder to write.")],
     first: Annotated[
         str | None,
-        typer.Option("--from", metavar="NAME", help="One end of the line; default: the whole map."),
+        typer.Option(
+            "--from", metavar="NAME", help="A station, by name or stop_id. Default: the whole map."
+        ),
     ] = None,
-    last: Annotated[str | None, typer.Option("--to", metavar="NAME", help="The other end.")] = None,
+    last: Annotated[
+        str | None, typer.Option("--to", metavar="NAME", help="The station at the other end.")
+    ] = None,
     heights: Annotated[
         Path | None, typer.Option(metavar="FILE", help="A table of lat, lon and height_m.")
     ] = None,
