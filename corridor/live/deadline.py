@@ -6,7 +6,6 @@ import math
 import time
 from collections.abc import Mapping
 from contextlib import suppress
-from dataclasses import replace
 
 from corridor.model.envelope import Envelope
 from corridor.model.errors import NoSolutionError
@@ -24,6 +23,7 @@ from corridor.planning.paths.mending import simulated_paths
 from corridor.planning.workspace import OutOfTime, Workspace
 from corridor.simulation.simulator import Driver, simulate
 
+_MISSED = "the deadline was missed by"
 _RESERVE = 25.0
 """Windows and verification take about so many times as long as the flat-out simulation."""
 
@@ -57,10 +57,19 @@ def solve_by(
     least = round(_cost(prepared, alone), 3) if len(alone) == len(instance.journeys) else None
     gap = round(100 * (result.figures.cost / least - 1), 2) if least and least > 0 else None
     quality = Quality(deadline_s=seconds, finished=finished, cost_alone=least, gap_percent=gap)
-    notes, over = result.figures.notes, time.perf_counter() - end
-    notes += (f"the deadline was missed by {over:.2f} s",) if over > 0 else ()
-    figures = result.figures.model_copy(update={"quality": quality, "notes": notes})
-    return replace(result, figures=figures)
+    return timed(result.with_figures(quality=quality), prepared.began, seconds)
+
+
+def timed(result: Result, began: float, seconds: float | None) -> Result:
+    """The result with the time taken since `began`, and with what became of a deadline."""
+    figures, taken = result.figures, time.perf_counter() - began
+    result = result.with_figures(timing_s={**figures.timing_s, "total": round(taken, 4)})
+    if seconds is None:
+        return result
+    unsearched = Quality(deadline_s=seconds, finished=True, cost_alone=None, gap_percent=None)
+    notes = [note for note in figures.notes if not note.startswith(_MISSED)]
+    notes += [f"{_MISSED} {taken - seconds:.2f} s"] if taken > seconds else []
+    return result.with_figures(quality=figures.quality or unsearched, notes=tuple(notes))
 
 
 def _each_alone(

@@ -22,7 +22,7 @@ from corridor.live import memory
 from corridor.live.changes import Changes
 from corridor.live.changes_applied import apply_changes, changes_as_data, with_saved_changes
 from corridor.live.clocked import brought_up_to_date, solve_now
-from corridor.live.deadline import solve_by
+from corridor.live.deadline import solve_by, timed
 from corridor.live.present import instance_of
 from corridor.live.railway import Given, Railway, Routes
 from corridor.model.clock import Clock
@@ -211,8 +211,7 @@ class Planner:
             call.given if same else {},
             lambda prepared: self._afresh(prepared, call),
         )
-        timing = {**result.figures.timing_s, "total": round(time.perf_counter() - call.began, 4)}
-        result = result.with_figures(timing_s=timing)
+        result = timed(result, call.began, call.deadline_s)
         return _Known(inputs, instance, result, clocked=(railway, routes))
 
     def _afresh(self, prepared: Prepared, call: _Call) -> Result:
