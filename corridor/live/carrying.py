@@ -58,4 +58,4 @@ def way_ahead(
 def can_stop(route: Journey, physics: Physics) -> bool:
     """Whether service braking brings a train to rest at its next stop."""
     stop, braking = next_stop(route), journey_course(route, physics).braking
-    return stop is None or route.start_speed <= braking.speed(stop.position) + START_SPEED
+    return stop is None or route.start_speed <= float(braking.speed(stop.position)) + START_SPEED

@@ -190,9 +190,9 @@ class Present:
             if taken and outdated and (possible or self._silent(leader)) and self._witness(own):
                 found = wait.clearing_point, own.state.time, follower.id
                 beyond[leader.id] = max(found, beyond.get(leader.id, found))
-        for train, (position, time, follower) in beyond.items():
+        for train, (position, time, behind) in beyond.items():
             self._move_on(self.journeys[train], position + TRACK_END, time)
-            self.warnings.append(f"train {train} must have moved on, as {follower} follows it")
+            self.warnings.append(f"train {train} must have moved on, as {behind} follows it")
         return bool(beyond)
 
     @staticmethod
