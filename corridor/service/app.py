@@ -7,6 +7,7 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Depends, FastAPI, Query, Request, Response
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse
+from fastapi.security import HTTPBearer
 from starlette.exceptions import HTTPException as RoutingError
 
 from corridor.live.planner import Planner
@@ -59,7 +60,8 @@ def create_app(
         return found
 
     guard = access_guard(token)
-    guarded = APIRouter(dependencies=[Depends(guard)], responses=_REFUSALS)
+    described = [Depends(HTTPBearer(auto_error=False))] if token else []
+    guarded = APIRouter(dependencies=[Depends(guard), *described], responses=_REFUSALS)
     add_posts(guarded, service, body_limit)
     add_readings(guarded, service)
     add_events(guarded, service, app.state.stopping)
@@ -74,6 +76,8 @@ async def _refuse(request: Request, error: Exception) -> Response:
     headers = None
     if isinstance(error, RoutingError):
         status, refusal, headers = error.status_code, Refusal(error=error.detail), error.headers
+        if status == 405 and (methods := request.app.openapi()["paths"].get(request.scope["path"])):
+            headers = {"Allow": ", ".join(methods).upper()}  # The router names only one.
     elif isinstance(error, RequestValidationError):
         first = error.errors()[0]
         status, refusal = 400, Refusal(error=f"{first['loc'][-1]}: {first['msg']}")

@@ -5,12 +5,9 @@ from __future__ import annotations
 import hmac
 import ipaddress
 from collections.abc import Callable, Collection
-from typing import Annotated
 
-from fastapi import Depends, HTTPException, Request
-from fastapi.security import HTTPAuthorizationCredentials, HTTPBearer
-
-Credentials = Annotated[HTTPAuthorizationCredentials | None, Depends(HTTPBearer(auto_error=False))]
+from fastapi import HTTPException, Request
+from fastapi.security.utils import get_authorization_scheme_param
 
 
 def is_loopback(host: str) -> bool:
@@ -20,17 +17,16 @@ def is_loopback(host: str) -> bool:
         return False
 
 
-def access_guard(token: str | None) -> Callable[..., None]:
+def access_guard(token: str | None) -> Callable[[Request], None]:
     """Without a token, only requests addressed to loopback pass: a web page whose name has been
     pointed at this machine must not get through to the planner."""
 
-    def check(request: Request, credentials: Credentials) -> None:
+    def check(request: Request) -> None:
+        scheme, given = get_authorization_scheme_param(request.headers.get("Authorization"))
         if token is None:
             if not is_loopback(request.url.hostname or ""):
                 raise HTTPException(403, "address this service as localhost, or give it a token")
-        elif not credentials or not hmac.compare_digest(
-            credentials.credentials.encode(), token.encode()
-        ):
+        elif scheme.lower() != "bearer" or not hmac.compare_digest(given.encode(), token.encode()):
             raise HTTPException(
                 401,
                 "send the token as `Authorization: Bearer TOKEN`",

@@ -34,9 +34,8 @@ class LiveDiagram:
         self._drawn: dict[int, tuple[int, bytes]] = {}
 
     @cached_property
-    def routes(self) -> dict[str, str]:
-        """Their names, by the train that they follow."""
-        return {route.train: route.name for route in Atlas(self._first).routes()}
+    def routes(self) -> list[DiagramRoute]:
+        return Atlas(self._first).routes()
 
     def svg(self, revision: Revision, route: int) -> bytes:
         """A revision is drawn once, however many pages are open."""
@@ -46,10 +45,11 @@ class LiveDiagram:
             return self._drawn[route][1]
 
     def draw(self, revision: Revision, number: int) -> Diagram:
-        train = list(self.routes)[number]
+        first = self.routes[number]
         instance, result = revision.instance, revision.result
         both = replace(instance, journeys={**self._whole, **instance.journeys})
-        route = replace(Atlas(both).route(_WHOLE + train), name=f"Revision {revision.number}")
+        route = Atlas(both).route(_WHOLE + first.train)
+        route = replace(route, name=f"Revision {revision.number}", stations=first.stations)
         runs, now = result.trajectories, result.figures.now_s
         starts = [run.time[0] for run in runs.values()] or [both.journeys[route.train].start_time]
         begin = float(min(starts)) if now is None else now
@@ -73,13 +73,13 @@ def _marks(
     revision: Revision, instance: Instance, route: DiagramRoute, period: tuple[float, float]
 ) -> Iterator[tuple[Key, list[Layer]]]:
     """A withheld train's report stays at the top edge once it is older than the diagram."""
-    withheld = revision.result.withheld
+    withheld, latest = revision.result.withheld, revision.result.figures.now_s or period[1]
     for title, colour, of_withheld in (("Last report", INK, False), ("Withheld", ALARM, True)):
         found = [
             (place / 1000, max(state.time, period[0] + 30), _CLEAR_OF_DOT + train)
             for train, state in revision.reports.items()
             if (train in withheld) == of_withheld
-            and (of_withheld or period[0] + 30 <= state.time <= period[1])
+            and (of_withheld or period[0] + 30 <= state.time <= latest)
             and (place := _place(state, instance, route)) is not None
         ]
         if found:

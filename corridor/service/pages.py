@@ -10,7 +10,6 @@ from fastapi import APIRouter, FastAPI, HTTPException, Query, Request, Response
 from fastapi.responses import HTMLResponse
 
 from corridor.service.core import Service
-from corridor.service.guards import Credentials
 from corridor.service.live_diagram import LiveDiagram
 
 _POLICY = {
@@ -22,7 +21,7 @@ _SVG: dict[int | str, dict[str, Any]] = {200: {"content": {"image/svg+xml": {}}}
 
 
 def add_pages(
-    app: FastAPI, guarded: APIRouter, service: Service, guard: Callable[..., None]
+    app: FastAPI, guarded: APIRouter, service: Service, guard: Callable[[Request], None]
 ) -> None:
     diagram = LiveDiagram(service.first_instance)
 
@@ -32,10 +31,10 @@ def add_pages(
 
     @app.get("/", include_in_schema=False)
     @app.get("/live", include_in_schema=False)
-    def live(request: Request, credentials: Credentials) -> Response:
+    def live(request: Request) -> Response:
         """A browser cannot send the token by itself, so a 401 is the page that asks for it."""
         try:
-            guard(request, credentials)
+            guard(request)
         except HTTPException as refusal:
             if refusal.status_code != 401:
                 raise
@@ -45,7 +44,7 @@ def add_pages(
     @guarded.get("/routes")
     def routes() -> list[str]:
         """The names of the routes along which there are diagrams."""
-        return list(diagram.routes.values())
+        return [route.name for route in diagram.routes]
 
     @guarded.get("/diagram", response_class=Response, responses=_SVG)
     def time_distance(

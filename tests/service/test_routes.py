@@ -68,6 +68,7 @@ def test_every_route_but_health_and_the_description_is_guarded(running):
             assert with_token.request(method, address).status_code == 401
             foreign = {"Host": "elsewhere.example"}
             assert without.request(method, address, headers=foreign).status_code == 403
+    assert without.put("/states").headers["Allow"] == "POST, GET"
     assert "R1" not in with_token.get("/live").text + with_token.get("/health").text
     assert without.post("/changes", json={"cancelled": ["G2"] * 50}).status_code == 413
     assert without.post("/changes", data={"cancelled": "G2"}).status_code == 415
@@ -78,7 +79,7 @@ def test_a_report_is_drawn_where_and_when_it_was_made(running):
     client_of(running).post("/states", json=[row]).raise_for_status()
     diagram = LiveDiagram(running.first_instance)
     drawn = diagram.draw(running.published, 0)
-    start = running.first_instance.states[next(iter(diagram.routes))].position
+    start = running.first_instance.states[diagram.routes[0].train].position
     (dots,) = (layer for layer in drawn.layers if layer.kind == "marks" and len(layer.x))
     assert dots.x[dots.y == SEVEN + 180] == pytest.approx([abs(1640 - start) / 1000])
 

@@ -98,7 +98,7 @@ def test_beyond_loopback_it_does_not_start_without_a_token(cli):
 def test_with_a_token_only_health_is_open():
     with server(CORRIDOR_TOKEN=TOKEN) as (client, _):
         assert client.get("/health").status_code == 200
-        for headers in ({}, {"Authorization": "Bearer wrong"}):
+        for headers in ({}, {"Authorization": "Bearer wrong"}, {"Authorization": f"Basic {TOKEN}"}):
             assert client.get("/envelopes", headers=headers).status_code == 401
             assert client.post("/states", json=state(0), headers=headers).status_code == 401
         answer = client.post("/states", json=state(0), headers={"Authorization": f"Bearer {TOKEN}"})

@@ -43,8 +43,9 @@ async function showTables() {
     [Object.hasOwn(withheld, train) && "withheld", silent && "silent"].filter(Boolean).join(", "));
   find("#reports div").replaceChildren(table(
     ["Train", "Time", "Age [s]>", "Track", "Position [m]>", "Speed [km/h]>", ""],
-    states.map((one) => [
-      one.train, one.time_of_day, now_s === null || one.time > now_s ? "" : (now_s - one.time).toFixed(0),
+    // The folder's states of trains that start later are no reports.
+    states.filter((one) => now_s === null || one.time <= now_s).map((one) => [
+      one.train, one.time_of_day, now_s === null ? "" : (now_s - one.time).toFixed(0),
       one.track, one.position_m.toFixed(0), one.speed_kmh.toFixed(0), remark(one),
     ])));
   find("#view").hidden = false;
@@ -58,17 +59,19 @@ async function showDiagram() {
   URL.revokeObjectURL(image.src);
   Object.assign(image, { src: URL.createObjectURL(picture), hidden: false });
   find("#drawn").textContent = `Drawn at ${new Date().toLocaleTimeString()}`;
-  await sleep(Math.min(RESTRAINT * (performance.now() - began), PATIENCE_MS / 2));
+  return Math.min(RESTRAINT * (performance.now() - began), PATIENCE_MS / 2);
 }
 
 const troubles = {};
 
+// A step may return for how many more milliseconds to pause.
 async function repeat(name, pause, step) {
   for (;; await sleep(pause)) {
     if (!find("#access").hidden) continue;
     try {
-      await step();
+      const rest = await step();
       delete troubles[name];
+      await sleep(rest ?? 0);
     } catch (error) {
       troubles[name] = error.name === "Error" ? error.message : "The service does not answer.";
       say(troubles[name], "bad", true);
@@ -79,7 +82,7 @@ async function repeat(name, pause, step) {
 const whenDue = (name, show) => repeat(name, PAUSE_MS, async () => {
   if (!due[name] || document.hidden) return;
   due[name] = false;
-  await show().catch((error) => {
+  return show().catch((error) => {
     due[name] = true;
     throw error;
   });
