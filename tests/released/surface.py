@@ -32,7 +32,8 @@ def api():
             yield from arguments(name, thing)
         if dataclasses.is_dataclass(thing):
             yield from (f"{name}.{field.name}" for field in dataclasses.fields(thing))
-        for member, value in vars(thing).items() if inspect.isclass(thing) else ():
+        own = [c for c in getattr(thing, "__mro__", ()) if c.__module__.startswith("corridor")]
+        for member, value in (item for one in own for item in vars(one).items()):
             if not member.startswith(("_", "model_")):
                 yield f"{name}.{member}"
                 if inspect.isfunction(value) or isinstance(value, classmethod):

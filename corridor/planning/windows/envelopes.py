@@ -21,7 +21,7 @@ from corridor.planning.paths.exact import all_event_times
 from corridor.planning.windows.essential import essential_windows
 from corridor.planning.windows.frames import Frame, build_frame
 from corridor.planning.windows.half_widths import UNREACHABLE, Buffers, Growth, by_side, lowered
-from corridor.planning.windows.keeping import kept_frame
+from corridor.planning.windows.keeping import kept_frame, passing_places
 from corridor.planning.windows.places import Needs
 from corridor.planning.windows.sharing import Sides, share_out
 from corridor.planning.workspace import Workspace
@@ -48,7 +48,8 @@ def build_envelopes(
     slack = graph.slack(times)
     keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -HEADWAY_KEPT)
     arcs = [arc for arc, keep in zip(graph.arcs, keeps, strict=True) if keep]
-    frames = _frames(instance, graph, runs, times, np.where(keeps, slack, np.inf), workspace)
+    binding = np.where(keeps, slack, np.inf)
+    frames = _frames(instance, graph, runs, times, binding, previous or {}, workspace)
     wanted = instance.settings.windows
     system = _System(frames, previous or {}, wanted.least_width_s)
     leader, follower = (ends[keeps] for ends in graph.ends(system.window_of))
@@ -99,6 +100,7 @@ def _frames(
     runs: Mapping[str, Trajectory],
     times: Mapping[str, Floats],
     slack: Floats,
+    previous: Mapping[str, Envelope],
     workspace: Workspace,
 ) -> dict[str, Frame]:
     """Each train may count on half the slack of each arc."""
@@ -107,7 +109,8 @@ def _frames(
     work = {}
     for name, journey in instance.journeys.items():
         events = planned_events(graph.events[name], journey, settings)
-        needs = Needs(events, tuple(times[name].tolist()), tuple(shares[name].tolist()))
+        given = passing_places(previous.get(name), journey.end)
+        needs = Needs(events, tuple(times[name].tolist()), tuple(shares[name].tolist()), given)
         work[name, runs[name], needs, settings] = journey, settings, runs[name], needs
     return dict(zip(instance.journeys, workspace.remembered(build_frame, work), strict=True))
 

@@ -27,6 +27,13 @@ def counterparts(places: Sequence[tuple[str, float]], before: Envelope) -> list[
     return [earlier.get(key) for key in _keys(places)]
 
 
+def passing_places(before: Envelope | None, end: float) -> tuple[float, ...]:
+    """An earlier envelope's passing windows, as positions on a journey with this end."""
+    windows = before.windows if before else ()
+    places = (round(end - windows[-1].position + w.position, 6) for w in windows if w.vel_max > 0)
+    return tuple(at for at in places if 0 < at < end)
+
+
 def kept_frame(frame: Frame, before: Envelope | None) -> Frame:
     """The frame limited to an earlier envelope if that holds the new path, else as it is.
 

@@ -47,6 +47,8 @@ class Needs(NamedTuple):
     times: tuple[float, ...]
     shares: tuple[float, ...]
     """Infinite for an event that binds nobody."""
+    given: tuple[float, ...] = ()
+    """Where the driver already has passing windows. These places are used again if they serve."""
 
 
 class Placing(NamedTuple):
@@ -69,7 +71,7 @@ def place_windows(
     best = np.where(bound == Bound.RELEASE, np.clip(at_top, time - waste, time), time)
     spots = np.where(bound == Bound.RELEASE, run.state_at(best)[0], position)
     rows = np.column_stack([time, waste + _NEGLIGIBLE, best, spots]).tolist()
-    chosen = {}
+    given, chosen = list(zip(run.arrival_at(needs.given).tolist(), needs.given, strict=True)), {}
     share[position == HELD_AT_START] = np.inf
     for k in np.argsort(share, kind="stable")[: np.isfinite(share).sum()].tolist():
         event, (when, allowed, ideal, spot) = needs.events[k], rows[k]
@@ -78,6 +80,9 @@ def place_windows(
         else:
             near = _last_until(places, ideal, when, allowed)
         if abs(near.time - when) > allowed and abs(near.position - spot) > WRITTEN_PLACE:
+            if event.bound == Bound.RELEASE:
+                serving = [one for one in given if when - allowed <= one[0] <= when]
+                ideal, spot = _nearest_free(serving, places, ideal) or (ideal, spot)
             near = TimingPoint(ideal, spot, False, _name(journey, spot))
             insort(places, near, key=_order)
         chosen[k] = near
@@ -103,6 +108,14 @@ def speed_margin_of(wanted: Windows) -> float:
 
 def _order(place: TimingPoint) -> tuple[float, bool]:
     return place.position, place.leaving
+
+
+def _nearest_free(
+    given: list[tuple[float, float]], places: list[TimingPoint], ideal: float
+) -> tuple[float, float] | None:
+    """Of some times and positions where there is no window yet, the nearest to the ideal time."""
+    free = [one for one in given if all(abs(one[1] - p.position) > WRITTEN_PLACE for p in places)]
+    return min(free, key=lambda one: abs(one[0] - ideal), default=None)
 
 
 def _first_from(places: list[TimingPoint], position: float) -> TimingPoint:
