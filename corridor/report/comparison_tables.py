@@ -6,7 +6,15 @@ from typing import Any
 
 from corridor.report.content import TextTable
 from corridor.studies.compare.baselines import FAIR_BASELINE
-from corridor.studies.compare.comparison import CASES, ENVELOPES, STRATEGIES, TRADE_OFF, VARIANTS
+from corridor.studies.compare.comparison import (
+    CASES,
+    ENVELOPES,
+    KINDS,
+    STRATEGIES,
+    TRADE_OFF,
+    VARIANTS,
+    WIDTHS,
+)
 from corridor.studies.compare.figures import YARDSTICK
 
 _COLUMNS = {
@@ -14,20 +22,27 @@ _COLUMNS = {
     "saving_percent": ("saving %>", "z.1f"),
     "lateness_s": ("late s>", "z,.1f"),
     "cost": ("cost>", "z,.1f"),
+    "extra_cost_percent": ("extra cost %>", "+z.2f"),
     "gap_percent": (f"gap to {YARDSTICK} %>", "+z.2f"),
     "signal_stops": ("signal stops>", "d"),
     "cautions": ("cautions>", "d"),
     "median_window_s": ("window s>", ".1f"),
+    "narrowest_window_s": ("narrowest s>", ".1f"),
+    "window_count": ("windows>", ",d"),
+    "narrower": ("too narrow>", ",d"),
     "time_error_s": ("fit s>", ".2f"),
     "energy_error_kwh": ("fit kWh>", ".2f"),
     "verified": ("verified", ""),
     "solve_time_s": ("solve s>", ".2f"),
 }
 _EVERYWHERE = {"energy_kwh", "lateness_s", "cost", "signal_stops", "median_window_s", "verified"}
+_OF_WINDOWS = {"extra_cost_percent", "narrowest_window_s", "window_count"}
 _STUDIES = {
     STRATEGIES: ("Ways to drive", "way", {"saving_percent", "cautions"}),
     CASES: ("Plans and settings", "case", {"cautions"}),
     TRADE_OFF: ("Energy against lateness", "weight of a second late>", set()),
+    KINDS: ("Kinds of envelope", "kind", _OF_WINDOWS),
+    WIDTHS: ("Width against cost", "least width", {*_OF_WINDOWS, "narrower"}),
     VARIANTS: ("Model variants", "profile", {"gap_percent", "time_error_s", "energy_error_kwh"}),
 }
 
@@ -43,6 +58,10 @@ def tables(figures: dict[str, Any]) -> list[TextTable]:
             if notes := [[name, note] for name, row in rows.items() for note in row["notes"]]:
                 found.append(TextTable(f"{title}: notes", [first, "note"], notes))
     return found
+
+
+def title_of(study: str) -> str:
+    return _STUDIES[study][0]
 
 
 def conclusion(figures: dict[str, Any]) -> str:

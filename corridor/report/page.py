@@ -8,6 +8,7 @@ from corridor.model.envelope import Envelope
 from corridor.model.instance import Instance
 from corridor.model.trajectory import Trajectory
 from corridor.report.content import Reportable, TextTable, Totals
+from corridor.report.drawing import Drawing
 from corridor.report.routes import Atlas
 from corridor.report.speed import train_speed_diagram
 from corridor.report.tables import change, finding_row, median_width, trains_table
@@ -36,6 +37,9 @@ def render_page(
     numbers_first: bool = False,
     notes: Sequence[str] = (),
     warnings: Sequence[str] = (),
+    template: str = "traffic.html",
+    diagrams: Mapping[str, Sequence[Drawing]] | None = None,
+    **content: object,
 ) -> str:
     """One file that works offline. Parts for which nothing is given are left out.
 
@@ -43,7 +47,7 @@ def render_page(
     quoted against the baseline named `reference`. `ok` colours the `verdict`. `route` is shown
     first: a train's id, or two stations as `FROM:TO`. `about_runs` is printed above the diagrams;
     `numbers_first` puts the baselines and the `tables` before them. `warnings` add to the
-    instance's.
+    instance's. A `template` that extends the usual one may have further `diagrams` and `content`.
     """
     traffic = Traffic(instance or Instance({}, {}), runs, envelopes or {}, findings)
     trains = [train for train in traffic.instance.journeys if train in runs]
@@ -56,9 +60,9 @@ def render_page(
     own = _figures(traffic, outcome, (baselines or {}).get(reference or ""), reference)
     detailed = {name: ways[name] for name in (driving, reference) if name in ways}
     return render(
-        "traffic.html",
+        template,
         title,
-        {"routes": paths, "speeds": speeds} if trains else {},
+        {**({"routes": paths, "speeds": speeds} if trains else {}), **(diagrams or {})},
         verdict=verdict,
         ok=ok,
         figures={**own, **(figures or {})},
@@ -75,6 +79,7 @@ def render_page(
         trains=trains_table(traffic, trains, detailed),
         notes=notes,
         warnings=list(dict.fromkeys((*traffic.instance.warnings, *warnings))),
+        **content,
     )
 
 

@@ -15,6 +15,7 @@ from corridor.report.comparison_tables import conclusion, tables
 from corridor.simulation.simulator import DeadlockError
 from corridor.studies.compare.comparison import Comparison, compare
 from corridor.studies.compare.figures import render_csv, summary
+from corridor.studies.compare.outcome import Compared
 from tests.builders import instance, journey
 from tests.conftest import ROOT
 from tests.studies.test_baselines import blocker
@@ -111,7 +112,7 @@ def test_names_stay_text_in_the_csv_and_on_the_page(found):
     rows = list(csv.DictReader(render_csv(found).splitlines()))
     assert [row["name"] for row in rows if row["study"] == "cases"][:2] == ["'=queue<b>", "ring"]
     assert float(rows[0]["saving_percent"]) < 0
-    page = comparison_page(found)
+    page = comparison_page(Compared.of(found))
     assert "=queue&lt;b&gt;" in page and "=queue<b>" not in page
 
 

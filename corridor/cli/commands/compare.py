@@ -1,16 +1,15 @@
-"""`corridor compare`: ways to drive, plans, settings, weights and model variants side by side."""
+"""`corridor compare`: results side by side, or the studies of one instance."""
 
 from __future__ import annotations
 
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated
+from typing import TYPE_CHECKING, Annotated, Any
 
 import typer
 
 from corridor.cli.console import (
     CacheOption,
     DateOption,
-    Folder,
     JsonFlag,
     ProfileOption,
     SchedulerOption,
@@ -19,13 +18,17 @@ from corridor.cli.console import (
     warn,
 )
 from corridor.cli.progress import interruptible, progress
+from corridor.model.errors import InputError
 from corridor.runtime.atomic import write_files
 
 if TYPE_CHECKING:
     from corridor.model.instance import Instance
-    from corridor.model.profile import Profile
+    from corridor.report.content import TextTable
+    from corridor.studies.compare.outcome import Compared
+    from corridor.studies.side_by_side.view import SideBySide
 
 _WEIGHTS = (0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 5.0, 50.0)
+_WIDTHS = (2.0, 5.0, 10.0, 20.0, 30.0)
 
 
 def register(app: typer.Typer) -> None:
@@ -34,7 +37,27 @@ def register(app: typer.Typer) -> None:
 
 @interruptible()
 def compare(
-    folder: Folder,
+    sources: Annotated[
+        list[Path],
+        typer.Argument(
+            metavar="OUT OUT… | DIR",
+            help="Folders that `corridor solve` has written and TPE files; or one instance folder.",
+        ),
+    ],
+    instance: Annotated[
+        list[Path] | None,
+        typer.Option(
+            metavar="DIR", help="The instance of all results. Repeat to give each its own."
+        ),
+    ] = None,
+    train: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help="Only this train, with all its windows. May be repeated."),
+    ] = None,
+    costs: Annotated[
+        bool,
+        typer.Option("--costs", help="The extra energy at each window's earliest and latest time."),
+    ] = False,
     rttp: Annotated[
         list[Path] | None,
         typer.Option(
@@ -52,6 +75,16 @@ def compare(
         list[float] | None,
         typer.Option(metavar="W", help="Solve for this lateness weight. May be repeated."),
     ] = None,
+    widths: Annotated[
+        bool, typer.Option("--widths", help="Solve for least widths from 0 to 30 s.")
+    ] = False,
+    least_width: Annotated[
+        list[float] | None,
+        typer.Option(metavar="S", help="Solve for this least width. May be repeated."),
+    ] = None,
+    kinds: Annotated[
+        bool, typer.Option("--kinds", help="Solve for time-speed and for time-only envelopes.")
+    ] = False,
     variants: Annotated[
         bool, typer.Option("--variants", help="Solve with every shipped profile. Slow.")
     ] = False,
@@ -70,45 +103,132 @@ def compare(
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Measure what the envelopes save; compare plans, settings, weights and model variants."""
-    from corridor.formats.profile import find_profile
-    from corridor.report import comparison_tables as tables
-    from corridor.runtime.cluster import mapper_for
-    from corridor.studies.compare import comparison, figures
+    """Set results side by side, or measure what the envelopes of an instance save."""
+    from corridor.formats.instance import load
+    from corridor.formats.profile import shipped_profiles
+    from corridor.studies import comparing
 
-    chosen, others = find_profile(profile), _variants(variant or [], variants)
-    cases = _cases(folder, rttp or [], settings or [], date)
-    instance = next(iter(cases.values()))
+    shown: dict[str, Any] = {"trains": train or (), "costs": costs, "scheduler": scheduler}
+    if len(sources) > 1 or not (comparing.is_instance(sources[0]) or (rttp and not instance)):
+        solving = {
+            "--settings": settings,
+            "--trade-off": trade_off,
+            "--weight": weight,
+            "--widths": widths,
+            "--least-width": least_width,
+            "--kinds": kinds,
+            "--variants": variants,
+            "--variant": variant,
+            "--profile": profile != "default",
+            "--cache": cache,
+            "--route": route,
+        }
+        for option in (option for option, given in solving.items() if given):
+            remedy = "Leave it out, or name the folder of one instance."
+            raise InputError(f"{option} is not for results", remedy=remedy)
+        own = [load(*one, date=date) for one in _with_plans(instance or [], rttp or [], date)]
+        with progress() as say:
+            view = comparing.compare([*sources], instance=own, progress=say, **shown)
+        _show_results(view, bool(train), csv, html, as_json)
+        return
+    if instance:
+        raise InputError("--instance is for results", remedy="Name folders that solve has written.")
+    cases = _cases(sources[0], rttp or [], settings or [], date)
+    first = next(iter(cases.values()))
     warn(["--route has no effect without --html"] if route and not html else [])
     if html and route:
         from corridor.report.routes import Atlas
 
-        Atlas(instance).routes(route)
-    with progress() as say, mapper_for(scheduler) as mapper:
-        found = comparison.compare(
-            instance,
-            chosen,
+        Atlas(first).routes(route)
+    with progress() as say:
+        found = comparing.compare(
+            first,
             cases=cases if len(cases) > 1 else None,
             weights=[*(weight or ()), *(_WEIGHTS if trade_off else ())],
-            variants=others,
+            least_widths=[*(least_width or ()), *(_WIDTHS if widths else ())],
+            kinds=kinds,
+            variants=[*(shipped_profiles() if variants else ()), *(variant or ())],
+            profile=profile,
             cache=cache,
-            mapper=mapper if scheduler else None,
             progress=say,
+            **shown,
         )
-    files = {csv: figures.render_csv(found)} if csv else {}
+    warn(["--train has no effect here"] if train and not found.side_by_side else [])
+    _show_studies(found, bool(train), csv, html, route, as_json)
+    raise typer.Exit(0 if found.verified else 1)
+
+
+def _show_results(
+    view: SideBySide, in_full: bool, csv: Path | None, html: Path | None, as_json: bool
+) -> None:
+    from corridor.report import comparison_windows as words
+
+    warn(view.warnings)
+    files = {csv: view.csv()} if csv else {}
+    if html:
+        from corridor.report.comparison import side_by_side_page
+
+        files[html] = side_by_side_page(view)
+    if not as_json:
+        _print_view(view, "", [words.totals(view), words.trains(view)], in_full)
+    write_files({**files})
+    if as_json:
+        print_json(view.summary())
+
+
+def _show_studies(
+    found: Compared,
+    in_full: bool,
+    csv: Path | None,
+    html: Path | None,
+    route: str | None,
+    as_json: bool,
+) -> None:
+    from corridor.report import comparison_tables as tables
+    from corridor.studies.compare.figures import render_csv
+
+    warn(warning for view in found.side_by_side.values() for warning in view.warnings)
+    files = {csv: render_csv(found)} if csv else {}
     if html:
         from corridor.report.comparison import comparison_page
 
         files[html] = comparison_page(found, route)
-    summary = figures.summary(found)
+    summary = found.summary()
     if not as_json:
         for table in tables.tables(summary):
             print_table(table.columns, table.rows, table.title)
+        for study, view in found.side_by_side.items():
+            _print_view(view, f"{tables.title_of(study)}: ", [], in_full)
         print(tables.conclusion(summary))
     write_files({**files})
     if as_json:
         print_json(summary)
-    raise typer.Exit(0 if found.envelopes.result and found.envelopes.result.verified else 1)
+
+
+def _print_view(view: SideBySide, prefix: str, tables: list[TextTable], in_full: bool) -> None:
+    from corridor.report import comparison_windows as words
+
+    if lines := [*view.leading(), *view.notes]:
+        print(prefix + words.heading(view), *(f"  {line}" for line in lines), "", sep="\n")
+    for table in [*tables, *words.dearest(view), *([words.windows(view)] if in_full else [])]:
+        print_table(table.columns, table.rows, table.title)
+
+
+def _with_plans(
+    folders: list[Path], plans: list[Path], date: str | None
+) -> list[tuple[Path, Path | None]]:
+    """The instances of some results. One folder, or one plan, goes with each of the others."""
+    if not folders and (plans or date):
+        raise InputError("--rttp and --date need an instance", remedy="Name it with --instance.")
+    count = max(len(folders), len(plans))
+    if {len(folders), len(plans)} - {0, 1, count}:
+        raise InputError(
+            f"there are {len(plans)} plans for {len(folders)} instances",
+            remedy="Give one for all, or one for each in the same order.",
+        )
+    return [
+        (folders[k % len(folders)], plans[k % len(plans)] if plans else None) for k in range(count)
+    ]
 
 
 def _cases(
@@ -130,14 +250,3 @@ def _cases(
         if first.network and first.timetable:
             warn(idle_settings(cases[str(path)].settings, path, first.network, first.timetable))
     return cases
-
-
-def _variants(names: list[str], shipped: bool) -> dict[str, Profile]:
-    """Those asked for, after the two that they are quoted against."""
-    from corridor.formats.profile import find_profile, shipped_profiles
-    from corridor.studies.compare.figures import REFERENCE, YARDSTICK
-
-    wanted = [*(shipped_profiles() if shipped else ()), *names]
-    return {
-        name: find_profile(name) for name in ([REFERENCE, YARDSTICK, *wanted] if wanted else ())
-    }

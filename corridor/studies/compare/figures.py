@@ -5,9 +5,16 @@ from __future__ import annotations
 from typing import Any
 
 from corridor.formats.table import format_table
-from corridor.model.settings import Objective
+from corridor.model.settings import Objective, Windows
 from corridor.studies.compare.baselines import FAIR_BASELINE
-from corridor.studies.compare.comparison import STRATEGIES, TRADE_OFF, VARIANTS, Comparison
+from corridor.studies.compare.comparison import (
+    KINDS,
+    STRATEGIES,
+    TRADE_OFF,
+    VARIANTS,
+    WIDTHS,
+    Comparison,
+)
 from corridor.studies.compare.trials import Measured
 
 Row = dict[str, Any]
@@ -31,6 +38,10 @@ def summary(comparison: Comparison) -> dict[str, Any]:
                 row["lateness_weight"] = float(name)
             elif study == VARIANTS:
                 row |= _variant(trials[name], row, rows)
+            elif study in (KINDS, WIDTHS):
+                wanted = comparison.instances[study, name].settings.windows
+                row |= _windows(trials[name], wanted)
+                row["extra_cost_percent"] = _percent(row["cost"], next(iter(rows.values()))["cost"])
     return {"instance": comparison.instance.name, "baseline": FAIR_BASELINE, **found}
 
 
@@ -71,6 +82,18 @@ def _notes(measured: Measured) -> list[str]:
         notes.append(f"the surrogates' times are not drivable, by {seconds:.1f} s")
     notes += [note for note in figures.notes if " at caution" not in note]
     return notes + [f"not verified: {problem}" for problem in figures.problems[:1]]
+
+
+def _windows(measured: Measured, wanted: Windows) -> Row:
+    envelopes = measured.result.envelopes.values() if measured.result else ()
+    widths = [w.time_max - w.time_min for envelope in envelopes for w in envelope.windows]
+    return {
+        "kind": wanted.kind,
+        "least_width_s": wanted.least_width_s,
+        "window_count": len(widths) or None,
+        "narrowest_window_s": round(min(widths), 2) if widths else None,
+        "narrower": sum(width < wanted.least_width_s for width in widths) if widths else None,
+    }
 
 
 def _variant(measured: Measured, row: Row, rows: dict[str, Row]) -> Row:

@@ -1,0 +1,1 @@
+"""The windows of several results, matched by place."""
