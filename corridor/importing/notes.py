@@ -8,7 +8,7 @@ from pathlib import Path
 
 from corridor.formats.gtfs import ServiceDay, Station
 from corridor.formats.osm import OsmMap
-from corridor.formats.osm.tags import signal_directions, signal_kind, speed_limit
+from corridor.formats.osm.tags import signal_directions, signal_kind, speed_limit, why_no_main_line
 from corridor.formats.stock_writer import Stock
 from corridor.importing.assumptions import BLOCK, MIN_DWELL, SIGNALLED_WITHIN
 from corridor.importing.matching import Match
@@ -43,6 +43,9 @@ def track_notes(layout: Layout, loops: set[int]) -> Iterator[str]:
     yield from _some("a maxspeed that cannot be read is taken as absent", "way", unread)
     sidings = dict.fromkeys(graph.way(2 * edge).id for edge in sorted(loops & layout.edges))
     yield from _some("a siding with a stop position is taken for a platform loop", "way", sidings)
+    others = (graph.way(2 * edge) for edge in sorted(layout.edges - loops))
+    needed = dict.fromkeys(way.id for way in others if why_no_main_line(way.tags))
+    yield from _some("a siding is used, as no other track leads on from a stop", "way", needed)
     nodes = {n: graph.node_tags(n) for n in layout.legs if n < len(graph.osm_ids)}
     signals = [n for n, tags in nodes.items() if signal_kind(tags)]
     fourfold = [n for n in nodes if len(graph.leaving[n]) == len(layout.legs[n]) == 4]

@@ -36,8 +36,8 @@ def limits(graph: TrackGraph, track: LaidTrack, up: bool) -> list[Limit]:
     """By rising position. A gap in a running line takes the lower of its neighbours' limits."""
     tags = [graph.way(arc).tags for arc in track.arcs]
     mapped = [speed_limit(t, (arc % 2 == 0) == up) for t, arc in zip(tags, track.arcs, strict=True)]
-    before = list(accumulate(mapped, lambda last, own: own or last))
-    after = list(accumulate(mapped[::-1], lambda last, own: own or last))[::-1]
+    before = list(accumulate(mapped, _latest))
+    after = list(accumulate(mapped[::-1], _latest))[::-1]
 
     def limit(k: int) -> tuple[float, bool]:
         around = [] if "service" in tags[k] else list(filter(None, (before[k], after[k])))
@@ -45,6 +45,10 @@ def limits(graph: TrackGraph, track: LaidTrack, up: bool) -> list[Limit]:
 
     runs = ((key, list(own)) for key, own in groupby(range(len(tags)), key=limit))
     return [Limit(track.positions[own[0]], track.positions[own[-1] + 1], *key) for key, own in runs]
+
+
+def _latest(last: float | None, own: float | None) -> float | None:
+    return own or last
 
 
 def take_inclines(layout: Layout) -> float:

@@ -28,6 +28,7 @@ _REVERSAL = 300.0
 _WRONG_LINE = 4.0
 """The factor on the cost against a track's usual direction."""
 _GOODS_LINE = 2.0
+_SIDING = 10.0
 _SLOWEST = 60 * KMH
 """No track costs more than at this speed, so that loops are kept."""
 _LONGEST_LOOP = 1500.0
@@ -67,8 +68,11 @@ class _Hop:
 
 
 class Router:
-    def __init__(self, graph: TrackGraph, matches: Iterable[Match]) -> None:
-        self._graph, matches = graph, list(matches)
+    """A `lenient` one also uses the sidings around a station. It is the last resort."""
+
+    def __init__(self, graph: TrackGraph, matches: Iterable[Match], lenient: bool = False) -> None:
+        self._graph, self._lenient, matches = graph, lenient, list(matches)
+        self._last_resort = cache(lambda: Router(graph, matches, lenient=True))
         self._stops = {node for match in matches for node in match.mapped | match.assumed}
         self.loops = self._platform_loops({node for match in matches for node in match.mapped})
         self._run, self._onward = cache(self._run_from), cache(self._usable_after)
@@ -78,6 +82,10 @@ class Router:
 
     def ways(self, stops: Sequence[Match]) -> Ways | int:
         """The ways through all stops, or the index of the first that cannot be reached."""
+        found = self._ways(stops)
+        return found if isinstance(found, Ways) else self._last_resort()._ways(stops)
+
+    def _ways(self, stops: Sequence[Match]) -> Ways | int:
         starts = {
             arc: _stop_cost(stops[0], node)
             for node in sorted(stops[0].mapped | stops[0].assumed)
@@ -187,6 +195,7 @@ class Router:
         tags = self._graph.way(arc).tags
         factor = _WRONG_LINE if usual_direction(tags) == (arc % 2 == 1) else 1.0
         factor *= _GOODS_LINE if tags.get("railway:traffic_mode") == "freight" else 1.0
+        factor *= _SIDING if self._lenient and why_no_main_line(tags) else 1.0
         return factor * self._graph.length(arc) / max(self._speed(arc), _SLOWEST)
 
     def _platform_loops(self, stops: Iterable[int]) -> set[int]:
@@ -195,8 +204,12 @@ class Router:
         queue = sorted((0.0, arc) for node in stops for arc in graph.leaving[node])
         while queue:
             run, arc = heapq.heappop(queue)
-            siding = graph.way(arc).tags.get("service") == "siding"
-            if siding and arc not in seen and run <= _LONGEST_LOOP:
+            open_to = ("service=siding", "") if self._lenient else ("service=siding",)
+            if (
+                why_no_main_line(graph.way(arc).tags) in open_to
+                and arc not in seen
+                and run <= _LONGEST_LOOP
+            ):
                 seen.add(arc)
                 for onward in graph.onward(arc):
                     heapq.heappush(queue, (run + graph.length(arc), onward))

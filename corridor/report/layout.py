@@ -68,7 +68,7 @@ def _view(name: str, axis: str, network: Network, shapes: dict[str, Shape], to_s
         view.lines["track"].append(list(zip(shape.x.tolist(), shape.y.tolist(), strict=True)))
         for kind, at, up, text in _things(track, network):
             view.marks[kind].append(_mark(shape, at, up, f"{text}\ntrack {track.id}, {at:g} m"))
-        edges = defaultdict(list)
+        edges: dict[str, list[float]] = defaultdict(list)
         for place in track.stopping_places:
             stations[place.ocp].append(shape.at(place.position))
             edges[place.id] += [place.position] * (place.kind == "platform")

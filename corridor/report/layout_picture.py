@@ -14,6 +14,7 @@ from corridor.formats.xml_writer import legal
 from corridor.report import web
 
 Line = list[tuple[float, float]]
+_FEW_LABELS = 10
 
 
 class Mark(NamedTuple):
@@ -92,7 +93,7 @@ class LayoutPicture:
                 _draw(figure.add_subplot(len(self.views), 1, k), view)
             handles, names = figure.axes[0].get_legend_handles_labels()
             keys = dict(zip(names, handles, strict=True))
-            place = {"loc": "outside lower center", "ncols": 12, "frameon": False}
+            place: dict[str, Any] = {"loc": "outside lower center", "ncols": 12, "frameon": False}
             figure.legend(keys.values(), keys, title=self.credit, **place)
             stream = io.BytesIO()
             figure.savefig(stream, format=kind, metadata={"Date": None} if kind == "svg" else None)
@@ -158,8 +159,10 @@ def _draw(axes: Any, view: View) -> None:
         for marker, points in by_marker.items():
             look = {"color": style.colour, "mfc": face, "ms": style.size * 0.75, "ls": ""}
             axes.plot(*zip(*points, strict=True), marker=marker, label=name, **look)
+    crowded = {"fontsize": 7, "rotation": 35, "rotation_mode": "anchor"}
+    words = crowded if len(view.labels) > _FEW_LABELS else {"ha": "center"}
     for x, y, text, _ in view.labels:
-        axes.annotate(legal(text), (x, y), (0, 12), textcoords="offset points", ha="center")
+        axes.annotate(legal(text), (x, y), (0, 8), textcoords="offset points", **words)
     axes.set(xlabel=view.axis, yticks=[])
     axes.margins(0.04, 0.2)
     if view.to_scale:

@@ -41,15 +41,16 @@ class _Laid(NamedTuple):
     """Positions, and how far [m] each is moved to meet another track."""
 
     def x(self, position: float) -> float:
-        shift = np.interp(position, *zip(*self.shifts, strict=True))
+        positions, shifts = zip(*self.shifts, strict=True)
+        shift = np.interp(position, positions, shifts)
         return self.offset + self.sign * position + float(shift)
 
 
 def schematic(network: Network) -> dict[str, Shape]:
     """Tracks that meet do so at the same distance, as far as loops in the network allow."""
     meetings: dict[str, list[Link]] = defaultdict(list)
-    for link in (*network.links, *network.contacts, *(one.reverse() for one in network.contacts)):
-        meetings[link.track].append(link)
+    for one in (*network.links, *network.contacts, *(k.reverse() for k in network.contacts)):
+        meetings[one.track].append(one)
     tracks, laid = network.tracks, _stretched(_along(network, meetings), meetings)
 
     def joins(track: Track, end: float) -> Link | None:

@@ -111,3 +111,14 @@ def test_heights_far_from_the_track_are_refused(tmp_path):
     (tmp_path / "heights.csv").write_text("lat,lon,height_m\n10,0,5")
     with pytest.raises(InputError, match="swapped"):
         imported(tmp_path, plain_line(), heights=tmp_path / "heights.csv")
+
+
+def test_a_siding_serves_only_as_the_last_way_out_of_a_station(tmp_path):
+    def with_siding_at(x):
+        line = Map().way((0, 0), (x, 0)).way((x, 0), (x + 200, 0), service="siding")
+        return line.way((x + 200, 0), (10_000, 0)).stop((0, 0), "West")
+
+    made, _ = imported(tmp_path, with_siding_at(500))
+    assert any("a siding is used" in warning for warning in made.warnings)
+    with pytest.raises(InputError, match="no main-line track from West to East"):
+        imported(tmp_path, with_siding_at(5000))

@@ -35,7 +35,7 @@ class Calendar:
             )
         self.running: dict[str, set[date]] = defaultdict(set)
         self._spans: dict[str, tuple[date, date]] = {}
-        columns = ("service_id", *_WEEK, "start_date", "end_date")
+        columns: tuple[str, ...] = ("service_id", *_WEEK, "start_date", "end_date")
         for row in feed.rows("calendar", columns, needed=False):
             name = row.require("service_id")
             first, last = _date(row, "start_date"), _date(row, "end_date")
