@@ -1,4 +1,4 @@
-"""The manual is true: its examples run, its links lead somewhere, and it names every setting."""
+"""The manual is true: its examples run, its links lead somewhere, and its reference is current."""
 
 import os
 import re
@@ -8,20 +8,32 @@ import sys
 from pathlib import Path
 
 import pytest
+import typer
 from typer.testing import CliRunner
 
 import corridor
-from corridor.cli.app import build_app
+from corridor.cli.app import GROUPS, build_app
 from corridor.model.profile import Profile
-from corridor.model.settings import FormationSettings, Settings
+from corridor.model.settings import EtcsSettings, FormationSettings, LossSettings, Settings
+from scripts import reference
 from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 INSTALLS = "python3 -m venv"
+NUMBER = r"\d+(?:\.\d+)?"
 
 
-def blocks(page):
-    return re.findall(r"^```(sh|python)\n(.*?)^```", page.read_text(), re.MULTILINE | re.DOTALL)
+def blocks(page, languages="sh|python"):
+    pattern = rf"^```({languages})\n(.*?)^```"
+    return re.findall(pattern, page.read_text(), re.MULTILINE | re.DOTALL)
+
+
+def is_printed(line, output):
+    """Whether the output has these words, and these numbers but for their rounding."""
+    words = re.split(NUMBER, " ".join(line.split()))
+    numbers = pytest.approx([float(number) for number in re.findall(NUMBER, line)], abs=1)
+    found = re.finditer(f"({NUMBER})".join(map(re.escape, words)), " ".join(output.split()))
+    return any([float(number) for number in one.groups()] == numbers for one in found)
 
 
 def plain_commands(code):
@@ -38,6 +50,7 @@ def plain_commands(code):
 def test_the_examples_run(page, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("PATH", str(Path(sys.executable).parent), prepend=os.pathsep)
+    printed = ""
     for language, code in blocks(page):
         if code.startswith(INSTALLS):
             continue
@@ -47,9 +60,14 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
             for arguments in commands:
                 done = CliRunner().invoke(build_app(), arguments, catch_exceptions=False)
                 assert done.exit_code == 0, f"{arguments}\n{done.output}"
+                printed += done.output
         else:
             done = subprocess.run(["bash", "-euc", code], capture_output=True, text=True)
             assert done.returncode == 0, f"{code}\n{done.stdout}\n{done.stderr}"
+            printed += done.stdout
+    if page.name == "tutorial.md":
+        shown = [line for _, text in blocks(page, "text") for line in text.splitlines() if line]
+        assert shown and [line for line in shown if not is_printed(line, printed)] == [], printed
 
 
 def test_the_checks_run_the_commands_that_install():
@@ -72,13 +90,31 @@ def test_links_lead_somewhere_and_the_readme_lists_every_page():
     assert {page.resolve() for page in PAGES[1:]} <= links[PAGES[0]]
 
 
-def test_every_setting_and_every_public_name_is_explained():
-    text = "".join(page.read_text() for page in PAGES)
-    groups = [
+@pytest.mark.parametrize("name", ["commands.md", "settings.md", "api.md"])
+def test_the_reference_is_current(name):
+    written = (ROOT / "docs" / name).read_text(encoding="utf-8")
+    assert written == reference.pages()[name], "Run python scripts/reference.py"
+
+
+def test_every_setting_option_and_public_name_is_explained():
+    tables = [
         field.annotation for name, field in Settings.model_fields.items() if name != "formations"
     ]
-    names = [name for model in (*groups, FormationSettings, Profile) for name in model.model_fields]
     assert [
-        name for name in (*names, *corridor.__all__) if not re.search(rf"`[\w.]*\b{name}\b", text)
+        name
+        for model in (*tables, FormationSettings, LossSettings, EtcsSettings, Profile)
+        for name in model.model_fields.keys() - reference.field_notes(model).keys()
     ] == []
-    assert all(getattr(corridor, name) for name in corridor.__all__)
+    commands = typer.main.get_command(build_app()).commands
+    assert [
+        (name, given.name) for name in commands for given in commands[name].params if not given.help
+    ] == []
+    assert [name for name in corridor.__all__ if not getattr(corridor, name).__doc__] == []
+
+
+def test_the_help_groups_the_commands_with_the_main_ones_first():
+    shown = CliRunner().invoke(build_app(), ["--help"]).output
+    listed = re.findall(r"^[│|] ([a-z]+) ", re.sub(r"\x1b\[[\d;]*m", "", shown), re.MULTILINE)
+    assert listed[:3] == ["solve", "validate", "compare"]
+    assert listed == [name for names in GROUPS.values() for name in names]
+    assert all(heading in shown for heading in GROUPS)

@@ -14,6 +14,14 @@ from corridor.cli import commands
 from corridor.cli.console import announce_compiling, begin_command, print_json, tell
 from corridor.model.errors import CorridorError
 
+GROUPS = {
+    "Main commands": ("solve", "validate", "compare"),
+    "Preparing an instance": ("example", "import", "inspect", "sections", "plan"),
+    "Operation, drivers and devices": ("serve", "advise", "export", "extract"),
+    "Studies": ("simulate", "run", "tables", "capacity", "sweep", "draw"),
+}
+"""The headings of `corridor --help`, and the commands under each, in order."""
+
 
 def build_app() -> typer.Typer:
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
@@ -35,7 +43,16 @@ def build_app() -> typer.Typer:
 
     for module in pkgutil.iter_modules(commands.__path__):
         importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    _group(app)
     return app
+
+
+def _group(app: typer.Typer) -> None:
+    headings = {name: heading for heading, names in GROUPS.items() for name in names}
+    for command in app.registered_commands:
+        command.name = command.name or getattr(command.callback, "__name__", "")
+        command.rich_help_panel = headings[command.name]
+    app.registered_commands.sort(key=lambda command: list(headings).index(command.name or ""))
 
 
 def main() -> None:

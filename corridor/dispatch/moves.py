@@ -1,4 +1,10 @@
-"""The ways on from where a train is, and what each costs in departures from its timetable."""
+"""The ways on from where a train is, and what each costs in departures from its timetable.
+
+A train uses the wrong line only where its calls leave no other way, or where trains under way could
+not otherwise pass. It gives up the named track of a pass to avoid that, if the other route is at
+most a tenth longer. Platforms that are too short, and tracks signalled only for the other
+direction, are a last resort.
+"""
 
 from __future__ import annotations
 

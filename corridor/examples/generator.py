@@ -1,4 +1,10 @@
-"""Makes the files of an example: lays the line, builds a timetable, and drives it with delays."""
+"""Makes the files of an example: lays the line, builds a timetable, and drives it with delays.
+
+The dispatcher builds a timetable free of conflicts, with reserves so that delays die away. The plan
+keeps its routes and orders, with the times of all trains flat out, rounded down. A test holds
+instances/ equal to what is generated, so after a change that moves the times, write each again with
+`corridor example NAME instances/NAME --force`.
+"""
 
 from __future__ import annotations
 

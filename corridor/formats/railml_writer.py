@@ -1,4 +1,9 @@
-"""The optimised times as a railML 2.4 timetable, with the stations that it names."""
+"""The optimised times as a railML 2.4 timetable, with the stations that it names.
+
+Times are local, to the millisecond, and carry their offset from UTC only if the clocks change
+during the plan. A stop at a signal becomes an `ocp` of its own. Ids are those of the input where
+XML allows them; `trainNumber` and `name` always keep the text.
+"""
 
 from __future__ import annotations
 

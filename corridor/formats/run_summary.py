@@ -1,4 +1,14 @@
-"""The result of `corridor run` as a JSON object and as CSV."""
+"""The result of `corridor run` as a JSON object and as CSV.
+
+The terms of `balance_kwh` make three sums:
+
+- traction = resistance + height + brakes + kinetic, at the wheel
+- drawn = traction + traction_losses + auxiliaries
+- fed_back = regenerated − regeneration_losses
+
+`etcs_curves` has an entry for each lower limit and each stop. For each of its speeds, its lists
+give the position at which the head meets a curve. Only a stop has `sbd_m` and `sbi1_m`.
+"""
 
 from __future__ import annotations
 

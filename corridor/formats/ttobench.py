@@ -1,4 +1,8 @@
-"""TTOBench tracks and trains (JSON). A train is a point; every number comes with its unit."""
+"""TTOBench tracks and trains (JSON). A train is a point; every number comes with its unit.
+
+A transition curve becomes four arcs. A train's limits that are left out do not bind, except that 10
+m/s² is never exceeded.
+"""
 
 from __future__ import annotations
 

@@ -13,25 +13,42 @@ _SURROGATE_ONLY = ("running_times", "energy", "events", "seed", *_FITTED_ONLY)
 
 
 class Profile(Strict):
-    """The content of one file in `solvers/`; `docs/settings.md` explains each key."""
+    """A profile says how to solve. `--profile` takes the name of a shipped one, or a TOML file
+    with these keys. A key that would have no effect beside the others is refused.
+
+    Section numbers are those of Jaekel (2018).
+    """
 
     name: str = "default"
+    """Shown in results. By default it is the file's name."""
     description: str = ""
+    """What the profile is for."""
     method: Literal["surrogate", "direct"] = "surrogate"
+    """With tables and surrogates, or by one nonlinear program; `--method` overrides it."""
     running_times: Literal["hull", "bicubic", "biquadratic", "bilinear"] = "hull"
+    """The surrogate of the running times: the convex hull, splines (5.1.2), or a polynomial
+    through nine or four points (5.4.1, 5.4.4). All but the hull make the program nonlinear."""
     energy: Literal["hull", "kriging", "linear"] = "hull"
+    """The surrogate of the energy: the convex hull, a Gaussian process, or a line in exit less
+    entry speed (5.1.3)."""
     samples: Literal["factorial", "latin-hypercube"] = "factorial"
+    """Where the runs lie that the energy is fitted to (5.1.1.4)."""
     events: Literal["critical", "all"] = "critical"
+    """Time and speed are free at the critical points, or at every section border (5.2)."""
     starts: int = Field(default=1, ge=1, le=1000)
+    """A nonlinear program keeps the best of so many starts (6.3.2.1)."""
     seed: int = Field(default=0, ge=0, lt=2**32)
-    """Of the Latin hypercubes, for the samples and for the starts after the first."""
+    """The seed of the Latin hypercubes, for the samples and for the starts after the first."""
     timetable_penalty: Literal["linear", "quadratic"] = "linear"
+    """The price is on lateness, or on the square of every deviation, early or late (5.2)."""
     window_objective: Literal["sqrt", "sum"] = "sqrt"
+    """Windows have the greatest sum of the square roots of their widths, or of the widths (5.3)."""
     solver: str = ""
     """Pyomo's name for a solver of the linear programs. Without one they go straight to HiGHS."""
     window_backend: Literal["pyomo", "highspy"] = "highspy"
+    """`pyomo` is like `solver = "highs"`, for the windows alone."""
     step_m: float = Field(default=60.0, ge=2, le=100)
-    """Longest cell of an exact trajectory."""
+    """The longest cell of an exact trajectory."""
 
     @property
     def quadratic(self) -> bool:

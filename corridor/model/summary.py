@@ -82,15 +82,20 @@ class LeastWidth(_Figures):
 
 
 class Summary(_Figures):
+    """The figures of a solve: a result's `figures`, and the content of `summary.json`."""
+
     format_version: Literal[1] = 1
     energy_kwh: float
+    """Of all trains: what they draw, less what they feed back."""
     lateness_s: float
+    """Summed over all timed arrivals."""
     cost: float
     """The objective: weighted kWh plus weighted seconds late."""
     verified: bool
     problems: tuple[str, ...] = ()
     """Why the result is not verified."""
     notes: tuple[str, ...] = ()
+    """Cautions that remain, and any fallback that was used."""
     warnings: tuple[str, ...] = ()
     """What had to be assumed of the input, and what in it has no effect."""
     withheld: dict[str, str] = {}
@@ -106,8 +111,14 @@ class Summary(_Figures):
     median_window_s: float
     random_runs: int = 0
     trains: dict[str, TrainSummary]
+    """By train: energy, lateness, stops, cautions, window width, departure and arrival."""
     surrogate: SurrogateSummary | None = None
+    """What the surrogates predicted, the size of their program, and how well they fit."""
     movement: Movement | None = None
+    """From a `Planner`: how far the windows have moved since its last result."""
     quality: Quality | None = None
+    """Under a deadline: whether the search `finished`, and the `gap_percent` that may be left."""
     least_width: LeastWidth | None = None
+    """What `least_width_s` has cost in energy and lateness."""
     timing_s: dict[str, float]
+    """Seconds by stage, and the `total`."""

@@ -1,6 +1,8 @@
 """Pages: each is one HTML file that needs nothing else and may load nothing else.
 
 A page is a file in `templates/` that extends `document.html` and uses the macros of `parts.html`.
+
+`render` returns the finished file, with every value escaped. `diagram.html` is the shortest one.
 """
 
 from __future__ import annotations

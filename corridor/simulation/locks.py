@@ -1,4 +1,8 @@
-"""First come, first served: sections and single tracks as locks that trains take in turn."""
+"""First come, first served: sections and single tracks as locks that trains take in turn.
+
+Among waiting trains the first to ask goes first. A stretch that is used in both directions is
+locked for one direction at a time, so that opposing trains meet in loops.
+"""
 
 from __future__ import annotations
 

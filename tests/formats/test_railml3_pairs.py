@@ -1,6 +1,11 @@
 """Two stations that their publisher gives in both railML 2.4 and 3.2.
 
-docs/railml3.md names what the files of a pair say differently.
+Their running times differ where the files do:
+
+- Only 3.2 gives a speed for the straight branch of a switch. Only 2.4 gives a switch a length.
+- Where two ways merge, 3.2 gives the track beyond a speed. In 2.4 a train keeps that of its way.
+- In 3.2 a gradient goes on to the buffer stops. The 2.4 file gives those tracks none.
+- Only 2.4 has a curve, track without catenary, a planned siding, and a combined signal.
 """
 
 import re

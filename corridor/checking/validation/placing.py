@@ -1,4 +1,9 @@
-"""Where a window lies along its train's path, if the file gives only a `position_id`."""
+"""Where a window lies along its train's path, if the file gives only a `position_id`.
+
+The first window is the start. Any other lies at the next stop, last pass, signal or detector with
+its id, or at the entry of that section. Failing that, the longest id that it begins with counts,
+and ID+120 is 120 m further on. A `nonCommercialStop` lies 2 m short of its signal.
+"""
 
 from __future__ import annotations
 

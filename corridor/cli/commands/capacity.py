@@ -54,7 +54,16 @@ def capacity(
     date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Show how much of a period each section is blocked, and by what."""
+    """Show how much of a period each section is blocked, and by what.
+
+    A blocking time has the parts setup, sighting, approach, running, clearing,
+    release and buffer. The approach begins at the distant signal, or at the
+    braking point if that is earlier. Capacity use is the share of the period that
+    blocking times cover (Jaekel's equation 4.2). Under moving block a section has
+    the figure of its busiest piece, named as in S3~2.
+
+    The JSON has `period_s`, `sections` and `blocking_times`.
+    """
     from corridor.checking.blocking import busiest_pieces, capacity_use, period_of, whole_section
     from corridor.formats.table import format_table
     from corridor.report.wording import period_between

@@ -28,7 +28,12 @@ def example(
     force: Annotated[bool, typer.Option("--force", help="Replace files that differ.")] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a synthetic instance to try."""
+    """Write a synthetic instance to try.
+
+    The timetable's pattern repeats for up to 2,000 trains, and the line may be up
+    to 20 times as long. The same options give the same files. To study growth,
+    use dutch-corridor, in which each round of trains hinders the next.
+    """
     from corridor.examples.writing import write_example
 
     write_example(name, folder, trains=trains, length=length, seed=seed, force=force)

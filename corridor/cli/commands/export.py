@@ -64,7 +64,12 @@ def export(
     rttp: RttpOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a result as SFERA messages and as a railML timetable."""
+    """Write a result as SFERA messages and as a railML timetable.
+
+    A result is refused if it is not verified (exit status 1), or if it does not
+    belong to the instance or was not written in full (2). The JSON has `files`,
+    `must_honour`, `narrow_windows` and `warnings`.
+    """
     from corridor.formats.exports import calendar_warnings, file_stems, with_calendar
     from corridor.formats.railml_writer import render_timetable
     from corridor.formats.sfera.codes import read_codes

@@ -30,7 +30,12 @@ def extract(
         list[str] | None, typer.Option(metavar="ID", help="Only this train; may be repeated.")
     ] = None,
 ) -> None:
-    """Write part of the envelopes: the essential windows, target points, or single trains."""
+    """Write part of the envelopes: the essential windows, target points, or single trains.
+
+    The essential windows are the start, the stops, the end, and those without
+    which two trains could meet. Target points are those windows shrunk to their
+    optimal time and speed.
+    """
     import math
 
     from corridor.formats.tpe import read_tpe, render_tpe

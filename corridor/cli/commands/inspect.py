@@ -19,7 +19,12 @@ def inspect(
     file: Annotated[Path, typer.Argument(metavar="FILE", help="Any file that Corridor reads.")],
     as_json: JsonFlag = False,
 ) -> None:
-    """Say what a file holds, what was assumed and what is wrong with it."""
+    """Say what a file holds, what was assumed and what is wrong with it.
+
+    The format is told by the content. The JSON has `format`, `counts`, `details`,
+    `defects` and `warnings`. The exit status is 1 if there is a defect, and 2 if
+    the file cannot be read at all.
+    """
     from corridor.formats.inspection import inspect_file
 
     found = inspect_file(file)

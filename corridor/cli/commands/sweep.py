@@ -38,7 +38,13 @@ def sweep(
     rttp: RttpOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Start a following train later and later, and find the best wait."""
+    """Start a following train later and later, and find the best wait.
+
+    For each wait it gives the follower's arrival, running time, energy and sum of
+    accelerations (Unger's equation 10.1). The best wait is the shortest after
+    which nothing holds the train, to 0.01 s. Where trains cross or overtake, a
+    later start may be held again.
+    """
     from corridor.formats.table import format_table
     from corridor.studies.waiting_time import sweep_waiting_time
 

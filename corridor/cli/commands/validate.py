@@ -43,7 +43,15 @@ def validate(
     ] = False,
     as_json: JsonFlag = False,
 ) -> None:
-    """Say what is wrong with a plan or with envelopes. Exit status 1 if anything is."""
+    """Say what is wrong with a plan or with envelopes. Exit status 1 if anything is.
+
+    The JSON has a list `findings`, causes first. Each has its `kind`, `trains`
+    and `message`; the worst `section` and all `sections`; the `seconds` by which
+    the times are wrong; `time_s`, `file` and `line`; the `ring` of a deadlock;
+    and `knock_on`. In an overlap the leader comes first.
+
+    A file named tpe.xml is also held against a trajectories.csv beside it.
+    """
     from corridor.pipeline.validating import validate
 
     if nearest and (tpe or path.is_file()):

@@ -2,6 +2,9 @@
 
 FZR2D files begin with start time, start speed and count, and have two safety-block columns.
 FZR1D files have the count alone, and no such columns.
+
+An interval has its length, slope, limit, deceleration, dwell, two safety blocks and name. Where a
+run needs one deceleration, the path's gentlest holds.
 """
 
 from __future__ import annotations

@@ -2,6 +2,9 @@
 
 Unger's is a table: the number of blocks, then `j beta |S| |E| S blocks... E blocks...` for each.
 That of Blendinger et al. has lines `1 BLOCK 3`, `4 UNBLOCK 5` and `6 INITIAL`.
+
+Each block has a count, and a train may leave it only while that is zero. In the lines above,
+entering 1 raises the count of 3, leaving 4 lowers that of 5, and 6 starts with a count of one.
 """
 
 from __future__ import annotations

@@ -1,4 +1,8 @@
-"""The FZR2D start file, which names each train's path and train files and the safety-block file."""
+"""The FZR2D start file, which names each train's path and train files and the safety-block file.
+
+Files are looked for in the start file's folder, in each folder above it, and in the working folder.
+The parameter file is not read, as it sets only the time step and the plots.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Signals, detectors and buffer stops."""
+"""Signals, detectors and buffer stops.
+
+A BAL signal is a main and a distant signal in one, and BAPR has both kinds. The markers of TVM and
+ETCS are main signals.
+"""
 
 from __future__ import annotations
 

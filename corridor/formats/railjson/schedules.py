@@ -1,4 +1,9 @@
-"""Train schedules as a timetable."""
+"""Train schedules as a timetable.
+
+A train stops with its head at an item for at least `stop_for`. It is due at `arrival`, and does not
+leave before `arrival` plus `stop_for`. Without a zone in the settings, times are in that of the
+first `start_time`.
+"""
 
 from __future__ import annotations
 

@@ -1,7 +1,7 @@
 """What railML 2.4 can say of infrastructure and rolling stock that would change a running time,
 an energy or an occupation, but is not followed. Each finding is a warning.
 
-docs/formats.md lists what is followed, and what changes nothing.
+docs/railml.md lists what is followed.
 """
 
 from __future__ import annotations

@@ -1,4 +1,9 @@
-"""What holds over a part of a track: its power supply, and being out of use."""
+"""What holds over a part of a track: its power supply, and being out of use.
+
+An `electrificationChange` holds towards rising positions up to the next, also on a following track
+that has none. type="none" has no catenary, and `isolatedSection` is a neutral section. Its `vMax`
+limits every train with an electric drive. A `state` counts only if it holds at all times.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Forces and decelerations over speed, and running resistance."""
+"""Forces and decelerations over speed, and running resistance.
+
+Each line of a `decelerationTable` holds from its speed upwards, and the first from rest. Of several
+tables or columns, the lowest counts.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Operating periods: on which days a train runs, a stop is made or a speed profile holds."""
+"""Operating periods: on which days a train runs, a stop is made or a speed profile holds.
+
+A period is read from its `bitMask`. Without one, `operatingDay` gives the weekdays,
+`operatingDayDeviance` the holidays and `specialService` single days.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Rosterings: which train parts the same vehicles work, one after another."""
+"""Rosterings: which train parts the same vehicles work, one after another.
+
+The processing times after one part and before the next are the least time in between. Where the
+vehicles are shunted, the next train waits for them but no track is held.
+"""
 
 from __future__ import annotations
 

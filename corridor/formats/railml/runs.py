@@ -1,4 +1,9 @@
-"""Which trains of a timetable run, on which day, and with which of their parts."""
+"""Which trains of a timetable run, on which day, and with which of their parts.
+
+A train that set out the day before and is still under way belongs to the day. If it sets out again
+that evening, the earlier run is named like N@2026-03-09. A train that the plan lists runs even on a
+day that is not its own, with a warning.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,12 @@
-"""Speed changes, with the profiles, groups of attributes and speed signals behind them."""
+"""Speed changes, with the profiles, groups of attributes and speed signals behind them.
+
+- A change without one direction holds both ways, from its position to the next higher one.
+- vMax="end" or 999.9 ends a profile. Without a profile it brings back the speed before.
+- `trainRelation`, on the change or on its signal, names the part of the train that counts.
+- At a `mandatoryStop` every train comes to rest and goes on at once.
+- Where a `profileRef` points to `infraAttributes`, the lowest speed holds for all trains, and never
+  more than the change's own `vMax`. `infraAttrGroupRef` gives a track a speed from its ends.
+"""
 
 from __future__ import annotations
 

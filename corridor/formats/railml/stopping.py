@@ -1,4 +1,9 @@
-"""Stop posts and platform edges, with the trains that they are meant for."""
+"""Stop posts and platform edges, with the trains that they are meant for.
+
+Among stop posts a train takes the tightest of those that are meant for it, else the furthest, and
+never one beyond the next main signal. A place at which it would stand in a `nonStoppingArea` is
+taken only if the timetable names it or the station has no other on the route.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,11 @@
-"""What lies on one track: gradients, curves, tunnels, signals, detectors and stops."""
+"""What lies on one track: gradients, curves, tunnels, signals, detectors and stops.
+
+- A `slope` is towards rising positions. Changes with dir="down" count only on a track that has no
+  others, and are then turned round.
+- A signal without a type is a main signal if it has a `function`. Shunting signals, repeaters and
+  boards are passed over. A main signal up to 1 m beyond a detector is moved to it.
+- A position up to 0.5 m beyond the end of its track means that end.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""What passes from one train to another: passengers, or vehicles that turn, join or split."""
+"""What passes from one train to another: passengers, or vehicles that turn, join or split.
+
+Where a train gains or loses a coupled part and no file says more, the other train is the one with
+that formation which ends or starts there within an hour. A warning names it.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,10 @@
-"""One vehicle: its size, its speeds and its drives."""
+"""One vehicle: its size, its speeds and its drives.
+
+A vehicle takes what it does not state from its `vehicleFamilyRef`. A table of effort that reaches
+the top speed is not capped by `power`; with power alone, the effort is at most 1 N for each kg. A
+vehicle with an electric and a diesel drive uses the diesel only where the line gives no power. Of
+several drives of one kind, the first counts.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Reads railML 3.1 and 3.2: infrastructure and interlocking, rolling stock and timetable."""
+"""Reads railML 3.1 and 3.2: infrastructure and interlocking, rolling stock and timetable.
+
+A place is given by `pos`, else by `intrinsicCoord`, else by a mileage that the net element has too.
+Rolling stock and timetables exist from 3.2 on, and a later 3.x is read as 3.2.
+"""
 
 from __future__ import annotations
 

@@ -1,4 +1,8 @@
-"""Speed sections, turned into the speed changes of each track."""
+"""Speed sections, turned into the speed changes of each track.
+
+Where several overlap, the lowest holds. One without `applicationDirection` holds the way it is
+drawn, and the other way too where that has no section of its own.
+"""
 
 from __future__ import annotations
 

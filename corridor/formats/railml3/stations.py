@@ -1,4 +1,8 @@
-"""Where trains stop: stopping places, platform edges and the centres of operational points."""
+"""Where trains stop: stopping places, platform edges and the centres of operational points.
+
+A stop belongs to the operational point that owns it, else to the one whose area it lies in, else to
+the nearest on its track.
+"""
 
 from __future__ import annotations
 

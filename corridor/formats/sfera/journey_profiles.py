@@ -1,4 +1,9 @@
-"""An envelope as SFERA's `JourneyProfile`."""
+"""An envelope as SFERA's `JourneyProfile`.
+
+A window of passing or arriving is `TP_latestArrivalTime`, with `arrivalWindow` before it. One of
+departing is `earliestDepartureTime`, with the optimal `departureTime`. What SFERA has no attribute
+for is in the parameter group `trainPathEnvelope`.
+"""
 
 from __future__ import annotations
 
