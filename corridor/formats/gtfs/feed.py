@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 
 from corridor.formats.table import Row, stream_table
-from corridor.formats.text import MAX_BYTES, decode, quote, read_bytes
+from corridor.formats.text import MAX_BYTES, decode, parse_number, quote, read_bytes
 from corridor.model.errors import InputError, Source
 
 MAX_UNPACKED = 2**30
@@ -125,7 +125,7 @@ def whole(row: Row, column: str, default: int | None = None) -> int:
         return int(text)
     if re.fullmatch(r"[1-9]\d{0,2}([., '\u00a0\u202f]\d{3})+", text):
         text = re.sub(r"\D", "", text)
-    found = re.fullmatch(r"\+?(\d{1,15})([.,]0*)?", text)
-    if not found:
+    value = parse_number(text.replace(",", "."), column, row.source)
+    if value < 0 or not value.is_integer():
         raise InputError(f"{column} is {quote(text)}", row.source, "Write a whole number.")
-    return int(found[1])
+    return int(value)
