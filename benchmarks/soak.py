@@ -40,7 +40,7 @@ from corridor.model.units import KMH
 POSITION_ERROR_M, SPEED_ERROR_KMH = 15.0, 2.0
 HISTORY_MB, CACHE_MB = 1, 64
 KILLED_SHARE = 0.4
-LEVEL = 0.05
+LEVEL = 0.01
 """By what share the last fifth's peak may exceed that of the fifth before it."""
 Row = dict[str, Any]
 

@@ -19,6 +19,7 @@ def test_both_pages_work_with_a_token_and_load_nothing_from_elsewhere(browser): 
         page.wait_for_selector("#reports td:text('07:01:10')")
         page.wait_for_selector("#diagram:visible")
         assert page.evaluate("async () => (await diagram.decode(), diagram.naturalWidth)") > 500
+        page.wait_for_selector("#status.good")
         astray = {**state(0)[0], "time": "07:06:30", "track": "main_Middle", "position_m": 400}
         client.post("/states", json=[astray]).raise_for_status()
         page.wait_for_selector("#reports td:text('07:06:30')")
@@ -32,10 +33,10 @@ def test_both_pages_work_with_a_token_and_load_nothing_from_elsewhere(browser): 
         summary.locator("pre:has-text('energy_kwh')").wait_for()
 
         page.goto(other)
-        page.wait_for_selector("#status.good")
+        page.wait_for_selector("#view:visible")
         process.terminate()
         process.wait(120)  # An open stream of events must not keep it alive.
-        page.wait_for_selector("#status.bad")
+        page.wait_for_selector("#status:has-text('does not answer')")
         page.close()
     own = (str(client.base_url), "blob:", "data:")
     assert all(url.startswith(own) and TOKEN not in url for url in asked)
