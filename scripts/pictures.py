@@ -8,6 +8,8 @@ from pathlib import Path
 from PIL import Image
 
 import corridor
+from corridor.report.comparison_diagrams import Overlay
+from corridor.studies.comparing import compare
 
 ROOT = Path(__file__).resolve().parent.parent
 WIDTH, COLOURS = 1100, 128
@@ -17,10 +19,13 @@ WIDTH, COLOURS = 1100, 128
 def diagrams() -> dict[str, corridor.Diagram]:
     ore, tiny = (corridor.load(ROOT / "instances" / name) for name in ("iron-ore", "tiny"))
     first = corridor.solve(tiny)
+    both = compare({"first": first, "second": corridor.solve(tiny.delayed("R1", 60))})
+    goods = next(train for train in both.matched if train.train == "G2")
     return {
         "time-distance": corridor.draw_time_distance(ore, corridor.solve(ore)),
         "tutorial-envelopes": corridor.draw_time_distance(tiny, first),
         "tutorial-speed": corridor.draw_speed(tiny, first, "G2"),
+        "tutorial-compare": Overlay(both, goods).diagrams()["Time and distance"],
     }
 
 

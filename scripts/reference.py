@@ -162,16 +162,27 @@ def api() -> Iterator[str]:
     yield "## Classes"
     for kind in classes:
         yield from described(kind)
-    yield "## What the functions return"
-    yield "These classes are not imported by name. You get them as results."
-    returned = {returned_class(function) for function in functions} | {Summary}
-    for kind in sorted(returned - {None, *classes}, key=lambda kind: kind.__name__):
+    yield "## Results and parts"
+    yield "You get these classes as results, or give them as dictionaries. They are not imported."
+    related = {kind for function in functions for kind in returned_classes(function)}
+    related |= {*models_in(corridor.Changes), *models_in(Summary)}
+    for kind in sorted(related - {*classes}, key=lambda kind: kind.__name__):
         yield from described(kind)
 
 
-def returned_class(function: Any) -> Any:
-    kind = function.__globals__.get(function.__annotations__["return"])
-    return kind if getattr(kind, "__module__", "").startswith("corridor.") else None
+def returned_classes(function: Any) -> list[Any]:
+    named = map(function.__globals__.get, re.findall(r"\w+", function.__annotations__["return"]))
+    return [kind for kind in named if getattr(kind, "__module__", "").startswith("corridor.")]
+
+
+def models_in(hint: Any) -> Iterator[Any]:
+    """The Pydantic models in a type, and in their fields."""
+    parts = typing.get_args(hint)
+    if not parts and inspect.isclass(hint) and issubclass(hint, BaseModel):
+        yield hint
+        parts = tuple(field.annotation for field in hint.model_fields.values())
+    for part in parts:
+        yield from models_in(part)
 
 
 def described(kind: Any) -> Iterator[str]:

@@ -1,4 +1,8 @@
-"""Ways to solve the equation of motion. Each has one parameter, `step`, in its own `unit`."""
+"""Ways to solve the equation of motion. Each has one parameter, `step`, in its own `unit`.
+
+Their orders hold for smooth forces; each corner in a table of effort lowers them. A train that
+crawls up a hill needs a smaller step with the closed form.
+"""
 
 from __future__ import annotations
 

@@ -82,7 +82,10 @@ class Changes(Strict):
     lifted: tuple[_Name, ...] = ()
     """The ids of restrictions that no longer hold."""
     restrictions: tuple[NewRestriction, ...] = ()
+    """New speed restrictions, each a `NewRestriction`."""
     cancelled: tuple[_Name, ...] = ()
-    """Trains by id or number."""
+    """Trains by id or number. Their connections go with them."""
     added: tuple[AddedTrain, ...] = ()
+    """New trains, each an `AddedTrain`."""
     retimed: tuple[NewTimes, ...] = ()
+    """Changes of the timetable, each a `NewTimes`."""

@@ -1,4 +1,7 @@
-"""Which restrictions hold for the trains of a plan, or of a file of envelopes."""
+"""Which restrictions hold for the trains of a plan, or of a file of envelopes.
+
+A plan is held to a restriction only if its times force the train to be there within its times.
+"""
 
 from __future__ import annotations
 

@@ -31,7 +31,13 @@ def plan(
     date: DateOption = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Write a deadlock-free plan for a timetable: each train's route, and their order."""
+    """Write a deadlock-free plan for a timetable: each train's route, and their order.
+
+    It also writes sections.csv if there is none. The plan has the date of
+    state.csv or of --date; with neither, its times are seconds since midnight.
+    The JSON has `rttp`, `lateness_s`, `trains`, `wrong_line_trains` and
+    `warnings`.
+    """
     from corridor.pipeline import dispatching
 
     with progress() as say:

@@ -56,7 +56,16 @@ def run(
     diagram: options.Picture = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Run one train over one line: fastest, or at least energy for a time or through windows."""
+    """Run one train over one line: fastest, or at least energy for a time or through windows.
+
+    Positions are those of the head, and times count from the start. Effort is a
+    share of the greatest there: 100 % is full effort, and -100 % is service
+    braking. Options for brakes and auxiliaries go before --settings, in which the
+    formation has the name that this command prints.
+
+    The JSON has `time_s`, `energy_kwh`, `distance_m`, `end_speed_kmh`,
+    `balance_kwh`, `regimes`, `points`, `etcs_curves` and `warnings`.
+    """
     from corridor.cli.run_tables import print_run
     from corridor.pipeline import running
 

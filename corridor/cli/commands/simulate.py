@@ -58,7 +58,17 @@ def simulate(
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Drive all trains flat out under their signals."""
+    """Drive all trains flat out under their signals.
+
+    The summary has `energy_kwh`, `lateness_s`, `signal_stops`, `trains` and
+    `final_arrival_s`. It lists `holds` by signals and connections, `cautions`,
+    signals `passed_at_danger`, `collisions`, trains `held_back` from a signal
+    that would strand them, and `deadlocks_avoided`.
+
+    The exit status is 1, and nothing is written, for a deadlock or a train that
+    cannot make its journey. It is also 1 for a signal passed at danger or a
+    collision.
+    """
     from corridor.simulation.outcome import DeadlockError, OrderError
 
     simulator = open_simulator(path, rttp, order, signalling, date)
