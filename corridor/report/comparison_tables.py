@@ -17,7 +17,7 @@ from corridor.studies.compare.comparison import (
 )
 from corridor.studies.compare.figures import YARDSTICK
 
-_COLUMNS = {
+COLUMNS = {
     "energy_kwh": ("kWh>", "z,.1f"),
     "saving_percent": ("saving %>", "z.1f"),
     "lateness_s": ("late s>", "z,.1f"),
@@ -32,6 +32,7 @@ _COLUMNS = {
     "narrower": ("too narrow>", ",d"),
     "time_error_s": ("fit s>", ".2f"),
     "energy_error_kwh": ("fit kWh>", ".2f"),
+    "relative_time": ("time over default>", ".1f"),
     "verified": ("verified", ""),
     "solve_time_s": ("solve s>", ".2f"),
 }
@@ -52,9 +53,9 @@ def tables(figures: dict[str, Any]) -> list[TextTable]:
     found = []
     for study, (title, first, own) in _STUDIES.items():
         if rows := figures.get(study):
-            keys = [key for key in _COLUMNS if key in {*_EVERYWHERE, *own, "solve_time_s"}]
-            cells = [[name, *(_cell(row, key) for key in keys)] for name, row in rows.items()]
-            found.append(TextTable(title, [first, *(_COLUMNS[key][0] for key in keys)], cells))
+            keys = [key for key in COLUMNS if key in {*_EVERYWHERE, *own, "solve_time_s"}]
+            cells = [[name, *(cell(row, key) for key in keys)] for name, row in rows.items()]
+            found.append(TextTable(title, [first, *(COLUMNS[key][0] for key in keys)], cells))
             if notes := [[name, note] for name, row in rows.items() for note in row["notes"]]:
                 found.append(TextTable(f"{title}: notes", [first, "note"], notes))
     return found
@@ -78,9 +79,9 @@ def conclusion(figures: dict[str, Any]) -> str:
     )
 
 
-def _cell(row: dict[str, Any], key: str) -> str:
+def cell(row: dict[str, Any], key: str) -> str:
     if (value := row[key]) is None:
         return ""
     if isinstance(value, bool):
         return "yes" if value else "NO"
-    return format(value, _COLUMNS[key][1])
+    return format(value, COLUMNS[key][1])

@@ -27,9 +27,6 @@ if TYPE_CHECKING:
     from corridor.studies.compare.outcome import Compared
     from corridor.studies.side_by_side.view import SideBySide
 
-_WEIGHTS = (0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 5.0, 50.0)
-_WIDTHS = (2.0, 5.0, 10.0, 20.0, 30.0)
-
 
 def register(app: typer.Typer) -> None:
     app.command()(compare)
@@ -107,6 +104,7 @@ def compare(
     from corridor.formats.instance import load
     from corridor.formats.profile import shipped_profiles
     from corridor.studies import comparing
+    from corridor.studies.compare.cases import LEAST_WIDTHS, WEIGHTS
 
     shown: dict[str, Any] = {"trains": train or (), "costs": costs, "scheduler": scheduler}
     if len(sources) > 1 or not (comparing.is_instance(sources[0]) or (rttp and not instance)):
@@ -144,8 +142,8 @@ def compare(
         found = comparing.compare(
             first,
             cases=cases if len(cases) > 1 else None,
-            weights=[*(weight or ()), *(_WEIGHTS if trade_off else ())],
-            least_widths=[*(least_width or ()), *(_WIDTHS if widths else ())],
+            weights=[*(weight or ()), *(WEIGHTS if trade_off else ())],
+            least_widths=[*(least_width or ()), *(LEAST_WIDTHS if widths else ())],
             kinds=kinds,
             variants=[*(shipped_profiles() if variants else ()), *(variant or ())],
             profile=profile,

@@ -7,6 +7,9 @@ from collections.abc import Sequence
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
 
+WEIGHTS = (0.02, 0.05, 0.1, 0.2, 0.5, 1.0, 5.0, 50.0)
+LEAST_WIDTHS = (2.0, 5.0, 10.0, 20.0, 30.0)
+"""The lateness weights, and the seconds, of a whole curve."""
 _KINDS = ("time-speed", "time-only")
 
 

@@ -1,4 +1,14 @@
-"""A comparison as figures: the JSON object, and the same as CSV. Names carry their units."""
+"""A comparison as figures: the JSON object, and the same as CSV. Names carry their units.
+
+`saving_percent` is energy against the fair baseline, `gap_percent` is cost against `direct`, and
+`extra_cost_percent` is cost against the study's first row. `signal_stops` are stands away from a
+commercial stop, planned ones included; `cautions` are distant signals sighted at caution.
+`narrower` counts the windows below the least width. `solve_time_s` leaves out the tables. A
+figure that does not apply is None.
+
+A simulated driver cannot make up time at full effort, so `lateness_s` may lie a few tenths of a
+second above that from `solve`.
+"""
 
 from __future__ import annotations
 
