@@ -78,7 +78,8 @@ class Store:
         envelopes = envelopes_of(revision.number, revision.result.envelopes).model_dump(mode="json")
         content = _pack({**envelopes, "summary": summary, "warnings": revision.warnings})
         rows = [(revision.number, p.kind, p.sender, zlib.compress(p.body)) for p in posts]
-        written = self._written + sum(len(row[-1]) + _ROW_BYTES for row in [*rows, (content,)])
+        blobs = (content, *(body for _, _, _, body in rows))
+        written = self._written + sum(len(blob) + _ROW_BYTES for blob in blobs)
         try:
             with self._db:
                 run = self._db.execute
