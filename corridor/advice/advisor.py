@@ -10,6 +10,7 @@ from corridor.advice.position import odometer_error
 from corridor.advice.route import Route
 from corridor.advice.terms import Action, Advice, AdviceRules, Instruction, State
 from corridor.advice.windows import miss_of
+from corridor.assembly.slow_zones import as_solved
 from corridor.model.envelope import Envelope
 from corridor.model.errors import InputError
 from corridor.model.instance import Instance
@@ -157,4 +158,5 @@ def _route_of(instance: Instance, envelope: Envelope, rules: AdviceRules) -> Rou
             f"the envelope is for train {envelope.train}, which the plan does not have",
             remedy="Use the envelopes that were solved for this instance.",
         )
+    instance = as_solved(instance, {envelope.train: envelope})
     return Route(instance.journeys[envelope.train], envelope, instance.settings, rules)

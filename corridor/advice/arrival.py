@@ -2,16 +2,20 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 
+from corridor.advice.moves import ACCELERATE, BRAKE, COAST
 from corridor.advice.orders import ON_REACHING, Drive, carry_out
 from corridor.advice.stretch import Stretch
 from corridor.advice.terms import Action
 
 ON_TIME = 0.01
 """Seconds."""
-_CHANGES_TRIED = 4
+_CHANGES_TRIED = 6
 _ROUNDS = 8
+_NUDGE = 0.5
+"""Metres by which the end of an acceleration or a braking is first moved."""
 
 
 def change_time(distance: float, duration: float, before: float, after: float) -> float:
@@ -53,15 +57,19 @@ def _moves(stretch: Stretch, drive: Drive, k: int, arrival: float) -> list[Drive
     steady = (Action.HOLD, Action.COAST)
     ahead = [i for i in drive.instructions if i.end.position > at and i.action in steady]
     before, late = float(drive.run.speed_at(at)), float(drive.run.time[-1]) - arrival
-    if not ahead or least >= most or abs(before - ahead[0].end.speed) < 1e-3:
+    if not ahead or least >= most:
         return []
     length, after = ahead[0].end.position - at, ahead[0].end.speed
-    shift = before * change_time(length, length / after - late, before, after)
+    shift = math.copysign(10 * _NUDGE, late if orders[k].action != ACCELERATE else -late)
+    if orders[k].action != ACCELERATE and abs(before - after) > 1e-3:
+        shift = before * change_time(length, length / after - late, before, after)
+    if orders[k].action == COAST and orders[k - 1].action in (ACCELERATE, BRAKE):
+        shift = math.copysign(_NUDGE, late if orders[k - 1].action == ACCELERATE else -late)
     found: list[Drive] = []
     for _ in range(_ROUNDS):
         place = float(min(max(at + shift, least), most))
         orders[k] = orders[k]._replace(position=place)
-        if (moved := carry_out(stretch, orders)) is None:
+        if (moved := carry_out(stretch, orders, float(drive.run.time[0]))) is None:
             shift /= 2
             continue
         found.append(moved)

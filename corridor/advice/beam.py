@@ -1,9 +1,8 @@
-"""The compiled search for the cheapest way of driving that keeps the rules of advice.
+"""The search for the cheapest way of driving that keeps the rules of advice and the windows.
 
-Ways of driving grow cell by cell. Of those that end alike (same action, much the same speed and
-time, equally free to change) only the cheapest grows on. Speeds are kinetic energies (v²/2), and
-costs are the drive's energy over inertia [J/kg]; the arrival is given, so auxiliaries change
-nothing. Windows and rules have prices, so there always is a result.
+Ways grow move by move, with their true times and speeds. They are ranked by their cost so far
+plus their `Outlook`, and the best at each node grow on. Windows and rules have prices, far above
+any energy, so there always is a result.
 """
 
 from __future__ import annotations
@@ -12,189 +11,164 @@ import math
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
+from corridor.advice import moves
+from corridor.advice.moves import Problem
+from corridor.advice.outlook import Outlook, graded, look_up
 from corridor.model.units import Floats
-from corridor.physics import energy, forces
 from corridor.runtime.jit import compiled, kernel
 
-ACCELERATE, HOLD, COAST, BRAKE, FORCED, UNKNOWN = range(6)
-"""FORCED is braking along the curve to a stop or to a lower speed limit."""
-ACTION, AIM, KINETIC, TIME, SINCE, COST, PARENT, RANK = range(8)
-"""A way's columns. AIM is the step that it holds or has just reached, else NO_AIM."""
-NO_AIM = -1.0
-CEILING, UPPER, FLOOR, IDEAL_SPEED, IDEAL_TIME, TIME_PRICE, KINETIC_PRICE = range(7)
-EARLIEST, LATEST, SLOWEST, FASTEST = range(7, 11)
-"""A node's columns; the last four are its window."""
-
-_BROKEN_RULE = 400.0
-_OUTSIDE = 5000.0
+BROKEN_RULE = 2000.0
+_OUTSIDE = 50 * BROKEN_RULE
 """For each second, or m/s, outside a window."""
-_MOST_WAYS = 12
-_EARLY = 0.5
-"""For each second by which the train arrives before the ideal run."""
-_SPEED_BINS, _TIME_BINS = 9, 14
-"""To each side of the ideal run. Time bins are 0.4 s wide next to it and reach to 40 s."""
-_SLOTS = 8 * (2 * _SPEED_BINS + 1) * (2 * _TIME_BINS + 1)
-_SAME = 1e-6
+_NODE, _MODE, _KINETIC, _TIME, _COST, _CHANGES, _RANK, _PARENT, _MOVE, _COLUMNS = range(10)
+_TIME_BINS, _ALIKE = 24, 4
+"""A node keeps so many ways for each mode and bin of time; there are so many bins to each side."""
+_SLOTS = (2 * _TIME_BINS + 1) * moves.STARTING * _ALIKE
+_SAME_SPEED = 0.03
+"""m/s. Of two ways in one bin that are as near as this, the better is kept."""
 
 
-class Problem(NamedTuple):
-    train: Floats
-    cells: Floats
-    nodes: Floats
-    steps: Floats
-    """The kinetic energies that may be advised, rising."""
-    speed_bin: float
-    least_time: float
-    change_price: float
-    lateness_price: float
-    width: float
-    """A way that ranks this much worse than the best is dropped."""
+class Search(NamedTuple):
+    starts: Floats
+    """Rows of the time at which the train may set off, and its price."""
+    kinetic: float
+    most_changes: int
+    time_bin: float
+    width: int
+    """How many ways grow on from a node, besides the best of each bin of time."""
 
 
-@kernel
-def advance(train: Floats, cell: forces.Cell, action: int, aim: float, kinetic: float) -> float:
-    """The kinetic energy after a cell, speed limits aside. Reaching `aim` ends the action."""
-    if action == HOLD:
-        action = ACCELERATE if kinetic <= aim else BRAKE
-    regime = forces.COAST if action == COAST else forces.BRAKING
-    after = forces.step(train, cell, forces.POWER if action == ACCELERATE else regime, kinetic, 1.0)
-    if aim == NO_AIM:
-        return after
-    if action == ACCELERATE:
-        return min(after, aim)
-    return aim if min(kinetic, after) <= aim <= max(kinetic, after) and aim != kinetic else after
+class Way(NamedTuple):
+    start: float
+    moves: Floats
 
 
-@kernel
-def along_curve(train: Floats, cell: forces.Cell, kinetic: float, upper: float) -> float:
-    """The kinetic energy on the braking curve, or as near it as the brakes allow."""
-    braked = forces.step(train, cell, forces.BRAKING, kinetic, 1.0)
-    return upper if upper == 0 or braked <= upper + _SAME else braked
+def cheapest(problem: Problem, outlook: Outlook, search: Search) -> list[Way]:
+    """The best way for each time of arrival, best first. There are none if every way stalls."""
+    ways = np.empty((len(problem.nodes) * _SLOTS + len(search.starts), _COLUMNS))
+    slots = np.full((len(problem.nodes), _SLOTS), -1, np.int32)
+    _grow(problem, outlook, search, ways, slots)
+    bins = (own[own >= 0] for own in slots[-1].reshape(2 * _TIME_BINS + 1, -1))
+    ends = [int(own[ways[own, _RANK].argmin()]) for own in bins if len(own)]
+    ends.sort(key=lambda k: ways[k, _RANK])
+    bearable = (k for k in ends if ways[k, _RANK] < ways[ends[0], _RANK] + BROKEN_RULE / 10)
+    return [Way(*_traced(problem, ways, k)) for k in bearable]
 
 
 @compiled
-def cheapest(problem: Problem, first: Floats) -> Floats:
-    """The cheapest ways on from `first`, each as ACTION, AIM and KINETIC after every cell.
-
-    They differ in their arrival. There are none if every way stalls.
-    """
-    count = len(problem.cells)
-    history = []
-    ways, slots = first.reshape(1, -1).copy(), np.empty((_SLOTS, len(first)))
-    for i in range(count):
-        slots[:, RANK] = math.inf
-        for k in range(len(ways)):
-            _grow(problem, i, ways[k], k, slots)
-        best = slots[:, RANK].min()
-        if best == math.inf:
-            return np.empty((0, count, 3))
-        ways = slots[slots[:, RANK] < best + problem.width]
-        history.append((ways[:, :TIME].copy(), ways[:, PARENT].astype(np.int16)))
-    late = ways[:, TIME] - problem.nodes[-1, IDEAL_TIME]
-    cost = ways[:, COST] + np.maximum(late * problem.lateness_price, -late * _EARLY)
-    best_way = np.argmin(cost)
-    # The others are ranked by what they would cost once a change is moved to put them on time.
-    cost = ways[:, COST] + problem.nodes[-1, TIME_PRICE] * late + _EARLY * np.abs(late)
-    bearable = cost[best_way] + 3 * problem.change_price
-    cost[best_way] = -math.inf
-    chosen = np.argsort(cost)[: min((cost <= bearable).sum(), _MOST_WAYS)]
-    paths = np.empty((len(chosen), count, 3))
-    for n in range(len(chosen)):
-        k = chosen[n]
-        for i in range(count - 1, -1, -1):
-            paths[n, i], k = history[i][0][k], history[i][1][k]
-    return paths
-
-
-@kernel
-def _grow(problem: Problem, i: int, way: Floats, parent: int, slots: Floats) -> None:
-    """Offer every way of going on through cell i."""
-    cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
-    before, kinetic, aim = int(way[ACTION]), way[KINETIC], way[AIM]
-    on_step, upper = aim != NO_AIM, node[UPPER]
-    for action in range(FORCED):
-        if before != UNKNOWN and before != HOLD and before != FORCED:
-            ended = action == before and on_step
-            if ended or (before == BRAKE and action != BRAKE and not on_step):
-                continue
-        if action == HOLD and not on_step:
-            continue
-        own = aim if action == HOLD else NO_AIM
-        after = advance(problem.train, cell, action, own, kinetic)
-        if action != HOLD:
-            low, high = min(kinetic, after), min(max(kinetic, after), upper)
-            k = np.searchsorted(problem.steps, low + _SAME)
-            while k < len(problem.steps) and problem.steps[k] <= high:
-                step = problem.steps[k]
-                if abs(step - kinetic) > _SAME and (action != ACCELERATE or step > kinetic):
-                    _offer(problem, i, way, parent, action, step, step, slots)
-                k += 1
-        reached = upper if upper == node[CEILING] else NO_AIM
-        if after < upper - _SAME or (action == HOLD and after <= upper):
-            _offer(problem, i, way, parent, action, own, after, slots)
-        elif upper < kinetic - _SAME:
-            if action == before or before >= BRAKE:
-                after = along_curve(problem.train, cell, kinetic, upper)
-                aimed = reached if after == upper else NO_AIM
-                _offer(problem, i, way, parent, FORCED, aimed, after, slots)
-        elif action == HOLD or upper > kinetic + _SAME:
-            _offer(
-                problem, i, way, parent, action, own if action == HOLD else reached, upper, slots
-            )
-
-
-@kernel
-def _offer(
-    problem: Problem,
-    i: int,
-    way: Floats,
-    parent: int,
-    action: int,
-    aim: float,
-    kinetic: float,
-    slots: Floats,
+def _grow(
+    problem: Problem, outlook: Outlook, search: Search, ways: Floats, slots: NDArray[np.int32]
 ) -> None:
-    """Keep the way on to `kinetic` if it is the best of its kind so far."""
-    cell, node = forces.cell_at(problem.cells, i), problem.nodes[i + 1]
-    if kinetic < 0 or (kinetic == 0 and node[CEILING] > 0):
-        return
-    time = way[TIME] + forces.cell_time(cell[0], way[KINETIC], kinetic)
-    speed, since, cost = math.sqrt(2 * kinetic), way[SINCE], way[COST]
-    cost += energy.cell_energy(problem.train, cell, way[KINETIC], kinetic) / forces.inertia(
-        problem.train, cell[forces.DRIVE]
-    )
-    cost += _window_cost(node, time, speed) + _BROKEN_RULE * max(node[FLOOR] - speed, 0.0)
-    if min(action, BRAKE) != min(way[ACTION], BRAKE) and way[ACTION] != UNKNOWN:
-        cost += problem.change_price + _BROKEN_RULE * _rule_broken(problem, way, action)
-        since = way[TIME]
-    faster = round(speed / problem.speed_bin) - round(node[IDEAL_SPEED] / problem.speed_bin)
-    behind = time - node[IDEAL_TIME]
-    later = round(3.5 * math.asinh(behind / 1.4))
-    beyond = max(abs(faster) - _SPEED_BINS, 0) + max(abs(later) - _TIME_BINS, 0)
-    unripe = max(problem.least_time - (time - since), 0.0) if HOLD <= action <= COAST else 0.0
-    rank = cost - node[KINETIC_PRICE] * kinetic + node[TIME_PRICE] * behind
-    rank += _BROKEN_RULE * beyond + 0.02 * unripe
-    free = unripe == 0 if HOLD <= action <= COAST else aim != NO_AIM
-    slot = (2 * min(action, BRAKE) + free) * (2 * _SPEED_BINS + 1)
-    slot = (slot + min(max(faster, -_SPEED_BINS), _SPEED_BINS) + _SPEED_BINS) * (2 * _TIME_BINS + 1)
-    kept = slots[slot + min(max(later, -_TIME_BINS), _TIME_BINS) + _TIME_BINS]
-    if rank < kept[RANK]:
-        kept[ACTION], kept[AIM], kept[KINETIC], kept[TIME] = action, aim, kinetic, time
-        kept[SINCE], kept[COST], kept[PARENT], kept[RANK] = since, cost, parent, rank
+    found = np.empty((moves.MOST_MOVES, moves.COLUMNS))
+    ahead = np.empty((moves.MOST_MOVES, outlook.prices.shape[1]))
+    used, count = len(search.starts), 0
+    for k in range(used):
+        ways[k] = 0.0
+        ways[k, _MODE], ways[k, _KINETIC], ways[k, _PARENT] = moves.STARTING, search.kinetic, -1
+        ways[k, _TIME], ways[k, _COST] = search.starts[k, 0], search.starts[k, 1]
+    growing = np.arange(used)
+    for i in range(len(problem.cells)):
+        mode, kinetic = -1, 0.0
+        for k in growing:
+            if ways[k, _MODE] != mode or ways[k, _KINETIC] != kinetic:
+                mode, kinetic = int(ways[k, _MODE]), ways[k, _KINETIC]
+                count = moves.moves_from(problem, i, mode, kinetic, found)
+                for m in range(count):
+                    look_up(problem, outlook, found[m], ahead[m])
+            for m in range(count):
+                _extend(problem, outlook, search, ways[k], found[m], ahead[m], ways[used])
+                ways[used, _PARENT], ways[used, _MOVE] = k, m
+                used += _place(problem, search, ways, used, slots)
+        growing = _best(ways, slots[i + 1], search.width)
+
+
+@compiled
+def _best(ways: Floats, slots: NDArray[np.int32], width: int) -> NDArray[np.int64]:
+    """The ways that grow on, those with the same moves next to each other."""
+    ranks = np.full(_SLOTS, math.inf)
+    for s in range(_SLOTS):
+        if slots[s] >= 0:
+            ranks[s] = ways[slots[s], _RANK]
+    order = np.argsort(ranks)
+    seen, keys, count = np.zeros(2 * _TIME_BINS + 1), np.full(_SLOTS, math.inf), 0
+    for s in order:
+        time_bin = s // (moves.STARTING * _ALIKE)
+        if ranks[s] < math.inf and (count < width or not seen[time_bin]):
+            seen[time_bin], count = 1, count + 1
+            keys[s] = 1e6 * ways[slots[s], _MODE] + ways[slots[s], _KINETIC]
+    order = np.argsort(keys)[:count]
+    for k in range(count):
+        order[k] = slots[order[k]]
+    return order
 
 
 @kernel
-def _rule_broken(problem: Problem, way: Floats, action: int) -> bool:
-    """Whether changing to `action` cuts a speed short, or ends an acceleration between steps."""
-    if HOLD <= way[ACTION] <= COAST:
-        return way[TIME] - way[SINCE] < problem.least_time
-    return way[AIM] == NO_AIM or (problem.least_time > 0 and not HOLD <= action <= COAST)
+def _extend(
+    problem: Problem,
+    outlook: Outlook,
+    search: Search,
+    way: Floats,
+    move: Floats,
+    ahead: Floats,
+    out: Floats,
+) -> None:
+    """A way after one more move. Even a slight miss costs more than several broken rules."""
+    i, time = int(move[moves.NODE]), way[_TIME]
+    outside = max(move[moves.FROM] - time, 0.0) + max(time - move[moves.UNTIL], 0.0)
+    outside += move[moves.OFF_SPEED]
+    cost = way[_COST] + move[moves.COST] + problem.change_price * move[moves.CHANGES]
+    cost += BROKEN_RULE * (move[moves.BROKEN] + 5 * min(outside / 0.02, 1.0)) + _OUTSIDE * outside
+    out[_NODE], out[_MODE], out[_KINETIC] = i, move[moves.MODE], move[moves.KINETIC]
+    out[_TIME], out[_COST] = time + move[moves.TAKEN], cost
+    out[_CHANGES] = way[_CHANGES] + move[moves.CHANGES]
+    behind, expected = out[_TIME] - problem.nodes[i, moves.IDEAL_TIME], -math.inf
+    for j in range(len(ahead)):
+        expected = max(expected, ahead[j] + outlook.prices[i, j] * behind)
+    if i == len(problem.cells) and out[_CHANGES] > search.most_changes:
+        expected += 3 * problem.change_price * (out[_CHANGES] - search.most_changes)
+    out[_RANK] = cost + expected
 
 
 @kernel
-def _window_cost(node: Floats, time: float, speed: float) -> float:
-    """Even a slight miss costs more than several broken rules."""
-    outside = max(node[EARLIEST] - time, time - node[LATEST], 0.0)
-    outside += max(node[SLOWEST] - speed, speed - node[FASTEST], 0.0)
-    return _OUTSIDE * outside + 5 * _BROKEN_RULE * min(outside / 0.02, 1.0)
+def _place(
+    problem: Problem, search: Search, ways: Floats, new: int, slots: NDArray[np.int32]
+) -> bool:
+    """Keep a new way if it is among the best of its kind. True if it stays in its own row."""
+    way = ways[new]
+    i = int(way[_NODE])
+    behind = round(graded(way[_TIME] - problem.nodes[i, moves.IDEAL_TIME], search.time_bin))
+    time_bin = min(max(behind, -_TIME_BINS), _TIME_BINS) + _TIME_BINS
+    first = (time_bin * moves.STARTING + int(way[_MODE])) * _ALIKE
+    near, worst = _SAME_SPEED * math.sqrt(2 * way[_KINETIC]), slots[i, first]
+    for s in range(first, first + _ALIKE):
+        k = slots[i, s]
+        if k < 0:
+            slots[i, s] = new
+            return True
+        if abs(ways[k, _KINETIC] - way[_KINETIC]) <= near:
+            worst = k
+            break
+        if ways[k, _RANK] > ways[worst, _RANK]:
+            worst = k
+    if way[_RANK] < ways[worst, _RANK]:
+        for column in range(_COLUMNS):
+            ways[worst, column] = way[column]
+    return False
+
+
+@compiled
+def _traced(problem: Problem, ways: Floats, k: int) -> tuple[float, Floats]:
+    """When a way sets off, and its moves."""
+    found = np.empty((moves.MOST_MOVES, moves.COLUMNS))
+    path, first = np.empty((len(problem.cells), moves.COLUMNS)), len(problem.cells)
+    while ways[k, _PARENT] >= 0:
+        move, k = int(ways[k, _MOVE]), int(ways[k, _PARENT])
+        moves.moves_from(
+            problem, int(ways[k, _NODE]), int(ways[k, _MODE]), ways[k, _KINETIC], found
+        )
+        first -= 1
+        for column in range(moves.COLUMNS):
+            path[first, column] = found[move, column]
+    return ways[k, _TIME], path[first:]

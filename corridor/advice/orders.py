@@ -10,9 +10,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from corridor.advice.beam import ACCELERATE, BRAKE, FORCED, HOLD, NO_AIM, advance, along_curve
+from corridor.advice import moves
+from corridor.advice.moves import ACCELERATE, BRAKE, COAST, HOLD, NO_AIM, SAME, advance, along_curve
 from corridor.advice.stretch import Stretch
 from corridor.advice.terms import Action, Instruction, State
+from corridor.model.tolerances import SAME_SPEED
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import extremes, forces
@@ -22,11 +24,10 @@ from corridor.runtime.jit import kernel
 _ACTIONS = (Action.ACCELERATE, Action.HOLD, Action.COAST, Action.BRAKE)
 ON_REACHING = math.inf
 """The position of an order that begins when the one before has reached its aim."""
-_SAME = 1e-6
 
 
 class Order(NamedTuple):
-    """An action of `beam` and the kinetic energy it aims at. Braking curves need no order."""
+    """An action of `moves` and the kinetic energy it aims at. Braking curves need no order."""
 
     position: float
     action: int
@@ -51,7 +52,7 @@ class Drive:
         short = [
             one.start
             for one in self.instructions[1:-1]
-            if one.action in steady and one.duration < least_time - _SAME
+            if one.action in steady and one.duration < least_time - SAME
         ]
         short += [
             one.end
@@ -60,9 +61,51 @@ class Drive:
         ]
         return sorted(short, key=lambda state: state.position)
 
+    def between_steps(self) -> list[State]:
+        """Where the train starts to coast before it has reached the speed that it was told."""
+        return [
+            one.end
+            for one, following in pairwise(self.instructions)
+            if following.action == Action.COAST
+            and one.action != Action.HOLD
+            and abs(one.end.speed - one.speed) > SAME_SPEED
+        ]
 
-def carry_out(stretch: Stretch, orders: Sequence[Order]) -> Drive | None:
-    """None if the train stalls."""
+
+def orders_of(stretch: Stretch, problem: moves.Problem, path: Floats) -> list[Order]:
+    """The orders that make a driver take the moves of a way."""
+    position, ends = stretch.mesh.position, path[:, moves.NODE].astype(int)
+    actions, modes = path[:, moves.ACTION], path[:, moves.MODE]
+    changed = (actions[1:] != actions[:-1]) | (actions[1:] != modes[:-1])
+    firsts = [0, *(np.flatnonzero(changed) + 1).tolist()]
+    orders, place = [], float(position[0])
+    for first, last in pairwise([*firsts, len(path)]):
+        move, end = path[last - 1], ends[last - 1]
+        action, aim, share = int(move[moves.ACTION]), float(move[moves.AIM]), move[moves.SHARE]
+        following, aim_from = float(position[end]), -math.inf
+        if share:
+            following -= (1 - share) * float(stretch.mesh.cells[end - 1, 0])
+        if action == ACCELERATE and aim == NO_AIM:
+            peak = path[max(first - 1, 0) : last, moves.KINETIC].max()
+            peak = peak if first else max(peak, stretch.start.speed**2 / 2)
+            above = ((math.sqrt(2 * peak) // problem.step + 1) * problem.step) ** 2 / 2
+            aim = min(above, stretch.mesh.ceiling[ends[first - 1] if first else 0 : end + 1].max())
+        elif share:
+            aim = (math.sqrt(2 * move[moves.KINETIC]) // problem.step * problem.step) ** 2 / 2
+        elif action != HOLD and aim != NO_AIM:
+            following = ON_REACHING
+            side = np.sign(path[first : last - 1, moves.KINETIC] - aim)
+            passed = ends[first + np.flatnonzero(side != side[-1:]).max(initial=-1) + 1]
+            aim_from = float(position[[min(passed, end - 1), end - 1]].mean())
+        orders.append(Order(place, action, aim, aim_from))
+        place = following
+    return orders
+
+
+def carry_out(
+    stretch: Stretch, orders: Sequence[Order], start: float | None = None
+) -> Drive | None:
+    """The drive that sets off at the time `start`, or else the stretch's; None if it stalls."""
     table = np.array(orders, float)
     mesh = _with_nodes(stretch.mesh, table[np.isfinite(table[:, 0]), 0])
     kinetic = np.full(len(mesh.position), stretch.start.speed**2 / 2)
@@ -70,7 +113,9 @@ def carry_out(stretch: Stretch, orders: Sequence[Order]) -> Drive | None:
     upper = stretch.braking_bound(mesh)
     if not _obey(stretch.course.packed, mesh.position, mesh.cells, upper, table, kinetic, done):
         return None
-    time = stretch.start.time + extremes.node_times(mesh.position, kinetic)
+    time = (stretch.start.time if start is None else start) + extremes.node_times(
+        mesh.position, kinetic
+    )
     run = Trajectory(time, mesh.position, np.sqrt(2 * kinetic))
     return Drive(tuple(orders), run, _instructions(run, done))
 
@@ -107,14 +152,17 @@ def _obey(
         cell, action = forces.cell_at(cells, i), int(orders[k, 1])
         aim = orders[k, 2] if position[i + 1] > orders[k, 3] else NO_AIM
         after = advance(train, cell, action, aim, kinetic[i])
-        if after >= upper[i + 1] - _SAME and upper[i + 1] < kinetic[i] - _SAME:
-            action, after = FORCED, along_curve(train, cell, kinetic[i], upper[i + 1])
+        told = aim
+        if after >= upper[i + 1] - SAME and upper[i + 1] < kinetic[i] - SAME:
+            action, told, after = BRAKE, NO_AIM, along_curve(train, cell, kinetic[i], upper[i + 1])
+        elif after > upper[i + 1] + SAME and upper[i + 1] < kinetic[i] + SAME:
+            action, told, after = HOLD, upper[i + 1], upper[i + 1]
         else:
             after = min(after, upper[i + 1])
         if after < 0 or (after == 0 and upper[i + 1] > 0):
             return False
-        kinetic[i + 1], reached = after, abs(after - aim) < _SAME
-        done[i, 0], done[i, 1] = min(action, BRAKE), aim
+        kinetic[i + 1], reached = after, abs(after - aim) < SAME
+        done[i, 0], done[i, 1] = action, told
     return True
 
 
@@ -126,7 +174,7 @@ def _instructions(run: Trajectory, done: Floats) -> tuple[Instruction, ...]:
     found = []
     for first, last in pairwise([*starts, len(done)]):
         action, aim = int(done[first, 0]), done[last - 1, 1]
-        aimed = action in (ACCELERATE, HOLD) and aim != NO_AIM
+        aimed = action != COAST and aim != NO_AIM
         speed = math.sqrt(2 * aim) if aimed else float(run.speed[last])
         found.append(Instruction(_ACTIONS[action], speed, state(first), state(last)))
     return tuple(found)

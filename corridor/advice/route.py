@@ -104,8 +104,8 @@ class Route:
             return Advice(state, self._standstill(state), None, missed)
         drive, notes = stepped(stretch, self.rules, current)
         instructions = drive.instructions
-        if stretch.start.time > state.time + 0.01:
-            instructions = (Instruction(Action.WAIT, 0.0, state, stretch.start), *instructions)
+        if (start := instructions[0].start).time > state.time + 0.01:
+            instructions = (Instruction(Action.WAIT, 0.0, state, start), *instructions)
         limit = float(self.course.posted_limit_at(state.position))
         if state.speed > limit + ADVISED_SPEED:
             notes.insert(0, f"the train is above the speed limit of {limit / KMH:.0f} km/h")
@@ -140,9 +140,11 @@ class Route:
         if goal.position - passed <= (NAMED_PLACE if start.speed == 0 else SAME_PLACE):
             return None
         waiting = here is None and start.speed == 0
-        return stretch_to(
+        found = stretch_to(
             goal, start, windows, self.course, self.settings, name=self.journey.id, waiting=waiting
         )
+        leaving = [] if here is None else self._windows_at(here)[-1:]
+        return replace(found, may_wait=max([0.0, *(w.time_max - start.time for w in leaving)]))
 
     def just_missed(self, state: State) -> Miss | None:
         """The window at the train, or the last behind it, if the train cannot have kept it."""

@@ -15,10 +15,12 @@ from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH, Floats
 from corridor.physics import energy, extremes, forces
-from corridor.physics.course import Course, Mesh
+from corridor.physics.course import Course, Mesh, subdivide
 from corridor.physics.optimal import Bound, Condition, Task, least_energy
 
 _STEP = 40.0
+_TICKS, _TICK = 100, (0.6, 1.5)
+"""Advice can change this often on a stretch, but the seconds in between stay in this range."""
 _SHORT = 0.03
 """Speed [m/s] by which a least speed stays below the fastest run's."""
 _CRAWL = 1.0
@@ -50,9 +52,11 @@ class Stretch:
     ideal: Trajectory
     """The run of least energy through the windows, or as near them as the train can get."""
     time_price: Floats
-    """What a second later at each node costs the ideal run's drive [kWh]."""
+    """What leaving each node a second later costs the ideal run's drive [kWh]."""
     lateness_price: float
     minimum_speed: float
+    may_wait: float = 0.0
+    """Seconds by which the train may set off later than `start`."""
 
     @property
     def inertia(self) -> float:
@@ -117,7 +121,11 @@ def stretch_to(
     if ((found.missed > CONDITION_KEPT) & (sign < 0))[2:].any():
         task = replace(task, minimum_speed=min(_CRAWL, task.minimum_speed))
         found = least_energy(course, task)
-    ahead = grid[:, None] <= np.array([condition.position for condition in conditions])
+    tick = np.clip(np.ptp(found.run.time) / _TICKS, *_TICK)
+    taken = found.run.arrival_at(grid[1:]) - found.run.departure_from(grid[:-1])
+    grid = np.union1d(grid, subdivide(grid, math.inf, np.ceil(taken / tick).clip(1, 20)))
+    mesh = extremes.with_rests(course.mesh(grid), rests)
+    ahead = grid[:, None] < np.array([condition.position for condition in conditions])
     drive = mesh.cells[-1, forces.DRIVE]
     return Stretch(
         course,

@@ -34,11 +34,15 @@ class AdviceRules:
     """What makes advice easy to follow. Speed limits and windows come before these rules."""
 
     speed_step_kmh: float = 5.0
+    """Advised speeds are multiples of this, or the speed limit."""
     least_time_s: float = 20.0
     """The least time for which a speed is held, or the train coasts."""
     most_changes: int = 30
     """The most changes of advice up to the next stop."""
     emergency_deceleration_ms2: float = 2.0
+    """Of emergency braking, unless service braking is harder."""
+    coast_between_steps: bool = False
+    """Whether the driver may be told to coast before the train has reached its advised step."""
 
     def __post_init__(self) -> None:
         require_range("the speed step", self.speed_step_kmh, 1, 50, "km/h")

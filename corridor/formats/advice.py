@@ -36,6 +36,7 @@ def following_object(followed: Mapping[str, Followed]) -> dict[str, Any]:
                 "stepless_energy_kwh": round(one.ideal.energy_kwh, 3),
                 "lateness_s": round(one.advised.lateness_s, 2),
                 "changes": one.changes,
+                "windows": len(one.windows),
                 "missed_windows": [_miss(miss) for miss in one.missed],
                 "notes": list(one.notes),
             }

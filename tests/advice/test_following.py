@@ -25,7 +25,7 @@ def test_advised_drivers_stay_inside_their_windows(shared, name):
             assert window.vel_min - 0.05 <= run.speed_at(at) <= window.vel_max + 0.05
         assert one.missed == ()
         assert one.advised.signal_stops == 0
-    assert 1 < sum(one.advised.energy_kwh for one in followed.values()) / result.energy_kwh < 1.15
+    assert 1 < sum(one.advised.energy_kwh for one in followed.values()) / result.energy_kwh < 1.02
 
 
 def test_a_window_that_no_driver_can_keep_is_seen():

@@ -48,6 +48,6 @@ def test_advice_after_a_change_is_for_the_new_formation():
     places = (0.0, 0.0), (4000.0, 260.0), (4000.0, 300.0), (8000.0, 640.0)
     windows = tuple(window(at, time, 10.0, 0.0, 0.0) for at, time in places)
     advice = Advisor(instance(changing()), Envelope("T", windows)).advise(4000.0, 0.0, 300.0)
-    first = advice.instructions[0]
+    first = next(one for one in advice.instructions if one.action != Action.WAIT)
     assert first.end.speed / first.duration == pytest.approx(100e3 / 800e3, rel=0.02)
     assert advice.run.time[-1] == pytest.approx(640.0, abs=0.5)

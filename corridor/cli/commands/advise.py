@@ -59,6 +59,16 @@ def advise(
     least_time: Annotated[float, typer.Option(metavar="S", help="At each speed.")] = 20.0,
     most_changes: Annotated[int, typer.Option(metavar="N", help="Up to the next stop.")] = 30,
     emergency_ms2: Annotated[float, typer.Option(metavar="B", help="Emergency braking.")] = 2.0,
+    coast_between_steps: Annotated[
+        bool, typer.Option("--coast-between-steps", help="Allow coasting before a step is reached.")
+    ] = False,
+    reaction: Annotated[
+        float, typer.Option(metavar="S", help="With --follow: the mean delay of a change.")
+    ] = 0.0,
+    speed_error_kmh: Annotated[
+        float, typer.Option(metavar="V", help="With --follow: standard error of a held speed.")
+    ] = 0.0,
+    seed: Annotated[int, typer.Option(metavar="N", min=0, help="Chooses the drivers' errors.")] = 0,
     rttp: RttpOption = None,
     date: DateOption = None,
     as_json: JsonFlag = False,
@@ -68,6 +78,7 @@ def advise(
     Exit status 1 if the train has left its envelope, or needs emergency braking.
     """
     from corridor.advice.advisor import Advisor
+    from corridor.advice.driver import Habits
     from corridor.advice.following import follow_advice
     from corridor.advice.terms import AdviceRules
     from corridor.formats.advice import advice_object, following_object
@@ -75,14 +86,19 @@ def advise(
     from corridor.formats.tpe import read_tpe
     from corridor.model.units import KMH
 
-    rules = AdviceRules(step_kmh, least_time, most_changes, emergency_ms2)
+    rules = AdviceRules(step_kmh, least_time, most_changes, emergency_ms2, coast_between_steps)
+    habits = Habits(reaction, speed_error_kmh) if reaction or speed_error_kmh else None
+    if habits and not follow:
+        raise InputError(
+            "--reaction and --speed-error-kmh describe simulated drivers", remedy="Add --follow."
+        )
     _check_options(follow, (position, speed_kmh, time), (train, entered, closed_signal))
     instance, path = load(folder, rttp, date=date), out / "tpe.xml" if out.is_dir() else out
     warn(instance.warnings)
     envelopes, clock = read_tpe(path), instance.clock
     if follow:
         with progress() as say:
-            followed = follow_advice(instance, envelopes, rules, say)
+            followed = follow_advice(instance, envelopes, rules, say, habits, seed)
         print_json(following_object(followed)) if as_json else _print_followed(followed)
         raise typer.Exit(int(any(one.missed for one in followed.values())))
     envelope = _envelope_of(train, envelopes, path)
@@ -187,4 +203,4 @@ def _print_followed(followed: Mapping[str, Followed]) -> None:
     advised = sum(one.advised.energy_kwh for one in followed.values())
     extra = advised - sum(one.ideal.energy_kwh for one in followed.values())
     share = f", or {extra / (advised - extra):z.1%}" if advised > extra else ""
-    print(f"The steps cost {extra:z.1f} kWh{share}.")
+    print(f"Following the advice costs {extra:z.1f} kWh{share}.")
