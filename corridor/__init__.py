@@ -27,11 +27,14 @@ if TYPE_CHECKING:
     from corridor.pipeline.dispatching import plan
     from corridor.pipeline.result import Result
     from corridor.pipeline.running import run
+    from corridor.pipeline.section_table import SectionTable, Surrogate
     from corridor.pipeline.simulating import simulate
     from corridor.pipeline.solving import solve
+    from corridor.pipeline.tabulating import tables
     from corridor.pipeline.validating import Validation, validate
     from corridor.report.diagram import Diagram
     from corridor.report.pictures import draw_speed, draw_time_distance
+    from corridor.studies.comparing import compare
 
 __all__ = [
     "Advice",
@@ -48,11 +51,14 @@ __all__ = [
     "Planner",
     "Restriction",
     "Result",
+    "SectionTable",
     "Settings",
+    "Surrogate",
     "TrainState",
     "Trajectory",
     "Validation",
     "Window",
+    "compare",
     "draw_speed",
     "draw_time_distance",
     "load",
@@ -60,6 +66,7 @@ __all__ = [
     "run",
     "simulate",
     "solve",
+    "tables",
     "validate",
     "write_example",
 ]
@@ -76,11 +83,14 @@ _HOMES = {
     "Planner": "live.planner",
     "Restriction": "model.restrictions",
     "Result": "pipeline.result",
+    "SectionTable": "pipeline.section_table",
     "Settings": "model.settings",
+    "Surrogate": "pipeline.section_table",
     "TrainState": "model.plan",
     "Trajectory": "model.trajectory",
     "Validation": "pipeline.validating",
     "Window": "model.envelope",
+    "compare": "studies.comparing",
     "draw_speed": "report.pictures",
     "draw_time_distance": "report.pictures",
     "load": "formats.instance",
@@ -88,6 +98,7 @@ _HOMES = {
     "run": "pipeline.running",
     "simulate": "pipeline.simulating",
     "solve": "pipeline.solving",
+    "tables": "pipeline.tabulating",
     "validate": "pipeline.validating",
     "write_example": "examples.writing",
 }
