@@ -233,7 +233,7 @@ class Reconciler:
     def _moving(self, at: float) -> Fix:
         """A report within the errors of the planned run is taken for that run."""
         report, stop = self.report, next_stop(self.route)
-        if self.planned is not None and self.planned.time[0] <= report.time:
+        if self.planned is not None and self.planned.time[0] <= report.time < self.planned.time[-1]:
             place, speed = map(float, self.planned.state_at(report.time))
             agrees = abs(place - at) <= self.error and abs(speed - report.speed) <= self.speed_error
             same_side = stop is None or (place < stop.position) == (at < stop.position)

@@ -58,11 +58,16 @@ class Present:
         railway = self.railway
         while True:
             starts = {t: Start(fix.state) for t, fix in railway.fixes.items() if not fix.gone}
-            base = self.routes.assembler.attempt(*_inputs(railway, starts, self.routes))[0]
+            base, faults = self.routes.assembler.attempt(*_inputs(railway, starts, self.routes))
             self.journeys, waits = base.journeys, headways(base)
             carried = {train: self._carried(route) for train, route in base.journeys.items()}
             if not self._inferred(waits, carried):
                 break
+        faulty = {train for fault in faults for train in fault.trains}
+        for train in starts.keys() - base.journeys.keys() - faulty:
+            fix = railway.fixes[train]
+            if fix.state and not fix.astray and service_of(self.routes.assembler, train):
+                railway.fixes[train] = replace(fix, finished=True)  # It has no way left to go.
         self._keep_to_signals(waits, carried)
         railway.silent = tuple(t for t, route in self.journeys.items() if self._silent(route))
         for train, (start, position, way) in carried.items():

@@ -8,7 +8,7 @@ from corridor.live import planner as planners
 from corridor.model.timetable import Transfer
 from corridor.simulation.simulator import Delay, simulate
 from tests.assembly.running import EAST, FORMATIONS, assemble, passes, service, stop
-from tests.live.feeds import noisy_posts
+from tests.live.feeds import noisy_posts, state_at
 
 IN = service("IN", stop("A", None, 1000), stop("M", 1240))
 OUT = service("OUT", stop("M", None, 1450), stop("B", 1700))
@@ -41,3 +41,13 @@ def test_a_train_waits_for_its_late_feeder_also_after_that_has_finished(kind, mo
             assert "IN" not in result.envelopes
             assert arrival + 149 < result.envelopes["OUT"].windows[0].time_min < arrival + 190
     assert not result.envelopes
+
+
+@pytest.mark.parametrize("later", [-0.01, 3.0])
+def test_a_train_that_last_reports_at_the_edge_leaves(later, monkeypatch):
+    planner = planner_of(assemble([THROUGH], {"X": EAST}), monkeypatch)
+    journey, run = planner.instance.journeys["X"], planner.result.trajectories["X"]
+    planner.replan(states=[state_at(journey, journey.end - 9, run.time[-1] + later, run.speed[-1])])
+    result = planner.replan(now=planner.now + 600)
+    assert not (result.envelopes or result.withheld or result.figures.silent)
+    assert not any("end of its journey" in one for one in result.figures.warnings)
