@@ -15,7 +15,7 @@ from corridor.report.drawing import ALARM, INK
 from corridor.report.web import render
 from corridor.surrogates.variants.running_times import eased_times
 
-MOST_TABLES = 8
+MOST_TABLES = 4
 """Fitting three surrogates to a table takes far longer than making it."""
 _MOST_LINES = 5
 _ALONG = np.linspace(0, 1, 17)

@@ -1,10 +1,13 @@
 """The least energy between two speeds, for every time from the least to the greatest.
 
-A price on time finds the runs that are quicker than the cheapest one. It cannot find the slower
+A price on time finds the runs that are quicker than the cheapest one. It finds few of the slower
 ones, since their energy is not convex in the time. By the maximum principle those brake, coast and
 then pull, so they lie on a coasting curve, cut off by the fastest and the slowest run. On a short
 leg the quicker runs do too. Both kinds are drafted on a coarse mesh, and the best are then driven
 through the force model on the leg's own.
+
+Every run can be driven. A slow one can be a little dearer than the least where gradients or limits
+part the leg into stretches that should each have a coasting curve of their own.
 """
 
 from __future__ import annotations
@@ -27,7 +30,9 @@ from corridor.surrogates.table import CHEAPEST, DEAREST, _account
 _DRAFT_STEP, _DRAFT_CELLS, _LONGEST_DRAFT_STEP = 40.0, 100, 200.0
 _BEND = 0.1
 """m/s². Where the fastest run's acceleration changes by more, the coarse mesh has a node."""
-_PRICES = np.geomspace(CHEAPEST, DEAREST, 24)
+_PRICES = np.append(-np.geomspace(1.0, CHEAPEST, 10), np.geomspace(CHEAPEST, DEAREST, 22))
+_PACES = 200
+"""So many coasting curves are looked at to find the one of a given pace."""
 _LEVELS = np.linspace(0, 1, 17)
 """Shares of the band at the entry from which a coasting curve starts."""
 _SHARES = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2
@@ -103,7 +108,7 @@ class LeastRuns:
             return run_at(0)[1]
         if time >= run_at(last)[0]:
             return run_at(last)[1]
-        return run_at(brentq(lambda place: run_at(place)[0] - time, 0, last, xtol=1e-4))[1]
+        return run_at(brentq(lambda place: run_at(place)[0] - time, 0, last, xtol=1e-3))[1]
 
     def _measured(self, runs: Floats) -> tuple[Floats, Floats]:
         clock, kwh = _account(self.leg.train, self.leg.cells, runs)
@@ -145,11 +150,13 @@ class LeastRuns:
 
     def _best(self, slow: Floats, fast: Floats, priced: Floats) -> Drafts:
         low, high, coarse = slow[self._nodes], fast[self._nodes], self._coarse
-        pace = -np.sqrt(self._coasting.clip(low, high)).sum(axis=1)
+        pace = _pace(self._coasting.clip(low, high))
         first = int(np.flatnonzero(pace <= pace[0] + 1e-9)[-1])
         last = max(int(np.flatnonzero(pace >= pace[-1] - 1e-9)[0]), first)
-        wanted = pace[0] + _SHARES * (pace[-1] - pace[0])
-        places = np.interp(wanted, pace[first : last + 1], np.arange(first, last + 1))
+        even = pace[0] + _SHARES * (pace[-1] - pace[0])
+        wanted = np.sort(np.append(even, _pace(priced.clip(low, high))))  # A rival for each.
+        steps = np.union1d(np.linspace(first, last, _PACES), np.arange(first, last))
+        places = np.interp(wanted, _pace(_between(self._coasting, steps).clip(low, high)), steps)
         count = len(places)
         aims = np.concatenate([_between(self._coasting, places), priced])
         clock, kwh = _account(coarse.train, coarse.cells, aims.clip(low, high))
@@ -158,9 +165,11 @@ class LeastRuns:
         gain = coasting - kwh[count:] - prices * time[count:]
         better = count + np.flatnonzero(gain > _GAIN_KWH + _GAIN_SHARE * np.ptp(kwh))
         inner = np.arange(1, count - 1)
-        if len(better):
-            inner = inner[(time[inner] < time[better].min()) | (time[inner] > time[better].max())]
-            inner = np.append(inner, better)
+        paid = prices[better - count] < 0
+        for side in (time[better[paid]], time[better[~paid]]):
+            if len(side):
+                inner = inner[(time[inner] < side.min()) | (time[inner] > side.max())]
+        inner = np.append(inner, better)
         inner = inner[np.argsort(time[inner], kind="stable")]
         order = np.concatenate([[0], inner, [count - 1]])
         cheapest = int(np.argmax(kwh[order] < kwh[order].min() + _GAIN_KWH)) + 1
@@ -201,11 +210,19 @@ class LeastRuns:
         curves = [leaving(top, k, max) for k in range(n, 0, -1)]
         curves += [[level] for level in leg.kinetics(0, _LEVELS[::-1]).tolist()]
         curves += [leaving(bottom, k, min) for k in range(1, n + 1)]
+        # A curve runs on through a braking curve, so that the finer mesh finds where they meet.
+        falls = np.diff(top) < 0
+        through = (falls & np.append(falls[1:], True)).tolist()
         for curve in curves:
             for i in range(len(curve) - 1, n):
-                after = forces.step(leg.train, cells[i], forces.COAST, curve[i], 1.0)
-                curve.append(min(max(after, bottom[i + 1]), top[i + 1]))
+                after = forces.step(leg.train, cells[i], forces.COAST, min(curve[i], top[i]), 1.0)
+                curve.append(max(after if through[i] else min(after, top[i + 1]), bottom[i + 1]))
         return np.array(curves)
+
+
+def _pace(runs: Floats) -> Floats:
+    """A measure that rises as a run gets slower anywhere."""
+    return -np.log(runs + 1.0).sum(axis=1)
 
 
 def _between(rows: Floats, places: Floats) -> Floats:
