@@ -1,149 +1,150 @@
-"""The closed loop: disturbed trains, a new plan every 30 s, and drivers who follow it.
+"""The closed loop: disturbed trains, noisy reports every 30 s, and drivers who react late.
 
-    python benchmarks/closed_loop.py DIR [SEEDS]
+One departure in four is put off, by 60 s on average. The planner is not told. It gets reports that
+are off by up to 15 m and 2 km/h and up to 10 s old, of which 5 % are lost. A driver takes up a new
+run 2 to 8 s after the post. The trains without envelopes meet the same disturbances.
 
-One departure in four is put off by a random time, 60 s on average. The planner is not told: it
-only sees where the trains are. The trains without envelopes meet the same disturbances.
+Exits with 1 if a train was held by another while both were inside their envelopes.
 """
 
 from __future__ import annotations
 
-import statistics
+import argparse
+import math
 import sys
 import tempfile
+import time
 from collections import defaultdict
-from dataclasses import replace
+from collections.abc import Iterator, Mapping
 
 import numpy as np
+from baseline import solve_baseline
+from loop_holds import held_inside, holds, is_inside
+from loop_world import PERIOD, Step, closed_loop, disturbances, disturbed
 
 import corridor
+from corridor.live.horizon import within_horizon
 from corridor.model.journey import Journey
-from corridor.simulation.simulator import Delay, Driver, Simulation, Simulator
+from corridor.model.units import KWH
+from corridor.simulation.outcome import Simulation, TrainRun
 from corridor.studies.compare.baselines import FAIR_BASELINE, FLAT_OUT, baseline
 
-PERIOD, SHARE, MEAN_DELAY = 30.0, 0.25, 60.0
-_SAME_PLACE = 0.03
+Log = dict[str, list[float]]
 
 
-def disturbances(instance: corridor.Instance, seed: int) -> list[Delay]:
-    random = np.random.default_rng(seed)
+def note(log: Log, step: Step, settings: corridor.Settings) -> None:
+    movement, middle = step.result.figures.movement, step.now + PERIOD / 2
+    log["cpu"].append(step.cpu_s)
+    log["moved"].append(movement.moved / max(movement.compared, 1))
+    log["reports"].append(len(step.reports))
+    log["withheld"].append(bool(step.result.withheld))
+    log["holds"].append(len(holds(step)))
+    log["inside"] += [
+        is_inside(step, train, middle, settings)
+        for train, run in step.seen.trajectories.items()
+        if run.time[0] < middle < run.time[-1]
+    ]
+    for hold in held_inside(step, settings):
+        log["held inside"].append(hold.duration)
+        print(f"held while both were inside: {hold}", file=sys.stderr)
+
+
+def figures(
+    world: corridor.Instance, ways: Mapping[str, Simulation], since: float, until: float
+) -> Iterator[tuple[str, np.ndarray]]:
+    """For each way of driving, the sums over the same stretches: from each train's last stop before
+    `since` to the last that it gets to by `until` in every way."""
+    stretches = []
+    for train, journey in world.journeys.items():
+        places = np.unique([0.0, *(stop.position for stop in journey.stops), journey.end])
+        arrivals = np.max(
+            [seen.trajectories[train].arrival_at(places) for seen in ways.values()], 0
+        )
+        begin, end = (max(places[arrivals <= when], default=0.0) for when in (since, until))
+        stretches.append((journey, begin, end))
+    for way, seen in ways.items():
+        yield way, np.sum([_along(seen.runs[one[0].id], *one) for one in stretches], axis=0)
+
+
+def _along(run: TrainRun, journey: Journey, begin: float, end: float) -> list[float]:
+    """kWh, seconds late, stands away from the stops (advised ones too), brakings for a signal."""
+    path, stops = run.trajectory, np.array([0.0, *(stop.position for stop in journey.stops)])
+    energy = np.diff(np.interp(path.arrival_at([begin, end]), path.time, run.energy))[0] / KWH
+    due = [(at, when) for at, when in journey.timed_arrivals if begin < at <= end]
+    rests = np.unique(path.position[path.speed == 0].round())
+    held = [path.state_at(hold.start) for hold in run.holds if hold.duration > 1]
     return [
-        Delay(name, random.exponential(MEAN_DELAY), stop.name if stop.position > 0 else None)
-        for name, journey in instance.journeys.items()
-        for stop in journey.stops
-        if stop.position < journey.end and random.random() < SHARE
+        energy,
+        sum(max(float(path.arrival_at(at)) - when, 0.0) for at, when in due),
+        sum(begin < at < end and np.abs(stops - at).min() > 1 for at in rests),
+        sum(begin < at < end and speed > 0 for at, speed in held),
     ]
 
 
-def disturbed(instance: corridor.Instance, delays: list[Delay]) -> corridor.Instance:
-    """The world, in which the delays are facts."""
-    journeys = dict(instance.journeys)
-    for delay in delays:
-        journey, stops = journeys[delay.train], list(journeys[delay.train].stops)
-        k = [stop.name for stop in stops].index(delay.stop) if delay.stop else 0
-        ready = max(stops[k].departure or 0.0, journey.start_time if k == 0 else 0.0)
-        dwell = stops[k].min_dwell + delay.seconds * (k > 0)
-        stops[k] = replace(stops[k], departure=ready + delay.seconds, min_dwell=dwell)
-        journeys[delay.train] = replace(journey, stops=tuple(stops))
-    return replace(instance, journeys=journeys)
-
-
-def report(
-    journey: Journey, run: corridor.Trajectory, now: float
-) -> tuple[float, corridor.TrainState]:
-    """Where a train is on its journey, and its state. One at a stop says when its dwell ends."""
-    position, speed = map(float, run.state_at(now))
-    for stop in journey.stops:
-        if speed == 0 and position == stop.position > 0:
-            now = max(now, float(run.arrival_at(position)) + stop.min_dwell)
-    on = next(one for one in journey.tracks if position <= one.exit or one is journey.tracks[-1])
-    return position, corridor.TrainState(journey.id, now, on.track, on.on_track(position), speed)
-
-
-def advised(old: Driver, position: float, run: corridor.Trajectory) -> Driver:
-    """The driver who has driven as before up to a position, and follows a new run from there."""
-    new = Driver.following(run)
-    past, ahead = old.position < position - _SAME_PLACE, new.position > _SAME_PLACE
-    joint = (
-        [np.sqrt(np.interp(position, old.position, old.speed**2))]
-        if position > 0
-        else [run.speed[0]]
+def arguments() -> argparse.Namespace:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("folder")
+    parser.add_argument("seeds", nargs="?", type=int, default=3)
+    parser.add_argument(
+        "--minutes",
+        nargs=2,
+        type=float,
+        default=(0.0, math.inf),
+        metavar=("FROM", "TO"),
+        help="only this span, counted from the first start; before it, all runs to the first plan",
     )
-    return Driver(
-        np.concatenate([old.position[past], [position], new.position[ahead] + position]),
-        np.concatenate([old.speed[past], joint, new.speed[ahead]]),
-        (
-            *(one for one in old.departures if one[0] < position - _SAME_PLACE),
-            *((at + position, time) for at, time in new.departures),
-        ),
-    )
+    parser.add_argument("--baseline", metavar="DIR", help="also time baseline.py on this folder")
+    given = parser.parse_args()
+    if given.seeds < 1 or not 0 <= given.minutes[0] <= given.minutes[1] - 1:
+        parser.error("give at least one seed, and a span of at least a minute from 0 or later")
+    return given
 
 
-def closed_loop(
-    folder: str, delays: list[Delay], cache: str
-) -> tuple[Simulation, dict[str, list[float]]]:
-    planner = corridor.Planner(folder, cache=cache)
-    journeys, log = planner.instance.journeys, defaultdict(list)
-    world = Simulator(disturbed(planner.instance, delays))
-    drivers = {name: Driver.following(run) for name, run in planner.replan().trajectories.items()}
-    now, seen = min(journey.start_time for journey in journeys.values()), world.run(drivers)
-    while (now := now + PERIOD) < max(seen.final_arrival_s.values()) - PERIOD:
-        reports = {
-            name: report(journey, seen.runs[name].trajectory, now)
-            for name, journey in journeys.items()
-            if journey.start_time <= now
-        }
-        try:
-            result = planner.replan(states=[state for _, state in reports.values()])
-        except corridor.CorridorError as error:
-            print(f"  at {now:.0f} s: {error}", file=sys.stderr)
-            result = None
-        log["refused"].append(result is None or not result.verified)
-        if result and result.verified:
-            log["seconds"].append(result.figures.timing_s["total"])
-            log["moved"].append(
-                result.figures.movement.moved / max(result.figures.movement.compared, 1)
-            )
-            for name, run in result.trajectories.items():
-                drivers[name] = advised(drivers[name], reports.get(name, [0.0])[0], run)
-            seen = world.run(drivers)
-    return seen, log
-
-
-def figures(instance: corridor.Instance, seen: Simulation) -> tuple[float, float, int, int]:
-    """kWh, seconds late, stands away from commercial stops, and brakings for a signal."""
-    stands = brakings = 0
-    for name, run in seen.trajectories.items():
-        stops = np.array([0.0, *(stop.position for stop in instance.journeys[name].stops)])
-        stands += sum(
-            np.abs(stops - at).min() > 1 for at in np.unique(run.position[run.speed == 0].round())
-        )
-        brakings += sum(
-            hold.duration > 1 and run.state_at(hold.start)[1] > 0 for hold in seen.runs[name].holds
-        )
-    return seen.energy_kwh, seen.lateness_s, stands, brakings
-
-
-def main(folder: str, seeds: str = "3") -> None:
-    instance, rows, logs = corridor.load(folder), defaultdict(list), defaultdict(list)
+def main() -> int:
+    given = arguments()
+    instance, rows, log = corridor.load(given.folder), defaultdict(list), defaultdict(list)
+    first = min(journey.start_time for journey in instance.journeys.values())
+    since, until = (first + 60 * minutes for minutes in given.minutes)
+    world = within_horizon(instance, until)[0]
     with tempfile.TemporaryDirectory() as cache:
-        for seed in range(int(seeds)):
-            delays = disturbances(instance, seed)
-            for way in (FLAT_OUT, FAIR_BASELINE):
-                rows[way].append(figures(instance, baseline(instance, way, delays)))
-            seen, log = closed_loop(folder, delays, cache)
-            rows["envelopes"].append(figures(instance, seen))
-            for key, values in log.items():
-                logs[key] += values
-    print(f"mean of {seeds} seeds      kWh   s late  signal stops  brakings for signals")
+        for seed in range(given.seeds):
+            delays, step = disturbances(world, seed, since), None
+            planner = corridor.Planner(given.folder, cache=cache, partial=True)
+            planner.replan()
+            for step in closed_loop(planner, disturbed(world, delays), seed, since, until):
+                note(log, step, world.settings)
+            if step is None:
+                sys.exit("All trains have ended before that span.")
+            ways = {way: baseline(world, way, delays) for way in (FLAT_OUT, FAIR_BASELINE)}
+            for way, row in figures(world, {**ways, "envelopes": step.seen}, since, until):
+                rows[way].append(row)
+    show(rows, log)
+    if given.baseline:
+        reference, began = corridor.load(given.baseline), time.process_time()
+        solve_baseline(reference)
+        unit = time.process_time() - began
+        share = np.percentile(log["cpu"], 95) / unit
+        print(f"baseline: {unit:.1f} s of CPU; a replan takes {share:.3f} of it at 95 %")
+    return int(bool(log["held inside"]))
+
+
+def show(rows: Mapping[str, list[np.ndarray]], log: Log) -> None:
+    print(f"mean of {len(rows[FLAT_OUT])} seeds       kWh   s late  signal stops  brakings")
     for way, own in rows.items():
-        print("{:16}{:9.1f}{:9.1f}{:14.1f}{:22.1f}".format(way, *np.mean(own, axis=0)))
+        print("{:16}{:9.1f}{:9.1f}{:14.1f}{:10.1f}".format(way, *np.mean(own, axis=0)))
+    cpu = "median {:.2f} s, 95 % {:.2f} s, slowest {:.2f} s"
     print(
-        f"{len(logs['refused'])} replans, {sum(logs['refused'])} refused; median "
-        f"{statistics.median(logs['seconds']):.2f} s, slowest {max(logs['seconds']):.2f} s; "
-        f"{statistics.mean(logs['moved']):.1%} of the windows move in a replan"
+        f"{len(log['cpu'])} replans with {np.mean(log['reports']):.1f} reports on average; "
+        f"{sum(log['withheld'])} withhold a train\n"
+        f"CPU time of a replan: {cpu.format(*np.percentile(log['cpu'], [50, 95, 100]))}\n"
+        f"windows that move in a replan: mean {np.mean(log['moved']):.1%}, "
+        f"median {np.median(log['moved']):.1%}, most {max(log['moved']):.1%}\n"
+        f"running trains that are inside their envelopes: {np.mean(log['inside']):.1%}\n"
+        f"held by another train: {sum(log['holds'])} times; "
+        f"while both were inside: {len(log['held inside'])}",
+        flush=True,
     )
 
 
 if __name__ == "__main__":
-    main(*sys.argv[1:]) if 2 <= len(sys.argv) <= 3 else sys.exit(__doc__)
+    sys.exit(main())
