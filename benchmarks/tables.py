@@ -18,7 +18,6 @@ import corridor
 from corridor.formats.profile import shipped_profiles
 from corridor.report.comparison_tables import COLUMNS, cell, title_of
 from corridor.studies.compare.cases import LEAST_WIDTHS, WEIGHTS
-from corridor.studies.comparing import compare
 
 _COSTS = ("energy_kwh", "lateness_s")
 _WINDOWS = (*_COSTS, "extra_cost_percent", "window_count", "median_window_s", "narrowest_window_s")
@@ -68,7 +67,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
     instances = {folder.resolve(): corridor.load(folder) for folder in asked.folders}
     for study in asked.only or TABLES:
         found = {
-            folder: compare(instance, **options[study]).summary()[study]
+            folder: corridor.compare(instance, **options[study]).summary()[study]
             for folder, instance in instances.items()
         }
         print(table(study, found), end="\n\n", flush=True)

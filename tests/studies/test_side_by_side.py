@@ -8,11 +8,11 @@ import pytest
 from typer.testing import CliRunner
 
 import corridor
+from corridor import compare
 from corridor.cli.app import build_app
 from corridor.model.envelope import Window
 from corridor.model.journey import Stop
 from corridor.report.comparison import side_by_side_page
-from corridor.studies.comparing import compare
 from corridor.studies.side_by_side.entries import Entry, Enveloped
 from corridor.studies.side_by_side.places import named_spots
 from corridor.studies.side_by_side.view import side_by_side
@@ -81,9 +81,15 @@ def test_it_leads_with_the_largest_change_and_what_bounds_it():
     other[3] = stop("Middle", 2500, 200, 18, latest="train G2 on S04")
     assert view_of(LINE, other).leading() == [
         "R1 at Middle: 42 s → 18 s, now bound by G2 on S04 (latest)",
-        "R1 at S02+100: 10 s → 10 s, 3.0 s later, still bound by physics (latest)",
+        "R1 at S02+100: 10 s → 10 s, 3.0 s later, still bound by physics",
     ]
     assert view_of(LINE, LINE).changes == []
+
+
+def test_a_window_on_a_border_is_one_place_under_either_name():
+    other = (*LINE[:2], window("S02+1500", 1999.7, 140), *LINE[2:])
+    view = view_of(other, (*LINE[:2], window("S03", 2000, 141), *LINE[2:]))
+    assert rows_of(view)[2] == ("S02+1500", "pass", 140, 141) and len(view.windows) == len(other)
 
 
 def test_a_longer_route_is_matched_where_it_is_the_same():
@@ -135,6 +141,19 @@ def test_a_solve_from_a_later_state_lies_where_the_train_is(tiny):
     assert view.notes == ["R1 starts 1,360 m further on in result 2"] and not view.warnings
     stops = [w for w in view.windows if w["position_id"] in ("Middle", "East")]
     assert len(stops) == 3 and all(None not in w["time_min"] for w in stops)
+
+
+def test_with_their_instances_another_route_is_told_from_a_missing_window():
+    main = journey("A", due=400.0)
+    loop = [replace(p, section="L2") if p.section == "S2" else p for p in main.sections]
+    both = instance(main), instance(replace(main, sections=tuple(loop)))
+    results = [corridor.solve(one.with_settings({"windows.places": "sections"})) for one in both]
+    view = compare(results, instance=both)
+    assert {w["position_id"]: w["absent"] for w in view.windows if any(w["absent"])} == {
+        "S2": [None, "other route"],
+        "L2": ["other route", None],
+    }
+    assert "another route" in compare(results, instance=both[0]).warnings[0]
 
 
 def test_the_command_gives_the_figures_of_each_result(late, tmp_path):

@@ -29,7 +29,7 @@ class Change:
 
 def largest_changes(matched: Sequence[Matched], entries: Sequence[Entry]) -> list[Change]:
     """For each train the window whose width has changed most, and the one that has moved most."""
-    found = []
+    found: list[Change] = []
     for one in matched:
         for k, entry in enumerate(entries[1:], 1):
             both = [
@@ -95,16 +95,16 @@ def _change(name: str, train: str, row: Row, old: Window, new: Window) -> Change
 
 
 def _bound(old: Window, new: Window) -> str:
-    """The causes that are new or, failing those, that of the bound which has changed more."""
+    """The causes that are new or, failing those, those that say more than "physics"."""
     before, after = _causes(old.reason), _causes(new.reason)
     if after is None:
         return f"bound by {new.reason}" if new.reason else ""
     sides = [k for k in (0, 1) if before is None or before[k] != after[k]]
     word = "still" if not sides else "now"
     if not sides:
-        sides = [int(abs(new.time_max - old.time_max) >= abs(new.time_min - old.time_min))]
+        sides = [k for k in (0, 1) if after[k] != "physics"] or [0, 1]
     if len(sides) == 2 and after[0] == after[1]:
-        return f"now bound by {after[0]}"
+        return f"{word} bound by {after[0]}"
     return f"{word} bound by " + " and ".join(f"{after[k]} ({_SIDES[k]})" for k in sides)
 
 

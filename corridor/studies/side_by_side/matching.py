@@ -91,7 +91,9 @@ def match(train: str, own: Sequence[Enveloped | None]) -> Matched:
             pairs[i].reach[k] = None if mark.reach is None else float(laying(mark.reach))
         shared.sort(key=lambda mark: mark.position)
         for number, spot in enumerate(one.spots):
-            row = _row(pairs[_landmark(spot, marks)], spot, k, float(laying(spot.window.position)))
+            i, at = _landmark(spot, marks), float(laying(spot.window.position))
+            beside = [row for j in (i - 1, i + 1) if j in pairs for row in pairs[j].rows]
+            row = _row(pairs[i], beside, spot, k, at)
             row.index[k] = number
     for home in shared:
         for row in home.rows:
@@ -141,10 +143,13 @@ def _landmark(spot: Spot, marks: Sequence[Landmark]) -> int:
     return min(named, key=lambda i: abs(marks[i].position - at))
 
 
-def _row(home: _Shared, spot: Spot, entry: int, position: float) -> Row:
-    free = [row for row in home.rows if row.event == spot.event and entry not in row.index]
-    near = min(free, key=lambda row: abs(row.beyond - spot.beyond), default=None)
-    if near is None or abs(near.beyond - spot.beyond) >= NAMED_PLACE:
+def _row(home: _Shared, beside: Sequence[Row], spot: Spot, entry: int, position: float) -> Row:
+    """A window on the border of two sections may be named after either."""
+    gaps = [(abs(row.beyond - spot.beyond), row) for row in home.rows]
+    gaps += [(abs(row.position - position), row) for row in beside]
+    free = [(gap, row) for gap, row in gaps if row.event == spot.event and entry not in row.index]
+    gap, near = min(free, key=lambda pair: pair[0], default=(NAMED_PLACE, None))
+    if near is None or gap >= NAMED_PLACE:
         name = spot.window.position_id or f"{spot.landmark}+{spot.beyond:.0f}".removesuffix("+0")
         home.rows.append(near := Row(name, spot.event, position, spot.beyond))
     return near

@@ -61,7 +61,8 @@ def spots_on(windows: Sequence[Window], journey: Journey) -> tuple[Spot, ...]:
     for k, window in enumerate(windows):
         at, rests = window.position, window.vel_max == 0 or window.vel_opt == 0
         reach = AT_STOP if rests else WRITTEN_PLACE
-        stop = next((s for s in journey.stops if abs(s.position - at) <= reach), None)
+        near = (stop for stop in journey.stops if abs(stop.position - at) <= reach)
+        stop = None if window.vel_min > 0 or window.vel_opt > 0 else next(near, None)
         name, beyond = (stop.ocp or stop.name, 0.0) if stop else _place(journey, at, rests)
         event = _at_rest(windows, k) if rests or stop else "pass"
         spots.append(Spot(window, event, name, beyond))

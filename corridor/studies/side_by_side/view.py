@@ -64,7 +64,7 @@ class SideBySide:
     @cached_property
     def trains(self) -> dict[str, dict[str, list[float | None]]]:
         return {
-            one.train: {key: [own and getattr(own, key) for own in one.own] for key in _TRAIN}
+            one.train: {key: [getattr(own, key, None) for own in one.own] for key in _TRAIN}
             for one in self.matched
         }
 
