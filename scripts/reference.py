@@ -38,8 +38,8 @@ def pages() -> dict[str, str]:
     """The text of each generated page, by its name in docs/."""
     parts = {"commands.md": commands(), "settings.md": settings(), "api.md": api()}
     return {
-        name: "\n\n".join([NOTICE, *filter(None, paragraphs)]) + "\n"
-        for name, paragraphs in parts.items()
+        name: "\n\n".join([title, NOTICE, *filter(None, paragraphs)]) + "\n"
+        for name, (title, *paragraphs) in parts.items()
     }
 
 
@@ -163,7 +163,7 @@ def api() -> Iterator[str]:
     for kind in classes:
         yield from described(kind)
     yield "## Results and parts"
-    yield "You get these classes as results, or give them as dictionaries. They are not imported."
+    yield "You need not import these. They are results, or parts that you give as dictionaries."
     related = {kind for function in functions for kind in returned_classes(function)}
     related |= {*models_in(corridor.Changes), *models_in(Summary)}
     for kind in sorted(related - {*classes}, key=lambda kind: kind.__name__):

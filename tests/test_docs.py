@@ -20,6 +20,7 @@ from tests.conftest import ROOT
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]
 INSTALLS = "python3 -m venv"
+PLAIN_COMMAND = re.compile(r"^corridor ([^|&;<>$*\n]*)$", re.MULTILINE)
 NUMBER = r"\d+(?:\.\d+)?"
 
 
@@ -36,12 +37,24 @@ def is_printed(line, output):
     return any([float(number) for number in one.groups()] == numbers for one in found)
 
 
-def plain_commands(code):
-    """The arguments of each line, if none needs a shell: that saves starting a process for each."""
-    lines = code.replace("\\\n", " ").splitlines()
-    if all(line.startswith("corridor ") and not re.search(r"[|&;<>$*]", line) for line in lines):
-        return [shlex.split(line, comments=True)[1:] for line in lines]
-    return None
+def in_a_shell(code):
+    done = subprocess.run(["bash", "-euc", code], capture_output=True, text=True)
+    assert done.returncode == 0, f"{code}\n{done.stdout}\n{done.stderr}"
+    return done.stdout
+
+
+def in_this_process(code):
+    """Only what needs a shell gets one: that saves starting Python for each command."""
+    printed = ""
+    for index, part in enumerate(PLAIN_COMMAND.split(code.replace("\\\n", " "))):
+        if index % 2:
+            arguments = shlex.split(part, comments=True)
+            done = CliRunner().invoke(build_app(), arguments, catch_exceptions=False)
+            assert done.exit_code == 0, f"{arguments}\n{done.output}"
+            printed += done.output
+        elif part.strip():
+            printed += in_a_shell(part)
+    return printed
 
 
 @pytest.mark.parametrize(
@@ -56,15 +69,8 @@ def test_the_examples_run(page, tmp_path, monkeypatch):
             continue
         if language == "python":
             exec(compile(code, page.name, "exec"), {})
-        elif page.name != "README.md" and (commands := plain_commands(code)):
-            for arguments in commands:
-                done = CliRunner().invoke(build_app(), arguments, catch_exceptions=False)
-                assert done.exit_code == 0, f"{arguments}\n{done.output}"
-                printed += done.output
         else:
-            done = subprocess.run(["bash", "-euc", code], capture_output=True, text=True)
-            assert done.returncode == 0, f"{code}\n{done.stdout}\n{done.stderr}"
-            printed += done.stdout
+            printed += (in_a_shell if page.name == "README.md" else in_this_process)(code)
     if page.name == "tutorial.md":
         shown = [line for _, text in blocks(page, "text") for line in text.splitlines() if line]
         assert shown and [line for line in shown if not is_printed(line, printed)] == [], printed
