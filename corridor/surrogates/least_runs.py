@@ -30,14 +30,14 @@ from corridor.surrogates.table import CHEAPEST, DEAREST, _account
 _DRAFT_STEP, _DRAFT_CELLS, _LONGEST_DRAFT_STEP = 40.0, 100, 200.0
 _BEND = 0.1
 """m/s². Where the fastest run's acceleration changes by more, the coarse mesh has a node."""
-_PRICES = np.append(-np.geomspace(1.0, CHEAPEST, 10), np.geomspace(CHEAPEST, DEAREST, 22))
+_PRICES = np.append(-np.geomspace(1.0, CHEAPEST, 10), np.geomspace(CHEAPEST, DEAREST, 24))
 _PACES = 200
 """So many coasting curves are looked at to find the one of a given pace."""
 _LEVELS = np.linspace(0, 1, 17)
 """Shares of the band at the entry from which a coasting curve starts."""
 _SHARES = (1 - np.cos(np.linspace(0, np.pi, 41))) / 2
 """From the fastest to the slowest run, denser at the ends, where energy changes fastest."""
-_GAIN_KWH, _GAIN_SHARE = 0.01, 0.002
+_GAIN_KWH, _GAIN_SHARE = 0.01, 0.001
 """A priced run must beat coasting by this, and by this share of the range, lest it be noise."""
 _DISTINCT = 1e-3
 """Seconds by which two runs must differ to be two."""

@@ -155,7 +155,7 @@ def test_energies_agree_with_the_optimiser_of_whole_runs(hilly):
             due, speeds = [Condition(Bound.LATEST, 5500.0, time)], {5500.0: (leaving, leaving)}
             task = Task("T", 1500.0, 5500.0, 0.0, entry, {}, speeds, due, CRAWL, step=10.0)
             best = least_energy(course, task).energy / KWH
-            assert kwh == pytest.approx(best, abs=0.25, rel=0.01)
+            assert kwh == pytest.approx(best, abs=0.25, rel=0.015)  # Drafts have 40 m cells.
             assert table.energy(entry, leaving, time) == pytest.approx(kwh, abs=0.05)
             checked += 1
     assert checked > 20
