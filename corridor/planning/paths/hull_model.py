@@ -166,7 +166,8 @@ def _gains(program: Program, m: Any) -> dict[tuple[str, int], Floats]:
         tables, price = program.trains[t].tables, m.dual[m.same_speed[t, k]]
         gains[t, k - 1] += price * tables[k - 1].exit
         gains[t, k] -= price * tables[k].entry
-    for a, (headway, cleared, needed, _) in enumerate(program.arcs):
+    for a, arc in enumerate(program.arcs):
+        headway, cleared, needed = arc.headway, arc.leader_event, arc.follower_event
         for t, event, sign in (headway.follower, needed, 1), (headway.leader, cleared, -1):
             for k in range(*program.trains[t].spans[event]) if t in program.trains else ():
                 gains[t, k] += sign * m.dual[m.headway[a]] * program.trains[t].offset(k, event)
