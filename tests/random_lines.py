@@ -2,6 +2,7 @@
 
 A single track has open ends, three stations with a loop each, and a flat crossing. Trains stop,
 run through from edge to edge, stand or run on the line at the start, reverse, turn, join and split.
+A varied line has up to five stations, hills, speed limits, distant signals and unlike trains.
 """
 
 from dataclasses import replace
@@ -23,12 +24,12 @@ from corridor.model.network import (
     TrackSignal,
 )
 from corridor.model.plan import Plan, TrainState
-from corridor.model.settings import Settings
+from corridor.model.settings import FormationSettings, Settings
 from corridor.model.timetable import Call, FormationChange, Service, Timetable, Transfer
 
 KINDS = ("stopping", "entering", "standing", "running", "reversing", "turning", "crossing")
 COUPLING = ("joining", "splitting")
-STATIONS = "ABC"
+STATIONS = "ABCDE"
 LOOP = 700.0
 """From switch to switch. Platforms are from 50 m to 650 m of it, in two sections."""
 LENGTHS = {"short": 60.0, "middle": 180.0, "long": 400.0}
@@ -47,17 +48,21 @@ FORMATIONS = {
 }
 
 
-def random_line(seed, kinds=KINDS + COUPLING, **settings):
+def random_line(seed, kinds=KINDS + COUPLING, *, varied=False, **settings):
     """An instance whose trains are in the order of their starts. No driving may keep that order;
     `as_simulated` gives one that can be kept."""
     rng = np.random.default_rng(seed)
-    line = _Line(rng)
+    line = _Line(rng, STATIONS[: rng.integers(3, 6) if varied else 3])
+    network, formations = line.network, FORMATIONS
+    if varied:
+        network = _varied_network(rng, line)
+        formations = {name: _varied_formation(rng, one) for name, one in FORMATIONS.items()}
     traffic = _Traffic(rng, line)
     for k in range(rng.integers(2, 6)):
         getattr(traffic, rng.choice(kinds))(f"T{k}", 28800.0 + 30.0 * rng.integers(40))
     timetable = Timetable(traffic.services, tuple(traffic.transfers))
     assembler = Assembler(
-        line.network, timetable, FORMATIONS, line.sections, Settings.model_validate(settings)
+        network, timetable, formations, line.sections, Settings.model_validate(settings)
     )
     trains, sections = {}, {}
     for train, (start, route) in sorted(traffic.routes.items(), key=lambda item: item[1][0]):
@@ -97,11 +102,71 @@ def shuffled(instance, seed):
     return replace(instance, orders=orders)
 
 
+def _varied_network(rng, line):
+    """Gradients of up to 20 ‰, which a loop shares with the track beside it; lower limits on the
+    main track and over the switches; on some lines, distant signals."""
+    steepest, distant = rng.choice((0.0, 0.008, 0.02)), rng.random() < 0.3
+    changes = np.cumsum(10.0 * rng.integers(20, 200, 100))
+    hills = [(at, rng.uniform(-steepest, steepest)) for at in (0.0, *changes.tolist())]
+    tracks = {}
+    for name, track in line.network.tracks.items():
+        x = line.at.get(name, 0.0)
+        first = [slope for at, slope in hills if at <= x][-1]
+        later = [(at - x, slope) for at, slope in hills if 0 < at - x < track.end]
+        tracks[name] = replace(track, gradients=((0.0, first), *later))
+    main = tracks["main"]
+    speed, limits = main.speed_changes[0].speed, list(main.speed_changes)
+    for x in line.at.values():
+        if rng.random() < 0.4:
+            low = float(rng.uniform(11, speed))
+            a, b = x - 10.0 * rng.integers(30, 110), x + 10.0 * rng.integers(-20, 75)
+            limits += [SpeedChange(a, True, low), SpeedChange(b, True, speed)]
+            limits += [SpeedChange(b, False, low), SpeedChange(a, False, speed)]
+    signals = list(main.signals)
+    for x in line.at.values() if distant else ():
+        for at, up in ((x - 550.0, True), (x + LOOP + 550.0, False)):
+            signals.append(TrackSignal(f"distant {at:g}", at, up, "distant"))
+    tracks["main"] = replace(
+        main,
+        speed_changes=tuple(sorted(limits, key=lambda one: one.position)),
+        signals=tuple(sorted(signals, key=lambda one: one.position)),
+    )
+    diverging = float(rng.choice((np.inf, 40 / 3.6, 60 / 3.6)))
+    links = tuple(replace(link, speed=diverging) for link in line.network.links)
+    return replace(line.network, tracks=tracks, links=links)
+
+
+def _varied_formation(rng, formation):
+    """Light or heavy, with brakes that are constant, stepped, or supervised by ETCS."""
+    tonnes, service = formation.length * rng.uniform(1.5, 4.0), rng.uniform(0.35, 0.9)
+    steps = [[0, service], *([kmh, service * rng.uniform(0.6, 1.2)] for kmh in (35, 70))]
+    pull = tonnes * rng.uniform(0.35, 1.0)
+    given = {
+        "mass_t": tonnes,
+        "top_speed_kmh": rng.uniform(70, 140),
+        "effort_kn": [[0, pull], [200, pull]],
+        "power_kw": tonnes * rng.uniform(3, 15),
+        "deceleration_ms2": service,
+    }
+    brakes = rng.choice(("constant", "stepped", "ETCS"))
+    if brakes == "stepped":
+        given["deceleration_ms2"] = steps
+    elif brakes == "ETCS":
+        given["etcs"] = {
+            "service_ms2": [[kmh, value + 0.25] for kmh, value in steps],
+            "emergency_ms2": service + rng.uniform(0.4, 0.7),
+            "k_dry": rng.uniform(0.8, 1.0),
+            "overlap_m": rng.choice((0.0, 50.0)),
+        }
+    return formation.with_settings(FormationSettings.model_validate(given))
+
+
 class _Line:
-    def __init__(self, rng):
-        gaps = 10.0 * rng.integers(120, 260, len(STATIONS) + 1)
+    def __init__(self, rng, stations):
+        self.stations = stations
+        gaps = 10.0 * rng.integers(120, 260, len(stations) + 1)
         begins = np.cumsum(gaps + LOOP) - LOOP
-        self.at, self.end = dict(zip(STATIONS, begins.tolist(), strict=False)), float(begins[-1])
+        self.at, self.end = dict(zip(stations, begins.tolist(), strict=False)), float(begins[-1])
         speed = float(rng.uniform(15, 30))
         blocks = [x - float(gap) / 2 for x, gap in zip(begins.tolist(), gaps, strict=True)]
         crossing = blocks[1] + 100.0
@@ -138,7 +203,7 @@ class _Line:
             {track.id: track for track in tracks},
             (*links, *(link.reverse() for link in links)),
             (Link("main", True, crossing, "cross", True, 1500.0),),
-            {name: name for name in (*STATIONS, "X", "Y")},
+            {name: name for name in (*stations, "X", "Y")},
         )
 
     def route(self, stations, up, loops, enters=False, leaves=False):
@@ -193,7 +258,8 @@ class _Traffic:
         self._add(name, start, self._calls(stations, start), self.line.route(stations, up, loops))
 
     def entering(self, name, start):
-        stations, up, loops = self._way(3)
+        _, up, loops = self._way(3)
+        stations = self.line.stations[:: 1 if up else -1]
         calls = [Call(ocp, False, None, start + 150.0 * k) for k, ocp in enumerate(stations, 1)]
         self._add(name, start, calls, self.line.route(stations, up, loops, True, True))
 
@@ -255,9 +321,10 @@ class _Traffic:
 
     def _way(self, count=None):
         count, up = count or self.rng.integers(2, 4), bool(self.rng.random() < 0.5)
-        first = self.rng.integers(len(STATIONS) - count + 1)
-        loops = {name for name in STATIONS if (self.rng.random() < 0.85) != up}
-        return STATIONS[first : first + count][:: 1 if up else -1], up, loops
+        stations = self.line.stations
+        first = self.rng.integers(len(stations) - count + 1)
+        loops = {name for name in stations if (self.rng.random() < 0.85) != up}
+        return stations[first : first + count][:: 1 if up else -1], up, loops
 
     def _formation(self):
         return str(self.rng.choice(list(LENGTHS)))
