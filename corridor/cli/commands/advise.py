@@ -47,7 +47,9 @@ def advise(
     ] = None,
     entered: Annotated[
         str | None,
-        typer.Option(metavar="SECTION@T", help="When the head entered a section; corrects M."),
+        typer.Option(
+            metavar="SECTION@T", help="When the head entered a section; corrects --position."
+        ),
     ] = None,
     closed_signal: Annotated[
         str | None, typer.Option(metavar="ID", help="A main signal ahead that shows stop.")
@@ -56,9 +58,15 @@ def advise(
         bool, typer.Option("--follow", help="Simulate all trains following their advice.")
     ] = False,
     step_kmh: Annotated[float, typer.Option(metavar="V", help="Step of advised speeds.")] = 5.0,
-    least_time: Annotated[float, typer.Option(metavar="S", help="At each speed.")] = 20.0,
-    most_changes: Annotated[int, typer.Option(metavar="N", help="Up to the next stop.")] = 30,
-    emergency_ms2: Annotated[float, typer.Option(metavar="B", help="Emergency braking.")] = 2.0,
+    least_time: Annotated[
+        float, typer.Option(metavar="S", help="The least time at each speed.")
+    ] = 20.0,
+    most_changes: Annotated[
+        int, typer.Option(metavar="N", help="The most changes before the next stop.")
+    ] = 30,
+    emergency_ms2: Annotated[
+        float, typer.Option(metavar="B", help="The emergency deceleration.")
+    ] = 2.0,
     coast_between_steps: Annotated[
         bool, typer.Option("--coast-between-steps", help="Allow coasting before a step is reached.")
     ] = False,

@@ -100,7 +100,18 @@ def compare(
     ] = None,
     as_json: JsonFlag = False,
 ) -> None:
-    """Set results side by side, or measure what the envelopes of an instance save."""
+    """Set results side by side, or measure what the envelopes of an instance save.
+
+    For results, the JSON has `trains` and `windows`, with one value for each
+    result in every figure.
+
+    For an instance, it has `strategies` and each study that was asked for, with
+    rows by name. Energy and lateness come from the simulator. `saving_percent` is
+    against optimal-alone, and `gap_percent` is a variant's cost above the direct
+    method's. `time_error_s` and `energy_error_kwh` are a surrogate's errors on
+    runs that it was not fitted to. The exit status is 1 if the instance as given
+    has no verified envelopes.
+    """
     from corridor.formats.instance import load
     from corridor.formats.profile import shipped_profiles
     from corridor.studies import comparing

@@ -40,9 +40,11 @@ def serve(
         str | None, typer.Option(envvar="CORRIDOR_TOKEN", help="What clients must send.")
     ] = None,
     deadline_s: Annotated[
-        float | None, typer.Option(min=0.001, max=3600, help="Seconds for each post.")
+        float | None, typer.Option(min=0.001, max=3600, help="The time allowed for each replan.")
     ] = None,
-    max_body_mb: Annotated[float, typer.Option(min=0.001, max=512, help="Of a post.")] = 64.0,
+    max_body_mb: Annotated[
+        float, typer.Option(min=0.001, max=512, help="The largest post to accept.")
+    ] = 64.0,
     profile: ProfileOption = "default",
     rttp: RttpOption = None,
     cache: CacheOption = None,
@@ -59,7 +61,7 @@ def serve(
         typer.Option(metavar="FILE", help="Keep the state in this SQLite file, and go on from it."),
     ] = None,
     history_mb: Annotated[
-        float, typer.Option(min=0, max=1e6, help="Of earlier posts and revisions in the store.")
+        float, typer.Option(min=0, max=1e6, help="Room in the store for past posts and revisions.")
     ] = 64.0,
     stale_after_s: Annotated[
         float | None,

@@ -46,7 +46,9 @@ def tables(
     ] = False,
     speed_step: Annotated[
         float | None,
-        typer.Option(metavar="KMH", help="Between speeds; default: about ten steps to a band."),
+        typer.Option(
+            metavar="KMH", help="The step between speeds; default: about ten steps in all."
+        ),
     ] = None,
     profile: ProfileOption = "default",
     rttp: RttpOption = None,
