@@ -24,7 +24,8 @@ from corridor.planning.paths.timetable_penalty import lateness_price
 
 _TOO_NEAR = 10.0
 """A window that the train passes within so many seconds is dropped if it cannot be kept: whether
-the train is in it is then a matter of the errors of its report."""
+the train is in it is then a matter of the errors of its report. An essential one is never dropped,
+since the train behind would then have to wait for the next."""
 _AS_IT_IS = "physics (the train's state at the start)"
 
 
@@ -138,7 +139,8 @@ def holding(journey: Journey, windows: Sequence[Window], run: Trajectory) -> Env
                 )
             )
         elif (
-            w.vel_max == 0
+            w.essential
+            or w.vel_max == 0
             or w.position in (0, journey.end)
             or _waits(journey)
             or (

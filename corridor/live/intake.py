@@ -182,7 +182,8 @@ class Intake:
             elapsed = max(time - route.start_time, SAME_TIME)
             speed = max(route.start_speed, state.speed, at / elapsed, SAME_SPEED)
             rows = [time - at / speed, time], [0.0, at], [speed, speed]
-            self.railway.left.update(left_on(route, Trajectory(*np.array(rows)), at))
+            way = Trajectory(*np.array(rows))
+            self.railway.left.update(left_on(route, way, at, self.live.position_error_m))
 
     def _forget_strangers(self) -> None:
         """A name that no timetable has, and that came only once, is taken for a slip."""

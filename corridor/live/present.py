@@ -73,7 +73,8 @@ class Present:
         for train, (start, position, way) in carried.items():
             route, fix, starts[train] = self.journeys[train], railway.fixes[train], start
             self.routes.keep(route, fix.state)
-            railway.left.update(left_on(route, way, position) if way else ())
+            if way:
+                railway.left.update(left_on(route, way, position, self.live.position_error_m))
             if way and start.state and position >= route.end:
                 arrivals = {s.ocp: start.state.time for s in route.stops if s.position >= position}
                 arrivals = {**fix.arrivals, **arrivals}
@@ -156,18 +157,26 @@ class Present:
                 red = carried[wait.leader].position < wait.clearing_point
                 if not (red and 0 < wait.signal < halts.get(route.id, math.inf) and start.state):
                     continue
+                if route.start_speed == 0 or route.enters:
+                    continue
                 braking = self._course(route).braking
                 overruns = braking.reach(position, start.state.speed) > wait.signal - SAME_PLACE
-                if overruns and route.start_speed > 0 and self._may_stop(route, wait):
+                if overruns and self._may_stop(route, wait):
                     halts[route.id] = wait.signal
-                    carried[route.id] = self._carried(route, max(wait.signal - STAND_OFF, 0.0))
+                    carried[route.id] = self._before(route, wait.signal)
             if count == (len(halts), sum(halts.values())):
                 return
 
+    def _before(self, route: Journey, signal: float) -> _Carried:
+        """A train that is right at a signal at danger stands, and does so at the usual place."""
+        if signal > STAND_OFF:
+            return self._carried(route, signal - STAND_OFF)
+        return _Carried(Start(state_on(route, signal - STAND_OFF, self.now, 0.0)))
+
     def _may_stop(self, route: Journey, wait: Headway) -> bool:
         needed, room = self._least_reach(route), wait.signal + self.live.position_error_m
-        if route.enters or needed <= room or self._silent(route):
-            return not route.enters
+        if needed <= room or self._silent(route):
+            return True
         if needed <= HARD_BRAKING * room:
             self.warnings.append(
                 f"train {route.id} is too fast for the signal before {wait.section}, which "
@@ -189,10 +198,12 @@ class Present:
                 continue
             past = moving and self._least_reach(follower) > wait.signal + self.live.position_error_m
             taken = past or (moving and wait.signal == 0) or wait.signal == HELD_AT_START
+            if not taken:
+                continue
             elapsed = own.state.time - self._last_sign(leader)
             possible = wait.clearing_point <= elapsed * self._course(leader).top_speed
             outdated = elapsed > _OUTDATED and (moving or self._silent(leader))
-            if taken and outdated and (possible or self._silent(leader)) and self._witness(own):
+            if outdated and (possible or self._silent(leader)) and self._witness(own):
                 found = wait.clearing_point, own.state.time, follower.id
                 beyond[leader.id] = max(found, beyond.get(leader.id, found))
         for train, (position, time, behind) in beyond.items():

@@ -21,20 +21,30 @@ from corridor.pipeline.result import Result
 from corridor.signalling.claims import blocks
 
 _SPEED, _SECONDS = 10.0, 1.0
+_SLOWEST = 5.0
+"""An error of position counts as the time that it takes at the train's speed, or at this [m/s]."""
 
 
 class Left(NamedTuple):
-    """The tail of `train` left a section at `time`."""
+    """The tail of `train` had left a section by `time`."""
 
     train: str
     time: float
 
 
-def left_on(route: Journey, way: Trajectory, position: float) -> Iterator[tuple[str, Left]]:
-    """The sections that a train has left on its way to a position."""
+def left_on(
+    route: Journey, way: Trajectory, position: float, error: float
+) -> Iterator[tuple[str, Left]]:
+    """The sections that a train has left on its way to a position.
+
+    It may be `error` metres further back. No window is left to hold it to a time, so the next train
+    has to allow for that. An arrival at the last stop is the latest possible already.
+    """
     for passage in route.sections:
         if (cleared := route.clearing_point(passage.exit)) <= position:
-            yield passage.section, Left(route.id, float(way.arrival_at(cleared)))
+            arrived = cleared >= route.end and route.ends_at_rest
+            doubt = 0.0 if arrived else error / max(float(way.speed_at(cleared)), _SLOWEST)
+            yield passage.section, Left(route.id, float(way.arrival_at(cleared)) + doubt)
 
 
 def with_releases(instance: Instance, left: Mapping[str, Left]) -> Instance:
