@@ -102,7 +102,7 @@ def arguments() -> argparse.Namespace:
 
 def main() -> int:
     given = arguments()
-    instance, rows, log = corridor.load(given.folder), defaultdict(list), defaultdict(list)
+    instance, log, outcomes = corridor.load(given.folder), defaultdict(list), []
     first = min(journey.start_time for journey in instance.journeys.values())
     since, until = (first + 60 * minutes for minutes in given.minutes)
     world = within_horizon(instance, until)[0]
@@ -115,23 +115,28 @@ def main() -> int:
                 note(log, step, world.settings)
             if step is None:
                 sys.exit("All trains have ended before that span.")
-            ways = {way: baseline(world, way, delays) for way in (FLAT_OUT, FAIR_BASELINE)}
-            for way, row in figures(world, {**ways, "envelopes": step.seen}, since, until):
-                rows[way].append(row)
-    show(rows, log)
+            outcomes.append((delays, step.seen))
+    show_replans(log)
     if given.baseline:
         reference, began = corridor.load(given.baseline), time.process_time()
         solve_baseline(reference)
         unit = time.process_time() - began
         share = np.percentile(log["cpu"], 95) / unit
-        print(f"baseline: {unit:.1f} s of CPU; a replan takes {share:.3f} of it at 95 %")
+        print(
+            f"baseline: {unit:.1f} s of CPU; a replan takes {share:.3f} of it at 95 %", flush=True
+        )
+    rows = defaultdict(list)
+    for delays, seen in outcomes:
+        ways = {way: baseline(world, way, delays) for way in (FLAT_OUT, FAIR_BASELINE)}
+        for way, row in figures(world, {**ways, "envelopes": seen}, since, until):
+            rows[way].append(row)
+    print(f"mean of {given.seeds} seeds       kWh   s late  signal stops  brakings")
+    for way, own in rows.items():
+        print("{:16}{:9.1f}{:9.1f}{:14.1f}{:10.1f}".format(way, *np.mean(own, axis=0)))
     return int(bool(log["held inside"]))
 
 
-def show(rows: Mapping[str, list[np.ndarray]], log: Log) -> None:
-    print(f"mean of {len(rows[FLAT_OUT])} seeds       kWh   s late  signal stops  brakings")
-    for way, own in rows.items():
-        print("{:16}{:9.1f}{:9.1f}{:14.1f}{:10.1f}".format(way, *np.mean(own, axis=0)))
+def show_replans(log: Log) -> None:
     cpu = "median {:.2f} s, 95 % {:.2f} s, slowest {:.2f} s"
     print(
         f"{len(log['cpu'])} replans with {np.mean(log['reports']):.1f} reports on average; "

@@ -81,15 +81,17 @@ def closed_loop(
     until: float = math.inf,
 ) -> Iterator[Step]:
     """Posts from `since` until then or until all trains have ended. Before the first, the drivers
-    follow the planner's present result. The planner learns nothing of the world but the reports."""
+    follow the planner's present result. That post stands for all earlier ones, so none of it is
+    lost. The planner learns nothing of the world but the reports."""
     assert planner.result is not None
     random, simulator = np.random.default_rng([seed, 1]), Simulator(world)
     journeys, physics, ended = world.journeys, world.settings.physics, set[str]()
     followed = {t: run for t, run in planner.result.trajectories.items() if t in journeys}
     drivers = {train: Driver.following(run) for train, run in followed.items()}
     now, seen = max(since, min(j.start_time for j in journeys.values())), simulator.run(drivers)
+    missing = 0.0
     while (now := now + PERIOD) < min(until, max(seen.final_arrival_s.values())):
-        reports = list(_reports(journeys, seen, now, ended, random))
+        reports, missing = list(_reports(journeys, seen, now, ended, missing, random)), MISSING
         began = time.process_time()
         result = planner.replan(states=reports, now=now)
         cpu_s, starts = time.process_time() - began, {}
@@ -113,12 +115,13 @@ def _reports(
     seen: Simulation,
     now: float,
     ended: set[str],
+    missing: float,
     random: np.random.Generator,
 ) -> Iterator[corridor.TrainState]:
     """Trains report from their start or entry on, and once from their end; those join `ended`."""
     for train, journey in journeys.items():
         run, when = seen.runs[train].trajectory, now - random.uniform(0, AGE)
-        off, fast, lost = *random.uniform(-1, 1, 2), random.random() < MISSING
+        off, fast, lost = *random.uniform(-1, 1, 2), random.random() < missing
         if lost or train in ended or when < (run.time[0] if journey.enters else journey.start_time):
             continue
         position, speed = map(float, run.state_at(when))
