@@ -94,7 +94,7 @@ def choices(hint: Any) -> list[str]:
     if typing.get_origin(hint) is typing.Literal:
         return list(typing.get_args(hint))
     if isinstance(hint, enum.EnumType):
-        return [member.value for member in hint]
+        return [member.value for member in typing.cast(Iterable[enum.Enum], hint)]
     return [choice for part in typing.get_args(hint) for choice in choices(part)]
 
 
@@ -221,7 +221,7 @@ def described(kind: Any) -> Iterator[str]:
 
 def arguments(function: Any) -> list[str]:
     """The parameters with their defaults, without types."""
-    shown = []
+    shown: list[str] = []
     for given in inspect.signature(function).parameters.values():
         if given.name == "self":
             continue

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import atexit
+import gc
 import importlib
 import io
 import pkgutil
@@ -56,6 +58,9 @@ def _group(app: typer.Typer) -> None:
 
 
 def main() -> None:
+    # Imports make a million objects that stay; collecting among them, and at exit, is time lost.
+    gc.set_threshold(200_000, 20, 50)
+    atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
