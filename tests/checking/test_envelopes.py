@@ -129,8 +129,12 @@ def test_windows_are_placed_by_their_ids():
     assert "no position" in found.warnings[0]
 
 
-def test_windows_without_speed_bounds_have_dead_corners_but_a_path():
-    found = pair(400.0, lambda w: replace(w, vel_min=0.0, vel_opt=math.nan, vel_max=math.inf))
+def test_windows_without_speed_bounds_are_time_only_and_so_have_no_corners():
+    def opened(least):
+        return lambda w: replace(w, vel_min=least, vel_opt=math.nan, vel_max=math.inf)
+
+    assert not pair(400.0, opened(0.0)).findings
+    found = pair(400.0, opened(0.1))
     assert [(f.kind, f.trains) for f in found.findings] == [("dead-corner", (t,)) for t in "AB"]
 
 
