@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator
+import threading
+import time
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from functools import partial
 from typing import Any
@@ -11,8 +13,22 @@ from corridor.model.errors import CorridorError, InputError
 from corridor.runtime.parallel import Mapper, thread_map
 
 _PATIENCE = 10
-"""Seconds to wait for the scheduler to answer, and for its first worker."""
+"""Seconds to wait for the scheduler to answer, and for a worker while it has none."""
+_FETCHING = 60
+"""Seconds to wait for one answer from a busy cluster."""
+_LOOK_EVERY = 0.5
 _BATCHES_A_THREAD = 4
+
+
+class ClusterLostError(CorridorError):
+    """The cluster failed in the middle of a map."""
+
+    finished: Mapping[int, Any] = {}
+    """The outcomes that had come back, by the index of their item."""
+
+
+class _NoWorkers(Exception):
+    pass
 
 
 @contextmanager
@@ -42,27 +58,82 @@ def mapper_for(scheduler: str | None) -> Iterator[Mapper]:
                 f"the scheduler at {scheduler} has no workers",
                 remedy="Start one with `dask worker`.",
             ) from None
-        yield partial(_map, client)
+        yield partial(_map, client, scheduler)
 
 
-def _map(client: Any, function: Callable[[Any], Any], items: Iterable[Any]) -> list[Any]:
-    """The items travel inside their tasks, so the scheduler can redo those of a lost worker."""
+def _map(
+    client: Any, address: str, function: Callable[[Any], Any], items: Iterable[Any]
+) -> list[Any]:
+    """The items travel inside their tasks, so the scheduler can redo those of a lost worker.
+
+    Outcomes are fetched as they come, since those still on a worker are lost with it.
+    """
     from concurrent.futures import CancelledError
 
     from distributed import KilledWorker
 
-    work = list(items)
+    work, finished = list(items), dict[int, Any]()
+    futures = []
     if not work:
         return []
-    count = min(len(work), _BATCHES_A_THREAD * max(sum(client.nthreads().values()), 1))
-    batches = [_Batch(function, work[k::count]) for k in range(count)]
     try:
-        done = client.gather([client.submit(batch, pure=False) for batch in batches])
-    except (KilledWorker, CancelledError, OSError) as error:
-        raise CorridorError(
-            f"the cluster gave up ({error})", remedy="Check its logs, or leave out --scheduler."
-        ) from None
-    return [done[k % count][k // count] for k in range(len(work))]
+        count = min(len(work), _BATCHES_A_THREAD * max(_threads(client), 1))
+        shares = [range(k, len(work), count) for k in range(count)]
+        batches = [_Batch(function, [work[k] for k in share]) for share in shares]
+        futures = [client.submit(batch, pure=False) for batch in batches]
+        for k, outcomes in _as_they_come(client, futures):
+            finished.update(zip(shares[k], outcomes, strict=True))
+    except _NoWorkers:
+        cause = f"the scheduler at {address} has had no workers for {_PATIENCE:g} s"
+        remedy = "Start one with `dask worker`"
+    except KilledWorker:
+        cause = f"one piece of work has killed several workers of the scheduler at {address}"
+        remedy = "Check their logs and their memory"
+    except Exception as error:  # A closed client fails in many ways, some a bare Exception.
+        gone = client.status != "running" or isinstance(error, CancelledError | OSError)
+        if not gone or any(future.status == "error" for future in futures):
+            raise
+        cause = f"the connection to the scheduler at {address} is lost"
+        remedy = "Check that it is running"
+    else:
+        return [finished[k] for k in range(len(work))]
+    lost = ClusterLostError(
+        cause, remedy=f"{remedy}, or leave out --scheduler. Finished tables are in the cache."
+    )
+    lost.finished = finished
+    raise lost
+
+
+def _as_they_come(client: Any, futures: list[Any]) -> Iterator[tuple[int, list[Any]]]:
+    """Each future's index and outcome. No call waits for long, so a dead cluster is noticed."""
+    pending, alive = dict(enumerate(futures)), time.monotonic()
+    news = threading.Event()
+    for future in futures:
+        future.add_done_callback(lambda _: news.set())
+    while pending:
+        news.wait(_LOOK_EVERY)
+        news.clear()
+        before = len(pending)
+        for k in [k for k, future in pending.items() if future.done()]:
+            try:
+                outcomes = client.sync(_fetch, client, pending[k], callback_timeout=_FETCHING)
+            except TimeoutError:
+                continue
+            del pending[k]
+            yield k, outcomes
+        if len(pending) < before or _threads(client):
+            alive = time.monotonic()
+        elif time.monotonic() - alive > _PATIENCE:
+            raise _NoWorkers
+
+
+async def _fetch(client: Any, future: Any) -> Any:
+    return await client.gather(future, asynchronous=True)
+
+
+def _threads(client: Any) -> int:
+    """Of all workers. Raises an OSError if the scheduler is gone or silent."""
+    return sum(client.nthreads(callback_timeout=_FETCHING).values())
 
 
 class _Batch:

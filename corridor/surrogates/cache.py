@@ -22,6 +22,7 @@ import numpy as np
 
 from corridor.model.errors import InputError
 from corridor.runtime.atomic import write_file
+from corridor.runtime.cluster import ClusterLostError
 from corridor.runtime.folders import user_cache
 from corridor.runtime.parallel import Mapper, thread_map
 from corridor.surrogates.leg import Leg
@@ -101,7 +102,14 @@ class TableCache:
             self._asked.add(name)
             if name not in self._held and not self._read(name, kind):
                 missing[name] = leg
-        for name, record in zip(missing, mapper(build, missing.values()), strict=True):
+        try:
+            records = mapper(build, missing.values())
+        except ClusterLostError as lost:
+            for k, name in enumerate(missing):
+                if k in lost.finished:
+                    self._write(name, lost.finished[k])
+            raise
+        for name, record in zip(missing, records, strict=True):
             self._held[name] = record
             self._write(name, record)
         if missing and self._unchecked > (1 - _TRIM_FROM) * self.limit:
