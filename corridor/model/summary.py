@@ -81,6 +81,22 @@ class LeastWidth(_Figures):
     """Windows that could not be made so wide; `notes` name them."""
 
 
+class LowerBound(_Figures):
+    """What any way of driving this plan costs at least, with its headways kept."""
+
+    cost: float
+    gap_percent: float | None
+    """The share of the result's cost that lies above it; None if the result costs nothing."""
+    rests_on: str
+    headways: int
+    rounds: int
+    """Of the search for prices."""
+    mesh_allowance: float
+    """What has been taken off for the error of the mesh."""
+    unsettled_legs: int
+    """Legs on which the search for the cheapest run stopped short; the bound may be too high."""
+
+
 class Summary(_Figures):
     """The figures of a solve: a result's `figures`, and the content of `summary.json`."""
 
@@ -120,5 +136,7 @@ class Summary(_Figures):
     """Under a deadline: whether the search `finished`, and the `gap_percent` that may be left."""
     least_width: LeastWidth | None = None
     """What `least_width_s` has cost in energy and lateness."""
+    bound: LowerBound | None = None
+    """With `--bound`: a lower bound on the `cost`, the `gap_percent`, and what it `rests_on`."""
     timing_s: dict[str, float]
     """Seconds by stage, and the `total`."""

@@ -85,6 +85,8 @@ class Task:
     distance. Among equally good runs it enters early, but waits outside rather than run slower."""
     under_way: bool = False
     """Whether the train has departed before, so that a wait at `start` draws auxiliary power."""
+    convex_losses: bool = False
+    """Whether a table of losses counts in its convex form, which is never the dearer one."""
 
 
 @dataclass(frozen=True)
@@ -131,7 +133,10 @@ def _solve(course: Course, task: Task) -> OptimalRun:
     mesh = _mesh(course, task)
     found = _solve_for(course.packed, course, task, mesh)
     cells = mesh.cells[len(mesh.position) - len(found.run.time) :]
-    if energy.part_load_excess(course.packed, cells, found.run.speed**2 / 2) < _NOTABLE_EXCESS:
+    excess = energy.part_load_excess(course.packed, cells, found.run.speed**2 / 2)
+    if task.convex_losses:
+        return replace(found, energy=found.energy - excess)
+    if excess < _NOTABLE_EXCESS:
         return found
     plain = forces.pack([_without_table(train) for train in course.formations], course.physics)
     simpler = forces.at_full_force(course.packed, cells), plain

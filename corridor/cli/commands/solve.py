@@ -61,6 +61,10 @@ def solve(
         bool,
         typer.Option("--partial", help="Give envelopes to the trains that can have one."),
     ] = False,
+    bound: Annotated[
+        bool,
+        typer.Option("--bound", help="Also give a lower bound on the cost: what is left to gain."),
+    ] = False,
     scheduler: SchedulerOption = None,
     as_json: JsonFlag = False,
 ) -> None:
@@ -96,6 +100,10 @@ def solve(
             )
         else:
             result = solve_in(workspace, instance, chosen)
+        if bound:
+            from corridor.pipeline.bounding import with_bound
+
+            result = with_bound(workspace, instance, result)
         warn(missing_models(workspace) if write_model else [])
         warn(workspace.cache.warnings())
         further = {}
@@ -152,6 +160,9 @@ def _print_result(instance: Instance, figures: Summary, out: Path) -> None:
     )
     for note in figures.notes:
         print(f"note: {note}")
+    if least := figures.bound:
+        gap = "" if least.gap_percent is None else f", so {least.gap_percent:.2f} % at most is left"
+        print(f"Cost {figures.cost:.2f}, lower bound {least.cost:.2f}{gap}. {least.rests_on}")
     verdict = "Verified" if figures.verified else "NOT verified"
     if figures.verified and figures.random_runs:
         verdict += f", also with {figures.random_runs:,} sets of random drivers"
