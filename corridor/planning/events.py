@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -118,7 +118,13 @@ def event_graph(instance: Instance, reserve: Mapping[str, float] | None = None) 
         if one.sighting_point is not None and instance.settings.objective.caution_weight > 0:
             sighted = number(one.follower, Bound.EARLIEST, one.sighting_point)
             arcs.append(Arc(one, cleared, sighted, True, more))
-    first = dict(zip(index, np.cumsum([0, *map(len, index.values())]).tolist(), strict=False))
+    return graph_of({train: tuple(events) for train, events in index.items()}, arcs, reserve or {})
+
+
+def graph_of(
+    events: Mapping[str, tuple[Event, ...]], arcs: Sequence[Arc], reserve: Mapping[str, float]
+) -> EventGraph:
+    first = dict(zip(events, np.cumsum([0, *map(len, events.values())]).tolist(), strict=False))
     ends = [
         (
             first[arc.headway.leader] + arc.leader_event,
@@ -127,11 +133,11 @@ def event_graph(instance: Instance, reserve: Mapping[str, float] | None = None) 
         for arc in arcs
     ]
     return EventGraph(
-        {train: tuple(events) for train, events in index.items()},
+        events,
         tuple(arcs),
         np.array(ends, np.int64).reshape(-1, 2).T,
         np.array([arc.headway.margin for arc in arcs]),
-        reserve or {},
+        reserve,
     )
 
 

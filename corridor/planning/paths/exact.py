@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,7 +19,7 @@ from corridor.model.profile import Profile
 from corridor.model.settings import Settings
 from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
-from corridor.model.units import KMH, Floats
+from corridor.model.units import KMH, KWH, Floats
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import FIRM, Bound, Condition, OptimalRun, Task, least_energy
 from corridor.planning.events import Event, EventGraph, planned_events
@@ -50,6 +51,8 @@ _YIELDING = 0.05
 """A promise costs at most this share of a signal's price, so a train breaks the promise first."""
 _BROKEN = 1e-4
 """Seconds past a promise that are more than the noise between two solves of one run."""
+_NOISY = 10.0
+"""kWh/s from which the optimiser's own precision would show in a cost."""
 _FAR = 150.0
 """Seconds of slack beyond which a train's share of it grows no further."""
 
@@ -69,6 +72,24 @@ class Assignment:
 def drive_alone(assignment: Assignment) -> OptimalRun:
     """The best run under the timetable and the assignment's conditions, which come first."""
     journey, settings = assignment.journey, assignment.settings
+    task = Task(
+        journey.id,
+        0.0,
+        journey.end,
+        journey.start_time,
+        journey.start_speed,
+        dwells={stop.position: stop.min_dwell for stop in journey.stops},
+        conditions=all_conditions(assignment),
+        minimum_speed=settings.driving.minimum_speed_kmh * KMH,
+        step=assignment.step,
+        enters=journey.enters,
+    )
+    return least_energy(journey_course(journey, settings.physics), task)
+
+
+def all_conditions(assignment: Assignment) -> list[Condition]:
+    """The assignment's own, and then those of the timetable."""
+    journey, settings = assignment.journey, assignment.settings
     price = lateness_price(settings.objective)
     given = assignment.conditions
     events = planned_events(tuple(Event(c.bound, c.position) for c in given), journey, settings)
@@ -86,19 +107,31 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
         for stop in journey.stops
         if stop.departure is not None and stop.position < journey.end
     ]
-    task = Task(
-        journey.id,
-        0.0,
-        journey.end,
-        journey.start_time,
-        journey.start_speed,
-        dwells={stop.position: stop.min_dwell for stop in journey.stops},
-        conditions=conditions,
-        minimum_speed=settings.driving.minimum_speed_kmh * KMH,
-        step=assignment.step,
-        enters=journey.enters,
-    )
-    return least_energy(journey_course(journey, settings.physics), task)
+    return conditions
+
+
+class Driven(NamedTuple):
+    """An assignment, its best run, and the time of each event on that run."""
+
+    assignment: Assignment
+    outcome: OptimalRun
+    times: Floats
+
+    def cost(self, *, with_others: bool = False) -> float:
+        """kWh for energy and the timetable, and perhaps for missing what other trains ask."""
+        first = 0 if with_others else len(self.assignment.conditions)
+        prices = np.array([condition.price for condition in all_conditions(self.assignment)])
+        missed = self.outcome.missed
+        missed = np.where((prices > _NOISY) & (missed < CONDITION_KEPT), 0.0, missed)
+        return self.outcome.energy / KWH + float(missed[first:] @ prices[first:])
+
+
+def driven(work: list[Assignment], graph: EventGraph, workspace: Workspace) -> list[Driven]:
+    outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
+    return [
+        Driven(a, found, event_times(a.journey, a.settings, found.run, graph.events[a.journey.id]))
+        for a, found in zip(work, outcomes, strict=True)
+    ]
 
 
 def event_times(
@@ -122,21 +155,42 @@ def all_event_times(
 
 def exact_trajectories(
     rough: RoughPlan, graph: EventGraph, settings: Settings, profile: Profile, workspace: Workspace
-) -> Paths:
+) -> dict[str, Driven]:
     """The runs can still be in conflict if some train could not keep its conditions."""
     journeys = {name: train.journey for name, train in rough.trains.items()}
     times = {name: path.event_times for name, path in rough.paths.items()}
     handover = Handover(journeys, times, rough.arc_prices, graph, settings, profile)
-    return settled(Paths(journeys, {}), list(journeys), handover, profile.step_m, workspace)
+    return _in_turn(journeys, list(journeys), handover, profile.step_m, workspace)
 
 
 def settled(
     paths: Paths, todo: list[str], handover: Handover, step: float, workspace: Workspace
 ) -> Paths:
     """New runs for the trains `todo`, and then for each follower that they get in the way of."""
-    settings, events, quadratic = handover.settings, handover.graph.events, handover.quadratic
-    journeys, times = dict(paths.journeys), dict(handover.times)
-    found: dict[str, OptimalRun] = {}
+    return with_runs(paths, _in_turn(paths.journeys, todo, handover, step, workspace))
+
+
+def with_runs(paths: Paths, found: Mapping[str, Driven]) -> Paths:
+    stale = {_stopped_short(name) for name in found}
+    notes = [note for note in paths.notes if note not in stale]
+    notes += [_stopped_short(name) for name, one in found.items() if not one.outcome.converged]
+    journeys = {**paths.journeys, **{name: one.assignment.journey for name, one in found.items()}}
+    runs = {
+        name: found[name].outcome.run if name in found else paths.runs[name] for name in journeys
+    }
+    return Paths(journeys, runs, tuple(notes))
+
+
+def _in_turn(
+    given: Mapping[str, Journey],
+    todo: list[str],
+    handover: Handover,
+    step: float,
+    workspace: Workspace,
+) -> dict[str, Driven]:
+    settings, quadratic = handover.settings, handover.quadratic
+    journeys, times = dict(given), dict(handover.times)
+    found: dict[str, Driven] = {}
     for count in range(_MOST_ROUNDS + len(journeys)):
         total = len(journeys)
         workspace.progress(Step(f"Exact trajectories, round {count + 1}", total - len(todo), total))
@@ -145,23 +199,18 @@ def settled(
             for name in todo
         ]
         again = set()
-        outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
-        for name, assignment, outcome in zip(todo, work, outcomes, strict=True):
-            found[name] = outcome
-            times[name] = event_times(journeys[name], settings, outcome.run, events[name])
-            if stopping := _with_needed_stop(assignment, outcome):
+        for name, one in zip(todo, driven(work, handover.graph, workspace), strict=True):
+            found[name], times[name] = one, one.times
+            if stopping := _with_needed_stop(one.assignment, one.outcome):
                 journeys[name] = stopping
                 again.add(name)
         gaining = count < _GAINING_ROUNDS and len(found) == total
-        again |= handover.update(times, found if gaining else None)
+        outcomes = {name: one.outcome for name, one in found.items()} if gaining else None
+        again |= handover.update(times, outcomes)
         todo = [name for name in journeys if name in again]
         if not todo:
             break
-    stale = {_stopped_short(name) for name in found}
-    notes = [note for note in paths.notes if note not in stale]
-    notes += [_stopped_short(name) for name, outcome in found.items() if not outcome.converged]
-    runs = {name: found[name].run if name in found else paths.runs[name] for name in journeys}
-    return Paths(journeys, runs, tuple(notes))
+    return found
 
 
 def _stopped_short(name: str) -> str:

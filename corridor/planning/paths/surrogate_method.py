@@ -11,7 +11,8 @@ from corridor.model.summary import Deviation, SurrogateSummary
 from corridor.model.units import Floats
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import RoughPlan, plan_on_surrogates
-from corridor.planning.paths.exact import exact_trajectories
+from corridor.planning.paths.exact import exact_trajectories, with_runs
+from corridor.planning.paths.renegotiation import renegotiated
 from corridor.planning.paths.tables import Tables
 from corridor.surrogates.reach import undrivable_time
 
@@ -24,7 +25,10 @@ def optimal_paths(tables: Tables) -> tuple[Paths, SurrogateSummary]:
     (rough, summary), workspace = rough_paths(tables), tables.workspace
     settings = tables.instance.settings
     with workspace.stage("trajectories"):
-        paths = exact_trajectories(rough, tables.graph, settings, tables.profile, workspace)
+        found = exact_trajectories(rough, tables.graph, settings, tables.profile, workspace)
+        if tables.model.linear:
+            found = renegotiated(found, rough, tables)
+        paths = with_runs(Paths({}, {}), found)
     if rough.unconverged:
         note = f"the program on the surrogates did not converge for {', '.join(rough.unconverged)}"
         paths = replace(paths, notes=(note, *paths.notes))
