@@ -80,7 +80,7 @@ def report(given: list[Row], seeded: list[Row]) -> str:
     lines += map(str, [*given, *ranked[:WORST_SHOWN]])
     if gaps := [row.gap for row in seeded]:
         lines.append(
-            f"\n{len(gaps)} seeded cases are congested, of which the worst are shown. The gap is from "
+            f"\n{len(gaps)} seeded cases are congested; the worst are shown. The gap is from "
             f"{min(gaps):+.2f} % to {max(gaps):+.2f} %, with a median of "
             f"{statistics.median(gaps):+.2f} %. Above 0.3 %: {sum(gap > 0.3 for gap in gaps)}. "
             f"Above 1 %: {sum(gap > 1 for gap in gaps)}. "

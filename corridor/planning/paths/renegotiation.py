@@ -2,7 +2,7 @@
 
 The time of a release point is not convex in v²/2: a mix of a crawl and a fast run claims a later
 one than it has. So the tables can misjudge a train that is held, most of all at a crossing, where
-it must also clear in time. Each exact run tells what a second more or less on each of its conditions
+it must also clear in time. Each exact run tells what a second more or less on each condition
 is worth, and with these prices a few trains at a time move their hand-over times.
 """
 

@@ -14,7 +14,7 @@ from corridor.model.train import ForceLimit
 from corridor.physics.braking import Braking
 from corridor.pipeline.solving import solve
 from corridor.planning.events import event_graph
-from corridor.planning.paths import models
+from corridor.planning.paths import models, surrogate_method
 from corridor.planning.paths.mending import Mender
 from corridor.planning.paths.surrogate_method import optimal_paths
 from corridor.planning.paths.tables import Tables
@@ -62,7 +62,7 @@ def test_a_leader_hurries_for_a_follower_that_would_be_late():
     assert summary.legs > 2
 
 
-def test_the_surrogates_decide_how_time_is_shared(tmp_path, monkeypatch):
+def test_the_surrogates_share_out_time_and_exact_runs_correct_them(tmp_path, monkeypatch):
     def only_the_leader_cares(leg):
         table = build_table(leg)
         return table if leg.train[0] > 3e5 else replace(table, energy=table.energy * 0.01)
@@ -71,6 +71,9 @@ def test_the_surrogates_decide_how_time_is_shared(tmp_path, monkeypatch):
     case = instance(leader, journey("B", 100.0, due=600.0, end=5000.0))
     true, _ = plan(case)
     monkeypatch.setattr(models, "build_table", only_the_leader_cares)
+    corrected, _ = plan(case, Workspace(TableCache(tmp_path)))
+    assert abs(corrected.runs["A"].arrival_at(5120.0) - true.runs["A"].arrival_at(5120.0)) < 5
+    monkeypatch.setattr(surrogate_method, "renegotiated", lambda found, *_: found)
     misled, _ = plan(case, Workspace(TableCache(tmp_path)))
     assert misled.runs["A"].arrival_at(5120.0) > true.runs["A"].arrival_at(5120.0) + 20
 
