@@ -50,5 +50,6 @@ nav:
       - brakes.md
       - method.md
       - direct.md
+      - bound.md
       - figures.md
       - architecture.md
