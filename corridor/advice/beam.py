@@ -64,10 +64,10 @@ def _grow(
     found = np.empty((moves.MOST_MOVES, moves.COLUMNS))
     ahead = np.empty((moves.MOST_MOVES, outlook.prices.shape[1]))
     used, count = len(search.starts), 0
-    for k in range(used):
-        ways[k] = 0.0
-        ways[k, _MODE], ways[k, _KINETIC], ways[k, _PARENT] = moves.STARTING, search.kinetic, -1
-        ways[k, _TIME], ways[k, _COST] = search.starts[k, 0], search.starts[k, 1]
+    for s in range(used):
+        ways[s] = 0.0
+        ways[s, _MODE], ways[s, _KINETIC], ways[s, _PARENT] = moves.STARTING, search.kinetic, -1
+        ways[s, _TIME], ways[s, _COST] = search.starts[s, 0], search.starts[s, 1]
     growing = np.arange(used)
     for i in range(len(problem.cells)):
         mode, kinetic = -1, 0.0

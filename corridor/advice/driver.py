@@ -102,8 +102,8 @@ class SimulatedDriver:
 
         def on_curve(one: Instruction) -> bool:
             at = 0.2 * one.start.position + 0.8 * one.end.position
-            most = np.interp(at, mesh.position, upper)
-            return one.action == Action.BRAKE and plan.speed_at(at) ** 2 / 2 >= _ON_CURVE * most
+            speed, most = float(plan.speed_at(at)), float(np.interp(at, mesh.position, upper))
+            return one.action == Action.BRAKE and speed**2 / 2 >= _ON_CURVE * most
 
         self._ahead = deque((one, on_curve(one)) for one in told if one.action in _CODES)
         self._doing, self._due, self.plans = None, due, self.plans + 1

@@ -9,6 +9,7 @@ import corridor
 from corridor.advice.following import follow_advice
 from corridor.advice.terms import AdviceRules
 from tests.builders import instance, journey
+from tests.planning.windows.test_kinds import close_traffic
 
 
 @pytest.mark.parametrize("name", ["single-track", "main-line"])
@@ -25,7 +26,21 @@ def test_advised_drivers_stay_inside_their_windows(shared, name):
             assert window.vel_min - 0.05 <= run.speed_at(at) <= window.vel_max + 0.05
         assert one.missed == ()
         assert one.advised.signal_stops == 0
-    assert 1 < sum(one.advised.energy_kwh for one in followed.values()) / result.energy_kwh < 1.02
+    advised = sum(one.advised.energy_kwh for one in followed.values())
+    stepless = sum(one.ideal.energy_kwh for one in followed.values())
+    assert 1 < advised / stepless <= 1.02
+    assert stepless == pytest.approx(result.energy_kwh, rel=0.02)
+
+
+def test_advised_drivers_keep_solved_time_only_envelopes():
+    result = corridor.solve(case := close_traffic(kind="time-only"))
+    assert result.verified
+    for train, one in follow_advice(case, result.envelopes, AdviceRules()).items():
+        run = one.advised.trajectory
+        for window in result.envelopes[train].windows:
+            assert run.departure_from(window.position) >= window.time_min - 0.1
+            assert run.arrival_at(window.position) <= window.time_max + 0.1
+        assert (one.missed, one.advised.holds) == ((), ())
 
 
 def test_a_window_that_no_driver_can_keep_is_seen():
@@ -55,5 +70,7 @@ def test_the_command(cli, tmp_path):
     assert json.loads(late.stdout)["left_envelope"]["late_s"] > 0
     followed = cli("advise", folder, out, "--follow", "--json")
     assert json.loads(followed.stdout)["inside_windows"]
+    slow = cli("advise", folder, out, "--follow", "--reaction", 2, "--json")
+    assert (slow.returncode, json.loads(slow.stdout)["inside_windows"]) == (1, False)
     refused = cli(*ask, "--position", 500)
     assert (refused.returncode, "belong together" in refused.stderr) == (2, True)
