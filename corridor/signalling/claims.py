@@ -24,6 +24,9 @@ STAND_OFF = 2.0
 """Metres between the head of a waiting train and its signal."""
 _MOVED_OFF = 1.0
 _SIGNAL_TO_STOP = 1.0
+_AT_SIGNAL = 0.5
+"""A train that stands within so many metres of a signal does not move off until it clears. Its
+release point would be too near for a window of its own, yet tenths of a second later."""
 
 HELD_AT_START = -1.0
 """In place of a signal's position, for a section that a train holds from its `start_time` on. The
@@ -122,6 +125,7 @@ class _Geometry(NamedTuple):
     entry_reach: float
     signals: tuple[tuple[float, float | None], ...]
     commercial_stops: tuple[float, ...]
+    rests: tuple[float, ...]
     end: float
     length: float
     top_speed: float
@@ -136,6 +140,7 @@ def _geometry(journey: Journey, holds_track: bool, entry_reach: float) -> _Geome
         entry_reach,
         tuple(map(attrgetter("position", "distant"), journey.signals)),
         tuple(stop.position for stop in journey.stops if stop.commercial),
+        _rests(journey),
         journey.end,
         journey.train.length,
         journey.train.top_speed,
@@ -159,12 +164,21 @@ def _entry_reach(journey: Journey, physics: Physics) -> float:
     return float(journey_course(journey, physics).braking.reach(0.0, journey.start_speed))
 
 
-def _guarded(claim: Claim, holds_track: bool, entry_reach: float) -> Claim:
-    """The claim, if the train cannot wait at its signal because of how it starts."""
+def _rests(journey: Journey) -> tuple[float, ...]:
+    """Where the train stands for sure, in running order."""
+    start = (0.0,) if journey.start_speed == 0 else ()
+    return *start, *(s.position for s in journey.stops if s.commercial and s.position > 0)
+
+
+def _guarded(claim: Claim, holds_track: bool, entry_reach: float, rests: Sequence[float]) -> Claim:
+    """The claim, if the train cannot wait at its signal because of how it starts or stops."""
     if holds_track and claim.entry < -SAME_PLACE:
         return claim._replace(signal=HELD_AT_START, sighting_point=None)
     if claim.signal < entry_reach - SAME_PLACE:
         return claim._replace(signal=0.0, sighting_point=None)
+    k = bisect_right(rests, claim.signal)
+    if k and 0 < claim.signal - rests[k - 1] < _AT_SIGNAL:
+        return claim._replace(signal=rests[k - 1], sighting_point=None)
     return claim
 
 
@@ -180,7 +194,7 @@ def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
         cleared = way.cleared[k] if way.cleared else min(exit + way.length, way.end)
         claim = Claim(section, places[guard], cleared, sighting[guard], entry, exit)
         needed = claim.signal < way.end and cleared > 0
-        claim = _guarded(claim, way.holds_track, way.entry_reach)
+        claim = _guarded(claim, way.holds_track, way.entry_reach, way.rests)
         by_pass.append((section, [claim] if needed else []))
     return _route(by_pass)
 
@@ -192,7 +206,7 @@ def _moving_block(
     pieces: Mapping[tuple[str, int], Sequence[str]],
 ) -> Iterator[tuple[str, list[Claim]]]:
     """Each piece of a section, or else all of it, is guarded at its own entry."""
-    start = holds_track, entry_reach
+    start = holds_track, entry_reach, _rests(journey)
     for k, passage in enumerate(journey.sections):
         names = pieces.get((journey.id, k), (passage.section,))
         step = (passage.exit - passage.entry) / len(names)
