@@ -27,7 +27,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH
 from corridor.physics.course import journey_course
 from corridor.runtime.parallel import thread_map
-from corridor.simulation.outcome import Simulation
+from corridor.simulation.outcome import Hold, Simulation
 from corridor.simulation.random_driver import RandomDrivers
 from corridor.simulation.simulator import Driver, Simulator
 
@@ -193,13 +193,18 @@ class _Trial:
                 (hold.train, hold.waited_for),
             )
             for hold in seen.holds
-            if hold.duration > self._longest_hold
+            if hold.duration > self._allowed(hold)
         ]
         for name, run in seen.trajectories.items():
             rests = set(run.position[run.speed == 0].tolist()) - self._stops[name]
             own = [f"train {name} makes an unplanned stop at {at:.0f} m" for at in rests]
             problems += [Problem(m, (name,)) for m in (*own, *self._missed_windows(name, run))]
         return seen, problems
+
+    def _allowed(self, hold: Hold) -> float:
+        """Signals have had part of the tolerance by clearing early. A connection has had none."""
+        for_connection = hold.section.partition(" ")[0] == "connection"
+        return VERIFIED_TIME if for_connection else self._longest_hold
 
     def collisions(self, runs: Mapping[str, Trajectory]) -> list[Problem]:
         return [Problem(one.message, one.trains) for one in self._witness.collisions(runs)]

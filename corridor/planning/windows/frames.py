@@ -14,6 +14,7 @@ from corridor.model.tolerances import SAME_NODE, WRITTEN_PLACE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics.band import band_of
+from corridor.physics.braking import Braking
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound
 from corridor.planning.windows.places import Needs, TimingPoint, place_windows, speed_margin_of
@@ -21,6 +22,8 @@ from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
 
 _REACH_TOLERANCE = 1.5 * WRITTEN_PLACE
 """A window that stands in for a release point may lie `WRITTEN_PLACE` beyond it."""
+_LEAST_KEPT = 0.999
+"""The share of its planned speed that a window keeps, however near a signal it lies."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,8 +66,29 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
         ],
         np.searchsorted(position, at + _REACH_TOLERANCE) - 1,
     ).clip(0, len(places) - 1)
+    waits = bound == Bound.RELEASE
+    unhindered = _unhindered_speeds(braking, position, window_of[waits], at[waits])
     planned = np.sqrt(2 * band.planned[band.node])
+    # Where the plan itself overreaches by centimetres, all three speeds give way by as much.
+    cap = np.maximum(unhindered, planned * _LEAST_KEPT)
+    planned, speed = np.minimum(planned, cap), np.minimum(speed, cap)
     return Frame(places, time, planned, speed, least, most, limit, window_of, journey.under_way)
+
+
+def _unhindered_speeds(
+    braking: Braking, position: Floats, window: np.ndarray, signal: Floats
+) -> Floats:
+    """The greatest speed at each window whose reach is short of the signals that it, or a later
+    one, answers for. The first window's speed is the train's own.
+
+    A driver may brake towards a window's top speed along the braking curve. If that overreaches
+    by a millimetre, the signal holds the train all the way, and not just for an instant.
+    """
+    nearest = np.full(len(position), np.inf)
+    np.minimum.at(nearest, window, signal)
+    nearest = np.minimum.accumulate(nearest[::-1])[::-1]
+    nearest[0] = np.inf
+    return braking.unhindered_speed(position, nearest)
 
 
 def _timetable_limits(journey: Journey, places: list[TimingPoint], tolerance: float) -> Floats:
