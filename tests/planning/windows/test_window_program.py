@@ -42,5 +42,5 @@ def test_all_three_ways_reach_one_optimum(seed, tmp_path):
 
 
 def test_an_unknown_solver_is_named():
-    with pytest.raises(InputError, match="Pyomo knows no hihgs"):
+    with pytest.raises(InputError, match="Pyomo knows no solver hihgs"):
         random_program(0, solver="hihgs").solve()
