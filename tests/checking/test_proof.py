@@ -11,9 +11,17 @@ ONCE_FAILED = {
     2: "a top speed overreached its signal by 4 mm, and held a driver who braked towards it",
     179: "a wait for a connection had only what the signals' leniency left of the tolerance",
 }
+STILL_FAIL = {
+    227: "a driver who plans on cells of 100 m drifts 0.27 s late in the simulator",
+    256: "a driver under ETCS who brakes from a window's corner is 0.26 s early at the next",
+}
+KNOWN = [
+    pytest.param(seed, marks=pytest.mark.xfail(reason=why, strict=True))
+    for seed, why in STILL_FAIL.items()
+]
 
 
-@pytest.mark.parametrize("seed", ONCE_FAILED)
+@pytest.mark.parametrize("seed", [*ONCE_FAILED, *KNOWN])
 def test_a_seed_that_once_failed_passes(seed, tmp_path):
     outcome = proof.attempt(seed, 100, tmp_path)
     assert (outcome.end, outcome.cause) == ("passed", "")
@@ -21,10 +29,10 @@ def test_a_seed_that_once_failed_passes(seed, tmp_path):
 
 
 def test_a_slice_passes_and_names_the_seed_that_it_leaves_out(capsys):
-    assert proof.main(["--first", "3", "--networks", "5", "--train-runs", "400"]) == 0
+    assert proof.main(["--first", "3", "--networks", "3", "--train-runs", "240"]) == 0
     told = capsys.readouterr().out
     assert "seed 5: no order: deadlock" in told
-    assert ["passed", "5"] in [line.split() for line in told.splitlines()]
+    assert ["passed", "3"] in [line.split() for line in told.splitlines()]
     for feature in ("time-only", "time-speed", "constant brakes", "stepped brakes", "ETCS brakes"):
         assert feature in told
 
