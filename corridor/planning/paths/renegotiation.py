@@ -9,7 +9,7 @@ is worth, and with these prices a few trains at a time move their hand-over time
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from itertools import islice
 
@@ -39,6 +39,8 @@ _BRIEF = 30.0
 """A train may do better without a signal stop at which it stands for fewer seconds."""
 _WORTH_IT = 3e-4
 """The share of the partners' energy that another trial must promise to save."""
+_HOPELESS = 0.05
+"""The share of that energy beyond which other times will not make up for a dropped stop."""
 _PUSHES = 4
 """How often followers are put later for leaders that miss their times."""
 
@@ -60,7 +62,8 @@ def renegotiated(
     for partners in islice(_partners(doubts, tight), most):
         arcs = sorted({k for train in partners for k in arcs_of[train]})
         bargain = _Bargain(partners, arcs, runs, rough, tables)
-        bargain.attempt()
+        if any(doubts.get(train) for train in partners):
+            bargain.attempt()
         for train in partners:
             for journey in _without_a_brief_stop(bargain.best[train], tables):
                 bargain.attempt(journey)
@@ -70,22 +73,21 @@ def renegotiated(
 
 def _in_doubt(
     runs: Mapping[str, Driven], tight: list[tuple[str, str]], rough: RoughPlan, tables: Tables
-) -> list[str]:
-    """Trains that cost more than the tables said, that hold a train which holds them, or that
-    stop only briefly; the most misjudged first."""
+) -> dict[str, bool]:
+    """The most misjudged train first. True for one that costs more than the tables said, or that
+    holds a train which holds it; False for one that has only a brief stop against it."""
     names = dict.fromkeys(name for pair in tight for name in pair)
     excess = {name: runs[name].cost() - rough.paths[name].cost for name in names}
     crossing = {leader for leader, _ in set(tight) & {pair[::-1] for pair in tight}}
-    return [
-        name
+    mistimed = {name: excess[name] > _MISJUDGED or name in crossing for name in names}
+    return {
+        name: mistimed[name]
         for name in sorted(names, key=lambda name: -excess[name])
-        if excess[name] > _MISJUDGED
-        or name in crossing
-        or any(_without_a_brief_stop(runs[name], tables))
-    ]
+        if mistimed[name] or any(_without_a_brief_stop(runs[name], tables))
+    }
 
 
-def _partners(doubts: list[str], tight: list[tuple[str, str]]) -> Iterator[list[str]]:
+def _partners(doubts: Iterable[str], tight: list[tuple[str, str]]) -> Iterator[list[str]]:
     """Each train in doubt with those most tightly bound to it, unless it has been a partner."""
     near: dict[str, dict[str, None]] = defaultdict(dict)
     for leader, follower in tight:
@@ -148,6 +150,8 @@ class _Bargain:
         start = np.where(np.isfinite(start), start, 0.0).clip(lower, upper)
         energy = sum(abs(one.outcome.energy) for one in self.best.values()) / KWH
         try:
+            if changed and self._needs_its_stop(changed.id, handover, start, energy):
+                return
             point = descend(
                 lambda at: self._planes(handover, at), start, (lower, upper), _WORTH_IT * energy
             )
@@ -156,6 +160,11 @@ class _Bargain:
             return
         if found and self._cost(found) < self._cost(self.best) - _WORTH_IT * energy:
             self.best = found
+
+    def _needs_its_stop(self, name: str, handover: Handover, point: Floats, energy: float) -> bool:
+        """Whether a train is far worse off without it, at the times that it has now."""
+        without = self._driven(handover, point)[name].cost(with_others=True)
+        return without > self.best[name].cost(with_others=True) + _HOPELESS * energy
 
     def _bounds(self, times: Mapping[str, Floats]) -> tuple[Floats, Floats]:
         """Other trains clear when they do, and need their sections when they do."""
