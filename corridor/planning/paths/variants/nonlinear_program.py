@@ -34,10 +34,15 @@ _IPOPT = {
     "acceptable_constr_viol_tol": 1e-3,
     "acceptable_iter": 10,
     "nlp_scaling_method": "none",
-    "mu_init": 1e4,
+    "barrier_tol_factor": 1.0,
+    "mu_linear_decrease_factor": 0.4,
+    "s_max": 1e8,
     "bound_mult_init_method": "mu-based",
     "max_iter": 500,
 }
+_LEAST_BARRIER, _BARRIER_SHARE = 1e4, 0.1
+"""The barrier begins at a share of the start's cost, and falls slowly. One that is small beside the
+cost lets the shares run into their bounds, along which IPOPT then creeps."""
 _one_at_a_time = threading.Lock()
 """Not every build of CasADi and its linear solver may run on several threads."""
 
@@ -86,7 +91,10 @@ class _Model:
         unknowns = casadi.vertcat(*legs.shares, legs.departure, misses)
         problem = {"x": unknowns, "f": self.cost, "g": casadi.vertcat(*rows)}
         quiet = {"print_time": False, "show_eval_warnings": False, "calc_lam_p": False}
-        solver = casadi.nlpsol("paths", "ipopt", problem, {"ipopt": _IPOPT, **quiet})
+        points = [self._point(shares, shortfalls) for shares in starts]
+        dearest = max(float(casadi.Function("cost", [unknowns], [self.cost])(x)) for x in points)
+        options = {**_IPOPT, "mu_init": max(_LEAST_BARRIER, _BARRIER_SHARE * dearest)}
+        solver = casadi.nlpsol("paths", "ipopt", problem, {"ipopt": options, **quiet})
         zero = np.zeros(misses.numel())
         bounds = {
             "lbx": np.concatenate([np.zeros(legs.free.size), self._earliest, zero]),
@@ -94,14 +102,18 @@ class _Model:
             "lbg": np.concatenate(lower),
             "ubg": np.concatenate(upper),
         }
-        for shares in starts:
-            departure = self._departures(shares)
-            missed = np.maximum(legs.values([shortfalls], shares, departure)[0].ravel(), 0) + 1
+        for point in points:
             check_stop()
-            found = solver(x0=np.concatenate([shares.T.ravel(), departure, missed]), **bounds)
+            found = solver(x0=point, **bounds)
             prices = np.maximum(-found["lam_g"].full().ravel()[: self._arcs], 0.0)
             failed = not succeeded(solver)
             yield _Outcome(failed, float(found["f"]), found["x"].full().ravel(), prices)
+
+    def _point(self, shares: Floats, shortfalls: Any) -> Floats:
+        """All unknowns, for a start's shares."""
+        departure = self._departures(shares)
+        missed = np.maximum(self.legs.values([shortfalls], shares, departure)[0].ravel(), 0) + 1
+        return np.concatenate([shares.T.ravel(), departure, missed])
 
     def _add_rows(self, column: Any, lower: ArrayLike, upper: ArrayLike) -> None:
         zero = np.zeros(column.numel())
