@@ -132,7 +132,7 @@ class _Bargain:
         self._prices = 2 * rough.arc_prices[arcs]
         self._ends = np.cumsum([len(events) for events in self.graph.events.values()])
         self._index = self._by_train(np.arange(self._ends[-1]))
-        self._leading, self._following = self.graph.ends(self._index)
+        self._leading, self._following = np.array(self.graph.ends(self._index), np.int64)
         self._margins = np.array([arc.headway.margin for arc in own])
         self._soft = np.array([arc.soft for arc in own])
         self._fixed = np.array(
