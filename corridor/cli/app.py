@@ -59,7 +59,9 @@ def _group(app: typer.Typer) -> None:
 
 def main() -> None:
     # Imports make a million objects that stay; collecting among them, and at exit, is time lost.
-    gc.set_threshold(200_000, 20, 50)
+    # A service runs for weeks, and needs its garbage collected as usual.
+    if sys.argv[1:2] != ["serve"]:
+        gc.set_threshold(200_000, 20, 50)
     atexit.register(gc.freeze)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
