@@ -28,7 +28,7 @@ def test_advised_drivers_stay_inside_their_windows(shared, name):
         assert one.advised.signal_stops == 0
     advised = sum(one.advised.energy_kwh for one in followed.values())
     stepless = sum(one.ideal.energy_kwh for one in followed.values())
-    assert 1 < advised / stepless <= 1.02
+    assert result.energy_kwh < advised <= 1.02 * stepless
     assert stepless == pytest.approx(result.energy_kwh, rel=0.02)
 
 
