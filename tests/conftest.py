@@ -1,6 +1,7 @@
 """Fixtures for all tests."""
 
 import os
+import signal
 import subprocess
 import sys
 from pathlib import Path
@@ -23,6 +24,12 @@ def shared():
 def table_cache(tmp_path_factory):
     """Keep tests out of the user's table cache."""
     os.environ["CORRIDOR_CACHE"] = str(tmp_path_factory.mktemp("tables"))
+
+
+@pytest.fixture(scope="session", autouse=True)
+def interrupts():
+    """A shell starts a job in the background with Ctrl-C ignored, which some tests send."""
+    signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")

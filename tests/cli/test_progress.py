@@ -31,10 +31,7 @@ def test_a_terminal_gets_a_bar(monkeypatch, capsys):
     assert "round 3: 40 of 95 trains" in shown and "━" in shown
 
 
-def test_an_interrupt_ends_with_130_whatever_a_library_makes_of_it(capsys, request):
-    # A shell starts a job in the background with interrupts ignored.
-    before = signal.signal(signal.SIGINT, signal.default_int_handler)
-    request.addfinalizer(lambda: signal.signal(signal.SIGINT, before))
+def test_an_interrupt_ends_with_130_whatever_a_library_makes_of_it(capsys):
     with pytest.raises(typer.Exit) as ended, interruptible():
         try:
             signal.raise_signal(signal.SIGINT)

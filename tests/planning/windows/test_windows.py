@@ -168,9 +168,16 @@ class TestVerificationFails:
         verdict = verify(instance(journey("A", due=450.0)), result.trajectories, result.envelopes)
         assert verdict.problems == ("train A makes an unplanned stop at 3000 m",)
 
-    def test_only_with_random_drivers_for_windows_that_allow_a_conflict(self):
+    def test_by_their_bounds_and_by_random_drivers_for_windows_that_allow_a_conflict(
+        self, monkeypatch
+    ):
         result = solve(pair())
         wider = changed(result, "B", time_min=-25)
+        (problem,) = verify(pair(), result.trajectories, wider).problems
+        assert "the windows of A and B allow a conflict" in problem
+        monkeypatch.setattr(
+            "corridor.checking.verification.verdict.window_conflicts", lambda *_: ()
+        )
         assert verify(pair(), result.trajectories, wider).verified
         verdict = verify(pair(verification={"random_runs": 100}), result.trajectories, wider)
         assert any("random run" in one and "held" in one for one in verdict.problems)
