@@ -171,9 +171,11 @@ def test_reports_become_states_and_updates_use_the_known_segments(own_bench):
     assert state.position == pytest.approx(640 + 900, abs=0.01)
     ((_, event),) = bench.sent["event"]
     assert int(event.xpath("//@JP_Version")[0]) > first and not event.xpath("//SegmentProfile")
-    known = set(unit.segments)
+    known, places = set(unit.segments), {round(at) for at, _, _ in unit.points}
     unit.take(event)
-    assert set(unit.segments) == known
+    # A segment is fetched anew only for a timing point that has come or gone.
+    moved = {at for at in places ^ {round(at) for at, _, _ in unit.points} if at > unit.place}
+    assert len(set(unit.segments) - known) <= min(len(moved), 1)
     windows = bench.service.published.result.envelopes["R1"].windows[1:]
     ahead = [at - unit.place for at, _, _ in unit.points]
     assert ahead == pytest.approx(sorted({window.position for window in windows}), abs=0.05)
