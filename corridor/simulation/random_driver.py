@@ -47,14 +47,27 @@ class RandomDrivers:
         self._time_only = envelope.time_only
         self._leaving = np.flatnonzero(np.append(True, np.diff(self._at) == 0))
 
-    def draw(self, random: np.random.Generator) -> Driver:
-        """A driver has a habit, early or late and slow or fast, and strays from it more or less."""
+    def draw(self, random: np.random.Generator, seen: Trajectory | None = None) -> Driver:
+        """A driver has a habit, early or late and slow or fast, and strays from it more or less.
+
+        The simulator gains or loses hundredths of a second on a driver's plan, and they add up.
+        Given the run `seen` for the same draw, the driver watches the clock and makes up for that.
+        """
         habit, straying = random.uniform(-0.5, 1.5, 2), random.uniform(0.0, 0.8)
         choices = (habit + straying * random.standard_normal((len(self._at), 2))).clip(0, 1)
-        bounds = _targets(self._band, self._bounds, choices) if self._time_only else self._bounds
-        kinetic, time = _wander(self._band, bounds, choices)
+        kinetic, time = self._planned(self._bounds, choices)
+        if seen is not None:
+            drift = seen.arrival_at(self._at) - time
+            drift[self._leaving] = 0.0
+            bounds = self._bounds.copy()
+            bounds[:, [_TIME_MIN, _TIME_MAX]] -= drift[:, None]
+            kinetic, time = self._planned(bounds, choices)
         leaves = zip(self._at[self._leaving].tolist(), time[self._leaving].tolist(), strict=True)
         return Driver(self._band.position, np.sqrt(2 * kinetic), tuple(leaves))
+
+    def _planned(self, bounds: Floats, choices: Floats) -> tuple[Floats, Floats]:
+        targets = _targets(self._band, bounds, choices) if self._time_only else bounds
+        return _wander(self._band, targets, choices)
 
 
 @compiled

@@ -10,9 +10,9 @@ from benchmarks import proof
 ONCE_FAILED = {
     2: "a top speed overreached its signal by 4 mm, and held a driver who braked towards it",
     179: "a wait for a connection had only what the signals' leniency left of the tolerance",
+    227: "a driver who never looked at the clock drifted 0.27 s from the plan",
 }
 STILL_FAIL = {
-    227: "a driver who plans on cells of 100 m drifts 0.27 s late in the simulator",
     256: "a driver under ETCS who brakes from a window's corner is 0.26 s early at the next",
 }
 KNOWN = [

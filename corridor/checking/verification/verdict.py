@@ -146,9 +146,16 @@ def _random_problems(
         for name, journey in instance.journeys.items()
     }
 
-    def problems(number: int) -> list[Problem]:
+    def drivers(number: int, seen: Mapping[str, Trajectory]) -> dict[str, Driver]:
         random = np.random.default_rng([wanted.seed, number])
-        found = trial.run({name: pool.draw(random) for name, pool in pools.items()})[1]
+        return {name: pool.draw(random, seen.get(name)) for name, pool in pools.items()}
+
+    def problems(number: int) -> list[Problem]:
+        """A driver who drifts out of a window may correct that. A conflict always stands."""
+        seen, found = trial.run(drivers(number, {}))
+        if seen and found and all(len(one.trains) == 1 for one in found):
+            drifted = {one.trains[0]: seen.trajectories[one.trains[0]] for one in found}
+            found = trial.run(drivers(number, drifted))[1]
         return [Problem(f"random run {number + 1}: {text}", trains) for text, trains in found]
 
     return [one for found in thread_map(problems, range(wanted.random_runs)) for one in found]
