@@ -193,7 +193,7 @@ class Present:
         fixes, beyond = self.railway.fixes, dict[str, tuple[float, float, str]]()
         for wait in waits:
             leader, follower = self.journeys[wait.leader], self.journeys[wait.follower]
-            own, moving = fixes[follower.id], follower.start_speed > 0 and not follower.enters
+            own, moving = fixes[follower.id], follower.under_way
             if carried[leader.id].position >= wait.clearing_point or own.state is None:
                 continue
             past = moving and self._least_reach(follower) > wait.signal + self.live.position_error_m

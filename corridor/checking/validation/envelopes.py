@@ -11,7 +11,7 @@ from corridor.checking.blocking import whole_section
 from corridor.checking.promises import Promises, breach
 from corridor.checking.validation.findings import Finding, Kind, cannot_run, causes_first, joined
 from corridor.checking.validation.overlaps import with_order_faults
-from corridor.checking.validation.placing import placed
+from corridor.checking.validation.placing import placed, plan_names
 from corridor.checking.validation.restricted import fast_runs, for_envelopes
 from corridor.checking.validation.result import Assessment
 from corridor.checking.validation.timeline import section_index
@@ -104,12 +104,7 @@ def _by_train(
     instance: Instance, envelopes: Mapping[str, Envelope]
 ) -> tuple[dict[str, Envelope], list[Finding]]:
     """Each envelope under the plan's name for its train, which may be the id or the number."""
-    names = {}
-    for service in instance.timetable.services.values() if instance.timetable else ():
-        for own, other in ((service.id, service.number), (service.number, service.id)):
-            if own in instance.journeys:
-                names[other] = own
-    names |= {name: name for name in instance.journeys}
+    names = plan_names(instance)
     found = {names[name]: one for name, one in envelopes.items() if name in names and one.windows}
     findings = [
         Finding(

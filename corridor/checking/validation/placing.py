@@ -10,12 +10,13 @@ from __future__ import annotations
 import math
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import replace
 
 import numpy as np
 
 from corridor.model.envelope import Window
+from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.network import Network
 from corridor.model.settings import Physics
@@ -28,6 +29,17 @@ _SLOW = 5.0
 _WRITTEN_ZERO = 0.01
 """A speed [m/s] that is zero but for rounding. A crawl just short of a stop is not the stop."""
 _METRES = re.compile(r"\+[0-9]{1,9}(\.[0-9]+)?")
+
+
+def plan_names(instance: Instance, besides: Container[str] = ()) -> dict[str, str]:
+    """The plan's name for each train, by its id and by its number. The trains `besides` go by the
+    plan's name alone."""
+    names = {}
+    for service in instance.timetable.services.values() if instance.timetable else ():
+        for own, other in ((service.id, service.number), (service.number, service.id)):
+            if own in instance.journeys and own not in besides:
+                names[other] = own
+    return names | {name: name for name in instance.journeys}
 
 
 def placed(

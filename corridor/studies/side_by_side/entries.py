@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from corridor.assembly.slow_zones import as_solved
-from corridor.checking.validation.placing import placed
+from corridor.checking.validation.placing import placed, plan_names
 from corridor.formats.tpe import read_tpe
 from corridor.model.envelope import Envelope, Window
 from corridor.model.errors import InputError, Source
@@ -157,11 +157,7 @@ def _by_train(
     envelopes: Mapping[str, Envelope], instance: Instance
 ) -> dict[str, tuple[Window, ...]]:
     """By the plan's name for each train, where the file gives its other one: id or number."""
-    names = {}
-    for one in instance.timetable.services.values() if instance.timetable else ():
-        for given, planned in ((one.id, one.number), (one.number, one.id)):
-            if planned in instance.journeys.keys() - envelopes and given not in instance.journeys:
-                names[given] = planned
+    names = plan_names(instance, besides=envelopes)
     return {names.get(train, train): one.windows for train, one in envelopes.items()}
 
 
