@@ -55,6 +55,8 @@ _NOISY = 10.0
 """kWh/s from which the optimiser's own precision would show in a cost."""
 _FAR = 150.0
 """Seconds of slack beyond which a train's share of it grows no further."""
+_CELLS_TO_A_STOP, _SHORTEST_STEP = 45, 20.0
+"""Between two stops, a run has about so many cells, unless they would be shorter than so many m."""
 
 
 @dataclass(frozen=True)
@@ -81,10 +83,17 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
         dwells={stop.position: stop.min_dwell for stop in journey.stops},
         conditions=all_conditions(assignment),
         minimum_speed=settings.driving.minimum_speed_kmh * KMH,
-        step=assignment.step,
+        step=cell_length(journey, assignment.step),
         enters=journey.enters,
     )
     return least_energy(journey_course(journey, settings.physics), task)
+
+
+def cell_length(journey: Journey, longest: float) -> float:
+    """Shorter where stops are close: a run changes its force only from one cell to the next, and
+    on a short hop, long cells cost energy."""
+    hops = 1 + sum(0 < stop.position < journey.end for stop in journey.stops)
+    return min(longest, max(_SHORTEST_STEP, journey.end / hops / _CELLS_TO_A_STOP))
 
 
 def all_conditions(assignment: Assignment) -> list[Condition]:

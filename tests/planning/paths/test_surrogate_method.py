@@ -15,6 +15,7 @@ from corridor.physics.braking import Braking
 from corridor.pipeline.solving import solve
 from corridor.planning.events import event_graph
 from corridor.planning.paths import models, surrogate_method
+from corridor.planning.paths.exact import Assignment, drive_alone
 from corridor.planning.paths.mending import Mender
 from corridor.planning.paths.surrogate_method import optimal_paths
 from corridor.planning.paths.tables import Tables
@@ -51,6 +52,13 @@ def test_a_train_alone_uses_its_whole_timetable():
     assert run.departure_from(3000.0) == pytest.approx(240.0, abs=0.01)
     assert run.time[-1] == pytest.approx(450.0, abs=0.01)
     assert summary.programmed_arcs == 0
+
+
+@pytest.mark.parametrize(("hop", "longest"), [(600.0, 20.0), (1800.0, 40.0), (6000.0, 60.0)])
+def test_close_stops_shorten_the_cells_of_a_run(hop, longest):
+    case = instance(journey("A", due=hop / 8, end=hop))
+    run = drive_alone(Assignment(case.journeys["A"], case.settings, 60.0)).run
+    assert 0.8 * longest < np.diff(run.position).max() <= longest + 1e-6
 
 
 def test_a_leader_hurries_for_a_follower_that_would_be_late():
