@@ -7,4 +7,4 @@ project = tomllib.loads((Path(__file__).parent.parent / "pyproject.toml").read_t
 extras = [own for name, own in project["optional-dependencies"].items() if name != "test"]
 for requirement in (one for own in (project["dependencies"], *extras) for one in own):
     if not requirement.startswith(project["name"]):
-        print(requirement.replace(">=", "=="))
+        print(requirement.partition(",")[0].replace(">=", "=="))

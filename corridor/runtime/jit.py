@@ -1,82 +1,77 @@
-"""How inner loops are compiled: cached on disk, and without the interpreter lock."""
+"""How inner loops are compiled: once, kept on disk, and without the interpreter lock."""
 
 from __future__ import annotations
 
-import hashlib
-import tempfile
 from collections.abc import Callable
-from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
-from numba.core import event
+from numba.core import sigutils, types, typing
+from numba.core.compiler_lock import global_compiler_lock
+from numba.core.registry import CPUDispatcher
 
-from corridor.runtime import notices
-from corridor.runtime.folders import user_cache
+from corridor.runtime import code_store, linking, notices
 
 Function = TypeVar("Function", bound=Callable[..., Any])
-
-_PACKAGE = Path(__file__).parent.parent
-_CONSTANTS = ("model/units.py", "model/tolerances.py", "simulation/records.py")
-"""Modules without compiled code whose values get compiled in."""
 
 
 def compiled(function: Function) -> Function:
     """Compile a function that may allocate arrays."""
-    return _compile(function)
+    return _compile(function, counts_references=True)
 
 
 def kernel(function: Function) -> Function:
     """Compile a function that allocates nothing, and so needs no reference counting."""
-    return _compile(function, _nrt=False)
+    return _compile(function, counts_references=False)
 
 
-def _compile(function: Function, **options: bool) -> Function:
-    theirs = numba.config.CACHE_DIR
-    folder = _folder(theirs)
-    numba.config.CACHE_DIR = folder or theirs
-    try:
-        jit = numba.njit(cache=bool(folder), nogil=True, error_model="numpy", **options)
-        return cast(Function, jit(function))
-    finally:
-        numba.config.CACHE_DIR = theirs
+def _compile(function: Function, counts_references: bool) -> Function:
+    if numba.config.DISABLE_JIT:
+        return function
+    options = {"nopython": True, "error_model": "numpy", "_nrt": counts_references}
+    return cast(Function, _Compiled(function, {}, options))
 
 
-@cache
-def _folder(chosen: str) -> str:
-    """Numba notices a change to a function's own file, but not to one that it calls into. So the
-    folder is named for the content of all files with compiled code. Empty if none can be
-    written."""
-    digest = hashlib.sha256()
-    for path in sorted(_PACKAGE.rglob("*.py")):
-        source = path.read_bytes()
-        if b"runtime.jit import" in source or path.as_posix().endswith(_CONSTANTS):
-            digest.update(source)
-    own = _PACKAGE / "__pycache__"
-    homes = [Path(chosen)] if chosen else [own, user_cache()]
-    for home in homes:
-        folder = home / f"compiled-{digest.hexdigest()[:16]}"
-        with suppress(OSError):
-            folder.mkdir(parents=True, exist_ok=True)
-            tempfile.TemporaryFile(dir=folder).close()
-            return str(folder)
-    notices.on_no_cache(
-        f"{homes[-1]}: compiled code cannot be stored, so each run compiles it again; name a "
-        "folder that can be written in NUMBA_CACHE_DIR"
-    )
-    return ""
+class _Compiled(CPUDispatcher):
+    """Numba would make machine code for every function, each with its callees in it again. Here
+    only the functions that Python calls get machine code; the others are parts of those."""
 
+    def __init__(self, py_func: Any, locals: dict[str, Any], targetoptions: dict[str, Any]) -> None:
+        super().__init__(py_func, locals=locals, targetoptions=targetoptions)
+        self._parts: dict[tuple[Any, ...], Any] = {}
 
-class _FirstCompilation(event.Listener):
-    def on_start(self, _: object) -> None:
+    def compile(self, sig: Any) -> Any:
+        """Numba asks for this when Python calls with new types."""
+        arguments = tuple(sigutils.normalize_signature(sig)[0])
+        with global_compiler_lock:
+            if arguments not in self.overloads:
+                self.add_overload(code_store.kept(self, arguments, lambda: self._whole(arguments)))
+            return self.overloads[arguments].entry_point
+
+    def get_call_template(self, args: Any, kws: Any) -> tuple[Any, ...]:
+        """Numba asks for this when compiled code calls. A literal or a whole number, given for a
+        float, would otherwise make another copy of the function."""
+        declared, given = self.fold_argument_types(args, kws)
+        arguments = tuple(
+            types.float64
+            if parameter.annotation == "float" and isinstance(kind, types.Integer)
+            else types.unliteral(kind)
+            for parameter, kind in zip(declared.parameters.values(), given, strict=True)
+        )
+        name = self.py_func.__name__
+        template = typing.make_concrete_template(name, name, [self._part(arguments).signature])
+        return template, declared, given, {}
+
+    def get_overload(self, sig: Any) -> Any:
+        return self._parts[tuple(sigutils.normalize_signature(sig)[0])].library
+
+    def _part(self, arguments: tuple[Any, ...]) -> Any:
+        if arguments not in self._parts:
+            self._parts[arguments] = linking.part(self, arguments)
+        return self._parts[arguments]
+
+    def _whole(self, arguments: tuple[Any, ...]) -> Any:
         notify, notices.on_first_compilation = notices.on_first_compilation, None
         if notify:
             notify()
-
-    def on_end(self, _: object) -> None:
-        pass
-
-
-event.register("numba:compile", _FirstCompilation())
+        return linking.whole(self._part(arguments))

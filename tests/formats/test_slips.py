@@ -15,7 +15,6 @@ from corridor.formats.sfera.messages import Header, sfera_messages
 from corridor.formats.xml import parse_xml
 from corridor.model.errors import InputError
 from corridor.report.grouping import by_kind
-from corridor.runtime import jit, notices
 from tests.formats.files import HEAD, STATE, changed, rttp, write
 
 
@@ -50,15 +49,6 @@ def test_a_misnamed_file_gets_a_warning(tmp_path, name, meant):
 def test_an_undefined_entity_is_refused_by_name(head, body):
     with pytest.raises(InputError, match=r"a\.xml:2.*uuml"):
         parse_xml(f"{head}\n{body}".encode(), "a.xml")
-
-
-def test_code_is_compiled_without_a_cache_where_none_can_be_written(tmp_path, monkeypatch):
-    (tmp_path / "file").write_text("")
-    said = []
-    monkeypatch.setattr(notices, "on_no_cache", said.append)
-    monkeypatch.setattr(jit.numba.config, "CACHE_DIR", str(tmp_path / "file" / "cache"))
-    assert jit.compiled(lambda x: x + 1)(1) == 2
-    assert "cannot be stored" in said[0]
 
 
 def test_warnings_of_a_kind_are_told_once_and_json_keeps_them_all(capsys):

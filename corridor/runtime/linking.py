@@ -1,0 +1,71 @@
+"""From functions to machine code: each is translated once, and a call tree is optimised once."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from numba.core import compiler
+from numba.core.codegen import JITCodeLibrary
+
+
+def part(function: Any, arguments: tuple[Any, ...]) -> Any:
+    """Translate a function for these types, so that other compiled functions can call it."""
+    target = function.targetctx
+    flags = compiler.Flags()
+    function.targetdescr.options.parse_as_flags(flags, function.targetoptions)
+    flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
+    library = _Part(target.codegen(), function.py_func.__qualname__)
+    made = compiler.compile_extra(
+        function.typingctx, target, function.py_func, arguments, None, flags, {}, library
+    )
+    target.insert_user_function(library, made.fndesc, [library])
+    return made
+
+
+def whole(root: Any) -> Any:
+    """Machine code for a part and all that it calls, which Python can call."""
+    target, described = root.target_context, root.fndesc
+    public = {described.llvm_cpython_wrapper_name, target.get_env_name(described)}
+    library = _Whole(target.codegen(), root.library.name, public)
+    library.enable_object_caching()
+    library.add_linking_library(root.library)
+    with target.push_code_library(library):
+        target.create_cpython_wrapper(
+            library, described, root.environment, root.call_helper, release_gil=True
+        )
+    entry = target.get_executable(library, described, root.environment)
+    return root._replace(library=library, entry_point=entry, type_annotation="")
+
+
+class _Part(JITCodeLibrary):
+    """Holds a function's intermediate code and knows its callees."""
+
+    def _optimize_functions(self, module: Any) -> None:
+        module.data_layout = self._codegen._data_layout
+
+    def finalize(self) -> None:
+        self._finalized = True
+
+
+class _Whole(_Part):
+    def __init__(self, codegen: Any, name: str, public: set[str]) -> None:
+        super().__init__(codegen, name)
+        self._public = public
+
+    def finalize(self) -> None:
+        """All but the `public` symbols become private, so that what is inlined is then dropped."""
+        module, libraries = self._final_module, list(self._linking_libraries)
+        for library in libraries:
+            if isinstance(library, _Part):
+                module.link_in(library._final_module, preserve=True)
+                libraries += dict.fromkeys(
+                    callee for callee in library._linking_libraries if callee not in libraries
+                )
+        for library in libraries:
+            if not isinstance(library, _Part):
+                module.link_in(library._get_module_for_linking(), preserve=True)
+        for symbol in (*module.functions, *module.global_variables):
+            if not symbol.is_declaration and symbol.name not in self._public:
+                symbol.linkage = "internal"
+        self._optimize_final_module()
+        self._finalize_final_module()
