@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
-from numba.core import compiler
+from numba.core import compiler, types
 from numba.core.codegen import JITCodeLibrary
+
+_ANEW = types.Function.get_call_type
+_CALL_TYPES: dict[object, Any] = {}
 
 
 def part(function: Any, arguments: tuple[Any, ...]) -> Any:
@@ -15,9 +20,10 @@ def part(function: Any, arguments: tuple[Any, ...]) -> Any:
     function.targetdescr.options.parse_as_flags(flags, function.targetoptions)
     flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
     library = _Part(target.codegen(), function.py_func.__qualname__)
-    made = compiler.compile_extra(
-        function.typingctx, target, function.py_func, arguments, None, flags, {}, library
-    )
+    with _remembering_types(flags.nrt):
+        made = compiler.compile_extra(
+            function.typingctx, target, function.py_func, arguments, None, flags, {}, library
+        )
     target.insert_user_function(library, made.fndesc, [library])
     return made
 
@@ -35,6 +41,26 @@ def whole(root: Any) -> Any:
         )
     entry = target.get_executable(library, described, root.environment)
     return root._replace(library=library, entry_point=entry, type_annotation="")
+
+
+@contextmanager
+def _remembering_types(counts_references: bool) -> Iterator[None]:
+    """Numba tries all meanings of `+` or `[]` anew, several times at each place where it stands.
+    Meanwhile it does so once for the same operands. Only one thread compiles at a time."""
+    theirs = types.Function.get_call_type
+
+    def call_type(function: Any, context: Any, arguments: Any, keywords: Any) -> Any:
+        key = function, tuple(arguments), tuple(dict(keywords).items()), counts_references
+        found = _CALL_TYPES.get(key) or _ANEW(function, context, arguments, keywords)
+        if found and isinstance(found.return_type, types.Number | types.Boolean | types.NoneType):
+            _CALL_TYPES[key] = found
+        return found
+
+    types.Function.get_call_type = call_type
+    try:
+        yield
+    finally:
+        types.Function.get_call_type = theirs
 
 
 class _Part(JITCodeLibrary):
@@ -69,3 +95,7 @@ class _Whole(_Part):
                 symbol.linkage = "internal"
         self._optimize_final_module()
         self._finalize_final_module()
+
+    def _optimize_final_module(self) -> None:
+        made = self._codegen._module_pass_manager()
+        made[0].run(self._final_module, made[1])
