@@ -26,6 +26,9 @@ from corridor.planning.workspace import Workspace
 from corridor.runtime.parallel import Mapper, thread_map
 from corridor.surrogates.cache import TableCache
 
+COMPILED_CALLS = Path(__file__).with_name("compiled_calls.json")
+"""What a solve compiles. `scripts/compiled_calls.py` writes it."""
+
 
 def solve(
     instance: Instance,

@@ -1,12 +1,17 @@
 """Stored machine code is used again, but never after a change to what it was made from."""
 
+import importlib
+import json
+import subprocess
 import sys
+from pathlib import Path
 from types import ModuleType
 
 import numba
 import pytest
 
-from corridor.runtime import jit, notices
+from corridor.pipeline.solving import COMPILED_CALLS
+from corridor.runtime import ahead, jit, notices
 
 SOURCE = """
 from enum import IntEnum
@@ -83,3 +88,23 @@ def test_code_is_compiled_without_a_cache_where_none_can_be_written(tmp_path, mo
     monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path / "file" / "cache"))
     assert jit.compiled(lambda x: x + 1)(1) == 2
     assert "cannot be stored" in said[0]
+
+
+def test_the_list_of_what_a_solve_compiles_is_current(tmp_path):
+    script = Path(__file__).parents[2] / "scripts" / "compiled_calls.py"
+    subprocess.run([sys.executable, script, tmp_path / "calls.json"], check=True)
+    found = json.loads((tmp_path / "calls.json").read_text())
+    assert found == json.loads(COMPILED_CALLS.read_text()), "Run python scripts/compiled_calls.py"
+
+
+def test_another_process_compiles_ahead_what_this_one_then_loads(tmp_path, monkeypatch):
+    (tmp_path / "ahead_sample.py").write_text(SOURCE)
+    calls = {"ahead_sample:outer": [["ahead_sample:Pair", "float64", "float64"]]}
+    (tmp_path / "calls.json").write_text(json.dumps(calls))
+    monkeypatch.syspath_prepend(tmp_path)
+    monkeypatch.setenv("NUMBA_CACHE_DIR", str(tmp_path))
+    monkeypatch.setattr(numba.config, "CACHE_DIR", str(tmp_path))
+    assert ahead._start(tmp_path / "calls.json").wait() == 0
+    monkeypatch.setattr(notices, "on_first_compilation", lambda: pytest.fail("compiled again"))
+    sample = importlib.import_module("ahead_sample")
+    assert sample.outer(sample.Pair(10.0, 20.0)) == 24.0

@@ -73,7 +73,8 @@ def solve(
     from corridor.formats.profile import find_profile
     from corridor.pipeline.model_files import missing_models, write_models
     from corridor.pipeline.partial import assemble_partly, solve_partly
-    from corridor.pipeline.solving import new_workspace, solve_in
+    from corridor.pipeline.solving import COMPILED_CALLS, new_workspace, solve_in
+    from corridor.runtime.ahead import compiling_ahead
     from corridor.runtime.cluster import mapper_for
 
     chosen = find_profile(profile, method)
@@ -91,7 +92,7 @@ def solve(
         Atlas(instance).route(route)
     if random_runs is not None:
         instance = _with_random_runs(instance, random_runs)
-    with progress() as say, mapper_for(scheduler) as mapper:
+    with compiling_ahead(COMPILED_CALLS), progress() as say, mapper_for(scheduler) as mapper:
         workspace = new_workspace(cache, say, mapper)
         workspace.models = {} if write_model else None
         if partial:
