@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
+from corridor.model.grouping import connected
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.settings import Settings
@@ -143,10 +143,5 @@ def graph_of(
 
 def coupled_groups(trains: Iterable[str], arcs: Iterable[Arc]) -> list[tuple[str, ...]]:
     """The trains, in their given order, split into groups that no arc joins."""
-    joined = DisjointSet(trains)
-    for arc in arcs:
-        joined.merge(arc.headway.leader, arc.headway.follower)
-    groups: dict[str, list[str]] = {}
-    for train in joined:
-        groups.setdefault(joined[train], []).append(train)
-    return [tuple(group) for group in groups.values()]
+    pairs = ((arc.headway.leader, arc.headway.follower) for arc in arcs)
+    return [tuple(group) for group in connected(trains, pairs)]

@@ -24,16 +24,18 @@ class LinearProgram(NamedTuple):
     cost: Floats
     low: Floats
     high: Floats
-    matrix: Any
-    """A SciPy array in compressed rows."""
+    matrix: tuple[np.ndarray, np.ndarray, Floats]
+    """The row, the column and the value of each entry."""
     lower: Floats
     upper: Floats
 
 
 def minimise(program: LinearProgram, name: str) -> Floats:
-    solver, matrix = quiet_solver(), program.matrix
+    solver, (row, column, value) = quiet_solver(), program.matrix
     solver.addCols(len(program.cost), program.cost, program.low, program.high, 0, [], [], [])
-    entries = matrix.nnz, matrix.indptr[:-1], matrix.indices, matrix.data
+    order = np.lexsort((column, row))
+    starts = np.searchsorted(row[order], np.arange(len(program.lower)))
+    entries = len(order), starts, column[order], value[order]
     solver.addRows(len(program.lower), program.lower, program.upper, *entries)
     solver.run()
     if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:

@@ -12,7 +12,6 @@ from dataclasses import dataclass
 
 import highspy
 import numpy as np
-from scipy import sparse
 
 from corridor.model.units import Floats
 from corridor.physics.braking import reach
@@ -66,9 +65,14 @@ class Hull:
         runs = np.column_stack([np.ones(count), table.entry, table.exit, table.time])
         matrix = np.vstack([runs, np.eye(4)[1:], -np.eye(4)[1:]])
         self._solver.addRows(4, np.ones(4), np.ones(4), 0, [], [], [])
-        columns = sparse.csr_array(np.where(np.abs(matrix) > NEGLIGIBLE, matrix, 0.0))
+        column, row = np.nonzero(np.abs(matrix) > NEGLIGIBLE)
         cost, low, high = (np.full(len(matrix), x) for x in (_OUTSIDE_PRICE, 0.0, np.inf))
-        entries = columns.nnz, columns.indptr[:-1], columns.indices, columns.data
+        entries = (
+            len(row),
+            np.searchsorted(column, np.arange(len(matrix))),
+            row,
+            matrix[column, row],
+        )
         self._solver.addCols(len(matrix), cost, low, high, *entries)
 
     def least_time(self, entry: float, leaving: float) -> float:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from corridor.model.errors import NoSolutionError
+from corridor.model.grouping import connected
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, Stop
 from corridor.model.profile import Profile
@@ -111,7 +112,7 @@ class _Search:
         progress(f"Adding {len(new)} headways")
         groups = []
         links = [(group_of[h.leader], group_of[h.follower]) for h in new]
-        for members in _components(len(self.groups), links):
+        for members in connected(range(len(self.groups)), links):
             own = [h for h in new if group_of[h.follower] in members]
             if not own:
                 groups.append(self.groups[members[0]])
@@ -170,15 +171,6 @@ def _committed(follower: Layout, headway: Headway) -> bool:
         return False
     speed = follower.journey.start_speed
     return speed > 0 and follower.start_reach > headway.signal + SAME_NODE
-
-
-def _components(count: int, links: Sequence[tuple[int, int]]) -> Iterator[list[int]]:
-    from scipy.sparse import coo_array
-    from scipy.sparse.csgraph import connected_components
-
-    graph = coo_array((np.ones(len(links)), tuple(np.array(links).T)), shape=(count, count))
-    number, label = connected_components(graph, directed=False)
-    return (np.flatnonzero(label == k).tolist() for k in range(number))
 
 
 def _with_stops_of(journey: Journey, run: Trajectory) -> Journey:

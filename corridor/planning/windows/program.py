@@ -12,7 +12,6 @@ from functools import cached_property
 from typing import Any
 
 import numpy as np
-from scipy import sparse
 
 from corridor.model.profile import Profile
 from corridor.model.units import Floats
@@ -107,22 +106,24 @@ class WindowProgram:
         """The rows of `model`, with the sides that have no choice as constants."""
         n, low, free = len(self.names), self.narrowest, self._free
         successive, windows, (length, slope) = self._successive, self._windows, self._pieces
-        x = sparse.eye_array(2 * n, format="csr")
-        growth = x[successive + 1] - x[successive]
-        headway = x[self.buffers.leader] + x[self.buffers.follower]
-        width = x[windows] + x[n + windows]
-        rows = sparse.vstack([growth, headway, width], format="csr")
+        leader, follower, seconds = self.buffers
+        first = np.concatenate([successive, leader, windows])
+        sides = np.column_stack([first, np.concatenate([successive + 1, follower, n + windows])])
+        signs = np.ones(sides.shape)
+        signs[: len(successive), 0] = -1
         least, most = (bound[successive] for bound in self.growth)
-        lower = np.concatenate([least, np.full(headway.shape[0], -np.inf), width @ low])
-        upper = np.concatenate([most, self.buffers.seconds, np.full(len(windows), np.inf)])
-        window, piece = np.nonzero(length > 0)
-        gained = sparse.eye_array(len(lower), format="csc")[:, len(lower) - len(windows) + window]
-        constant = rows @ np.where(free, 0.0, low)
+        narrowest = low[windows] + low[n + windows]
+        lower = np.concatenate([least, np.full(len(seconds), -np.inf), narrowest])
+        upper = np.concatenate([most, seconds, np.full(len(windows), np.inf)])
+        constant = (signs * np.where(free, 0.0, low)[sides]).sum(axis=1)
+        chosen, (window, piece) = free[sides], np.nonzero(length > 0)
+        row = np.append(np.nonzero(chosen)[0], len(lower) - len(windows) + window)
+        column = np.append(free.cumsum()[sides[chosen]] - 1, free.sum() + np.arange(len(piece)))
         return LinearProgram(
             cost=-np.concatenate([_KEEPING * self.kept[free], slope[piece]]),
             low=np.concatenate([low[free], np.zeros(len(piece))]),
             high=np.concatenate([self.widest[free], length[window, piece]]),
-            matrix=sparse.hstack([rows[:, free], -gained], format="csr"),
+            matrix=(row, column, np.append(signs[chosen], -np.ones(len(piece)))),
             lower=lower - constant - _ROUNDING,
             upper=upper - constant + _ROUNDING,
         )

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.cluster.hierarchy import DisjointSet
 
+from corridor.model.grouping import connected
 from corridor.model.profile import Profile
 from corridor.model.units import Floats
 from corridor.planning.windows.half_widths import Buffers, Growth, lowered
@@ -91,12 +91,12 @@ def _best(
 
 def _groups(train: np.ndarray, buffers: Buffers) -> np.ndarray:
     """For each side the number of its group; the shortest buffer times join trains first."""
-    groups = DisjointSet(range(train[-1] + 1))
     pairs = np.column_stack([train[buffers.leader], train[buffers.follower]])
-    for a, b in pairs[np.argsort(buffers.seconds, kind="stable")].tolist():
-        if groups.subset_size(a) + groups.subset_size(b) <= _LARGEST_GROUP:
-            groups.merge(a, b)
-    return np.array([groups[k] for k in groups])[train]
+    in_turn = pairs[np.argsort(buffers.seconds, kind="stable")].tolist()
+    number = np.zeros(train[-1] + 1, np.int64)
+    for k, members in enumerate(connected(range(len(number)), in_turn, _LARGEST_GROUP)):
+        number[members] = k
+    return number[train]
 
 
 def _by_group(group: np.ndarray) -> dict[int, np.ndarray]:
