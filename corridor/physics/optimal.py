@@ -31,6 +31,8 @@ _SLOW = 5.0
 """Below this speed [m/s] a place gets the dense nodes of a stop."""
 _SPEED_REACHED = 1e-3
 """m/s by which the fastest run may miss a least speed, for the rounding of its steps."""
+_STIFF = 1e-3
+"""A search that needs more stiffness than this has been circling."""
 _SNAP = 0.05
 """A pinned release point this near [m] to a node moves there, so as to make no tiny cell."""
 _INSIDE = 1e-6
@@ -102,6 +104,8 @@ class OptimalRun:
     """What tightening each condition by a second would cost, in kWh."""
     converged: bool
     """False if the search stopped short of the optimum."""
+    circled: bool = False
+    """Whether the search went round a bend of the problem until it was held there."""
 
 
 def least_energy(course: Course, task: Task) -> OptimalRun:
@@ -115,7 +119,7 @@ def least_energy(course: Course, task: Task) -> OptimalRun:
         for k, condition in enumerate(task.conditions)
         if condition.bound == Bound.RELEASE and found.prices[k] > _BINDING_PRICE
     ]
-    if found.converged or not tight:
+    if (found.converged and not found.circled) or not tight:
         return found
     # A release point on a change of regime makes Newton's method circle. Pinning it ends that.
     try:
@@ -165,7 +169,7 @@ def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> Optimal
     table = _condition_table(task, mesh, per_kwh, course)
     kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
     own = _first_guess(course, mesh, kinetic, least_dwell, table)
-    steps, prices = interior_point.minimise(
+    steps, stiffness, prices = interior_point.minimise(
         train,
         course.braking.packed,
         mesh.position,
@@ -187,6 +191,7 @@ def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> Optimal
         _missed(course, task, run),
         prices / per_kwh,
         steps < interior_point.MOST_STEPS,
+        stiffness > _STIFF,
     )
 
 
