@@ -30,7 +30,7 @@ from corridor.model.errors import InputError
 from corridor.model.plan import TrainState
 from corridor.runtime.atomic import write_files
 
-MOST_TRAINS = 2000
+MOST_TRAINS = 10_000
 MOST_LENGTH = 20
 _HEADWAY_RESERVE = 15.0
 """Seconds that the timetable leaves between two trains, beyond what the signalling needs."""
