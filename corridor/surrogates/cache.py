@@ -1,20 +1,19 @@
 """Tables on disk, under a key of their content and the format version.
 
-A file is a NumPy archive without pickles, whose checksums reveal damage. Files are moved into
+A file holds plain arrays, and a checksum that reveals damage. Files are moved into
 place whole, and equal keys have equal content, so processes may share a folder without locks.
 Any file may be removed at any time, which keeps the folder within its size limit.
 """
 
 from __future__ import annotations
 
-import io
 import math
 import os
 import re
 import time
 from collections.abc import Callable, Iterable
 from contextlib import suppress
-from dataclasses import asdict, dataclass, field
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -25,9 +24,10 @@ from corridor.runtime.atomic import write_file
 from corridor.runtime.cluster import ClusterLostError
 from corridor.runtime.folders import user_cache
 from corridor.runtime.parallel import Mapper, thread_map
+from corridor.surrogates.array_file import packed, unpacked
 from corridor.surrogates.leg import Leg
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 """Raise it whenever a table's layout, or the way it is computed, changes."""
 
 Record = TypeVar("Record")
@@ -37,7 +37,8 @@ _TRIM_FROM, _TRIM_TO = 0.9, 0.8
 """Shares of the limit. What is left above them may be written before the next look."""
 _PASSING_SHARE = 1 / 16
 """Of the limit, for tables that only one replan needed, such as those from a train's report."""
-_TABLE = re.compile(r"[0-9a-f]{32}-.+\.npz")
+_TABLE = re.compile(r"[0-9a-f]{32}-.+\.(arrays|npz)")
+"""Earlier versions were NumPy archives."""
 _DRAFT = re.compile(r"\.[0-9a-f]{32}\.part")
 _ABANDONED_S = 600.0
 """A draft of this age was left by a process that was killed."""
@@ -135,20 +136,16 @@ class TableCache:
         return [f"{self.folder}: {count} tables {what}" for count, what in counted if count]
 
     def _path(self, name: str) -> Path:
-        return self.folder / f"v{FORMAT_VERSION}" / f"{name}.npz"
+        return self.folder / f"v{FORMAT_VERSION}" / f"{name}.arrays"
 
     def _read(self, name: str, kind: type) -> bool:
         try:
-            content = self._path(name).read_bytes()
+            content = bytearray(self._path(name).read_bytes())
         except OSError:
             return False
         try:
-            with np.load(io.BytesIO(content), allow_pickle=False) as archive:
-                arrays = dict(archive)
-            if arrays.pop("name") != name:
-                raise ValueError("the file belongs to another leg")
-            self._held[name] = kind(**arrays)
-        except Exception:  # Damage can surface as nearly any error in the zip and array readers.
+            self._held[name] = kind(**unpacked(name, content))
+        except (ValueError, TypeError):
             self.use.damaged += 1
             return False
         self.use.read += 1
@@ -159,14 +156,13 @@ class TableCache:
 
     def _write(self, name: str, record: Any) -> None:
         self.use.built += 1
-        content = io.BytesIO()
-        np.savez(content, name=name, **asdict(record))
+        content = packed(name, vars(record))
         try:
-            write_file(self._path(name), content.getvalue())
+            write_file(self._path(name), content)
         except InputError:
             self.use.unsaved += 1
             return
-        self._unchecked += (size := len(content.getvalue()))
+        self._unchecked += (size := len(content))
         if self._replanning:
             self._passing[name] = size
 

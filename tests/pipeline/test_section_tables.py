@@ -214,9 +214,9 @@ def test_a_frame_has_the_rows(hilly):
 def test_legs_are_those_of_solve(tmp_path):
     tiny = corridor.load(TINY)
     used = corridor.solve(tiny, cache=tmp_path).figures.surrogate.legs
-    before = set(tmp_path.rglob("*.npz"))
+    before = set(tmp_path.rglob("*.arrays"))
     found = tables(tiny, legs=True, cache=tmp_path)
-    assert len(found) == used and set(tmp_path.rglob("*.npz")) == before
+    assert len(found) == used and set(tmp_path.rglob("*.arrays")) == before
     for table in found:
         for pair in table.rows.pairs():
             speeds = table.rows.entry[pair][0], table.rows.exit[pair][0]

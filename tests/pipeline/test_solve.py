@@ -102,7 +102,7 @@ def test_a_damaged_cache_is_rebuilt_and_the_user_told(cli, tmp_path):
     arguments = "solve", TINY, "--cache", tmp_path / "cache", "--no-html", "--out"
     first = cli(*arguments, tmp_path / "a")
     assert re.search(r"R1 .*\n.*G2 |G2 .*\n.*R1 ", first.stdout) and "Verified" in first.stdout
-    for path in (tmp_path / "cache").rglob("*.npz"):
+    for path in (tmp_path / "cache").rglob("*.arrays"):
         path.write_bytes(path.read_bytes()[:-50])
     assert "damaged and have been rebuilt" in cli(*arguments, tmp_path / "b").stderr
     assert (tmp_path / "a/tpe.xml").read_bytes() == (tmp_path / "b/tpe.xml").read_bytes()

@@ -98,7 +98,7 @@ def test_a_sweep_reuses_its_tables(folder, tmp_path):
     late, tables = [], []
     for seconds in range(0, 300, 30):
         late.append(corridor.solve(instance.delayed("R1", seconds), cache=cache).lateness_s)
-        tables.append(len(list(cache.rglob("*-table.npz"))))
+        tables.append(len(list(cache.rglob("*-table.arrays"))))
     print(tables)
     assert 0 < tables[-1] < 3 * tables[0]
     assert late == sorted(set(late))

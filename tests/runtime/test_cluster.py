@@ -93,4 +93,4 @@ def test_processes_fill_one_cache_side_by_side(cli, tmp_path):
 
     with ThreadPoolExecutor(3) as pool:
         assert len(set(pool.map(solve, range(3)))) == 1
-    assert {path.suffix for path in (tmp_path / "cache").rglob("*.*")} == {".npz"}
+    assert {path.suffix for path in (tmp_path / "cache").rglob("*.*")} == {".arrays"}

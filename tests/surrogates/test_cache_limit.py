@@ -25,7 +25,7 @@ def ask(cache, *numbers):
 
 
 def stored(folder):
-    return {int(path.name[:32], 16): path for path in folder.rglob("*-block.npz")}
+    return {int(path.name[:32], 16): path for path in folder.rglob("*-block.arrays")}
 
 
 def test_many_processes_keep_the_folder_within_the_limit_and_keep_what_is_used(tmp_path):

@@ -104,7 +104,7 @@ def test_a_stored_table_is_read_back_unchanged(tmp_path, whole_leg):
 )
 def test_a_damaged_table_is_rebuilt(tmp_path, whole_leg, damage):
     built, _ = fetch(tmp_path, whole_leg)
-    (file,) = tmp_path.rglob("*.npz")
+    (file,) = tmp_path.rglob("*.arrays")
     file.write_bytes(damage(file.read_bytes()))
     again, use = fetch(tmp_path, whole_leg)
     assert (use.damaged, use.built) == (1, 1)
@@ -114,7 +114,7 @@ def test_a_damaged_table_is_rebuilt(tmp_path, whole_leg, damage):
 
 def test_another_legs_file_is_not_taken(tmp_path, whole_leg):
     fetch(tmp_path, whole_leg)
-    (file,) = tmp_path.rglob("*.npz")
+    (file,) = tmp_path.rglob("*.arrays")
     layout = layout_of(journey("T", train=train_type(mass=201e3)), Settings())
     heavier = layout.legs(layout.fixed_nodes)[0]
     shutil.copy(file, file.with_name(file.name.replace(whole_leg.key, heavier.key)))

@@ -132,6 +132,6 @@ def test_fits_are_cached_apart_and_without_pickles(tmp_path):
     assert (use.built, use.read) == (0, 3)
     assert np.array_equal(cold.weights, warm.weights)
     assert fit(energy="linear")[1].built == 1
-    for path in tmp_path.rglob("*.npz"):
+    for path in tmp_path.rglob("*.arrays"):
         with np.load(path, allow_pickle=False) as archive:
             assert all(array.dtype != object for array in archive.values())
