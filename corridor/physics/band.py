@@ -30,6 +30,8 @@ class Band(NamedTuple):
     floor: Floats
     """The lowest advisable kinetic energies."""
     planned: Floats
+    """The run's. Where it brakes across a step of the deceleration between two of its rows, the
+    braking curve lies below the straight line from one to the other, and counts instead."""
     fastest: Floats
     node: np.ndarray
     """Of each window. Arrival and departure share one."""
@@ -37,14 +39,27 @@ class Band(NamedTuple):
     """The least dwell at each window's position."""
 
 
-def band_of(journey: Journey, settings: Settings, run: Trajectory, windows: Floats) -> Band:
-    """`windows` are the positions of the train's windows."""
+def band_of(
+    journey: Journey,
+    settings: Settings,
+    run: Trajectory,
+    windows: Floats,
+    cell: float = _LONGEST_CELL,
+) -> Band:
+    """`windows` are the positions of the train's windows; no cell is longer than `cell` [m]."""
     course = journey_course(journey, settings.physics)
-    cell = _LONGEST_STEPPED_CELL if course.train.deceleration_steps else _LONGEST_CELL
+    stepped = bool(course.train.deceleration_steps)
+    cell = min(cell, _LONGEST_STEPPED_CELL) if stepped else cell
     position = course.grid(0.0, journey.end, cell, nodes=np.append(run.position, windows))
     dwells = {stop.position: stop.min_dwell for stop in journey.stops}
     mesh = extremes.with_rests(course.mesh(position), list(dwells))
     planned = run.speed_at(position) ** 2 / 2
+    if stepped:
+        braked = np.empty_like(planned)
+        extremes.braking_bound(course.packed, mesh.cells, planned, braked)
+        rows = np.searchsorted(position, run.position).clip(max=len(position) - 1)
+        braked[0], braked[rows] = planned[0], planned[rows]
+        planned = braked
     fastest = np.maximum(extremes.fastest(course, mesh, planned[0], journey.id), planned)
     floor = extremes.advisable_floor(fastest, settings.driving.minimum_speed_kmh * KMH)
     return Band(

@@ -68,7 +68,7 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     ).clip(0, len(places) - 1)
     waits = bound == Bound.RELEASE
     unhindered = _unhindered_speeds(braking, position, window_of[waits], at[waits])
-    planned = np.sqrt(2 * band.planned[band.node])
+    planned = np.minimum(run.speed_at(position), speed[EARLY])
     # Where the plan itself overreaches by centimetres, all three speeds give way by as much.
     cap = np.maximum(unhindered, planned * _LEAST_KEPT)
     planned, speed = np.minimum(planned, cap), np.minimum(speed, cap)

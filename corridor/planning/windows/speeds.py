@@ -82,12 +82,15 @@ def _backwards(
             kinetic[EARLY, i] = max(min(kinetic[EARLY, i], upper[0]), planned)
             for side in (LATE, EARLY):
                 loss = _loss(band, i, side, planned, duration, bounds, out)
-                spare = max(-loss, 0.0)
-                allowed = loss + _SHARE * (spare + width[side, i + 1] / legs)
+                budget = _SHARE * (max(-loss, 0.0) + width[side, i + 1] / legs)
+                # The plan's own cells are coarser, so its very speed may lose a little. That is
+                # paid for first. Only what there is no width for is left to verification.
+                unpaid = max(loss - budget, 0.0)
+                allowed = min(loss, 0.0) + budget + unpaid
                 kinetic[side, i], lost = _furthest(
                     band, i, side, kinetic[side, i], loss, allowed, duration, bounds, out
                 )
-                least[side, i] = lost - max(loss, 0.0)
+                least[side, i] = lost - unpaid
         for side in (LATE, EARLY):
             width[side, i] = min(width[side, i], width[side, i + 1] - least[side, i])
 
