@@ -15,7 +15,7 @@ from corridor.model.line import Line
 from corridor.model.tolerances import START_SPEED
 from corridor.model.units import KMH, Floats
 from corridor.physics.course import Course, Mesh
-from corridor.physics.forces import BRAKING, POWER, cell_at, cell_time, step
+from corridor.physics.forces import BRAKING, POWER, cell_at, cell_time, step, within_effort
 from corridor.runtime.jit import compiled, kernel
 
 
@@ -56,7 +56,9 @@ def hold(
         wanted = min(max(aim, lower[i + 1]), upper[i + 1])
         if wanted < out[i]:
             wanted = max(wanted, step(train, cell, BRAKING, out[i], 1.0))
-        out[i + 1] = max(min(wanted, step(train, cell, POWER, out[i], 1.0)), 0.0)
+        if not within_effort(train, cell, out[i], wanted):
+            wanted = min(wanted, step(train, cell, POWER, out[i], 1.0))
+        out[i + 1] = max(wanted, 0.0)
         if cell[0] > 0:
             time += cell_time(cell[0], out[i], out[i + 1])
     return time

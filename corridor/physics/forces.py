@@ -302,6 +302,14 @@ def step(train: Floats, cell: Cell, regime: int, kinetic: float, direction: floa
 
 
 @kernel
+def within_effort(train: Floats, cell: Cell, before: float, after: float) -> bool:
+    """Whether full effort gets from one kinetic energy to at least another over a cell. This is
+    cheaper than a `step`, which has to find the mean speed."""
+    most = greatest_acceleration(train, cell, math.sqrt(before + max(after, 0.0)))[0]
+    return before + cell[0] * most >= after
+
+
+@kernel
 def cell_time(length: float, before: float, after: float) -> float:
     """Seconds to run a length [m] between two kinetic energies [J/kg].
 

@@ -32,6 +32,10 @@ class Drive(NamedTuple):
     rests: list[Rest]
     """Those after the start."""
 
+    @property
+    def flat_out(self) -> bool:
+        return self.target is self.mesh.ceiling
+
 
 class _Meshed(NamedTuple):
     """A driver's positions and stops, the nodes that those positions mean, and the mesh."""

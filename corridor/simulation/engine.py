@@ -14,7 +14,7 @@ from corridor.physics.braking import braked
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import schedule
 from corridor.simulation.held import advance, hold, release
-from corridor.simulation.records import HELD, LENGTH, NONE, RUNNING, World
+from corridor.simulation.records import HELD, LENGTH, NONE, RUNNING, TARGET, World
 from corridor.simulation.running import run_to_gate, too_close
 
 
@@ -22,12 +22,12 @@ from corridor.simulation.running import run_to_gate, too_close
 def run(world: World) -> None:
     """Move all trains until each has arrived, has stalled or waits for ever."""
     for k in range(len(world.trains)):
-        me, target = world.trains[k], world.target
+        me, nodes = world.trains[k], world.nodes
         brakes = world.packed[me.brakes : me.brakes_end]
         for i in range(me.last_node - 1, me.node - 1, -1):
-            if target[i] > target[i + 1]:
-                most = braked(brakes, target[i + 1], -world.cells[i, LENGTH])
-                target[i] = min(target[i], most)
+            if nodes[i, TARGET] > nodes[i + 1, TARGET]:
+                most = braked(brakes, nodes[i + 1, TARGET], -nodes[i, LENGTH])
+                nodes[i, TARGET] = min(nodes[i, TARGET], most)
         run_to_gate(world, k)
         schedule(world, k)
     while world.trains[world.queue[1]].due < math.inf:

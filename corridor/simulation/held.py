@@ -12,7 +12,7 @@ from corridor.model.tolerances import SAME_NODE
 from corridor.physics.braking import braked, unhindered_kinetic
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark
-from corridor.simulation.records import HELD, POSITION, SPEED, TIME, World
+from corridor.simulation.records import HELD, PLACE, POSITION, SPEED, TARGET, TIME, World
 from corridor.simulation.running import move, next_row, stand, time_at
 
 
@@ -100,14 +100,14 @@ def _along_curve(world: World, k: int) -> tuple[float, float]:
     me = world.trains[k]
     brakes = world.packed[me.brakes : me.brakes_end]
     here, signal = world.rows[POSITION, me.row], world.gates[me.gate].position
-    there = min(world.position[me.node + 1], signal)
+    there = min(world.nodes[me.node + 1, PLACE], signal)
     for distance in world.packed[me.steps : me.steps_end]:
         if here + SAME_NODE < signal - distance < there - SAME_NODE:
             there = signal - distance
     curve_here, curve_there = _curve(world, k, here), _curve(world, k, there)
     wanted = curve_there
-    if there == world.position[me.node + 1]:
-        wanted = min(wanted, world.target[me.node + 1])
+    if there == world.nodes[me.node + 1, PLACE]:
+        wanted = min(wanted, world.nodes[me.node + 1, TARGET])
     # A train may start a rounding error above its curve, and spreads that over the way.
     highest = curve_there * max(me.kinetic / curve_here, 1.0)
     kinetic = min(max(wanted, braked(brakes, me.kinetic, there - here)), highest)

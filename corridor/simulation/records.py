@@ -13,8 +13,11 @@ Records = NDArray[Any]
 NONE = -1
 RUNNING, HELD, ARRIVED, STALLED = range(4)
 TIME, POSITION, SPEED, ENERGY = range(4)
-LENGTH, RESISTANCE = range(2)
-"""Of a `forces.Cell`: its length, and its resistance at rest."""
+LENGTH, RESISTANCE, _, _, _, PLACE, WISH, TARGET, CROSSED, NODE_COLUMNS = range(10)
+"""A node begins with the `forces.Cell` ahead of it: its length, its resistance at rest and three
+more. WISH is the kinetic energy (v²/2) that the driver wants there, and TARGET the most of it that
+keeps all limits and wishes ahead. CROSSED is the row from which a train first crossed the
+whole cell, or NONE."""
 
 
 def _record(whole: str, real: str) -> np.dtype[Any]:
@@ -63,12 +66,6 @@ class World(NamedTuple):
     queue: Records
     """A tournament tree of trains: entry 1 is the one whose event comes first."""
     packed: Floats
-    position: Floats
-    target: Floats
-    """The kinetic energy (v²/2) to aim for at each node."""
-    cells: Floats
-    """The cell ahead of each node."""
-    crossed: Records
-    """For each node, the row from which a train first crossed the whole cell ahead, or NONE."""
+    nodes: Floats
     rows: Floats
     """TIME, POSITION, SPEED and ENERGY of every row of every trajectory."""

@@ -14,21 +14,25 @@ from corridor.physics.forces import (
     Cell,
     cell_at,
     cell_time,
-    greatest_acceleration,
     step,
+    within_effort,
 )
 from corridor.runtime.jit import kernel
 from corridor.simulation.agenda import pass_mark
 from corridor.simulation.records import (
     ARRIVED,
+    CROSSED,
     ENERGY,
     LENGTH,
     NONE,
+    PLACE,
     POSITION,
     RESISTANCE,
     SPEED,
     STALLED,
+    TARGET,
     TIME,
+    WISH,
     World,
 )
 
@@ -100,35 +104,34 @@ def _run_plain_cells(world: World, k: int, gate: float) -> None:
     It does what `next_row` and `move` would, but cheaply, and leaves the last cell. A train that
     enters a shared cell at the same speed as the first to cross it repeats that crossing.
     """
-    me, rows, position, target = world.trains[k], world.rows, world.position, world.target
-    train, cells = world.packed[me.packed : me.packed_end], world.cells
+    me, rows, nodes = world.trains[k], world.rows, world.nodes
+    train = world.packed[me.packed : me.packed_end]
     i, row, kinetic, brakes = me.node, me.row, me.kinetic, world.packed[me.brakes : me.brakes_end]
-    if rows[POSITION, row] != position[i]:
+    if rows[POSITION, row] != nodes[i, PLACE]:
         return
     mark = world.marks[me.mark].position if me.mark < me.mark_end else math.inf
-    until = min(mark - SAME_NODE, world.rests[me.rest].position, position[me.last_node])
-    while position[i + 1] < until:
-        like = world.crossed[i]
+    until = min(mark - SAME_NODE, world.rests[me.rest].position, nodes[me.last_node, PLACE])
+    while nodes[i + 1, PLACE] < until:
+        like = int(nodes[i, CROSSED])
         if like != NONE and rows[SPEED, like] == rows[SPEED, row]:
             speed = rows[SPEED, like + 1]
             after = speed * speed / 2
             time = rows[TIME, like + 1] - rows[TIME, like]
             energy = rows[ENERGY, like + 1] - rows[ENERGY, like]
         else:
-            cell, after = cell_at(cells, i), target[i + 1]
-            most = greatest_acceleration(train, cell, math.sqrt(kinetic + after))[0]
-            if kinetic + cell[LENGTH] * most < after:
+            cell, after = cell_at(nodes, i), nodes[i + 1, TARGET]
+            if not within_effort(train, cell, kinetic, after):
                 after = min(step(train, cell, POWER, kinetic, 1.0), after)
-            elif kinetic < _WELL_BELOW * target[i] or _braking_begins(world, k, i, kinetic):
+            elif kinetic < _WELL_BELOW * nodes[i, TARGET] or _braking_begins(world, k, i, kinetic):
                 break
             speed, time = math.sqrt(2 * after), cell_time(cell[LENGTH], kinetic, after)
             energy = _drawn(train, cell, kinetic, after, time)
-        if after <= 0 or reach(brakes, position[i + 1], after) > gate + SAME_NODE:
+        if after <= 0 or reach(brakes, nodes[i + 1, PLACE], after) > gate + SAME_NODE:
             break
-        rows[TIME, row + 1], rows[POSITION, row + 1] = rows[TIME, row] + time, position[i + 1]
+        rows[TIME, row + 1], rows[POSITION, row + 1] = rows[TIME, row] + time, nodes[i + 1, PLACE]
         rows[SPEED, row + 1], rows[ENERGY, row + 1] = speed, rows[ENERGY, row] + energy
         if like == NONE:
-            world.crossed[i] = row
+            nodes[i, CROSSED] = row
         i, row, kinetic = i + 1, row + 1, after
     me.node, me.row, me.kinetic = i, row, kinetic
 
@@ -158,7 +161,7 @@ def move(world: World, k: int, there: float, kinetic: float) -> None:
     drawn = _drawn(train, cell, me.kinetic, kinetic, time - rows[TIME, row])
     rows[ENERGY, row + 1] = rows[ENERGY, row] + drawn
     me.row, me.kinetic = row + 1, kinetic
-    if there >= world.position[me.node + 1]:
+    if there >= world.nodes[me.node + 1, PLACE]:
         me.node += 1
     rest = world.rests[me.rest]
     if there >= rest.position:
@@ -178,8 +181,8 @@ def next_row(world: World, k: int) -> tuple[float, float]:
     """Position and kinetic energy that the driver gets to next; negative if the train stalls."""
     me = world.trains[k]
     i, kinetic = me.node, me.kinetic
-    here, there = world.rows[POSITION, me.row], world.position[i + 1]
-    length, aim = there - here, world.target[i + 1]
+    here, there = world.rows[POSITION, me.row], world.nodes[i + 1, PLACE]
+    length, aim = there - here, world.nodes[i + 1, TARGET]
     train = world.packed[me.packed : me.packed_end]
     most = step(train, _cell(world, i, here, there), POWER, kinetic, 1.0)
     if most <= aim:
@@ -189,7 +192,7 @@ def next_row(world: World, k: int) -> tuple[float, float]:
         begins = there - stopping_distance(brakes, kinetic) + stopping_distance(brakes, aim)
         if here + SAME_PLACE < begins < there - SAME_PLACE:
             return begins, kinetic
-    aim_here = aim + (world.target[i] - aim) * length / world.cells[i, LENGTH]
+    aim_here = aim + (world.nodes[i, TARGET] - aim) * length / world.nodes[i, LENGTH]
     if kinetic < _WELL_BELOW * aim_here:
         share = (aim_here - kinetic) / (aim_here - kinetic + most - aim)
         if SAME_NODE < share * length < length - SAME_NODE:
@@ -199,35 +202,38 @@ def next_row(world: World, k: int) -> tuple[float, float]:
 
 @kernel
 def _braking_begins(world: World, k: int, i: int, kinetic: float) -> bool:
-    """Whether a train that holds its speed starts to brake at its full rate inside a cell."""
-    me, target = world.trains[k], world.target
-    if i == 0 or i + 2 > me.last_node or not target[i - 1] == target[i] == kinetic > target[i + 1]:
+    """Whether a train that holds its speed starts to brake at its full rate inside a cell. It does
+    not if the driver's own wish falls over that cell."""
+    me, nodes = world.trains[k], world.nodes
+    if i == 0 or i + 2 > me.last_node or nodes[i + 1, WISH] < kinetic:
         return False
-    nearly_all = 0.999 * world.cells[i + 1, LENGTH]
+    if not nodes[i - 1, TARGET] == nodes[i, TARGET] == kinetic > nodes[i + 1, TARGET]:
+        return False
+    nearly_all = 0.999 * world.nodes[i + 1, LENGTH]
     brakes = world.packed[me.brakes : me.brakes_end]
-    return bool(target[i + 1] >= braked(brakes, target[i + 2], -nearly_all))
+    return bool(nodes[i + 1, TARGET] >= braked(brakes, nodes[i + 2, TARGET], -nearly_all))
 
 
 @kernel
 def _cell(world: World, i: int, here: float, there: float) -> Cell:
     """A cell or a part of it. Across a cell, the line's resistance follows the gentler of the
     trends towards its neighbours, as a train runs onto a gradient only by degrees."""
-    cells = world.cells
-    _, constant, linear, quadratic, drive = cell_at(cells, i)
-    off_centre = (here - world.position[i] + there - world.position[i + 1]) / 2
+    nodes = world.nodes
+    _, constant, linear, quadratic, drive = cell_at(nodes, i)
+    off_centre = (here - nodes[i, PLACE] + there - nodes[i + 1, PLACE]) / 2
     if off_centre != 0:
-        behind, ahead = _trend(cells, i - 1, i), _trend(cells, i, i + 1)
+        behind, ahead = _trend(nodes, i - 1, i), _trend(nodes, i, i + 1)
         if behind * ahead > 0:
             constant += off_centre * (behind if abs(behind) < abs(ahead) else ahead)
     return there - here, constant, linear, quadratic, drive
 
 
 @kernel
-def _trend(cells: Floats, i: int, j: int) -> float:
+def _trend(nodes: Floats, i: int, j: int) -> float:
     """Resistance gained per metre from one cell to the next; none across a train's last node."""
-    if cells[i, LENGTH] == 0 or cells[j, LENGTH] == 0:
+    if nodes[i, LENGTH] == 0 or nodes[j, LENGTH] == 0:
         return 0.0
-    return 2 * (cells[j, RESISTANCE] - cells[i, RESISTANCE]) / (cells[i, LENGTH] + cells[j, LENGTH])
+    return 2 * (nodes[j, RESISTANCE] - nodes[i, RESISTANCE]) / (nodes[i, LENGTH] + nodes[j, LENGTH])
 
 
 @kernel
@@ -243,7 +249,7 @@ def stand(world: World, k: int, until: float) -> None:
     until = max(until, rows[TIME, row])
     if row > me.first_row:
         train = world.packed[me.packed : me.packed_end]
-        power = auxiliary_power(train, world.cells[me.node, DRIVE])
+        power = auxiliary_power(train, world.nodes[me.node, DRIVE])
         rows[ENERGY, me.row] += power * (until - rows[TIME, row])
     rows[TIME, me.row] = until
 

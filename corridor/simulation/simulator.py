@@ -10,6 +10,7 @@ import numpy as np
 
 from corridor.model.errors import InputError, NoSolutionError
 from corridor.model.instance import Instance
+from corridor.model.units import Floats
 from corridor.simulation import engine
 from corridor.simulation.counters import Counter
 from corridor.simulation.directions import Route
@@ -19,7 +20,20 @@ from corridor.simulation.interlocking import Order, interlocking
 from corridor.simulation.layout import Interlocking
 from corridor.simulation.observer import observe, ring_of_waits
 from corridor.simulation.outcome import DeadlockError, HeldBack, OrderError, Simulation, Wait
-from corridor.simulation.records import NONE, REST, SPEED, TIME, TRAIN, Records, World
+from corridor.simulation.records import (
+    CROSSED,
+    NODE_COLUMNS,
+    NONE,
+    PLACE,
+    REST,
+    SPEED,
+    TARGET,
+    TIME,
+    TRAIN,
+    WISH,
+    Records,
+    World,
+)
 from corridor.simulation.stalls import held_back, with_wait_moved
 
 __all__ = ["DeadlockError", "Delay", "Driver", "Order", "Simulation", "Simulator", "simulate"]
@@ -113,7 +127,7 @@ class Simulator:
         """A signal may strand a train that drives flat out. Then the run begins again, with that
         train waiting further back. If this does not help, the first stall is the error."""
         journeys, waits = list(self.instance.journeys.values()), list[HeldBack]()
-        flat_out = [drive.target is drive.mesh.ceiling for drive in drives]
+        flat_out = [drive.flat_out for drive in drives]
         first: NoSolutionError | None = None
         while True:
             world, locking, avoided = self._unjammed(drives, trains, waits)
@@ -154,7 +168,6 @@ class Simulator:
         rests = np.array([len(drive.rests) + 1 for drive in drives])
         # Trains that drive flat out on the same mesh have the same target, and share their nodes.
         distinct, trains["node"] = _shared([drive.target for drive in drives])
-        ways = [drives[k] for k in distinct]
         trains["last_node"] = trains["node"] + nodes - 1
         trains["rest"] = _spans(rests)[0]
         for_each_hold = 8 + trains["steps_end"] - trains["steps"]
@@ -164,7 +177,6 @@ class Simulator:
         rows[:, trains["row"]] = 0.0
         rows[TIME, trains["row"]] = [drive.start_time for drive in drives]
         rows[SPEED, trains["row"]] = [one.journey.start_speed for one in self._journeys]
-        beyond = np.zeros((1, 5))
         return World(
             trains,
             np.array([rest for drive in drives for rest in (*drive.rests, _NO_REST)], REST),
@@ -174,10 +186,7 @@ class Simulator:
             np.full(locking.locks, NONE, np.int64),
             np.concatenate([np.zeros(len(trains)), np.arange(len(trains))]).astype(np.int64),
             self._packed,
-            np.concatenate([drive.mesh.position for drive in ways]),
-            np.concatenate([drive.target for drive in ways]),
-            np.concatenate([part for d in ways for part in (d.mesh.cells, beyond)]),
-            np.full(sum(len(drive.target) for drive in ways), NONE, np.int64),
+            _nodes([drives[k] for k in distinct]),
             rows,
         )
 
@@ -211,6 +220,18 @@ class Simulator:
             known = list(self.instance.journeys)
             listed = ", ".join(known[:12]) + (", ..." if len(known) > 12 else "")
             raise InputError(f"there is no train {train!r}", remedy=f"The trains are: {listed}.")
+
+
+def _nodes(drives: Sequence[Drive]) -> Floats:
+    """The table `World.nodes`. The cell beyond a drive's last node has no length."""
+    nodes, first = np.zeros((sum(len(drive.target) for drive in drives), NODE_COLUMNS)), 0
+    for drive in drives:
+        own = nodes[first : first + len(drive.target)]
+        own[:-1, :PLACE], own[:, PLACE] = drive.mesh.cells, drive.mesh.position
+        own[:, TARGET], own[:, WISH] = drive.target, math.inf if drive.flat_out else drive.target
+        first += len(own)
+    nodes[:, CROSSED] = NONE
+    return nodes
 
 
 def _shared(arrays: Sequence[Records]) -> tuple[list[int], list[int]]:

@@ -17,6 +17,7 @@ from corridor.checking.verification import encounters
 from corridor.checking.verification.bodies import meeting_points, pieces
 from corridor.checking.verification.encounters import PIECE, Motion
 from corridor.model.instance import Instance
+from corridor.model.tolerances import SAME_TIME
 from corridor.model.trajectory import Trajectory
 from corridor.model.workings import handover_places, there_at_start
 
@@ -92,14 +93,13 @@ class Witness:
         own = [runs[name] for name in self._names if name in runs]
         counts = [len(runs[name].time) if name in runs else 0 for name in self._names]
         held = self._holding(runs)
-        top = {name: encounters.top_speed(run.time, run.position) for name, run in runs.items()}
         return Motion(
             np.concatenate([run.time for run in own], dtype=float),
             np.concatenate([run.position for run in own], dtype=float),
             np.concatenate([run.speed for run in own], dtype=float),
             np.cumsum([0, *counts]),
             np.array([held.get(name, (0.0, 0.0)) for name in self._names], float),
-            np.array([top.get(name, 0.0) for name in self._names]),
+            np.empty(len(self._names)),
         )
 
     def _holding(self, runs: Mapping[str, Trajectory]) -> dict[str, list[float]]:
@@ -122,7 +122,7 @@ class Witness:
 
     def _together(self, runs: Mapping[str, Trajectory]) -> dict[tuple[str, str], list[_Span]]:
         """When two trains of a handover may touch: from when the first stands there, until one
-        of them has drawn clear."""
+        of them has drawn clear. A train may leave at the very time that its vehicles arrive."""
         journeys = self._instance.journeys
         spans: dict[tuple[str, str], list[_Span]] = {}
         for places in self._handovers:
@@ -138,7 +138,8 @@ class Witness:
                 gone = [
                     runs[t].arrival_at(places[t] + clear) for t in pair if not self._ends(t, places)
                 ]
-                span = float(min(stands, default=-math.inf)), float(min(gone, default=math.inf))
+                begin = float(min(stands, default=-math.inf)) - SAME_TIME
+                span = begin, float(min(gone, default=math.inf))
                 spans.setdefault((pair[0], pair[1]), []).append(span)
         return spans
 

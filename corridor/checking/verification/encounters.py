@@ -36,16 +36,19 @@ class Motion(NamedTuple):
     """For each train, a speed that its head never exceeds."""
 
 
-def top_speed(time: Floats, position: Floats) -> float:
-    """On a parabola that does not turn back, the speed is at most twice the mean."""
-    way = np.diff(position)
-    with np.errstate(divide="ignore"):
-        return 2 * float(np.max(np.abs(way[way != 0] / np.diff(time)[way != 0]), initial=1.0))
-
-
-@compiled
+@kernel
 def set_times(motion: Motion, pieces: NDArray[Any]) -> None:
-    for piece in pieces:
+    """Fill in each piece's `begin` and `end`, and each train's `top`. On a parabola that does not
+    turn back, the speed is at most twice the mean."""
+    for k in range(len(motion.top)):
+        motion.top[k] = 2.0
+        for row in range(motion.first_row[k], motion.first_row[k + 1] - 1):
+            way = motion.position[row + 1] - motion.position[row]
+            if way != 0:
+                mean = abs(way / (motion.time[row + 1] - motion.time[row]))
+                motion.top[k] = max(motion.top[k], 2 * mean)
+    for i in range(len(pieces)):
+        piece = pieces[i]
         k = piece.train
         if motion.first_row[k] < motion.first_row[k + 1]:
             begin, end = _stay(motion, piece, piece.low, piece.high)
@@ -67,7 +70,7 @@ def touching(motion: Motion, pieces: NDArray[Any]) -> list[tuple[int, int]]:
     return found
 
 
-@compiled
+@kernel
 def first_touch(
     motion: Motion, pieces: NDArray[Any], i: int, j: int, since: float, until: float
 ) -> tuple[float, float]:

@@ -76,6 +76,8 @@ def verify(
         journey = instance.journeys[name]
         faults = *_timetable_faults(journey, run), *_hard_braking(journey, instance, run)
         problems += [Problem(fault, (name,)) for fault in faults]
+        if not problems:
+            problems += [Problem(fault, (name,)) for fault in trial.missed_windows(name, run)]
     problems += [Problem(text, (t,)) for t, text in restriction_faults(instance, runs, envelopes)]
     problems += [one for one in trial.collisions(runs) if one not in problems]
     problems += [Problem(*found) for found in window_conflicts(instance, runs, envelopes)]
@@ -146,16 +148,9 @@ def _random_problems(
         for name, journey in instance.journeys.items()
     }
 
-    def drivers(number: int, seen: Mapping[str, Trajectory]) -> dict[str, Driver]:
-        random = np.random.default_rng([wanted.seed, number])
-        return {name: pool.draw(random, seen.get(name)) for name, pool in pools.items()}
-
     def problems(number: int) -> list[Problem]:
-        """A driver who drifts out of a window may correct that. A conflict always stands."""
-        seen, found = trial.run(drivers(number, {}))
-        if seen and found and all(len(one.trains) == 1 for one in found):
-            drifted = {one.trains[0]: seen.trajectories[one.trains[0]] for one in found}
-            found = trial.run(drivers(number, drifted))[1]
+        random = np.random.default_rng([wanted.seed, number])
+        _, found = trial.run({name: pool.draw(random) for name, pool in pools.items()})
         return [Problem(f"random run {number + 1}: {text}", trains) for text, trains in found]
 
     return [one for found in thread_map(problems, range(wanted.random_runs)) for one in found]
@@ -205,7 +200,7 @@ class _Trial:
         for name, run in seen.trajectories.items():
             rests = set(run.position[run.speed == 0].tolist()) - self._stops[name]
             own = [f"train {name} makes an unplanned stop at {at:.0f} m" for at in rests]
-            problems += [Problem(m, (name,)) for m in (*own, *self._missed_windows(name, run))]
+            problems += [Problem(m, (name,)) for m in (*own, *self.missed_windows(name, run))]
         return seen, problems
 
     def _allowed(self, hold: Hold) -> float:
@@ -216,7 +211,7 @@ class _Trial:
     def collisions(self, runs: Mapping[str, Trajectory]) -> list[Problem]:
         return [Problem(one.message, one.trains) for one in self._witness.collisions(runs)]
 
-    def _missed_windows(self, name: str, run: Trajectory) -> Iterator[str]:
+    def missed_windows(self, name: str, run: Trajectory) -> Iterator[str]:
         """The first window that a run misses."""
         bounds = self._bounds[name]
         at = bounds["position"]
