@@ -3,6 +3,7 @@
 A single track has open ends, three stations with a loop each, and a flat crossing. Trains stop,
 run through from edge to edge, stand or run on the line at the start, reverse, turn, join and split.
 A varied line has up to five stations, hills, speed limits, distant signals and unlike trains.
+It may also have a junction after the second station, where a branch with one station leaves.
 """
 
 from dataclasses import replace
@@ -32,6 +33,7 @@ COUPLING = ("joining", "splitting")
 STATIONS = "ABCDE"
 LOOP = 700.0
 """From switch to switch. Platforms are from 50 m to 650 m of it, in two sections."""
+BRANCH = 3500.0
 LENGTHS = {"short": 60.0, "middle": 180.0, "long": 400.0}
 FORMATIONS = {
     name: Formation(
@@ -48,18 +50,25 @@ FORMATIONS = {
 }
 
 
-def random_line(seed, kinds=KINDS + COUPLING, *, varied=False, **settings):
+def random_line(
+    seed, kinds=KINDS + COUPLING, *, varied=False, branch=False, more_brakes=False, **settings
+):
     """An instance whose trains are in the order of their starts. No driving may keep that order;
-    `as_simulated` gives one that can be kept."""
+    `as_simulated` gives one that can be kept. With `more_brakes`, varied trains may have a limited
+    brake force, or a guidance curve under ETCS."""
     rng = np.random.default_rng(seed)
-    line = _Line(rng, STATIONS[: rng.integers(3, 6) if varied else 3])
+    line = _Line(rng, STATIONS[: rng.integers(3, 6) if varied else 3], branch)
     network, formations = line.network, FORMATIONS
     if varied:
         network = _varied_network(rng, line)
-        formations = {name: _varied_formation(rng, one) for name, one in FORMATIONS.items()}
+        formations = {
+            name: _varied_formation(rng, one, more_brakes) for name, one in FORMATIONS.items()
+        }
     traffic = _Traffic(rng, line)
     for k in range(rng.integers(2, 6)):
         getattr(traffic, rng.choice(kinds))(f"T{k}", 28800.0 + 30.0 * rng.integers(40))
+    for k in range(rng.integers(1, 3) if branch else 0):
+        traffic.branching(f"J{k}", 28800.0 + 30.0 * rng.integers(40))
     timetable = Timetable(traffic.services, tuple(traffic.transfers))
     assembler = Assembler(
         network, timetable, formations, line.sections, Settings.model_validate(settings)
@@ -89,9 +98,21 @@ def as_simulated(instance, simulation):
                 time = formed.get(
                     train, journey.start_time if journey.holds_track_at_start else time
                 )
-            entries.setdefault(one.section, []).append((time, train))
-    orders = {section: tuple(t for _, t in sorted(own)) for section, own in entries.items()}
+            there = one.entry < 0 and journey.holds_track_at_start and train not in formed
+            cleared = float(run.arrival_at(journey.clearing_point(one.exit)))
+            entries.setdefault(one.section, []).append((time, train, cleared, there))
+    moving = instance.settings.signalling.rule == "moving-block"
+    orders = {section: _order(sorted(own), moving) for section, own in entries.items()}
     return replace(instance, orders=orders)
+
+
+def _order(entries, moving_block):
+    """Under moving block, a train may draw up behind the place where another is to start."""
+    for k, (_, _, cleared, there) in enumerate(entries):
+        while moving_block and there and k and entries[k - 1][2] > cleared:
+            entries[k - 1], entries[k] = entries[k], entries[k - 1]
+            k -= 1
+    return tuple(train for _, train, _, _ in entries)
 
 
 def shuffled(instance, seed):
@@ -136,7 +157,7 @@ def _varied_network(rng, line):
     return replace(line.network, tracks=tracks, links=links)
 
 
-def _varied_formation(rng, formation):
+def _varied_formation(rng, formation, more_brakes):
     """Light or heavy, with brakes that are constant, stepped, or supervised by ETCS."""
     tonnes, service = formation.length * rng.uniform(1.5, 4.0), rng.uniform(0.35, 0.9)
     steps = [[0, service], *([kmh, service * rng.uniform(0.6, 1.2)] for kmh in (35, 70))]
@@ -158,11 +179,16 @@ def _varied_formation(rng, formation):
             "k_dry": rng.uniform(0.8, 1.0),
             "overlap_m": rng.choice((0.0, 50.0)),
         }
+    if more_brakes and rng.random() < 0.6:
+        force = tonnes * rng.uniform(0.5, 0.9)
+        given["brake_kn"] = [[0, force], [200, force * rng.uniform(0.7, 1.0)]]
+    if more_brakes and brakes == "ETCS" and rng.random() < 0.6:
+        given["etcs"]["normal_service_ms2"] = service
     return formation.with_settings(FormationSettings.model_validate(given))
 
 
 class _Line:
-    def __init__(self, rng, stations):
+    def __init__(self, rng, stations, branch=False):
         self.stations = stations
         gaps = 10.0 * rng.integers(120, 260, len(stations) + 1)
         begins = np.cumsum(gaps + LOOP) - LOOP
@@ -195,6 +221,14 @@ class _Line:
             borders[x - 50].append(f"{name} 50")
             borders[x + 650].append(f"{name} 650")
             groups += [[f"{name} 50", f"{name} 350"], [f"{name} 350", f"{name} 650"]]
+        self.junction = blocks[2] + 100.0
+        if branch:
+            own = [100, 1450, 1550, 1850, 2150, 2250]
+            guards = [(at, at in (1450, 2150)) for at in own if at != 1850]
+            tracks.append(_track("branch", BRANCH, speed, own, guards, {"J": 1500.0}))
+            links.append(Link("main", True, self.junction, "branch", True, 0.0))
+            borders[blocks[2]].append("branch 100")
+            groups += [[f"branch {a:g}", f"branch {b:g}"] for a, b in pairwise([*own, BRANCH])]
         self.sections = {
             f"S{k}": Section(f"S{k}", tuple(ids))
             for k, ids in enumerate([*borders.values(), *groups])
@@ -203,7 +237,7 @@ class _Line:
             {track.id: track for track in tracks},
             (*links, *(link.reverse() for link in links)),
             (Link("main", True, crossing, "cross", True, 1500.0),),
-            {name: name for name in (*stations, "X", "Y")},
+            {name: name for name in (*stations, "X", "Y", *(["J"] if branch else []))},
         )
 
     def route(self, stations, up, loops, enters=False, leaves=False):
@@ -266,6 +300,29 @@ class _Traffic:
     def crossing(self, name, start):
         calls = [Call("X", False, None, start + 30.0), Call("Y", False, None, start + 200.0)]
         self._add(name, start, calls, (Leg("cross", True, 0.0, 3000.0),))
+
+    def branching(self, name, start):
+        """Between the first station and the branch's, or through both from edge to edge."""
+        _, up, loops = self._way()
+        through, way = bool(self.rng.random() < 0.4), 1 if up else -1
+        stations, far = self.line.stations[:2][::way], BRANCH if through else 2150.0
+        legs = self.line.route(stations, up, loops, through or not up, through or up)
+        if up:
+            route = (
+                *legs[:-1],
+                replace(legs[-1], exit=self.line.junction),
+                Leg("branch", up, 0.0, far),
+            )
+        else:
+            route = (
+                Leg("branch", up, far, 0.0),
+                replace(legs[0], entry=self.line.junction),
+                *legs[1:],
+            )
+        calls = self._calls("ABJ"[::way], start)
+        if through:
+            calls = [Call(c.ocp, False, None, start + 150.0 * k) for k, c in enumerate(calls, 1)]
+        self._add(name, start, calls, route)
 
     def standing(self, name, start):
         """At its second stop, until `start`."""
