@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from corridor.model.errors import Source
+from corridor.model.hashing import hashed_once
 from corridor.model.line import Line
 from corridor.model.restrictions import SlowZone
 from corridor.model.timetable import ConnectionKind
@@ -71,6 +72,7 @@ class TimedPass(NamedTuple):
     time: float
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Journey:
     """A train, its route, its timetable and its state at the start.

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
+from corridor.model.hashing import hashed_once
 from corridor.model.tolerances import SAME_PLACE
 
 Steps = tuple[tuple[float, float], ...]
@@ -27,6 +28,7 @@ class Limit(NamedTuple):
     end_part: float = 1.0
 
 
+@hashed_once
 @dataclass(frozen=True)
 class Line:
     """Properties of the track. They should reach one train length behind the start."""

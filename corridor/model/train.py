@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 from corridor.model.etcs import EtcsBrakes
+from corridor.model.hashing import hashed_once
 from corridor.model.losses import LossTable
 
 ForceTable = tuple[tuple[float, float], ...]
@@ -32,6 +33,7 @@ class Consist:
     freight: bool | None = None
 
 
+@hashed_once
 @dataclass(frozen=True)
 class TrainType:
     """Everything that decides how a train moves."""

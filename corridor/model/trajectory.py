@@ -30,18 +30,18 @@ class Trajectory:
     def arrival_at(self, position: ArrayLike) -> Floats:
         """When the head first gets to a position."""
         at = np.asarray(position, float)
-        return self._time_in(np.searchsorted(self.position, at - SAME_NODE) - 1, at)
+        return self._time_in(self.position[1:-1].searchsorted(at - SAME_NODE), at)
 
     def departure_from(self, position: ArrayLike) -> Floats:
         """When the head is at a position for the last time."""
         at = np.asarray(position, float)
-        row = np.searchsorted(self.position, at + SAME_NODE, side="right") - 1
-        return np.maximum(self._time_in(row, at), self.time[np.maximum(row, 0)])
+        row = self.position[1:].searchsorted(at + SAME_NODE, side="right")
+        return np.maximum(self._time_in(np.minimum(row, len(self.time) - 2), at), self.time[row])
 
     def state_at(self, time: ArrayLike) -> tuple[Floats, Floats]:
         """Position and speed at a time."""
         now = np.clip(np.asarray(time, float), self.time[0], self.time[-1])
-        row = np.clip(np.searchsorted(self.time, now, side="right") - 1, 0, len(self.time) - 2)
+        row = self.time[1:-1].searchsorted(now, side="right")
         speed = np.interp(now, self.time, self.speed)
         run = (self.speed[row] + speed) / 2 * (now - self.time[row])
         return np.minimum(self.position[row] + run, self.position[row + 1]), speed
@@ -53,20 +53,22 @@ class Trajectory:
     def last_within(self, reach: Floats, signal: ArrayLike) -> Floats:
         """The last position at which a braking reach, given for each row, is not past a signal."""
         at, reach = np.asarray(signal, float), np.maximum.accumulate(reach)
-        row = np.searchsorted(reach, at + SAME_NODE, side="right") - 1
-        row = np.clip(row, 0, len(reach) - 2)
-        share = np.clip((at - reach[row]) / np.maximum(reach[row + 1] - reach[row], 1e-12), 0, 1)
+        row = reach[1:-1].searchsorted(at + SAME_NODE, side="right")
+        share = _share(at, reach[row], reach[row + 1])
         return self.position[row] + share * (self.position[row + 1] - self.position[row])
 
     def release_time(self, signal: ArrayLike, deceleration: float) -> Floats:
         """The time by which a signal must have cleared if the train is not to brake for it."""
         return self.departure_from(self.release_point(signal, deceleration))
 
-    def _time_in(self, row: ArrayLike, at: Floats) -> Floats:
-        i = np.clip(np.asarray(row), 0, len(self.time) - 2)
-        length = self.position[i + 1] - self.position[i]
-        share = np.clip((at - self.position[i]) / np.maximum(length, 1e-12), 0, 1)
+    def _time_in(self, i: np.ndarray, at: Floats) -> Floats:
+        share = _share(at, self.position[i], self.position[i + 1])
         before, after = self.speed[i], self.speed[i + 1]
         speed = np.sqrt(before**2 + share * (after**2 - before**2))
         elapsed = share * (before + after) / np.maximum(before + speed, 1e-12)
         return self.time[i] + elapsed * (self.time[i + 1] - self.time[i])
+
+
+def _share(at: Floats, begin: Floats, end: Floats) -> Floats:
+    """How much of the way from `begin` to `end` lies before `at`."""
+    return np.minimum(np.maximum((at - begin) / np.maximum(end - begin, 1e-12), 0.0), 1.0)

@@ -6,7 +6,7 @@ from bisect import bisect_right
 from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -139,11 +139,13 @@ class Course:
         graded = (still[:, None] + np.concatenate([-near[1::2], near])).ravel()
         bends = self._bends(still)
         for extra, apart in ((self.breaks, SAME_NODE), (bends, _NEAR_NODE), (graded, 1.0)):
-            extra = extra[(extra > start) & (extra < end)]
+            if not len(extra := extra[(extra > start) & (extra < end)]):
+                continue
             after = np.searchsorted(fixed, extra)
             gap = np.minimum(fixed[after] - extra, extra - fixed[after - 1])
             fixed = np.union1d(fixed, extra[gap > apart])
-        at_rest = np.isin(fixed, still)
+        at_rest = np.append(np.sort(still), np.inf)
+        at_rest = at_rest[at_rest.searchsorted(fixed)] == fixed
         return subdivide(fixed, step, np.where(at_rest[:-1] & at_rest[1:], 2, 1))
 
     def mesh(self, position: Floats) -> Mesh:
@@ -151,9 +153,8 @@ class Course:
         start, end = position[:-1], np.maximum(position[1:], position[:-1] + 1e-3)
         cells = np.empty((len(start), 5))
         cells[:, 0] = np.diff(position)
-        part_of = np.searchsorted(self._borders, (start + end) / 2)
-        for k, part in enumerate(self._parts):
-            own = part_of == k
+        cuts = [0, *np.searchsorted((start + end) / 2, self._borders, side="right"), len(start)]
+        for part, own in zip(self._parts, starmap(slice, pairwise(cuts)), strict=True):
             cells[own, 1:] = part.cells(start[own], end[own])
         return Mesh(position, self.limit_at(position) ** 2 / 2, cells)
 
@@ -228,6 +229,7 @@ def course_of(
     return Course(train, line, physics, changes, overspeed)
 
 
+@lru_cache(maxsize=1024)
 def journey_course(journey: Journey, physics: Physics) -> Course:
     """The course of a train among others. Use its `braking`, not that of the journey's train.
 

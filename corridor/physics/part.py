@@ -26,14 +26,15 @@ class _Profile:
         if length == 0:
             row, run = self._find(head)
             return self.once[row] + self.value[row] * run
-        return (self._second(head) - self._second(head - length)) / length
+        at_head, at_tail = self._second(np.array([head, head - length]))
+        return (at_head - at_tail) / length
 
     def _second(self, at: Floats) -> Floats:
         row, run = self._find(at)
         return self.twice[row] + (self.once[row] + self.value[row] * run / 2) * run
 
     def _find(self, at: Floats) -> tuple[np.ndarray, Floats]:
-        row = np.maximum(np.searchsorted(self.at, at, side="right") - 1, 0)
+        row = self.at[1:].searchsorted(at, side="right")
         return row, at - self.at[row]
 
 
@@ -74,7 +75,8 @@ class Part:
         """A profile's mean under the train's mass, while the head runs from start to end."""
         total, behind = np.zeros(len(start)), 0.0
         for length, share in () if profile.is_zero else self.bands:
-            gain = profile.integral(end - behind, length) - profile.integral(start - behind, length)
+            before, after = profile.integral(np.array([start, end]) - behind, length)
+            gain = after - before
             total += share * gain / (end - start)
             behind += length
         return total
