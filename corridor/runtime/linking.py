@@ -9,6 +9,9 @@ from typing import Any
 from numba.core import compiler, types
 from numba.core.codegen import JITCodeLibrary
 
+_NEEDLESS = {"InlineClosureLikes", "NopythonRewrites", "WithLifting"}
+"""Numba's passes for what the compiled code here does without: comprehensions and inner functions,
+fused array expressions, and `with`."""
 _ANEW = types.Function.get_call_type
 _CALL_TYPES: dict[object, Any] = {}
 
@@ -21,9 +24,8 @@ def part(function: Any, arguments: tuple[Any, ...]) -> Any:
     flags.no_compile = flags.no_cpython_wrapper = flags.no_cfunc_wrapper = True
     library = _Part(target.codegen(), function.py_func.__qualname__)
     with _remembering_types(flags.nrt):
-        made = compiler.compile_extra(
-            function.typingctx, target, function.py_func, arguments, None, flags, {}, library
-        )
+        translator = _Translator(function.typingctx, target, library, arguments, None, flags, {})
+        made = translator.compile_extra(function.py_func)
     target.insert_user_function(library, made.fndesc, [library])
     return made
 
@@ -63,6 +65,13 @@ def _remembering_types(counts_references: bool) -> Iterator[None]:
         types.Function.get_call_type = theirs
 
 
+class _Translator(compiler.CompilerBase):
+    def define_pipelines(self) -> list[Any]:
+        passes = compiler.DefaultPassBuilder.define_nopython_pipeline(self.state)
+        passes.passes = [one for one in passes.passes if one[0].__name__ not in _NEEDLESS]
+        return [passes]
+
+
 class _Part(JITCodeLibrary):
     """Holds a function's intermediate code and knows its callees."""
 
@@ -97,5 +106,6 @@ class _Whole(_Part):
         self._finalize_final_module()
 
     def _optimize_final_module(self) -> None:
-        made = self._codegen._module_pass_manager()
-        made[0].run(self._final_module, made[1])
+        """Numba would run a second, cheaper set of passes first."""
+        passes, builder = self._codegen._module_pass_manager()
+        passes.run(self._final_module, builder)
