@@ -90,18 +90,26 @@ def _runs(
     runs = np.empty((len(entries), len(prices), n + 1))
     for a in range(len(entries)):
         for p in range(len(prices)):
-            run = runs[a, p]
+            runs[a, p, 0] = entries[a]
             if math.isinf(prices[p]):
-                extremes.hold(train, cells, lower, upper, entries[a], max(prices[p], 0.0), run)
-                continue
-            run[0] = entries[a]
-            for i in range(n):
-                _weigh_choices(train, cells, grid, i, run[i], choices)
+                flat_out = max(prices[p], 0.0)
+                extremes.hold(train, cells, lower, upper, entries[a], flat_out, runs[a, p])
+    for i in range(n):
+        weighed = np.nan  # Runs at like prices are often at the same speed, with the same choices.
+        for a in range(len(entries)):
+            for p in range(len(prices)):
+                if math.isinf(prices[p]):
+                    continue
+                if runs[a, p, i] != weighed:
+                    weighed = runs[a, p, i]
+                    _weigh_choices(train, cells, grid, i, weighed, choices)
                 best = np.inf
                 for c in range(len(choices)):
-                    cost = _cost(choices, c, value, i + 1, p, prices[p])
+                    row, share = int(choices[c, _ROW]), choices[c, _SHARE]
+                    ahead = _between(value[i + 1, row, p], value[i + 1, row + 1, p], share)
+                    cost = choices[c, _ENERGY] + prices[p] * choices[c, _TIME] + ahead
                     if c == 0 or cost < best:
-                        best, run[i + 1] = cost, choices[c, _AFTER]
+                        best, runs[a, p, i + 1] = cost, choices[c, _AFTER]
     return runs
 
 
@@ -127,9 +135,12 @@ def _fill_values(
             if i < n:
                 _weigh_choices(train, cells, grid, i, grid[i, g], choices)
                 for c in range(len(choices)):
+                    row, share = int(choices[c, _ROW]), choices[c, _SHARE]
+                    spent, time = choices[c, _ENERGY], choices[c, _TIME]
+                    own, below, above = value[i, g], value[i + 1, row], value[i + 1, row + 1]
                     for p in range(len(prices)):
-                        cost = _cost(choices, c, value, i + 1, p, prices[p])
-                        value[i, g, p] = min(value[i, g, p], cost)
+                        cost = spent + prices[p] * time + _between(below[p], above[p], share)
+                        own[p] = cost if cost < own[p] else own[p]
 
 
 @kernel
@@ -161,7 +172,5 @@ def _weigh_choices(
 
 
 @kernel
-def _cost(choices: Floats, c: int, value: Floats, node: int, p: int, price: float) -> float:
-    row, share = int(choices[c, _ROW]), choices[c, _SHARE]
-    ahead = (1 - share) * value[node, row, p] + share * value[node, row + 1, p]
-    return choices[c, _ENERGY] + price * choices[c, _TIME] + ahead
+def _between(below: float, above: float, share: float) -> float:
+    return (1 - share) * below + share * above
