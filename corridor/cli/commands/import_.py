@@ -9,7 +9,8 @@ from typing import Annotated
 
 import typer
 
-from corridor.cli.console import JsonFlag, print_json, progress, warn
+from corridor.cli.console import JsonFlag, print_json, warn
+from corridor.cli.progress import progress
 from corridor.model.errors import InputError
 
 

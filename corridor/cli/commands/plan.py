@@ -13,9 +13,9 @@ from corridor.cli.console import (
     JsonFlag,
     print_json,
     print_table,
-    progress,
     warn,
 )
+from corridor.cli.progress import progress
 
 
 def register(app: typer.Typer) -> None:
