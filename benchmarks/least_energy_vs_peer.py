@@ -25,7 +25,7 @@ from corridor.calculator.request import Request
 from corridor.formats.run_files import read_case_files
 from corridor.formats.run_summary import summarise
 
-TARGET = 100
+TARGET = 600
 
 
 def with_corridor(track: Path, train: Path, seconds: float) -> dict[str, float]:
