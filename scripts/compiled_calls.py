@@ -20,6 +20,7 @@ from corridor.formats.profile import find_profile
 from corridor.pipeline.solving import COMPILED_CALLS, new_workspace, solve_in
 from corridor.runtime import code_store
 from corridor.runtime.ahead import argument_types
+from corridor.runtime.parallel import serial_map
 
 ROOT = Path(__file__).parent.parent
 
@@ -37,7 +38,7 @@ def calls() -> dict[str, list[Any]]:
 
     code_store.kept = noted
     with tempfile.TemporaryDirectory() as cache:
-        workspace = new_workspace(cache, mapper=lambda function, items: [*map(function, items)])
+        workspace = new_workspace(cache, mapper=serial_map)
         solve_in(workspace, corridor.load(ROOT / "instances" / "tiny"), find_profile("default"))
     return found
 

@@ -25,6 +25,11 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def serial_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
+    """For short items that are mostly Python: threads would only wait for each other's lock."""
+    return [function(item) for item in items]
+
+
 def thread_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> list[Outcome]:
     """Map on one thread for each core. Compiled loops and HiGHS release the interpreter lock.
 
@@ -32,7 +37,7 @@ def thread_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> li
     """
     work = list(items)
     if len(work) < 2 or cores() == 1 or hasattr(_inside, "stop"):
-        return [function(item) for item in work]
+        return serial_map(function, work)
     stop = threading.Event()
     pool = ThreadPoolExecutor(cores(), initializer=lambda: setattr(_inside, "stop", stop))
     try:
