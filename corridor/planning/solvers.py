@@ -30,13 +30,18 @@ class LinearProgram(NamedTuple):
     upper: Floats
 
 
-def minimise(program: LinearProgram, name: str) -> Floats:
+def loaded(program: LinearProgram) -> highspy.Highs:
     solver, (row, column, value) = quiet_solver(), program.matrix
     solver.addCols(len(program.cost), program.cost, program.low, program.high, 0, [], [], [])
     order = np.lexsort((column, row))
     starts = np.searchsorted(row[order], np.arange(len(program.lower)))
     entries = len(order), starts, column[order], value[order]
     solver.addRows(len(program.lower), program.lower, program.upper, *entries)
+    return solver
+
+
+def minimise(program: LinearProgram, name: str) -> Floats:
+    solver = loaded(program)
     solver.run()
     if solver.getModelStatus() != highspy.HighsModelStatus.kOptimal:
         raise _no_optimum(name, solver.modelStatusToString(solver.getModelStatus()))

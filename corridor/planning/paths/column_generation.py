@@ -5,30 +5,29 @@ It starts with a handful of each family of columns, and takes in those that its 
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping
-from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import NamedTuple
 
 import highspy
 import numpy as np
 
 from corridor.model.errors import NoSolutionError
 from corridor.model.units import Floats
+from corridor.planning.solvers import LinearProgram, loaded
+from corridor.runtime.jit import kernel
 from corridor.runtime.parallel import check_stop
-from corridor.surrogates.hull import NEGLIGIBLE, quiet_solver
-
-Status: TypeAlias = highspy.HighsBasisStatus
-Basis = Mapping[Hashable, Any]
+from corridor.surrogates.hull import NEGLIGIBLE
+from corridor.surrogates.table import Singles
 
 LEAST_GAIN = 2e-3
 """What a column must promise to save."""
 GAP = 1e-5
 """The search ends when all columns together promise less than this share of the cost."""
+AT_LOWER, BASIC, AT_UPPER = range(3)
+"""The status of a variable or a row."""
+_STATUS = np.array([highspy.HighsBasisStatus(k) for k in (AT_LOWER, BASIC, AT_UPPER)], object)
 _PARTS = 4
 """A family offers the best column of each of so many parts, which are less alike than the best
 few of the whole."""
-_KEPT = 7
-"""Columns of a family that the next program starts with, beside the basic ones."""
 _SAME_PRICE = 1e-8
 """A family is not priced again while the prices of its rows change by less."""
 _DUAL, _PRIMAL, _DEVEX = 1, 4, 1
@@ -36,180 +35,157 @@ _ITERATIONS_AT_ONCE = 5000
 """HiGHS hands back control this often, so that an interrupt is noticed."""
 
 
-class Columns:
-    """A family of non-negative columns that have entries in the same few rows."""
+class Families(NamedTuple):
+    """Non-negative columns, numbered through. Those of one family have entries in the same few
+    rows: one for each of its terms."""
 
-    def __init__(self, cost: Floats, first: np.ndarray, basic: int) -> None:
-        self.cost, self.first, self.basic = cost, first, basic
-        self.rows: list[int] = []
-        self._entries: list[tuple[Floats | float, float]] = []
-        self.chosen: list[int] = []
-        """Those in the program, and their `index` there."""
-        self.index: list[int] = []
+    first: np.ndarray
+    """The first column of each family, and one past the last."""
+    cost: Floats
+    first_term: np.ndarray
+    """Likewise."""
+    row: np.ndarray
+    sign: Floats
+    at: np.ndarray
+    """Where in `values` a term's entries begin."""
+    values: Singles
 
-    def enter(self, row: int, values: Floats | float, sign: float) -> None:
-        self.rows.append(row)
-        self._entries.append((values, sign))
-
-    def close(self) -> None:
-        """No more rows will come."""
-        count = len(self.cost)
-        part = -(-count // _PARTS)
-        self.matrix = np.zeros((len(self.rows), part * _PARTS))
-        for line, (values, sign) in zip(self.matrix, self._entries, strict=True):
-            np.multiply(values, sign, out=line[:count])
-        self._open = np.full(part * _PARTS, np.inf)
-        self._open[:count] = self.cost
-        self._parts = np.arange(_PARTS) * part
-        self.row_index = np.array(self.rows, np.int32)
-
-    def paying(self, prices: Floats) -> tuple[np.ndarray, float]:
-        """Columns that pay, and what the best one promises."""
-        gain = prices[self.row_index] @ self.matrix
-        gain -= self._open
-        best = gain.reshape(_PARTS, -1).argmax(axis=1) + self._parts
-        gains = gain[best]
-        most = max(gains.tolist())
-        return best[gains > max(LEAST_GAIN, most / 4)], most
-
-    def take(self, columns: np.ndarray, first_index: int) -> None:
-        self._open[columns] = np.inf
-        self.chosen += columns.tolist()
-        self.index += range(first_index, first_index + len(columns))
+    def of(self, columns: np.ndarray) -> np.ndarray:
+        return np.searchsorted(self.first, columns, side="right") - 1
 
 
-@dataclass(frozen=True, eq=False)
-class Optimum:
+class Basis(NamedTuple):
+    variables: np.ndarray
+    rows: np.ndarray
+    """The status of each."""
+    columns: np.ndarray
+    """Those of the families that are in the program."""
+    basic: np.ndarray
+    """Whether each of them is."""
+
+
+class Optimum(NamedTuple):
     cost: float
     values: Floats
+    """Of the variables."""
     prices: Floats
     """Of the rows."""
-    variables: list[Status]
-    rows: list[Status]
-    losses: list[float]
-    """Each column's reduced cost, or −∞ if it is basic."""
-
-    def columns_to_keep(self, family: Columns, always: list[int]) -> tuple[list[int], int]:
-        """The columns for the next program to start with, and how many of the first are basic."""
-        ranked = sorted(zip([self.losses[i] for i in family.index], family.chosen, strict=True))
-        basic = sum(loss == -np.inf for loss, _ in ranked)
-        return [*dict.fromkeys([c for _, c in ranked[: basic + _KEPT]] + always)], basic
+    basis: Basis
+    weights: Floats
+    losses: Floats
+    """The value and the reduced cost of each of the basis's columns."""
 
 
-class MasterProgram:
-    """Declare variables, rows and families of columns, each with its last status; then solve."""
+def optimum_of(name: str, program: LinearProgram, families: Families, start: Basis) -> Optimum:
+    """The program has the variables and all rows. Any start will do, but a good one saves time."""
+    solver, chosen = loaded(program), [start.columns]
+    solver.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
+    solver.setOptionValue("simplex_iteration_limit", _ITERATIONS_AT_ONCE)
+    _add(solver, families, start.columns)
+    if start.basic.any():
+        _start_from(solver, start)
+    left, count = families.cost.copy(), len(families.first) - 1
+    prices, gain = np.zeros(len(program.lower)), np.empty(np.diff(families.first).max())
+    best, gains = np.zeros((count, _PARTS), np.int64), np.full((count, _PARTS), np.inf)
+    while True:
+        found = _run(solver, name)
+        left[chosen[-1]] = np.inf
+        before, prices = prices, np.array(found.row_dual)
+        _price(families.first, left, *families[2:], before, prices, gain, best, gains)
+        most, cost = gains.max(axis=1), solver.getObjectiveValue()
+        if most[most > LEAST_GAIN].sum() <= GAP * abs(cost):
+            break
+        chosen.append(best[gains > np.maximum(LEAST_GAIN, most / 4)[:, None]])
+        _add(solver, families, chosen[-1])
+        solver.setOptionValue("simplex_strategy", _PRIMAL)
+    values, losses, n = np.array(found.col_value), np.array(found.col_dual), len(program.cost)
+    columns = np.full(len(values), AT_LOWER, np.int8)
+    columns[:n] = _nearer(values[:n], program.low, program.high)
+    rows = _nearer(np.array(found.row_value), program.lower, program.upper)
+    basic = solver.getBasicVariables()[1]
+    columns[basic[basic >= 0]] = rows[-1 - basic[basic < 0]] = BASIC
+    basis = Basis(columns[:n], rows, np.concatenate(chosen), columns[n:] == BASIC)
+    return Optimum(cost, values[:n], prices, basis, values[n:], losses[n:])
 
-    def __init__(self, name: str) -> None:
-        self.name = name
-        self.costs: list[float] = []
-        self._bounds: list[tuple[float, float]] = []
-        self._ranges: list[tuple[float, float]] = []
-        self._starts: list[int] = []
-        self._index: list[int] = []
-        self._values: list[float] = []
-        self._families: list[Columns] = []
-        self._variable_status: list[Status] = []
-        self._row_status: list[Status] = []
 
-    def variable(self, lower: float, upper: float, cost: float, status: Status | None) -> int:
-        self._bounds.append((lower, upper))
-        self.costs.append(cost)
-        self._variable_status.append(Status.kLower if status is None else status)
-        return len(self.costs) - 1
+def _nearer(values: Floats, lower: Floats, upper: Floats) -> np.ndarray:
+    return np.where(upper - values < values - lower, AT_UPPER, AT_LOWER).astype(np.int8)
 
-    def row(
-        self, lower: float, upper: float, terms: dict[int, float], status: Status | None
-    ) -> int:
-        self._ranges.append((lower, upper))
-        self._starts.append(len(self._index))
-        self._index += terms
-        self._values += terms.values()
-        self._row_status.append(Status.kBasic if status is None else status)
-        return len(self._ranges) - 1
 
-    def columns(self, cost: Floats, first: np.ndarray, basic: int) -> Columns:
-        """`first` are in the program from the start, and so many of them `basic`."""
-        self._families.append(Columns(cost, first, basic))
-        return self._families[-1]
+def _start_from(solver: highspy.Highs, start: Basis) -> None:
+    basis, columns = highspy.HighsBasis(), np.where(start.basic, BASIC, AT_LOWER)
+    basis.col_status = _STATUS[np.append(start.variables, columns)].tolist()
+    basis.row_status, basis.alien = _STATUS[start.rows].tolist(), True
+    solver.setBasis(basis)
 
-    def solve(self) -> Optimum:
-        solver, families = self._solver(), self._families
-        rows = np.concatenate([family.row_index for family in families])
-        starts = np.cumsum([0, *(len(family.rows) for family in families[:-1])])
-        prices, again = np.full(len(self._ranges), np.inf), np.ones(len(families), bool)
-        while True:
-            found = self._run(solver)
-            before, prices = prices, np.array(found.row_dual)
-            again |= np.logical_or.reduceat(np.abs(prices - before)[rows] > _SAME_PRICE, starts)
-            wanted, promised = [], 0.0
-            for k in np.flatnonzero(again).tolist():
-                columns, gain = families[k].paying(prices)
-                again[k] = len(columns) > 0
-                if len(columns):
-                    wanted.append((families[k], columns))
-                    promised += gain
-            if promised <= GAP * abs(solver.getObjectiveValue()):
+
+def _run(solver: highspy.Highs, name: str) -> highspy.HighsSolution:
+    """If a run from the last basis fails, the next one starts afresh."""
+    for _ in range(2):
+        for _ in range(20 + 100 * solver.getNumRow() // _ITERATIONS_AT_ONCE):
+            check_stop()
+            solver.run()
+            if solver.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
                 break
-            _add(solver, wanted)
-            solver.setOptionValue("simplex_strategy", _PRIMAL)
-        basis, losses = solver.getBasis(), np.array(found.col_dual)
-        basic = solver.getBasicVariables()[1]
-        losses[basic[basic >= 0]] = -np.inf
-        values, cost = np.array(found.col_value), solver.getObjectiveValue()
-        return Optimum(cost, values, prices, basis.col_status, basis.row_status, losses.tolist())
-
-    def _solver(self) -> highspy.Highs:
-        solver = quiet_solver()
-        solver.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
-        solver.setOptionValue("simplex_iteration_limit", _ITERATIONS_AT_ONCE)
-        lower, upper = np.array(self._bounds).T.copy()
-        solver.addCols(len(lower), np.array(self.costs), lower, upper, 0, [], [], [])
-        lower, upper = np.array(self._ranges).T.copy()
-        matrix = self._starts, self._index, self._values
-        solver.addRows(len(lower), lower, upper, len(self._index), *matrix)
-        status = list(self._variable_status)
-        for family in self._families:
-            family.close()
-            status += [Status.kBasic] * family.basic
-            status += [Status.kLower] * (len(family.first) - family.basic)
-        _add(solver, [(family, family.first) for family in self._families])
-        if any(family.basic for family in self._families):
-            basis = highspy.HighsBasis()
-            basis.col_status, basis.row_status, basis.alien = status, self._row_status, True
-            solver.setBasis(basis)
-        return solver
-
-    def _run(self, solver: highspy.Highs) -> highspy.HighsSolution:
-        """If a run from the last basis fails, the next one starts afresh."""
-        for _ in range(2):
-            for _ in range(20 + 100 * len(self._ranges) // _ITERATIONS_AT_ONCE):
-                check_stop()
-                solver.run()
-                if solver.getModelStatus() != highspy.HighsModelStatus.kIterationLimit:
-                    break
-            status = solver.getModelStatus()
-            if status == highspy.HighsModelStatus.kOptimal:
-                return solver.getSolution()
-            solver.clearSolver()
-            solver.setOptionValue("simplex_strategy", _DUAL)
-        raise NoSolutionError(
-            f"{self.name} has no optimum ({solver.modelStatusToString(status)})",
-            remedy="Try --method direct.",
-        )
+        status = solver.getModelStatus()
+        if status == highspy.HighsModelStatus.kOptimal:
+            return solver.getSolution()
+        solver.clearSolver()
+        solver.setOptionValue("simplex_strategy", _DUAL)
+    raise NoSolutionError(
+        f"{name} has no optimum ({solver.modelStatusToString(status)})",
+        remedy="Try --method direct.",
+    )
 
 
-def _add(solver: highspy.Highs, wanted: list[tuple[Columns, np.ndarray]]) -> None:
-    first = count = solver.getNumCol()
-    costs, values, rows, sizes = [], [], [], []
-    for family, columns in wanted:
-        family.take(columns, count)
-        count += len(columns)
-        costs.append(family.cost[columns])
-        values.append(family.matrix[:, columns].T.ravel())
-        rows += [family.row_index] * len(columns)
-        sizes += [len(family.rows)] * len(columns)
-    value, count = np.concatenate(values), count - first
+def _add(solver: highspy.Highs, families: Families, columns: np.ndarray) -> None:
+    family, count = families.of(columns), len(columns)
+    first = families.first_term[family]
+    sizes = families.first_term[family + 1] - first
+    starts = sizes.cumsum() - sizes
+    term = np.arange(sizes.sum()) + (first - starts).repeat(sizes)
+    member = (columns - families.first[family]).repeat(sizes)
+    value = families.sign[term] * families.values[families.at[term] + member]
     kept = np.abs(value) > NEGLIGIBLE
-    starts = np.concatenate([[0], np.cumsum(kept)])[np.cumsum([0, *sizes[:-1]])].astype(np.int32)
-    index, bounds = np.concatenate(rows)[kept], (np.zeros(count), np.full(count, np.inf))
-    solver.addCols(count, np.concatenate(costs), *bounds, len(index), starts, index, value[kept])
+    starts, index, value = (kept.cumsum() - kept)[starts], families.row[term[kept]], value[kept]
+    bounds = np.zeros(count), np.full(count, np.inf)
+    solver.addCols(count, families.cost[columns], *bounds, len(index), starts, index, value)
+
+
+@kernel
+def _price(
+    first: np.ndarray,
+    cost: Floats,
+    first_term: np.ndarray,
+    row: np.ndarray,
+    sign: Floats,
+    at: np.ndarray,
+    values: Singles,
+    before: Floats,
+    prices: Floats,
+    gain: Floats,
+    best: np.ndarray,
+    gains: Floats,
+) -> None:
+    """Bring up to date the `best` column of each part of each family, and what it `gains`."""
+    for f in range(len(first) - 1):
+        stale, count = False, first[f + 1] - first[f]
+        for p in range(_PARTS):
+            stale |= gains[f, p] > LEAST_GAIN
+        for t in range(first_term[f], first_term[f + 1]):
+            stale |= abs(prices[row[t]] - before[row[t]]) > _SAME_PRICE
+        if not stale:
+            continue
+        own = cost[first[f] :]
+        for k in range(count):
+            gain[k] = -own[k]
+        for t in range(first_term[f], first_term[f + 1]):
+            price, entries = sign[t] * prices[row[t]], values[at[t] :]
+            for k in range(count if price else 0):
+                gain[k] += price * entries[k]
+        for p in range(_PARTS):
+            most, where = -np.inf, 0
+            for k in range(p * count // _PARTS, (p + 1) * count // _PARTS):
+                if gain[k] > most:
+                    most, where = gain[k], k
+            best[f, p], gains[f, p] = first[f] + where, most

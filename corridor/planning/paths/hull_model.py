@@ -13,8 +13,8 @@ import numpy as np
 
 from corridor.model.units import Floats
 from corridor.planning.paths.column_generation import GAP, LEAST_GAIN
-from corridor.planning.paths.mixing import extreme_runs, first_runs, mixed_path, weights_key
-from corridor.planning.paths.program import TIE_BREAK, Program, RoughPath, Solution
+from corridor.planning.paths.mixing import extreme_runs, first_runs, mixed_path
+from corridor.planning.paths.program import TIE_BREAK, Kept, Program, RoughPath, Solution
 from corridor.planning.solvers import optimise
 from corridor.runtime.parallel import check_stop
 from corridor.surrogates.leg import SAME_KINETIC
@@ -61,7 +61,7 @@ def path_model(program: Program, runs: Runs | None = None) -> Any:
     m.late = pyo.Var(m.DEADLINES, within=pyo.NonNegativeReals)
     m.missed = pyo.Var(m.ARCS, within=pyo.NonNegativeReals)
 
-    def mean(t: str, k: int, values: Floats) -> Any:
+    def mean(t: str, k: int, values: np.ndarray) -> Any:
         return sum(float(values[r]) * m.weight[t, k, r] for r in held[t, k].tolist())
 
     def event_time(t: str, event: int) -> Any:
@@ -176,12 +176,14 @@ def _gains(program: Program, m: Any) -> dict[tuple[str, int], Floats]:
 
 def _path(program: Program, m: Any, runs: Runs, t: str) -> RoughPath:
     train, legs = program.trains[t], range(len(program.trains[t].tables))
-    weights = [np.array([m.weight[t, k, r].value for r in runs[t, k].tolist()]) for k in legs]
-    mixes = [(runs[t, k], weights[k]) for k in legs]
-    basis = {
-        weights_key(train, k): (np.union1d(own[weight > 0], extreme_runs(train.tables[k])), 0)
-        for k, (own, weight) in enumerate(mixes)
-    }
+    first = np.cumsum([0, *(len(table.energy) for table in train.tables)])
+    weights = {first[k] + r: 0.0 for k in legs for r in extreme_runs(train.tables[k])}
+    for k in legs:
+        own = ((r, m.weight[t, k, r].value) for r in runs[t, k].tolist())
+        weights.update((first[k] + r, weight) for r, weight in own if weight > 0)
+    used = np.array(sorted(weights))
+    shares = np.array([weights[r] for r in used])
+    kept = Kept(train.leg_keys, first, used, np.zeros(len(used), bool), shares)
     arrival = np.array([m.arrival[t, k].value for k in range(len(train.nodes))]) + program.origin
     departure = np.array([m.departure[t, k].value for k in legs]) + program.origin
-    return mixed_path(train, arrival, departure, mixes, m.time_cost[t](), basis)
+    return mixed_path(train, arrival, departure, m.time_cost[t](), kept)

@@ -2,26 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Mapping, Sequence
-from typing import Any
-
 import numpy as np
 
 from corridor.model.units import Floats
 from corridor.physics import extremes
-from corridor.planning.paths.program import CutTrain, RoughPath
+from corridor.planning.paths.program import CutTrain, Kept, RoughPath
 from corridor.surrogates.table import Table
 
 _SPREAD_RUNS, _NEAR_RUNS = 12, 8
 _TIME_AS_SPEED = 30.0
 """In telling how alike two runs are, a thirtieth of the time counts as much as 1 in √(v²/2)."""
-_UNUSED = 1e-9
+UNUSED = 1e-9
 """A smaller weight is a solver's way of writing zero."""
-
-
-def weights_key(train: CutTrain, leg: int) -> Hashable:
-    """Under which a path's `basis` has a leg's runs, and how many of the first are basic."""
-    return float(train.position[leg]), train.legs[leg].key
 
 
 def extreme_runs(table: Table) -> list[int]:
@@ -30,42 +22,49 @@ def extreme_runs(table: Table) -> list[int]:
     return [int(design[-1, -2 if design.shape[1] > 1 else 0, -1]), int(design[0, 0, 0])]
 
 
-def first_runs(train: CutTrain, leg: int, before: RoughPath | None) -> tuple[np.ndarray, int]:
-    """The runs that the path so far has kept, else some like it, else some of all kinds; and how
-    many of the first are basic."""
-    table, count = train.tables[leg], len(train.tables[leg].energy)
-    if before and (kept := before.basis.get(weights_key(train, leg))):
-        return np.asarray(kept[0]), kept[1]
-    if before is None or count <= _NEAR_RUNS:
-        some = np.linspace(0, count - 1, _SPREAD_RUNS).astype(np.int64)
-        return np.union1d(some, extreme_runs(table)), 0
+def first_runs(
+    train: CutTrain, leg: int, before: RoughPath | None
+) -> tuple[np.ndarray, np.ndarray]:
+    """The runs that the path so far has kept, else some like it, else some of all kinds; and
+    whether each is basic."""
+    table, kept = train.tables[leg], before.basis if before else None
+    if kept and train.leg_keys[leg] in kept.legs:
+        k = kept.legs.index(train.leg_keys[leg])
+        own = slice(*kept.runs.searchsorted(kept.first[k : k + 2]))
+        return kept.runs[own] - kept.first[k], kept.basic[own]
+    if before is None or len(table.energy) <= _NEAR_RUNS:
+        some = [k * (len(table.energy) - 1) // (_SPREAD_RUNS - 1) for k in range(_SPREAD_RUNS)]
+    else:
+        some = _runs_like(train, leg, before).tolist()
+    runs = np.array(sorted({*some, *extreme_runs(table)}))
+    return runs, np.zeros(len(runs), bool)
+
+
+def _runs_like(train: CutTrain, leg: int, before: RoughPath) -> np.ndarray:
+    table = train.tables[leg]
     position = train.layout.position[train.nodes[leg] : train.nodes[leg + 1] + 1]
     kinetic = np.maximum(np.interp(position, before.position, before.kinetic), 1e-3)
     time = extremes.node_times(position, kinetic)[-1]
     off = (np.sqrt(table.entry) - np.sqrt(kinetic[0])) ** 2
     off += (np.sqrt(table.exit) - np.sqrt(kinetic[-1])) ** 2
     off += (_TIME_AS_SPEED * (table.time / time - 1)) ** 2
-    return np.union1d(np.argsort(off, kind="stable")[:_NEAR_RUNS], extreme_runs(table)), 0
+    return np.argsort(off, kind="stable")[:_NEAR_RUNS]
 
 
 def mixed_path(
-    train: CutTrain,
-    arrival: Floats,
-    departure: Floats,
-    mixes: Sequence[tuple[np.ndarray, Floats]],
-    time_cost: float,
-    basis: Mapping[Hashable, Any],
+    train: CutTrain, arrival: Floats, departure: Floats, time_cost: float, kept: Kept
 ) -> RoughPath:
-    """`mixes` has runs and their weights for each leg; `time_cost` [kWh] is for lateness."""
+    """The mean of the runs `kept`, by their weights; `time_cost` [kWh] is for lateness."""
     times, position = departure[train.spans[:, 0]], train.layout.position
     kinetic, energy = np.empty(len(position)), float(train.auxiliary_energy(arrival, departure))
-    for k, (table, (runs, weights)) in enumerate(zip(train.tables, mixes, strict=True)):
-        used, events = weights > _UNUSED, train.events_in(k)
-        runs, weights = runs[used], weights[used]
-        times[events] += weights @ train.offsets(k, runs, events)
+    used = kept.weights > UNUSED
+    every, shares = kept.runs[used], kept.weights[used]
+    cuts = every.searchsorted(kept.first).tolist()
+    for k, table in enumerate(train.tables):
+        runs, weights = every[cuts[k] : cuts[k + 1]] - kept.first[k], shares[cuts[k] : cuts[k + 1]]
+        if len(events := train.events_in(k)):
+            times[events] += weights @ train.offsets(k, runs, events)
         kinetic[train.nodes[k] : train.nodes[k + 1] + 1] = weights @ table.kinetic[runs]
         energy += float(weights @ table.energy[runs])
     times[train.at_start] = train.journey.start_time
-    return RoughPath(
-        arrival, departure, kinetic, times, energy, position, energy + time_cost, basis
-    )
+    return RoughPath(arrival, departure, kinetic, times, energy, position, energy + time_cost, kept)

@@ -21,7 +21,7 @@ from corridor.planning.paths.layout import Layout
 from corridor.planning.paths.timetable_penalty import caution_price, headway_price, lateness_price
 from corridor.surrogates.hull import time_before
 from corridor.surrogates.leg import Leg
-from corridor.surrogates.table import Table
+from corridor.surrogates.table import Singles, Table
 
 TIE_BREAK = 1e-4
 """The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
@@ -37,10 +37,20 @@ class CutTrain:
     """The critical points, as nodes of the layout's mesh."""
     tables: tuple[Table, ...]
     events: tuple[Event, ...]
+    known: dict[tuple[int, int, Event], Singles] = field(default_factory=dict, repr=False)
+    """Each `offset` so far, by its leg's nodes. Trains with one layout may share them."""
+
+    def __getstate__(self) -> dict[str, Any]:
+        return {**vars(self), "known": {}}
 
     @cached_property
     def legs(self) -> list[Leg]:
         return self.layout.legs(self.nodes)
+
+    @cached_property
+    def leg_keys(self) -> tuple[Hashable, ...]:
+        """What tells each leg from those of any other way of cutting the journey."""
+        return tuple(zip(self.position.tolist(), (leg.key for leg in self.legs), strict=False))
 
     @cached_property
     def position(self) -> Floats:
@@ -107,23 +117,30 @@ class CutTrain:
 
     def offsets(self, leg: int, runs: np.ndarray | slice, events: np.ndarray) -> Floats:
         """Seconds [run, event] that the table's runs spend in a leg before the events."""
-        (place, release, _), table, own = self._events, self.tables[leg], self.legs[leg]
-        mesh = self.layout.course.braking.packed, self.position[leg] + own.position, own.fastest
+        (place, release, _), table = self._events, self.tables[leg]
         rows = table.kinetic[runs], table.clock[runs]
-        return time_before(*mesh, *rows, place[events], release[events])
+        return time_before(*self._meshes[leg], *rows, place[events], release[events])
 
-    def offset(self, leg: int, event: int) -> Floats:
+    def offset(self, leg: int, event: int) -> Singles:
         """`offsets` of one event for all runs, remembered."""
-        if (leg, event) not in self._offsets:
-            self._offsets[leg, event] = self.offsets(leg, slice(None), np.array([event]))[:, 0]
-        return self._offsets[leg, event]
-
-    @cached_property
-    def _offsets(self) -> dict[tuple[int, int], Floats]:
-        return {}
+        key = self.nodes[leg], self.nodes[leg + 1], self.events[event]
+        if key not in self.known:
+            seconds = self.offsets(leg, slice(None), np.array([event]))
+            self.known[key] = seconds[:, 0].astype(np.float32)
+        return self.known[key]
 
     def events_in(self, leg: int) -> np.ndarray:
-        return np.flatnonzero((self.spans[:, 0] <= leg) & (leg < self.spans[:, 1]))
+        return self._events_in[leg]
+
+    @cached_property
+    def _events_in(self) -> list[np.ndarray]:
+        legs, (first, end) = np.arange(len(self.tables))[:, None], self.spans.T
+        return [inside.nonzero()[0] for inside in (first <= legs) & (legs < end)]
+
+    @cached_property
+    def _meshes(self) -> list[tuple[Floats, Floats, Floats]]:
+        braking, legs = self.layout.course.braking.packed, enumerate(self.legs)
+        return [(braking, self.position[k] + leg.position, leg.fastest) for k, leg in legs]
 
     @cached_property
     def _events(self) -> tuple[Floats, np.ndarray, np.ndarray]:
@@ -160,6 +177,26 @@ class Program:
 
 
 @dataclass(frozen=True, eq=False)
+class Kept:
+    """What the next program on the hulls starts from, for one train."""
+
+    legs: tuple[Hashable, ...]
+    """The train's `leg_keys`."""
+    first: np.ndarray
+    """The number of each leg's first run, and one past the last."""
+    runs: np.ndarray
+    """Some of them, rising."""
+    basic: np.ndarray
+    weights: Floats
+    names: tuple[tuple[Hashable, ...], ...] = ()
+    """Of its variables and of its rows, if the solver tells their status."""
+    variables: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int8))
+    rows: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int8))
+    arcs: Mapping[Hashable, tuple[int, int]] = field(default_factory=dict)
+    """The status of the variable and of the row."""
+
+
+@dataclass(frozen=True, eq=False)
 class RoughPath:
     """One train's times and speeds as the surrogates give them."""
 
@@ -176,8 +213,7 @@ class RoughPath:
     """Of the nodes."""
     cost: float = 0.0
     """The train's own part of the objective, in kWh, if the model tells the parts apart."""
-    basis: Mapping[Hashable, Any] = field(default_factory=dict)
-    """Whatever lets the model that found the path start from it."""
+    basis: Kept | None = None
 
 
 @dataclass(frozen=True, eq=False)

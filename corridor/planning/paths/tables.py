@@ -2,14 +2,16 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Mapping
 from itertools import islice
+from typing import Any
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
 from corridor.planning.events import EventGraph, planned_events
-from corridor.planning.paths.layout import layout_of
+from corridor.planning.paths.layout import Layout, layout_of
 from corridor.planning.paths.models import model_for
 from corridor.planning.paths.program import CutTrain
 from corridor.planning.workspace import Workspace
@@ -23,6 +25,7 @@ class Tables:
     ) -> None:
         self.instance, self.graph, self.profile = instance, graph, profile
         self.model, self.workspace = model_for(profile), workspace
+        self._known: dict[Layout, dict[Any, Any]] = defaultdict(dict)
         workspace.progress(f"Tables for {len(instance.journeys)} trains")
         self.trains = self.cut({name: (j, ()) for name, j in instance.journeys.items()})
 
@@ -42,6 +45,8 @@ class Tables:
             batches = self.workspace.in_time(legs)
             tables = (t for some in batches for t in self.model.tables([*some], self.workspace))
             return {
-                name: CutTrain(j, layout, n, (*islice(tables, len(n) - 1),), events)
+                name: CutTrain(
+                    j, layout, n, (*islice(tables, len(n) - 1),), events, self._known[layout]
+                )
                 for name, (j, layout, n, events) in cut.items()
             }
