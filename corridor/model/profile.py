@@ -48,7 +48,8 @@ class Profile(Strict):
     window_backend: Literal["pyomo", "highspy"] = "highspy"
     """`pyomo` is like `solver = "highs"`, for the windows alone."""
     step_m: float = Field(default=60.0, ge=2, le=100)
-    """The longest cell of an exact trajectory. Close stops make them shorter, down to 20 m."""
+    """The longest cell of an exact trajectory. Between close stops, the surrogate method takes
+    shorter ones, down to 20 m."""
 
     @property
     def quadratic(self) -> bool:

@@ -45,6 +45,8 @@ class SurrogateSummary(_Figures):
     energy_error_kwh: Deviation
     undrivable_s: float = 0.0
     """For the worst train, by how much its legs' times lie outside what it can drive."""
+    saved_on_exact_runs: float = 0.0
+    """By how much the `cost` fell when hand-over times and stops were checked on the exact runs."""
 
 
 class Movement(_Figures):

@@ -8,10 +8,10 @@ from dataclasses import replace
 import numpy as np
 
 from corridor.model.summary import Deviation, SurrogateSummary
-from corridor.model.units import Floats
+from corridor.model.units import KWH, Floats
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import RoughPlan, plan_on_surrogates
-from corridor.planning.paths.exact import exact_trajectories, with_runs
+from corridor.planning.paths.exact import Driven, exact_trajectories, with_runs
 from corridor.planning.paths.renegotiation import renegotiated
 from corridor.planning.paths.tables import Tables
 from corridor.surrogates.reach import undrivable_time
@@ -26,9 +26,11 @@ def optimal_paths(tables: Tables) -> tuple[Paths, SurrogateSummary]:
     settings = tables.instance.settings
     with workspace.stage("trajectories"):
         found = exact_trajectories(rough, tables.graph, settings, tables.profile, workspace)
-        if tables.model.linear:
-            found = renegotiated(found, rough, tables)
-        paths = with_runs(Paths({}, {}), found)
+        better = renegotiated(found, rough, tables)
+        paths = with_runs(Paths({}, {}), better)
+    changed = [name for name in found if better[name] is not found[name]]
+    saved = sum(_cost(found[name]) - _cost(better[name]) for name in changed)
+    summary = summary.model_copy(update={"saved_on_exact_runs": round(float(saved), 2)})
     if rough.unconverged:
         note = f"the program on the surrogates did not converge for {', '.join(rough.unconverged)}"
         paths = replace(paths, notes=(note, *paths.notes))
@@ -40,6 +42,13 @@ def rough_paths(tables: Tables) -> tuple[RoughPlan, SurrogateSummary]:
         rough = plan_on_surrogates(tables)
     with tables.workspace.stage("tables"):
         return rough, _summary(rough, tables)
+
+
+def _cost(one: Driven) -> float:
+    """As a result reports it, whatever penalty the profile puts on the timetable."""
+    journey, run = one.assignment.journey, one.outcome.run
+    late = sum(max(float(run.arrival_at(at)) - due, 0.0) for at, due in journey.timed_arrivals)
+    return one.assignment.settings.objective.cost(one.outcome.energy / KWH, late)
 
 
 def _summary(rough: RoughPlan, tables: Tables) -> SurrogateSummary:

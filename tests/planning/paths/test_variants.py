@@ -8,12 +8,15 @@ import numpy as np
 import pytest
 from pydantic import ValidationError
 
+from corridor import load
 from corridor.formats.profile import find_profile, shipped_profiles
 from corridor.model.journey import Stop
 from corridor.model.profile import Profile
 from corridor.physics.optimal import Bound
 from corridor.pipeline.solving import solve
 from corridor.planning.events import event_graph
+from corridor.planning.paths import surrogate_method
+from corridor.planning.paths.critical_points import plan_on_surrogates
 from corridor.planning.paths.surrogate_method import optimal_paths
 from corridor.planning.paths.tables import Tables
 from corridor.planning.paths.timetable_penalty import squared_conditions
@@ -90,6 +93,7 @@ def test_the_fitted_energy_decides_how_time_is_shared(tmp_path, monkeypatch):
         return replace(fit, line=fit.line * scale, weights=fit.weights * scale)
 
     fit_energy = fitted._fit_energy
+    monkeypatch.setattr(surrogate_method, "renegotiated", lambda found, *_: found)
     leader = journey("A", due=600.0, end=3000.0, train=train_type(mass=300e3))
     case = instance(leader, journey("B", 100.0, due=380.0, end=2000.0))
     true, _ = plan(case, BICUBIC)
@@ -171,3 +175,28 @@ def test_a_variant_heeds_stepped_brakes_and_auxiliary_power():
     assert found.verified
     assert found.trajectories["A"].time[-1] < 300
     assert found.figures.cost == pytest.approx(direct.figures.cost, rel=0.03)
+
+
+@pytest.mark.parametrize("penalty", ["linear", "quadratic"])
+def test_each_train_is_given_its_own_part_of_the_cost(penalty):
+    """Both are due before they can arrive, B long before."""
+    case = instance(journey("A", due=100.0, end=3000.0), journey("B", 900.0, due=950.0, end=3000.0))
+    profile = BICUBIC.model_copy(update={"timetable_penalty": penalty})
+    rough = plan_on_surrogates(Tables(case, event_graph(case), profile, Workspace()))
+    for name, due in (("A", 100.0), ("B", 950.0)):
+        path, power = rough.paths[name], 2 if penalty == "quadratic" else 1
+        assert path.arrival[-1] > due + 10
+        expected = path.energy + 5 * (path.arrival[-1] - due) ** power
+        assert path.cost == pytest.approx(expected, rel=1e-4)
+
+
+def test_the_summary_says_what_the_exact_runs_saved(monkeypatch):
+    case = load(ROOT / "instances" / "iron-ore")
+    checked = solve(case, profile="bicubic").figures
+    monkeypatch.setattr(surrogate_method, "renegotiated", lambda found, *_: found)
+    plain = solve(case, profile="bicubic").figures
+    assert checked.verified and checked.notes == ()
+    assert plain.surrogate.saved_on_exact_runs == 0 < checked.surrogate.saved_on_exact_runs
+    assert plain.cost - checked.cost == pytest.approx(
+        checked.surrogate.saved_on_exact_runs, abs=0.1
+    )

@@ -89,7 +89,8 @@ class Legs:
         function = casadi.Function("values", [*self.shares, self.departure], list(expressions))
         return [found.full() for found in function.call([*shares.T, departure])]
 
-    def paths(self, shares: Floats, departure: Floats) -> dict[str, RoughPath]:
+    def paths(self, shares: Floats, departure: Floats, costs: Floats) -> dict[str, RoughPath]:
+        """`costs` are each leg's part of the objective."""
         columns = casadi.horzcat(self.running_time, self.energy, self.entry_speed)
         found, *axes = self.values([columns, *self._weights], shares, departure)
         running, energy, speed = found.T
@@ -113,6 +114,7 @@ class Legs:
                 event_times=np.where(train.at_start, train.journey.start_time, times),
                 energy=float(energy[own].sum()),
                 position=layout.position,
+                cost=float(costs[own].sum()),
             )
         return paths
 

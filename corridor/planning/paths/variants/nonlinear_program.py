@@ -21,6 +21,7 @@ from corridor.planning.paths.program import TIE_BREAK, Program, Solution
 from corridor.planning.paths.timetable_penalty import timetable_targets
 from corridor.planning.paths.variants.legs import Legs, pick
 from corridor.runtime.parallel import check_stop
+from corridor.surrogates.variants.basis import constant
 
 _SPEED_TOLERANCE = 0.01
 _BRISK = (0.8, 0.8, 0.35)
@@ -62,7 +63,9 @@ def solve_on_surfaces(program: Program) -> Solution:
         outcomes = model.solve(_starts(legs, program.profile.starts, program.profile.seed))
         best = min(outcomes, key=lambda outcome: (outcome.failed, outcome.cost))
         unknowns = best.unknowns[: 4 * legs.count].reshape(4, -1)
-        paths = legs.paths(unknowns[:3].T, unknowns[3])
+        shares, departure = unknowns[:3].T, unknowns[3]
+        (costs,) = legs.values([model.leg_costs], shares, departure)
+        paths = legs.paths(shares, departure, costs)
     return Solution(paths, best.prices, best.cost, converged=not best.failed)
 
 
@@ -79,6 +82,8 @@ class _Model:
         self._misses: list[tuple[Any, Any]] = []
         last = [legs.of(name).stop - 1 for name in program.trains]
         self.cost = casadi.sum1(legs.energy) + TIE_BREAK * casadi.sum1(pick(legs.arrival, last))
+        self.leg_costs = legs.energy
+        """What each leg costs its own train: energy, and missing the timetable at its ends."""
         self._add_arcs(program)
         self._arcs = len(program.arcs)
         self._add_timetable(program)
@@ -150,6 +155,9 @@ class _Model:
             self.cost += program.lateness_price * casadi.sumsqr(late)
         else:
             self._add_priced(late, [program.lateness_price] * len(rows))
+        prices, count = np.full(len(rows), program.lateness_price), legs.count
+        by_leg = constant(prices, np.array(rows) % count, range(len(rows)), (count, len(rows)))
+        self.leg_costs += casadi.mtimes(by_leg, late**2 if quadratic else casadi.fmax(late, 0))
 
     def _add_chains(self, program: Program) -> None:
         """Each leg begins when and as fast as the last one ended, or after the dwell at a stop."""
