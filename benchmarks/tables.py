@@ -4,7 +4,8 @@
 
 The rows are those of `corridor compare DIR --trade-off --kinds --widths --variants`. Each table is
 printed as soon as it is complete. The variants take longest. Their times are wall times without
-the tables, over that of `default`, so run them on an idle machine.
+the tables, over that of `default`, so run them on an idle machine. The variants get a second
+table, with the costs that `corridor solve` reports; `compare` takes its own from the simulator.
 """
 
 from __future__ import annotations
@@ -18,6 +19,8 @@ import corridor
 from corridor.formats.profile import shipped_profiles
 from corridor.report.comparison_tables import COLUMNS, cell, title_of
 from corridor.studies.compare.cases import LEAST_WIDTHS, WEIGHTS
+from corridor.studies.compare.comparison import VARIANTS, Comparison
+from corridor.studies.compare.trials import Measured
 
 _COSTS = ("energy_kwh", "lateness_s")
 _WINDOWS = (*_COSTS, "extra_cost_percent", "window_count", "median_window_s", "narrowest_window_s")
@@ -50,6 +53,24 @@ def table(study: str, found: dict[Path, dict[str, Any]]) -> str:
     return "\n\n".join(filter(None, [f"### {title_of(study)}", shown, "\n".join(notes)]))
 
 
+def planned_costs(found: dict[Path, Comparison]) -> str:
+    """A row for each instance and a column for each profile."""
+    studies = {at: comparison.studies[VARIANTS] for at, comparison in found.items()}
+    heads = ["instance", *(f"`{name}`>" for name in next(iter(studies.values())))]
+    rows = [[f"`{at.name}`", *map(planned_cost, own.values())] for at, own in studies.items()]
+    legend = "In brackets is the cost before hand-over times were checked on the exact runs."
+    return "\n\n".join(["### Cost by profile", markdown(heads, rows), legend])
+
+
+def planned_cost(measured: Measured) -> str:
+    if measured.result is None:
+        return "no solution"
+    cost = measured.result.figures.cost
+    saved = measured.surrogate.saved_on_exact_runs if measured.surrogate else 0.0
+    before = f" ({cost + saved:,.1f})" if saved else ""
+    return f"{cost:,.1f}{before}{'' if measured.result.verified else ', NOT verified'}"
+
+
 def main(arguments: Sequence[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("folders", nargs="+", type=Path, metavar="DIR")
@@ -66,11 +87,11 @@ def main(arguments: Sequence[str] | None = None) -> None:
     }
     instances = {folder.resolve(): corridor.load(folder) for folder in asked.folders}
     for study in asked.only or TABLES:
-        found = {
-            folder: corridor.compare(instance, **options[study]).summary()[study]
-            for folder, instance in instances.items()
-        }
-        print(table(study, found), end="\n\n", flush=True)
+        found = {at: corridor.compare(one, **options[study]) for at, one in instances.items()}
+        rows = {at: comparison.summary()[study] for at, comparison in found.items()}
+        print(table(study, rows), end="\n\n", flush=True)
+        if study == VARIANTS:
+            print(planned_costs(found), end="\n\n", flush=True)
 
 
 if __name__ == "__main__":
