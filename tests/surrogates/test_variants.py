@@ -12,6 +12,7 @@ from corridor.model.settings import Settings
 from corridor.model.train import ForceLimit
 from corridor.planning.paths.layout import layout_of
 from corridor.runtime.parallel import thread_map
+from corridor.surrogates.array_file import unpacked
 from corridor.surrogates.cache import TableCache
 from corridor.surrogates.reach import reach, undrivable_time
 from corridor.surrogates.table import Table
@@ -132,6 +133,6 @@ def test_fits_are_cached_apart_and_without_pickles(tmp_path):
     assert (use.built, use.read) == (0, 3)
     assert np.array_equal(cold.weights, warm.weights)
     assert fit(energy="linear")[1].built == 1
-    for path in tmp_path.rglob("*.arrays"):
-        with np.load(path, allow_pickle=False) as archive:
-            assert all(array.dtype != object for array in archive.values())
+    files = {path.stem: bytearray(path.read_bytes()) for path in tmp_path.rglob("*.arrays")}
+    kinds = {a.dtype.kind for name, held in files.items() for a in unpacked(name, held).values()}
+    assert kinds == {"f", "i"}
