@@ -33,9 +33,6 @@ from typing import Any
 from sumo_input import departure, write_input
 
 from corridor import CorridorError, Instance, load
-from corridor.physics.course import course_of
-from corridor.signalling.headways import fixed_block_route
-from corridor.simulation.drives import flat_out_mesh
 from corridor.simulation.simulator import Simulator, simulate
 
 ALIKE = 0.02
@@ -67,7 +64,7 @@ def measure(instance: Instance, step: float = 1.0, rounds: int = 9) -> dict[str,
         for _ in range(rounds):
             start_up.append(_call("sumo", folder, f"{options} --end {begin + step}"))
             sumo.append(_call("sumo", folder, options))
-            cold += [_seconds(lambda: _from_scratch(instance)) for _ in range(5)]
+            cold += [_from_scratch(instance) for _ in range(5)]
             warm += [_seconds(lambda: simulate(instance)) for _ in range(5)]
             again += [_seconds(simulator.run) for _ in range(5)]
         trips = ET.parse(folder / "trips.xml").iter("tripinfo")
@@ -98,11 +95,14 @@ def _without_margins(instance: Instance) -> Instance:
     )
 
 
-def _from_scratch(instance: Instance) -> None:
-    course_of.cache_clear()
-    flat_out_mesh.cache_clear()
-    fixed_block_route.cache_clear()
-    simulate(instance)
+def _from_scratch(instance: Instance) -> float:
+    """Seconds for a simulation once every cache of the package is empty."""
+    modules = [one for name, one in sys.modules.items() if name.partition(".")[0] == "corridor"]
+    for module in modules:
+        for member in vars(module).values():
+            if hasattr(member, "cache_clear"):
+                member.cache_clear()
+    return _seconds(lambda: simulate(instance))
 
 
 def _call(program: str, folder: Path, arguments: str) -> float:

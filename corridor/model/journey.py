@@ -28,7 +28,7 @@ class Stop:
     """The railML id of the station."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class Signal:
     """A main signal that applies to the train."""
 
@@ -54,7 +54,7 @@ class TrackPass:
         return self.track_entry + (position - self.entry) * (1 if self.up else -1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, slots=True)
 class SectionPass:
     """The head is in a track detection section from `entry` to `exit`."""
 
@@ -88,10 +88,10 @@ class Journey:
     start_speed: float
     end: float
     stops: tuple[Stop, ...] = ()
-    signals: tuple[Signal, ...] = ()
-    sections: tuple[SectionPass, ...] = ()
+    signals: tuple[Signal, ...] = field(default=(), hash=False)
+    sections: tuple[SectionPass, ...] = field(default=(), hash=False)
     """In running order, from the first that the train has not yet cleared."""
-    tracks: tuple[TrackPass, ...] = ()
+    tracks: tuple[TrackPass, ...] = field(default=(), hash=False)
     end_aim: float | None = None
     """When the planner aims to be at `end` if the timetable gives no arrival there."""
     start: Literal["first stop", "on the line", "edge"] = "first stop"

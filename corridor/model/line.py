@@ -111,7 +111,8 @@ def lowest_of(limits: Iterable[Limit], length: float = 0.0) -> Steps:
     lowest = [math.inf] * len(edges)
     for begin, end, speed in held:
         for k in range(bisect_left(edges, begin), bisect_left(edges, end)):
-            lowest[k] = min(lowest[k], speed)
+            if speed < lowest[k]:
+                lowest[k] = speed
     rows = zip(edges, lowest, strict=True)
     return tuple(next(same) for _, same in groupby(rows, key=lambda row: row[1]))
 

@@ -36,6 +36,7 @@ _ROUNDING = 0.005
 """Speed [m/s] above a limit that does not count as overspeed."""
 _NEAR_REST = np.array([2.0, 6.0, 12.0, 20.0, 32.0, 48.0, 70.0, 100.0, 138.0, 185.0])
 """Distances from a stop at which a grid has nodes: speed changes fastest there."""
+_GAPS_NEAR_REST = np.diff(_NEAR_REST, prepend=0)
 
 
 class Mesh(NamedTuple):
@@ -84,12 +85,12 @@ class Course:
         self.supervision: Supervision | None = None
         if train.etcs:
             self._supervise(train.etcs)
-        self.packed = forces.pack(self.formations, physics)
+        self.packed = _packed(self.formations, physics)
         own = [part.breaks[(part.breaks > a) & (part.breaks < b)] for part, (a, b) in self._extents]
-        self.breaks: Floats = np.unique(np.concatenate([self._borders, *own]))
+        self.breaks: Floats = _distinct(self._borders, *own)
         """Head positions where the speed limit, the power supply or the formation changes."""
         if overspeed:
-            self.breaks = np.union1d(self.breaks, self._back_at_limit())
+            self.breaks = _distinct(self.breaks, self._back_at_limit())
 
     @property
     def top_speed(self) -> float:
@@ -134,16 +135,16 @@ class Course:
         step of the deceleration."""
         still = np.fromiter(rests, float)
         fixed = np.concatenate([[start, end], still, np.fromiter(nodes, float)])
-        fixed = np.unique(fixed[(fixed >= start) & (fixed <= end)])
-        near = _NEAR_REST[np.diff(_NEAR_REST, prepend=0) < step]
+        fixed = _distinct(fixed[(fixed >= start) & (fixed <= end)])
+        near = _NEAR_REST[step > _GAPS_NEAR_REST]
         graded = (still[:, None] + np.concatenate([-near[1::2], near])).ravel()
         bends = self._bends(still)
         for extra, apart in ((self.breaks, SAME_NODE), (bends, _NEAR_NODE), (graded, 1.0)):
             if not len(extra := extra[(extra > start) & (extra < end)]):
                 continue
-            after = np.searchsorted(fixed, extra)
+            after = fixed.searchsorted(extra)
             gap = np.minimum(fixed[after] - extra, extra - fixed[after - 1])
-            fixed = np.union1d(fixed, extra[gap > apart])
+            fixed = _distinct(fixed, extra[gap > apart])
         at_rest = np.append(np.sort(still), np.inf)
         at_rest = at_rest[at_rest.searchsorted(fixed)] == fixed
         return subdivide(fixed, step, np.where(at_rest[:-1] & at_rest[1:], 2, 1))
@@ -152,10 +153,10 @@ class Course:
         """Cells between positions that never fall. They should hold the `breaks` among them."""
         start, end = position[:-1], np.maximum(position[1:], position[:-1] + 1e-3)
         cells = np.empty((len(start), 5))
-        cells[:, 0] = np.diff(position)
+        cells[:, 0] = position[1:] - start
         cuts = [0, *np.searchsorted((start + end) / 2, self._borders, side="right"), len(start)]
         for part, own in zip(self._parts, starmap(slice, pairwise(cuts)), strict=True):
-            cells[own, 1:] = part.cells(start[own], end[own])
+            part.fill(cells[own], start[own], end[own])
         return Mesh(position, self.limit_at(position) ** 2 / 2, cells)
 
     def mean_slope(self, position: Floats) -> Floats:
@@ -222,6 +223,10 @@ class Course:
         return np.take_along_axis(np.array(limits), np.searchsorted(self._borders, at)[None], 0)[0]
 
 
+_packed = lru_cache(maxsize=512)(forces.pack)
+"""Trains of one type share this on all their routes."""
+
+
 @lru_cache(maxsize=512)
 def course_of(
     train: TrainType, line: Line, physics: Physics, changes: Changes = (), overspeed: float = 0.0
@@ -283,14 +288,23 @@ def _greatest_start_speed(course: Course, end: float) -> float:
     return float(course.braking.speed(at, course.limit_at(at)).min())
 
 
+def _distinct(*positions: Floats) -> Floats:
+    """In rising order. For few values, `np.union1d` takes several times as long."""
+    every = np.concatenate([[-np.inf], *positions])
+    every.sort()
+    return every[1:][every[1:] > every[:-1]]
+
+
 def subdivide(position: Floats, step: float, least: ArrayLike = 1) -> Floats:
     """Split every gap evenly into cells of at most `step`, and into at least `least` cells.
 
     >>> subdivide(np.array([0.0, 30.0, 35.0]), 10.0).tolist()
     [0.0, 10.0, 20.0, 30.0, 35.0]
     """
-    counts = np.maximum(np.ceil(np.diff(position) / step - 1e-9), least).astype(np.int64)
-    ends = np.concatenate([[0], np.cumsum(counts)])
+    counts = np.maximum(np.ceil((position[1:] - position[:-1]) / step - 1e-9), least).astype(
+        np.int64
+    )
+    ends = np.concatenate([[0], counts.cumsum()])
     return np.interp(np.arange(ends[-1] + 1), ends, position)
 
 

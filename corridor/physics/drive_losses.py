@@ -77,8 +77,8 @@ def constant_factors(train: TrainType, wired: bool, speeds: Floats) -> tuple[Flo
     fed_back = np.array([unit.regenerative_efficiency * wired for unit in units])
     efforts, brakes = _limits(train, wired)
     return (
-        drawn @ _shares(efforts, speeds) if np.ptp(drawn) else drawn[:1],
-        fed_back @ _shares(brakes, speeds) if np.ptp(fed_back) else fed_back[:1],
+        drawn @ _shares(efforts, speeds) if len({*drawn}) > 1 else drawn[:1],
+        fed_back @ _shares(brakes, speeds) if len({*fed_back}) > 1 else fed_back[:1],
     )
 
 

@@ -78,7 +78,11 @@ def node_times(position: Floats, kinetic: Floats) -> Floats:
 
 def with_rests(mesh: Mesh, rests: list[float]) -> Mesh:
     """The mesh with a ceiling of zero at the nodes where the train stops."""
-    return mesh._replace(ceiling=np.where(np.isin(mesh.position, rests), 0.0, mesh.ceiling))
+    ceiling, position = mesh.ceiling.copy(), mesh.position
+    firsts, ends = position.searchsorted(rests), position.searchsorted(rests, side="right")
+    for first, end in zip(firsts.tolist(), ends.tolist(), strict=True):
+        ceiling[first:end] = 0.0
+    return Mesh(position, ceiling, mesh.cells)
 
 
 def fastest(course: Course, mesh: Mesh, entry: float, name: str) -> Floats:

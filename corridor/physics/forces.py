@@ -17,7 +17,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from corridor.model.settings import Physics
-from corridor.model.train import TrainType
+from corridor.model.train import ForceTable, TrainType
 from corridor.model.units import KMH, Floats
 from corridor.physics import braking, drive_losses
 from corridor.physics.drive_losses import NO_LIMIT, effort_of
@@ -82,7 +82,7 @@ def pack(formations: Sequence[TrainType], physics: Physics) -> Floats:
 
     def stored(table: Floats) -> int:
         tables.append(table)
-        return at + sum(map(len, tables[:-1]))
+        return at + sum(map(len, tables)) - len(table)
 
     for train in formations:
         for wired in (False, True):
@@ -91,7 +91,7 @@ def pack(formations: Sequence[TrainType], physics: Physics) -> Floats:
             head += [train.mass * train.rotation_factor, train.max_acceleration]
             head += [train.auxiliary_power, idle, stored(losses) if len(losses) else 0]
             for table, power in curves:
-                rows = len(table) if np.ptp(table) else 1
+                rows = len(table) if len(table) > 1 and (table != table[0]).any() else 1
                 head += [stored(table[:rows]), rows, power]
     return np.concatenate([head, *tables])
 
@@ -125,7 +125,7 @@ def _curves(
     rows = math.ceil(min(train.top_speed, 200.0) / _TABLE_STEP) + 40
     speeds = np.arange(rows, dtype=np.float64) * _TABLE_STEP
     limits = effort_of(train, wired), train.brake or NO_LIMIT, train.regenerative_brake or NO_LIMIT
-    tables = [np.interp(speeds, *np.transpose(limit.table)) for limit in limits]
+    tables = [_by_speed(limit.table, speeds) for limit in limits]
     if train.adhesive_mass is not None:
         grip = physics.adhesion_factor * train.adhesive_mass * physics.gravity_ms2
         tables[EFFORT] = np.minimum(tables[EFFORT], grip * adhesion(speeds))
@@ -142,6 +142,12 @@ def _curves(
     brake = usable(REGENERATIVE_BRAKE, max(b for _, b in train.decelerations))
     losses, drawn, fed_back = drive_losses.tabulate(train, wired, speeds, effort, brake)
     return [*curves, (drawn, math.inf), (fed_back, math.inf)], losses
+
+
+def _by_speed(table: ForceTable, speeds: Floats) -> Floats:
+    """The forces at these speeds, or the only one."""
+    at, force = zip(*table, strict=True)
+    return np.interp(speeds, at, force) if len(table) > 1 else np.array(force, float)
 
 
 def drive_values(train: Floats, cells: Floats, which: int) -> Floats:

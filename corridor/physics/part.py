@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from itertools import groupby
+from operator import itemgetter
+
 import numpy as np
 
 from corridor.model.line import Line, Steps, lowest_of, spans
@@ -15,11 +18,13 @@ class _Profile:
     """A step function with its first and second integral."""
 
     def __init__(self, steps: Steps) -> None:
-        self.at, self.value = np.array(steps or ((0.0, 0.0),), float).T
-        self.is_zero = not self.value.any()
-        gaps = np.diff(self.at)
-        self.once = np.concatenate([[0.0], np.cumsum(self.value[:-1] * gaps)])
-        self.twice = np.concatenate([[0.0], np.cumsum((self.once[:-1] + self.once[1:]) / 2 * gaps)])
+        self.at, self.value = np.array([*zip(*(steps or ((0.0, 0.0),)), strict=True)], float)
+        self.is_zero = not any(value for _, value in steps)
+        self.once, self.twice = np.zeros((2, len(self.at)))
+        if not self.is_zero:
+            gaps = self.at[1:] - self.at[:-1]
+            self.once[1:] = (self.value[:-1] * gaps).cumsum()
+            self.twice[1:] = ((self.once[:-1] + self.once[1:]) / 2 * gaps).cumsum()
 
     def integral(self, head: Floats, length: float) -> Floats:
         """The first integral, averaged over `length` behind `head`."""
@@ -69,7 +74,7 @@ class Part:
         return lowest_of(spans(self.line.gradients or ((0.0, 0.0),)), self.train.length)
 
     def limit(self, at: Floats) -> Floats:
-        return self.limits[np.searchsorted(self.limit_from, at, side="right")]
+        return self.limits[self.limit_from.searchsorted(at, side="right")]
 
     def under_train(self, profile: _Profile, start: Floats, end: Floats) -> Floats:
         """A profile's mean under the train's mass, while the head runs from start to end."""
@@ -81,25 +86,29 @@ class Part:
             behind += length
         return total
 
-    def cells(self, start: Floats, end: Floats) -> Floats:
+    def fill(self, cells: Floats, start: Floats, end: Floats) -> None:
+        """Write resistance and drive into the rows of `forces.Cell`."""
         constant, linear, square = self.train.davis
         slope = self.under_train(self.gradients, start, end)
         slope += self.under_train(self.curves, start, end)
-        in_tunnel = self.under_train(self.tunnels, start, end)
-        air, wind = square * (1 + in_tunnel), self.physics.head_wind_kmh * KMH
-        middle = (start + end)[:, None] / 2
-        dead = ((middle > self.neutral[:, 0]) & (middle < self.neutral[:, 1])).any(axis=1)
-        weight = self.train.mass * self.physics.gravity_ms2
-        drive = 2 * self.number + ~dead
-        return np.column_stack(
-            [constant + weight * slope + air * wind**2, linear + 2 * air * wind, air, drive]
-        )
+        air: float | Floats = square
+        if not self.tunnels.is_zero:
+            air = square * (1 + self.under_train(self.tunnels, start, end))
+        wind, weight = self.physics.head_wind_kmh * KMH, self.train.mass * self.physics.gravity_ms2
+        cells[:, 1] = constant + weight * slope + air * wind**2
+        cells[:, 2], cells[:, 3] = linear + 2 * air * wind, air
+        cells[:, forces.DRIVE] = 2 * self.number + 1
+        if len(self.neutral):
+            middle = (start + end)[:, None] / 2
+            dead = (middle > self.neutral[:, 0]) & (middle < self.neutral[:, 1])
+            cells[:, forces.DRIVE] -= dead.any(axis=1)
 
 
 def _head_limits(train: TrainType, line: Line, physics: Physics) -> Steps:
     """The limit of line and train by the position of the head, with a row for each change."""
     length = train.length if physics.limits_hold_for == "train" else 0.0
-    at, speed = np.array(line.limits_for_head(length), float).T
-    lowest = np.minimum(speed, train.top_speed)
-    differs = np.append(True, np.diff(lowest) != 0)
-    return tuple(zip(at[differs].tolist(), lowest[differs].tolist(), strict=True))
+    rows = (
+        (float(at), float(min(speed, train.top_speed)))
+        for at, speed in line.limits_for_head(length)
+    )
+    return tuple(next(same) for _, same in groupby(rows, key=itemgetter(1)))

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import count, pairwise
-from operator import attrgetter
 from typing import NamedTuple
 
 from corridor.model.instance import Instance
@@ -107,10 +106,11 @@ def _route(by_pass: Iterable[tuple[str, list[Claim]]]) -> _Route:
     """From the section and the claims of each section pass."""
     claims: list[Claim] = []
     passes: dict[_Visit, tuple[int, ...]] = {}
-    before: dict[str, int] = {}
     for section, new in by_pass:
-        before[section] = before.get(section, -1) + 1
-        passes[_visit(section, before[section])] = (*range(len(claims), len(claims) + len(new)),)
+        visit: _Visit = section
+        if section in passes:
+            visit = next((section, n) for n in count(1) if (section, n) not in passes)
+        passes[visit] = (*range(len(claims), len(claims) + len(new)),)
         claims += new
     return tuple(claims), passes
 
@@ -118,12 +118,15 @@ def _route(by_pass: Iterable[tuple[str, list[Claim]]]) -> _Route:
 class _Geometry(NamedTuple):
     """All that fixed-block claims depend on; the trains of one service share it."""
 
-    sections: tuple[tuple[str, float, float], ...]
+    sections: tuple[str, ...]
+    entries: tuple[float, ...]
+    exits: tuple[float, ...]
     cleared: tuple[float, ...]
     """The clearing points, if the train's length changes on the way."""
     holds_track: bool
     entry_reach: float
-    signals: tuple[tuple[float, float | None], ...]
+    signals: tuple[float, ...]
+    distants: tuple[float | None, ...]
     commercial_stops: tuple[float, ...]
     rests: tuple[float, ...]
     end: float
@@ -134,11 +137,14 @@ class _Geometry(NamedTuple):
 
 def _geometry(journey: Journey, holds_track: bool, entry_reach: float) -> _Geometry:
     return _Geometry(
-        tuple(map(attrgetter("section", "entry", "exit"), journey.sections)),
+        tuple([p.section for p in journey.sections]),
+        tuple([p.entry for p in journey.sections]),
+        tuple([p.exit for p in journey.sections]),
         tuple(_cleared(journey, p.exit) for p in journey.sections) if journey.changes else (),
         holds_track,
         entry_reach,
-        tuple(map(attrgetter("position", "distant"), journey.signals)),
+        tuple([s.position for s in journey.signals]),
+        tuple([s.distant for s in journey.signals]),
         tuple(stop.position for stop in journey.stops if stop.commercial),
         _rests(journey),
         journey.end,
@@ -185,11 +191,13 @@ def _guarded(claim: Claim, holds_track: bool, entry_reach: float, rests: Sequenc
 @lru_cache(maxsize=512)
 def fixed_block_route(way: _Geometry, rule: Signalling) -> _Route:
     """The last main signal before a section guards it."""
-    signals = [(at, distant) for at, distant in way.signals if at >= 0]
+    signals = [own for own in zip(way.signals, way.distants, strict=True) if own[0] >= 0]
     places = [0.0, *(at for at, _ in signals)]
     sighting = [None, *(_sighting_point(way, at, distant, rule) for at, distant in signals)]
     by_pass = []
-    for k, (section, entry, exit) in enumerate(way.sections):
+    for k, (section, entry, exit) in enumerate(
+        zip(way.sections, way.entries, way.exits, strict=True)
+    ):
         guard = bisect_right(places, entry + SAME_PLACE, 1) - 1
         cleared = way.cleared[k] if way.cleared else min(exit + way.length, way.end)
         claim = Claim(section, places[guard], cleared, sighting[guard], entry, exit)

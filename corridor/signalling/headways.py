@@ -15,7 +15,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import combinations
+from itertools import combinations, starmap
 
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
@@ -37,6 +37,7 @@ __all__ = [
     "Claim",
     "Headway",
     "OrderFault",
+    "Row",
     "Rule",
     "blocks",
     "fixed_block_route",
@@ -59,13 +60,18 @@ class Headway:
     sighting_point: float | None = None
 
 
+Row = tuple[str, str, float, str, float, float, float | None]
+"""The fields of a `Headway`. The simulator takes them so, which is several times as quick."""
+
+
 def headways(instance: Instance) -> list[Headway]:
     """One headway for each two trains in succession on a section, and for each connection.
 
     They keep the trains apart only if there are no `order_faults`.
     """
     rule = Rule(instance)
-    return [*rule.on_sections(), *rule.after_splits(ordered=True), *rule.connections()]
+    rows = *rule.on_sections(), *rule.after_splits(ordered=True), *rule.connections()
+    return [*starmap(Headway, rows)]
 
 
 class Rule:
@@ -76,29 +82,31 @@ class Rule:
         self.handovers = Handovers(instance, self.plan)
         self.margin = instance.settings.signalling.margin
 
-    def on_sections(self) -> Iterator[Headway]:
+    def on_sections(self) -> list[Row]:
         """What follows from the order on each section."""
-        claims, special = self.plan.claims, self.handovers.of
+        claims, special, margin = self.plan.claims, self.handovers.of, self.margin
+        rows: list[Row] = []
         for section, order in self.plan.orders.items():
-            for n in range(1, len(order)):
-                (leader, i), (follower, k) = order[n - 1], order[n]
+            leader, cleared = "", 0.0
+            for n, turn in enumerate(order):
+                follower, k = turn
                 claim = claims[follower][k]
-                if claim.signal < 0 or order[n - 1] in special or order[n] in special:
-                    yield from self._behind(order[:n], order[n])
-                elif leader != follower:
-                    wait = follower, claim.signal, self.margin, claim.sighting_point
-                    yield Headway(section, leader, claims[leader][i].clearing_point, *wait)
+                signal, sighting = claim.signal, claim.sighting_point
+                if signal < 0 or (special and (order[n - 1] in special or turn in special)):
+                    rows += self._behind(order, n)
+                elif n and leader != follower:
+                    rows.append((section, leader, cleared, follower, signal, margin, sighting))
+                leader, cleared = follower, claim.clearing_point
+        return rows
 
-    def connections(self) -> Iterator[Headway]:
+    def connections(self) -> Iterator[Row]:
         """Vehicles that are there at the start need not be waited for."""
         for c in connections_of(self.instance):
             if c.kind == "connection" or c.feeder_position > 0:
                 name = f"connection {c.name}".strip()
-                yield Headway(
-                    name, c.feeder, c.feeder_position, c.train, c.position, c.transfer_time
-                )
+                yield name, c.feeder, c.feeder_position, c.train, c.position, c.transfer_time, None
 
-    def after_splits(self, *, ordered: bool) -> Iterator[Headway]:
+    def after_splits(self, *, ordered: bool) -> Iterator[Row]:
         """Of two parts that leave the same way, the second stays until the first has cleared what
         they share. The order on the next section says which is first, or else the timetable."""
         journeys = self.instance.journeys
@@ -111,9 +119,8 @@ class Rule:
                 first, second = self._leaving_order(handover, (a, b), shared, ordered)
                 for section in shared:
                     claim = self.plan.claims[first][dict(handover.held[section])[first]]
-                    yield Headway(
-                        section, first, claim.clearing_point, second, at[second], self.margin
-                    )
+                    cleared = claim.clearing_point
+                    yield section, first, cleared, second, at[second], self.margin, None
 
     def _leaving_order(
         self, handover: Handover, pair: tuple[str, str], shared: list[str], ordered: bool
@@ -134,11 +141,11 @@ class Rule:
         journeys = self.instance.journeys
         return sorted(pair, key=lambda train: _departure(journeys[train], handover.places[train]))
 
-    def _behind(self, before: Sequence[Turn], turn: Turn) -> Iterator[Headway]:
+    def _behind(self, order: Sequence[Turn], n: int) -> Iterator[Row]:
         """The headways of a claim that is held at the start or at a handover, or follows one."""
-        follower, k = turn
+        follower, k = turn = order[n]
         claim = self.plan.claims[follower][k]
-        for leader in reversed(before):
+        for leader in (order[i] for i in reversed(range(n))):
             if leader[0] == follower:
                 return
             handover = self.handovers.shared(leader, turn)
@@ -146,13 +153,13 @@ class Rule:
                 for train, position in self.handovers.releases(leader):
                     for wait in self._waits(turn):
                         if train not in (follower, wait[0]):
-                            yield Headway(claim.section, train, position, *wait)
+                            yield claim.section, train, position, *wait
                 return
             stands = handover.places[leader[0]]
             if stands > 0:
                 if handover.places[follower] > 0:
                     for wait in self._waits(turn):
-                        yield Headway(claim.section, leader[0], stands, *wait)
+                        yield claim.section, leader[0], stands, *wait
                 return
 
     def _waits(self, turn: Turn) -> Iterator[tuple[str, float, float, float | None]]:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
-from typing import Literal
-
-import numpy as np
+from itertools import chain
+from typing import Any, Literal
 
 from corridor.model.instance import Instance
 from corridor.model.tolerances import SAME_NODE
-from corridor.signalling.headways import Headway, Rule
+from corridor.signalling.headways import Row, Rule
 from corridor.signalling.order_faults import OrderFault, faults_of
 from corridor.simulation.counters import Counter
 from corridor.simulation.directions import Route
@@ -32,7 +31,7 @@ def interlocking(
     faults: list[OrderFault] = []
     if order == "fixed":
         faults = faults_of(instance, rule.plan, rule.handovers)
-        _add_headways(draft, list(rule.on_sections()))
+        _add_headways(draft, rule.on_sections())
     else:
         add_locks(draft, rule, whole)
     # These come before a signal at the same place, so that no route is set during the wait.
@@ -43,17 +42,22 @@ def interlocking(
     return replace(draft.finish(), faults=tuple(faults))
 
 
-def _add_headways(draft: Draft, headways: Sequence[Headway], rank: int = 0) -> None:
-    trains = np.array([draft.number[one.follower] for one in headways], int)
-    leaders = [draft.number[one.leader] for one in headways]
+def _add_headways(draft: Draft, rows: Sequence[Row], rank: int = 0) -> None:
+    if not rows:
+        return
+    flat: list[Any] = [*chain.from_iterable(rows)]
+    sections, leaders, cleared, followers, signals, margins, sighted = (
+        flat[k::7] for k in range(7)
+    )
+    trains = draft.numbers(followers)
     draft.claims(
-        [one.section for one in headways],
+        sections,
         train=trains,
-        position=[one.signal for one in headways],
+        position=signals,
         rank=rank,
-        sighting=draft.sightings(trains, [one.sighting_point for one in headways]),
-        after=draft.marks(leaders, [one.clearing_point for one in headways]),
-        margin=[one.margin for one in headways],
+        sighting=draft.sightings(trains, sighted),
+        after=draft.marks(draft.numbers(leaders), cleared),
+        margin=margins,
     )
 
 

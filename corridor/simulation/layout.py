@@ -18,8 +18,10 @@ from corridor.simulation.records import CLAIM, GATE, MARK, NONE, Records
 _UNSET = {
     **dict.fromkeys(("mark", "after", "needs", "takes", "below", "sighting", "count"), NONE),
     **dict.fromkeys(("handover", "stands"), NONE),
-    **dict.fromkeys(("change", "counted", "margin", "rank"), 0),
+    **dict.fromkeys(("change", "counted", "rank", "train"), 0),
 }
+_UNSET_VALUES = np.array([*_UNSET.values()])
+_MARKS = ("mark", "after", "sighting", "stands")
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,13 +56,18 @@ class Draft:
         self.margin = instance.settings.signalling.margin
         self.stretches: dict[str, list[tuple[Route, float, float]]] = {}
         self._ends = np.array([journey.end for journey in instance.journeys.values()])
-        self._marks: list[Records] = []
+        self._marks: list[Records] = [np.empty(0, MARK)]
         self._mark_count = 0
         self._sections: list[str] = []
-        self._columns: dict[str, list[Records]] = {n: [] for n in ("train", "position", *_UNSET)}
+        self._columns: list[tuple[slice, dict[str, ArrayLike]]] = []
         self._locks: dict[object, int] = {}
 
-    def marks(self, train: ArrayLike, position: Sequence[float], watcher: int = NONE) -> Records:
+    def numbers(self, trains: Sequence[str]) -> Records:
+        return np.fromiter(map(self.number.__getitem__, trains), int, len(trains))
+
+    def marks(
+        self, train: ArrayLike, position: Sequence[float] | Records, watcher: int = NONE
+    ) -> Records:
         """Add marks, and return their numbers. One at infinity is never passed."""
         marks = np.empty(len(position), MARK)
         marks["train"], marks["waiter"], marks["watcher"] = train, NONE, watcher
@@ -74,38 +81,52 @@ class Draft:
     def sightings(self, trains: Records, points: Sequence[float | None]) -> Records:
         """Add marks at those sighting points that there are."""
         found = np.full(len(points), NONE)
-        sighted = [i for i, point in enumerate(points) if point is not None]
-        found[sighted] = self.marks(trains[sighted], [at for at in points if at is not None])
+        if points.count(None) < len(points):
+            at = np.array(points, float)
+            sighted = ~np.isnan(at)
+            found[sighted] = self.marks(trains[sighted], at[sighted])
         return found
 
-    def claims(self, sections: list[str], **columns: ArrayLike) -> None:
+    def claims(self, sections: Sequence[str], **columns: ArrayLike) -> None:
         """Add claims, by the fields of a CLAIM and its GATE. Those of one train with the same
         `position` and `rank` share a gate; gates at one position are passed by rising rank."""
+        first = len(self._sections)
         self._sections += sections
-        for name, value in (_UNSET | columns).items():
-            kind = float if name in ("position", "margin") else int
-            self._columns[name].append(np.full(len(sections), value, kind))
+        self._columns.append((slice(first, len(self._sections)), columns))
 
     def lock(self, name: object) -> int:
         return self._locks.setdefault(name, len(self._locks))
 
     def finish(self) -> Interlocking:
-        marks = np.concatenate(self._marks).view(MARK)
+        marks = np.concatenate([part.view(np.int64) for part in self._marks]).view(MARK)
         ranking = np.lexsort((marks["position"], marks["train"]))
-        renumbered = np.append(np.argsort(ranking), NONE)
-        column = {name: np.concatenate(parts) for name, parts in self._columns.items()}
-        for name in ("mark", "after", "sighting", "stands"):
-            column[name] = renumbered[column[name]]
+        renumbered = np.full(len(marks) + 1, NONE)
+        renumbered[ranking] = np.arange(len(marks))
+        column = self._filled()
         keys = np.array([column["rank"], column["position"], column["train"]])
         order = np.lexsort(keys)
-        starts = np.flatnonzero(np.diff(keys[:, order], prepend=np.nan).any(axis=0))
+        keys, new = keys.take(order, axis=1), np.ones(len(order), bool)
+        new[1:] = (keys[:, 1:] != keys[:, :-1]).any(axis=0)
+        starts = new.nonzero()[0]
         claims, gates = np.empty(len(order), CLAIM), np.zeros(len(starts), GATE)
-        for name in CLAIM.names or ():
-            claims[name] = column[name][order]
-        for name in ("train", "position", "sighting", "count"):
-            gates[name] = np.maximum.reduceat(column[name][order], starts)
+        for name, values in column.items():
+            own = renumbered[values[order]] if name in _MARKS else values[order]
+            if name in (CLAIM.names or ()):
+                claims[name] = own
+            elif name in (GATE.names or ()):
+                gates[name] = np.maximum.reduceat(own, starts)
         gates["claim"], gates["claim_end"] = starts, np.append(starts, len(order))[1:]
         gates["asked"] = gates["passed"] = math.nan
-        sections = [self._sections[i] for i in order.tolist()]
+        sections = [*map(self._sections.__getitem__, order.tolist())]
         locks = len(self._locks)
-        return Interlocking(marks[ranking], gates, claims, sections, locks, self.stretches)
+        return Interlocking(marks.take(ranking), gates, claims, sections, locks, self.stretches)
+
+    def _filled(self) -> dict[str, Records]:
+        """Each field of all claims, in the order in which they were added."""
+        whole = np.repeat(_UNSET_VALUES[:, None], len(self._sections), axis=1)
+        column = dict(zip(_UNSET, whole, strict=True))
+        column["position"], column["margin"] = np.zeros((2, len(self._sections)))
+        for own, given in self._columns:
+            for name, value in given.items():
+                column[name][own] = value
+        return column
