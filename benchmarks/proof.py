@@ -47,6 +47,7 @@ import numpy as np
 
 import corridor
 from corridor.checking.verification.verdict import verify
+from corridor.formats.profile import find_profile
 from corridor.model.errors import CorridorError, InputError, NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey, TrackPass
@@ -160,10 +161,11 @@ def _opposed(a: TrackPass, b: TrackPass) -> bool:
 
 
 def code_digest() -> str:
-    """Of the package, this script and the random lines."""
+    """Of the package, its default profile, this script and the random lines."""
     package = sorted(Path(corridor.__file__).parent.rglob("*.py"))
     files = *package, Path(__file__), Path(random_lines.__file__)
-    return hashlib.sha256(b"".join(path.read_bytes() for path in files)).hexdigest()[:12]
+    profile = find_profile("default", None).model_dump_json().encode()
+    return hashlib.sha256(b"".join([profile, *map(Path.read_bytes, files)])).hexdigest()[:12]
 
 
 class Log:
