@@ -6,6 +6,8 @@ import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import IntEnum
+from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
@@ -19,6 +21,8 @@ from corridor.physics.course import Course, Mesh
 
 FIRM = 1e4
 """The price [kWh/s] of a condition that is only missed if the train cannot keep it."""
+_LATEST, _RELEASE = interior_point.LATEST, interior_point.RELEASE
+"""NumPy is slow to compare an array with a member of `Bound`."""
 _TIE_PRICE = 2e-4
 """The price [W/kg] on time that picks the quickest of equally good runs."""
 _FORCED = 2e-3
@@ -46,8 +50,7 @@ class Bound(IntEnum):
     """Until the time, a signal at danger at the position must not hinder the train."""
 
 
-@dataclass(frozen=True)
-class Condition:
+class Condition(NamedTuple):
     """A bound on the time at a position; each second beyond it costs `price` kWh.
 
     At a stop, EARLIEST speaks of the departure and LATEST of the arrival, unless `other_side`.
@@ -58,10 +61,6 @@ class Condition:
     time: float
     price: float = FIRM
     other_side: bool = False
-
-    @property
-    def on_leaving(self) -> bool:
-        return (self.bound == Bound.LATEST) == self.other_side
 
 
 @dataclass(frozen=True)
@@ -108,35 +107,64 @@ class OptimalRun:
     """Whether the search went round a bend of the problem until it was held there."""
 
 
-def least_energy(course: Course, task: Task) -> OptimalRun:
-    """Minimise energy plus the price of missed conditions.
+class Ground(NamedTuple):
+    """What the search needs of a task, whatever its conditions and its start time."""
+
+    mesh: Mesh
+    bounds: Floats
+    least_dwell: Floats
+    time_prices: Floats
+    kinetic: Floats
+    own: Floats
+    clock: Floats
+    """These three are the first guess, with energies above all their bounds."""
+
+
+def ground_of(course: Course, task: Task) -> Ground:
+    """Raises NoSolutionError if the train cannot keep the stops and speeds at any pace."""
+    mesh = _mesh(course, task)
+    slow, fast, bounds = _bounds(course, task, mesh)
+    least_dwell = np.zeros(len(mesh.cells))
+    standing = np.flatnonzero(mesh.cells[:, 0] == 0)
+    least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
+    kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
+    drawn = energy.cell_energies(course.packed, mesh.cells, kinetic)
+    own = drawn.clip(min=0) / course.packed[forces.INERTIA] + 4.0
+    clock = extremes.node_times(mesh.position, kinetic)
+    return Ground(mesh, bounds, least_dwell, _time_prices(course, task, mesh), kinetic, own, clock)
+
+
+def least_energy(course: Course, task: Task, ground: Ground | None = None) -> OptimalRun:
+    """Minimise energy plus the price of missed conditions. A caller may keep the task's `ground`.
 
     Raises NoSolutionError if the train cannot keep the stops and speeds at any pace.
     """
-    found = _solve(course, task)
+    found = _solve(course, task, ground)
+    if found.converged and not found.circled:
+        return found
     tight = [
         k
         for k, condition in enumerate(task.conditions)
         if condition.bound == Bound.RELEASE and found.prices[k] > _BINDING_PRICE
     ]
-    if (found.converged and not found.circled) or not tight:
+    if not tight:
         return found
     # A release point on a change of regime makes Newton's method circle. Pinning it ends that.
     try:
         pinned = _solve(course, _pinned(course, task, found.run, tight))
     except NoSolutionError:
         return found
-    pinned = replace(pinned, missed=_missed(course, task, pinned.run))
+    pinned = replace(pinned, missed=_missed(course, _columns(task), pinned.run))
     prices = np.array([condition.price for condition in task.conditions])
     return min(pinned, found, key=lambda one: one.energy / KWH + one.missed @ prices)
 
 
-def _solve(course: Course, task: Task) -> OptimalRun:
+def _solve(course: Course, task: Task, given: Ground | None = None) -> OptimalRun:
     """The convex form of a table of losses makes part load look better than it may be. Where that
     matters, the best runs at the efficiency of full force and without the table are tried too."""
-    mesh = _mesh(course, task)
-    found = _solve_for(course.packed, course, task, mesh)
-    cells = mesh.cells[len(mesh.position) - len(found.run.time) :]
+    ground = given or ground_of(course, task)
+    found = _solve_for(course.packed, course, task, ground)
+    cells = ground.mesh.cells[len(ground.kinetic) - len(found.run.time) :]
     excess = energy.part_load_excess(course.packed, cells, found.run.speed**2 / 2)
     if task.convex_losses:
         return replace(found, energy=found.energy - excess)
@@ -144,7 +172,7 @@ def _solve(course: Course, task: Task) -> OptimalRun:
         return found
     plain = forces.pack([_without_table(train) for train in course.formations], course.physics)
     simpler = forces.at_full_force(course.packed, cells), plain
-    others = [_solve_for(train, course, task, mesh) for train in simpler]
+    others = [_solve_for(train, course, task, ground) for train in simpler]
     prices = np.array([condition.price for condition in task.conditions])
 
     def rank(one: OptimalRun) -> tuple[bool, float]:
@@ -159,25 +187,21 @@ def _without_table(train: TrainType) -> TrainType:
     return replace(train, losses=None, units=tuple(map(_without_table, train.units)))
 
 
-def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> OptimalRun:
+def _solve_for(train: Floats, course: Course, task: Task, ground: Ground) -> OptimalRun:
     """The best run for the losses of a packed train, with its energy for those of the course."""
-    slow, fast, bounds = _bounds(course, task, mesh)
-    least_dwell = np.zeros(len(mesh.cells))
-    standing = np.flatnonzero(mesh.cells[:, 0] == 0)
-    least_dwell[standing] = [task.dwells.get(at, 0.0) for at in mesh.position[standing]]
+    mesh, least_dwell, conditions = ground.mesh, ground.least_dwell, _columns(task)
     per_kwh = KWH / course.packed[forces.INERTIA]
-    table = _condition_table(task, mesh, per_kwh, course)
-    kinetic = np.where(bounds[:, 0] < bounds[:, 1], slow + 0.7 * (fast - slow), fast)
-    own = _first_guess(course, mesh, kinetic, least_dwell, table)
+    table = _condition_table(task, conditions, mesh, per_kwh, course)
+    kinetic, own = ground.kinetic.copy(), _with_waits(ground, table)
     steps, stiffness, prices = interior_point.minimise(
         train,
         course.braking.packed,
         mesh.position,
         mesh.cells,
-        bounds,
+        ground.bounds,
         least_dwell,
         table,
-        _time_prices(course, task, mesh),
+        ground.time_prices,
         kinetic,
         own,
     )
@@ -188,7 +212,7 @@ def _solve_for(train: Floats, course: Course, task: Task, mesh: Mesh) -> Optimal
     return OptimalRun(
         run,
         float(drawn[-1] + waiting),
-        _missed(course, task, run),
+        _missed(course, conditions, run),
         prices / per_kwh,
         steps < interior_point.MOST_STEPS,
         stiffness > _STIFF,
@@ -241,44 +265,47 @@ def _bounds(course: Course, task: Task, mesh: Mesh) -> tuple[Floats, Floats, Flo
     return slow, fast, bounds
 
 
-def _condition_table(task: Task, mesh: Mesh, per_kwh: float, course: Course) -> Floats:
+def _columns(task: Task) -> Floats:
+    """The conditions' bounds, positions, times, prices, and whether they speak of leaving."""
+    flat = np.fromiter(chain.from_iterable(task.conditions), float, 5 * len(task.conditions))
+    columns = flat.reshape(-1, 5).T
+    columns[4] = (columns[0] == _LATEST) == columns[4]
+    return columns
+
+
+def _condition_table(
+    task: Task, conditions: Floats, mesh: Mesh, per_kwh: float, course: Course
+) -> Floats:
     table = np.empty((len(task.conditions), 5))
-    if not task.conditions:
-        return table
-    bound, at, time, price, leaving = np.array(
-        [(c.bound, c.position, c.time, c.price, c.on_leaving) for c in task.conditions], float
-    ).T
+    bound, at, time, price, leaving = conditions
     if task.enters:
         reach = course.braking.reach(task.start, task.start_speed)
-        at = np.where((bound == Bound.RELEASE) & (at <= reach + SAME_NODE), task.start, at)
+        at = np.where((bound == _RELEASE) & (at <= reach + SAME_NODE), task.start, at)
     position = mesh.position
-    before = np.searchsorted(position, at - SAME_NODE)
-    cell = np.where(leaving, np.searchsorted(position, at + SAME_NODE, side="right"), before) - 1
-    cell = np.clip(cell, int(task.enters), len(position) - 2)
-    share = np.clip((at - position[cell]) / np.maximum(mesh.cells[cell, 0], SAME_NODE), 0, 1)
-    at_stop = np.isin(at, [task.start, *task.dwells])
-    bound = np.where((bound == Bound.RELEASE) & at_stop, Bound.EARLIEST, bound)
+    before = position.searchsorted(at - SAME_NODE)
+    cell = np.where(leaving, position.searchsorted(at + SAME_NODE, side="right"), before) - 1
+    cell = np.minimum(np.maximum(cell, int(task.enters)), len(position) - 2)
+    share = (at - position[cell]) / np.maximum(mesh.cells[cell, 0], SAME_NODE)
+    share = np.minimum(np.maximum(share, 0.0), 1.0)
+    at_stop = (at[:, None] == [task.start, *task.dwells]).any(axis=1)
+    bound = np.where((bound == _RELEASE) & at_stop, interior_point.EARLIEST, bound)
     table[:, interior_point.KIND], table[:, interior_point.CELL] = bound, cell
-    table[:, interior_point.PLACE] = np.where(bound == Bound.RELEASE, at, share)
+    table[:, interior_point.PLACE] = np.where(bound == _RELEASE, at, share)
     table[:, interior_point.TIME] = time - task.start_time
     table[:, interior_point.PRICE] = np.maximum(price, _LEAST_PRICE) * per_kwh
     return table
 
 
-def _first_guess(
-    course: Course, mesh: Mesh, kinetic: Floats, least_dwell: Floats, table: Floats
-) -> Floats:
-    """Energies above all their bounds, and dwells that wait for the earliest times ahead."""
-    drawn = energy.cell_energies(course.packed, mesh.cells, kinetic)
-    own = drawn.clip(min=0) / course.packed[forces.INERTIA] + 4.0
-    clock = extremes.node_times(mesh.position, kinetic)
-    early = table[table[:, interior_point.KIND] != Bound.LATEST]
+def _with_waits(ground: Ground, table: Floats) -> Floats:
+    """The first guess, with dwells that wait for the earliest times ahead."""
+    own, early = ground.own.copy(), table[table[:, interior_point.KIND] != _LATEST]
     cell = early[:, interior_point.CELL].astype(np.int64)
-    needed = early[:, interior_point.TIME] - clock[cell]
-    standing, waited = np.flatnonzero(mesh.cells[:, 0] == 0), 0.0
-    for i, following in zip(standing, [*standing[1:], len(kinetic)][: len(standing)], strict=True):
-        ahead = needed[(cell > i) & (cell < following)]
-        own[i] = max(least_dwell[i], ahead.max(initial=0.0) - waited) + 2.0
+    needed = np.zeros(len(own))
+    np.maximum.at(needed, cell, early[:, interior_point.TIME] - ground.clock[cell])
+    standing, waited = (ground.mesh.cells[:, 0] == 0).nonzero()[0], 0.0
+    needed[standing] = 0.0
+    for i, ahead in zip(standing, np.maximum.reduceat(needed, standing), strict=True):
+        own[i] = max(ground.least_dwell[i], ahead - waited) + 2.0
         waited += own[i]
     return own
 
@@ -295,15 +322,11 @@ def _drive(course: Course, task: Task, mesh: Mesh, kinetic: Floats, own: Floats)
     return Trajectory(time[first:], mesh.position[first:], np.sqrt(2 * driven[first:]))
 
 
-def _missed(course: Course, task: Task, run: Trajectory) -> Floats:
-    if not task.conditions:
-        return np.zeros(0)
-    bound, at, time, leaving = np.array(
-        [(c.bound, c.position, c.time, c.on_leaving) for c in task.conditions], float
-    ).T
-    at = np.where(bound == Bound.RELEASE, course.braking.release_point(run, at), at)
+def _missed(course: Course, conditions: Floats, run: Trajectory) -> Floats:
+    bound, at, time, _, leaving = conditions
+    at = np.where(bound == _RELEASE, course.braking.release_point(run, at), at)
     late = np.where(leaving, run.departure_from(at), run.arrival_at(at)) - time
-    return np.maximum(np.where(bound == Bound.LATEST, late, -late), 0.0)
+    return np.maximum(np.where(bound == _LATEST, late, -late), 0.0)
 
 
 def _pinned(course: Course, task: Task, run: Trajectory, tight: list[int]) -> Task:
@@ -318,5 +341,5 @@ def _pinned(course: Course, task: Task, run: Trajectory, tight: list[int]) -> Ta
             least, most = speeds.get(at, (0.0, math.inf))
             unhindered = float(course.braking.unhindered_speed(at, signal))
             speeds[at] = least, min(most, unhindered - _INSIDE)
-        conditions[k] = replace(conditions[k], bound=Bound.EARLIEST, position=at)
+        conditions[k] = conditions[k]._replace(bound=Bound.EARLIEST, position=at)
     return replace(task, conditions=conditions, speeds=speeds)

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -30,7 +32,12 @@ class Event(NamedTuple):
     @property
     def at_start(self) -> bool:
         """The train holds a section from its `start_time` on, however it then drives."""
-        return self.bound == Bound.RELEASE and self.position == HELD_AT_START
+        return self.position == HELD_AT_START and self.bound == Bound.RELEASE
+
+
+def as_columns(events: tuple[Event, ...]) -> Floats:
+    """Their bounds, and their positions."""
+    return np.fromiter(chain.from_iterable(events), float, 2 * len(events)).reshape(-1, 2).T
 
 
 def planned_events(
@@ -64,26 +71,67 @@ class EventGraph:
     events: Mapping[str, tuple[Event, ...]]
     arcs: tuple[Arc, ...]
     _ends: np.ndarray
-    _margins: Floats
+    margins: Floats
     reserve: Mapping[str, float]
     """Seconds that a train's followers keep behind it beyond the rule, by train."""
+    places: Mapping[str, slice]
+    """Where each train's events lie among those of all trains."""
 
-    def ends(self, values: Mapping[str, Floats]) -> tuple[Floats, Floats]:
+    @property
+    def leading(self) -> np.ndarray:
+        """The leader's event of each arc, among those of all trains."""
+        return np.asarray(self._ends[0])
+
+    @property
+    def following(self) -> np.ndarray:
+        return np.asarray(self._ends[1])
+
+    @cached_property
+    def soft(self) -> np.ndarray:
+        return np.array([arc.soft for arc in self.arcs], bool)
+
+    @cached_property
+    def held(self) -> np.ndarray:
+        """Whether an arc's follower holds the section from its start."""
+        return np.array([arc.headway.signal == HELD_AT_START for arc in self.arcs], bool)
+
+    @cached_property
+    def pairs(self) -> list[tuple[str, str]]:
+        """The leader and the follower of each arc."""
+        return [(arc.headway.leader, arc.headway.follower) for arc in self.arcs]
+
+    @cached_property
+    def arcs_of(self) -> dict[str, np.ndarray]:
+        """The numbers of each train's arcs, rising."""
+        firsts = [place.start for place in self.places.values()]
+        train = np.searchsorted(firsts, self._ends.T.ravel(), side="right") - 1
+        order = train.argsort(kind="stable")
+        cuts, numbers = train[order].searchsorted(range(len(firsts) + 1)).tolist(), order // 2
+        return {name: numbers[cuts[k] : cuts[k + 1]] for k, name in enumerate(self.places)}
+
+    def joined(self, values: Mapping[str, Floats]) -> Floats:
+        """A value for each event of each train, in one array."""
+        return np.concatenate([values[train] for train in self.events])
+
+    def by_train(self, every: Floats) -> dict[str, Floats]:
+        """Views of a `joined` array."""
+        return {name: every[place] for name, place in self.places.items()}
+
+    def ends(self, values: Mapping[str, Floats] | Floats) -> tuple[Floats, Floats]:
         """A value for each event of each train, as the leader's and the follower's for each arc."""
-        every = np.concatenate([values[train] for train in self.events])
-        return every[self._ends[0]], every[self._ends[1]]
+        every = values if isinstance(values, np.ndarray) else self.joined(values)
+        return every[self.leading], every[self.following]
 
-    def slack(self, times: Mapping[str, Floats]) -> Floats:
+    def slack(self, times: Mapping[str, Floats] | Floats) -> Floats:
         """Seconds by which each arc holds, given the time of each event."""
         leaders, followers = self.ends(times)
-        return slack_between(leaders, self._margins, followers)
+        return slack_between(leaders, self.margins, followers)
 
     def least_by_event(self, values: Floats) -> dict[str, Floats]:
         """A value for each arc, as the least among its arcs for each event of each train."""
-        ends = np.cumsum([len(events) for events in self.events.values()])
-        least = np.full(ends[-1], np.inf)
+        least = np.full(sum(map(len, self.events.values())), np.inf)
         np.minimum.at(least, self._ends.ravel(), np.tile(values, 2))
-        return dict(zip(self.events, np.split(least, ends[:-1]), strict=True))
+        return self.by_train(least)
 
 
 def reserved(instance: Instance, headway: Headway, reserve: Mapping[str, float]) -> float:
@@ -138,6 +186,7 @@ def graph_of(
         np.array(ends, np.int64).reshape(-1, 2).T,
         np.array([arc.headway.margin for arc in arcs]),
         reserve,
+        {name: slice(first[name], first[name] + len(own)) for name, own in events.items()},
     )
 
 

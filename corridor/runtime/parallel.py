@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import threading
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from concurrent.futures import CancelledError, ThreadPoolExecutor
 from typing import Any, Protocol, TypeVar
 
@@ -45,6 +45,28 @@ def thread_map(function: Callable[[Item], Outcome], items: Iterable[Item]) -> li
     finally:
         stop.set()
         pool.shutdown(cancel_futures=True)
+
+
+def in_waves(
+    items: Iterable[Item], touched: Callable[[Item], tuple[Iterable[Hashable], Iterable[Hashable]]]
+) -> list[list[Item]]:
+    """Pieces of work in waves. Doing each wave side by side is like doing all in their order.
+
+    `touched` gives what a piece changes, and all that it looks at. Of any two, each must look at
+    what the other changes, or neither.
+
+    >>> in_waves([1, 2, 4, 5, 3], lambda k: ([k], [k - 1, k, k + 1]))
+    [[1, 4], [2, 5], [3]]
+    """
+    waves: list[list[Item]] = []
+    ready: dict[Hashable, int] = {}
+    for item in items:
+        changed, seen = touched(item)
+        k = max((ready.get(one, 0) for one in seen), default=0)
+        waves += [[]] if k == len(waves) else []
+        waves[k].append(item)
+        ready.update(dict.fromkeys(changed, k + 1))
+    return waves
 
 
 def check_stop() -> None:

@@ -7,12 +7,13 @@ Where a leader cannot keep its time, or beats it, the follower is given the true
 
 from __future__ import annotations
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import lru_cache
 
 import numpy as np
 
+from corridor.model.errors import NoSolutionError
 from corridor.model.instance import Instance
 from corridor.model.journey import Journey
 from corridor.model.profile import Profile
@@ -20,9 +21,18 @@ from corridor.model.settings import Settings
 from corridor.model.tolerances import CONDITION_KEPT
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, KWH, Floats
-from corridor.physics.course import journey_course
-from corridor.physics.optimal import FIRM, Bound, Condition, OptimalRun, Task, least_energy
-from corridor.planning.events import Event, EventGraph, planned_events
+from corridor.physics.course import Course, journey_course
+from corridor.physics.optimal import (
+    FIRM,
+    Bound,
+    Condition,
+    Ground,
+    OptimalRun,
+    Task,
+    ground_of,
+    least_energy,
+)
+from corridor.planning.events import Event, EventGraph, as_columns, planned_events
 from corridor.planning.outcome import Paths
 from corridor.planning.paths.critical_points import RoughPlan
 from corridor.planning.paths.signal_stops import with_signal_stop
@@ -33,7 +43,6 @@ from corridor.planning.paths.timetable_penalty import (
     squared_conditions,
 )
 from corridor.planning.workspace import Step, Workspace
-from corridor.signalling.headways import HELD_AT_START
 from corridor.signalling.slack import cleared_at, needed_at, sighted_at
 
 _MOST_ROUNDS = 60
@@ -73,6 +82,10 @@ class Assignment:
 
 def drive_alone(assignment: Assignment) -> OptimalRun:
     """The best run under the timetable and the assignment's conditions, which come first."""
+    return _drive(assignment, all_conditions(assignment))
+
+
+def _drive(assignment: Assignment, conditions: list[Condition]) -> OptimalRun:
     journey, settings = assignment.journey, assignment.settings
     task = Task(
         journey.id,
@@ -81,12 +94,32 @@ def drive_alone(assignment: Assignment) -> OptimalRun:
         journey.start_time,
         journey.start_speed,
         dwells={stop.position: stop.min_dwell for stop in journey.stops},
-        conditions=all_conditions(assignment),
+        conditions=conditions,
         minimum_speed=settings.driving.minimum_speed_kmh * KMH,
         step=cell_length(journey, assignment.step),
         enters=journey.enters,
     )
-    return least_energy(journey_course(journey, settings.physics), task)
+    course = journey_course(journey, settings.physics)
+    way = task.end, task.start_speed, (*task.dwells.items(),), task.minimum_speed, task.step
+    return least_energy(course, task, _ground(course, *way, task.enters))
+
+
+@lru_cache(maxsize=256)
+def _ground(
+    course: Course,
+    end: float,
+    speed: float,
+    dwells: tuple[tuple[float, float], ...],
+    minimum_speed: float,
+    step: float,
+    enters: bool,
+) -> Ground | None:
+    """None for a journey that cannot be made, so that the error will name its train."""
+    task = Task("", 0.0, end, 0.0, speed, dict(dwells), {}, (), minimum_speed, step, enters)
+    try:
+        return ground_of(course, task)
+    except NoSolutionError:
+        return None
 
 
 def cell_length(journey: Journey, longest: float) -> float:
@@ -100,9 +133,10 @@ def all_conditions(assignment: Assignment) -> list[Condition]:
     """The assignment's own, and then those of the timetable."""
     journey, settings = assignment.journey, assignment.settings
     price = lateness_price(settings.objective)
-    given = assignment.conditions
-    events = planned_events(tuple(Event(c.bound, c.position) for c in given), journey, settings)
-    conditions = [replace(c, **e._asdict()) for c, e in zip(given, events, strict=True)]
+    conditions = list(assignment.conditions)
+    if settings.windows.kind == "time-only":
+        events = planned_events(tuple(Event(*c[:2]) for c in conditions), journey, settings)
+        conditions = [Condition(*e, *c[2:]) for c, e in zip(conditions, events, strict=True)]
     if assignment.quadratic:
         conditions += squared_conditions(journey, price)
     else:
@@ -119,38 +153,45 @@ def all_conditions(assignment: Assignment) -> list[Condition]:
     return conditions
 
 
-class Driven(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Driven:
     """An assignment, its best run, and the time of each event on that run."""
 
     assignment: Assignment
     outcome: OptimalRun
     times: Floats
+    paid: Floats
+    """kWh for missing each of `all_conditions`."""
 
     def cost(self, *, with_others: bool = False) -> float:
         """kWh for energy and the timetable, and perhaps for missing what other trains ask."""
         first = 0 if with_others else len(self.assignment.conditions)
-        prices = np.array([condition.price for condition in all_conditions(self.assignment)])
-        missed = self.outcome.missed
-        missed = np.where((prices > _NOISY) & (missed < CONDITION_KEPT), 0.0, missed)
-        return self.outcome.energy / KWH + float(missed[first:] @ prices[first:])
+        return self.outcome.energy / KWH + float(self.paid[first:].sum())
 
 
 def driven(work: list[Assignment], graph: EventGraph, workspace: Workspace) -> list[Driven]:
-    outcomes = workspace.remembered(drive_alone, dict(zip(work, work, strict=True)))
-    return [
-        Driven(a, found, event_times(a.journey, a.settings, found.run, graph.events[a.journey.id]))
-        for a, found in zip(work, outcomes, strict=True)
-    ]
+    pairs = [(assignment, graph.events[assignment.journey.id]) for assignment in work]
+    return workspace.remembered(_driven, dict(zip(pairs, pairs, strict=True)))
+
+
+def _driven(work: tuple[Assignment, tuple[Event, ...]]) -> Driven:
+    (assignment, events), conditions = work, all_conditions(work[0])
+    found, prices = _drive(assignment, conditions), np.array([c.price for c in conditions])
+    missed = np.where((prices > _NOISY) & (found.missed < CONDITION_KEPT), 0.0, found.missed)
+    times = event_times(assignment.journey, assignment.settings, found.run, events)
+    return Driven(assignment, found, times, missed * prices)
 
 
 def event_times(
     journey: Journey, settings: Settings, run: Trajectory, events: tuple[Event, ...]
 ) -> Floats:
-    bound, position = np.array(planned_events(events, journey, settings), float).reshape(-1, 2).T
+    bound, position = as_columns(planned_events(events, journey, settings))
     braking = journey_course(journey, settings.physics).braking
     needed = needed_at(run, braking, journey.start_time, position)
-    passed = np.where(bound == Bound.LATEST, cleared_at(run, position), sighted_at(run, position))
-    return np.where(bound == Bound.RELEASE, needed, passed)
+    passed = np.where(
+        bound == Bound.LATEST.value, cleared_at(run, position), sighted_at(run, position)
+    )
+    return np.where(bound == Bound.RELEASE.value, needed, passed)
 
 
 def all_event_times(
@@ -198,25 +239,27 @@ def _in_turn(
     workspace: Workspace,
 ) -> dict[str, Driven]:
     settings, quadratic = handover.settings, handover.quadratic
-    journeys, times = dict(given), dict(handover.times)
+    graph, journeys = handover.graph, dict(given)
+    times, worth = graph.joined(handover.times), np.zeros(len(handover.promises))
     found: dict[str, Driven] = {}
-    for count in range(_MOST_ROUNDS + len(journeys)):
-        total = len(journeys)
+    rank, total = {name: k for k, name in enumerate(journeys)}, len(journeys)
+    for count in range(_MOST_ROUNDS + total):
         workspace.progress(Step(f"Exact trajectories, round {count + 1}", total - len(todo), total))
         work = [
-            Assignment(journeys[name], settings, step, handover.conditions(name), quadratic)
-            for name in todo
+            Assignment(journeys[name], settings, step, conditions, quadratic)
+            for name, conditions in zip(todo, handover.conditions(todo), strict=True)
         ]
         again = set()
-        for name, one in zip(todo, driven(work, handover.graph, workspace), strict=True):
-            found[name], times[name] = one, one.times
+        for name, one in zip(todo, driven(work, graph, workspace), strict=True):
+            found[name], place = one, graph.places[name]
+            times[place], worth[place] = one.times, one.outcome.prices[: len(one.times)]
             if stopping := _with_needed_stop(one.assignment, one.outcome):
                 journeys[name] = stopping
                 again.add(name)
         gaining = count < _GAINING_ROUNDS and len(found) == total
-        outcomes = {name: one.outcome for name, one in found.items()} if gaining else None
-        again |= handover.update(times, outcomes)
-        todo = [name for name in journeys if name in again]
+        todo = sorted(
+            again | handover.update(times, worth if gaining else None), key=rank.__getitem__
+        )
         if not todo:
             break
     return found
@@ -230,8 +273,8 @@ def _with_needed_stop(assignment: Assignment, outcome: OptimalRun) -> Journey | 
     """The journey with a stop at the first signal that needs one and can have one."""
     signals = {
         condition.position
-        for condition, missed in zip(assignment.conditions, outcome.missed, strict=False)
-        if condition.bound == Bound.RELEASE and missed > CONDITION_KEPT
+        for condition, missed in zip(assignment.conditions, outcome.missed.tolist(), strict=False)
+        if missed > CONDITION_KEPT and condition.bound == Bound.RELEASE
     }
     journey, settings = assignment.journey, assignment.settings
     return next(
@@ -258,61 +301,47 @@ class Handover:
         """Seconds that each arc's follower is to wait beyond the margin."""
         self._firm = headway_price(settings.objective, profile.quadratic, FIRM)
         least = max(lateness_price(settings.objective), _LEAST_PRICE)
-        self.promised = {name: np.full(len(own), np.inf) for name, own in times.items()}
-        self.price = {name: np.full(len(own), least) for name, own in times.items()}
-        self._waits: dict[str, list[int]] = {name: [] for name in times}
-        share = graph.ends(times)[0] + np.clip(graph.slack(times), 0, _FAR) / 2
-        for k, arc in enumerate(graph.arcs):
-            leader, event = arc.headway.leader, arc.leader_event
-            if arc.headway.signal == HELD_AT_START:
-                held = journeys[arc.headway.follower].start_time
-                share[k] = min(share[k], held - arc.headway.margin)
-                self.price[leader][event] = self._firm
-            self.promised[leader][event] = min(self.promised[leader][event], share[k])
-            self.price[leader][event] += _MARKUP * arc_prices[k]
-            self._waits[arc.headway.follower].append(k)
+        every = graph.joined(times)
+        self.promises, self._prices = np.full(len(every), np.inf), np.full(len(every), least)
+        self.promised = graph.by_train(self.promises)
+        """Views of `promises`."""
+        share = every[graph.leading] + np.clip(graph.slack(every), 0, _FAR) / 2
+        for k in graph.held.nonzero()[0].tolist():
+            share[k] = min(share[k], journeys[graph.pairs[k][1]].start_time - graph.margins[k])
+        np.minimum.at(self.promises, graph.leading, share)
+        self._prices[graph.leading[graph.held]] = self._firm
+        np.add.at(self._prices, graph.leading, _MARKUP * arc_prices)
+        self._waiting = np.where(graph.soft, caution_price(settings.objective), self._firm)
 
-    def conditions(self, name: str) -> tuple[Condition, ...]:
-        """One condition for each of the train's events, in their order."""
-        time, price = (
-            self.promised[name].copy(),
-            np.minimum(self.price[name], self._firm * _YIELDING),
-        )
-        time[np.isinf(time)] = -np.inf
-        for k in self._waits[name]:
-            arc = self.graph.arcs[k]
-            cleared, event = self.promised[arc.headway.leader][arc.leader_event], arc.follower_event
-            free = cleared + arc.headway.margin + self.later[k]
-            time[event] = max(time[event], free)
-            price[event] = caution_price(self.settings.objective) if arc.soft else self._firm
-        rows = zip(self.graph.events[name], time.tolist(), price.tolist(), strict=True)
-        idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
-        return tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
+    def conditions(self, names: list[str]) -> Iterator[tuple[Condition, ...]]:
+        """For each train, one condition for each of its events, in their order."""
+        graph, price = self.graph, np.minimum(self._prices, self._firm * _YIELDING)
+        time = np.where(np.isinf(self.promises), -np.inf, self.promises)
+        free = self.promises[graph.leading] + graph.margins + self.later
+        np.maximum.at(time, graph.following, free)
+        price[graph.following] = self._waiting
+        for name in names:
+            place = graph.places[name]
+            rows = zip(graph.events[name], time[place].tolist(), price[place].tolist(), strict=True)
+            idle = Condition(Bound.EARLIEST, 0.0, self.journeys[name].start_time - 1, 0.0)
+            yield tuple(idle if e.at_start else Condition(*e, when, cost) for e, when, cost in rows)
 
-    def update(
-        self, times: Mapping[str, Floats], gaining: Mapping[str, OptimalRun] | None
-    ) -> set[str]:
+    def update(self, times: Floats, worth: Floats | None) -> set[str]:
         """Move promises to the leaders' true times; gives the followers to solve again.
 
-        Given all runs as `gaining`, that includes followers whose leader has cleared early.
+        Given what a second is `worth` at each event, that includes followers whose leader has
+        cleared early.
         """
         graph = self.graph
-        cleared, _ = graph.ends(times)
-        promised, _ = graph.ends(self.promised)
+        cleared, promised = times[graph.leading], self.promises[graph.leading]
         broken = (graph.slack(times) < -CONDITION_KEPT) & (cleared > promised + _BROKEN)
         self._pushes += broken
         broken &= self._pushes <= _MOST_PUSHES
         early = np.zeros(len(graph.arcs), bool)
-        if gaining:
-            _, price = graph.ends(
-                {name: gaining[name].prices[: len(times[name])] for name in times}
-            )
-            early = (promised - cleared) * price > _LEAST_GAIN
-        for name, own in times.items():
-            missed = own > self.promised[name] + _BROKEN
-            self.promised[name][missed] = own[missed]
-            self.price[name][missed] *= _RAISE
-        for k in np.flatnonzero(early):
-            arc = graph.arcs[k]
-            self.promised[arc.headway.leader][arc.leader_event] = cleared[k]
-        return {graph.arcs[k].headway.follower for k in np.flatnonzero(broken | early)}
+        if worth is not None:
+            early = (promised - cleared) * worth[graph.following] > _LEAST_GAIN
+        missed = times > self.promises + _BROKEN
+        self.promises[missed] = times[missed]
+        self._prices[missed] *= _RAISE
+        self.promises[graph.leading[early]] = cleared[early]
+        return {graph.pairs[k][1] for k in np.flatnonzero(broken | early).tolist()}

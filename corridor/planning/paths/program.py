@@ -16,7 +16,7 @@ from corridor.model.tolerances import SAME_NODE
 from corridor.model.units import KWH, Floats
 from corridor.physics.energy import auxiliary_powers
 from corridor.physics.optimal import Bound
-from corridor.planning.events import Arc, Event
+from corridor.planning.events import Arc, Event, as_columns
 from corridor.planning.paths.layout import Layout
 from corridor.planning.paths.timetable_penalty import caution_price, headway_price, lateness_price
 from corridor.surrogates.hull import time_before
@@ -144,8 +144,8 @@ class CutTrain:
 
     @cached_property
     def _events(self) -> tuple[Floats, np.ndarray, np.ndarray]:
-        bound, place = np.array(self.events, float).reshape(-1, 2).T
-        return place.copy(), bound == Bound.RELEASE, bound == Bound.LATEST
+        bound, place = as_columns(self.events)
+        return place.copy(), bound == Bound.RELEASE.value, bound == Bound.LATEST.value
 
 
 @dataclass(frozen=True, eq=False)
