@@ -117,15 +117,20 @@ class EventGraph:
         """Views of a `joined` array."""
         return {name: every[place] for name, place in self.places.items()}
 
-    def ends(self, values: Mapping[str, Floats] | Floats) -> tuple[Floats, Floats]:
+    def ends(self, values: Mapping[str, Floats]) -> tuple[Floats, Floats]:
         """A value for each event of each train, as the leader's and the follower's for each arc."""
-        every = values if isinstance(values, np.ndarray) else self.joined(values)
+        every = self.joined(values)
         return every[self.leading], every[self.following]
 
-    def slack(self, times: Mapping[str, Floats] | Floats) -> Floats:
-        """Seconds by which each arc holds, given the time of each event."""
-        leaders, followers = self.ends(times)
-        return slack_between(leaders, self.margins, followers)
+    def slack(
+        self,
+        times: Mapping[str, Floats] | Floats,
+        arcs: Sequence[int] | np.ndarray | slice = slice(None),
+    ) -> Floats:
+        """Seconds by which each arc holds, or each of some, given the time of each event."""
+        every = times if isinstance(times, np.ndarray) else self.joined(times)
+        leaders, followers = every[self._ends[:, arcs]]
+        return slack_between(leaders, self.margins[arcs], followers)
 
     def least_by_event(self, values: Floats) -> dict[str, Floats]:
         """A value for each arc, as the least among its arcs for each event of each train."""

@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, TypeVar
 
-from corridor.runtime.parallel import Mapper, cores, thread_map
+from corridor.runtime.parallel import Mapper, cores, serial_map, thread_map
 from corridor.surrogates.cache import TableCache
 
 Key = TypeVar("Key", bound=Hashable)
@@ -70,13 +70,15 @@ class Workspace:
             self.models[stage] = builders
 
     def remembered(
-        self, function: Callable[[Any], Outcome], work: Mapping[Key, Any]
+        self, function: Callable[[Any], Outcome], work: Mapping[Key, Any], light: bool = False
     ) -> list[Outcome]:
-        """Map a function over the work's values, except those whose key has been seen."""
+        """Map a function over the work's values, except those whose key has been seen. Work
+        that is `light`, being mostly Python, stays on this thread."""
+        mapper = serial_map if light else self.mapper
         slots = [self._recent.setdefault(key, self._older.get(key, [])) for key in work]
         todo = [(slot, item) for slot, item in zip(slots, work.values(), strict=True) if not slot]
         for batch in self.in_time(todo):
-            outcomes = self.mapper(function, [item for _, item in batch])
+            outcomes = mapper(function, [item for _, item in batch])
             for (slot, _), outcome in zip(batch, outcomes, strict=True):
                 slot.append(outcome)
         return [slot[0] for slot in slots]

@@ -114,9 +114,9 @@ def path_model(program: Program, runs: Runs | None = None) -> Any:
 
     @m.Expression(m.TRAINS)
     def time_cost(m: Any, t: str) -> Any:
-        end = m.arrival[t, len(trains[t].tables)]
+        took = m.arrival[t, len(trains[t].tables)] - m.arrival[t, 0]
         late = sum(m.late[t, d] for d in range(len(trains[t].journey.deadlines)))
-        return program.lateness_price * late + TIE_BREAK * end
+        return program.lateness_price * late + TIE_BREAK * took
 
     m.cost = pyo.Objective(
         expr=sum(mean(t, k, table[t, k].energy) for t, k in m.LEGS)

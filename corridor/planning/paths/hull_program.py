@@ -190,7 +190,7 @@ class _Whole:
         arrival = values[block.arrival] + program.origin
         departure = values[block.departure] + program.origin
         cost = program.lateness_price * values[block.late].sum()
-        cost = float(cost + TIE_BREAK * values[block.arrival[-1]])
+        cost = float(cost + TIE_BREAK * (arrival[-1] - arrival[0]))
         if before and _unmoved(before, departure, kept):
             return replace(before, cost=before.energy + cost, basis=kept)
         return mixed_path(self.trains[t], arrival, departure, cost, kept)

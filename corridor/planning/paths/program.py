@@ -24,7 +24,7 @@ from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Singles, Table
 
 TIE_BREAK = 1e-4
-"""The price [kWh/s] on each train's end time that picks the quickest of equally good plans."""
+"""The price [kWh/s] on each train's journey time that picks the quickest of equally good plans."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -159,6 +159,8 @@ class Program:
     before: Mapping[str, RoughPath] = field(default_factory=dict)
     """The paths so far. The solver starts from them, and where an arc has a train that is not
     among `trains`, that one keeps its times."""
+    yielding: Mapping[Arc, float] = field(default_factory=dict)
+    """A lower `arc_price` for some arcs whose follower is not among `trains`."""
 
     @property
     def lateness_price(self) -> float:
@@ -171,6 +173,8 @@ class Program:
 
     def arc_price(self, arc: Arc) -> float:
         """kWh for a second by which an arc is missed, so that the program is always feasible."""
+        if self.yielding and arc in self.yielding:
+            return self.yielding[arc]
         if arc.soft:
             return caution_price(self.objective)
         return headway_price(self.objective, self.profile.quadratic)

@@ -103,7 +103,7 @@ class TrainBlock:
 
     def _add_times(self, train: CutTrain) -> None:
         at, start = self._at, train.journey.start_time
-        self.arrival = [self._variable(("arrival", 0), (start, start))]
+        self.arrival = [self._variable(("arrival", 0), (start, start), -TIE_BREAK)]
         for k, x in enumerate(at[1:], 2):
             self.arrival.append(self._variable(("arrival", x), cost=TIE_BREAK * (k == len(at))))
         self.departure = self.arrival[:-1]

@@ -1,0 +1,198 @@
+"""The paths of all trains while stage 2 works on them, and which programs bring them up to date.
+
+Trains that no active arc joins are separate programs. A large group is solved in overlapping parts,
+each around something that has changed, while the trains outside it keep their times.
+"""
+
+from __future__ import annotations
+
+from collections import Counter, deque
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from corridor.model.units import Floats
+from corridor.planning.paths.program import Program, RoughPath, Solution
+from corridor.planning.paths.tables import Tables
+
+NEARLY = 3.0
+"""Seconds of slack below which an arc all but binds."""
+BINDING = 0.02
+"""The price [kWh/s] from which an arc binds."""
+LARGEST = 96
+"""The most trains in one linear program: its time grows with their square."""
+_LIGHT = 4
+"""A linear program of fewer trains is not worth handing to another thread or machine."""
+_PUSHING, _DEARER = 5.0, 4.0
+"""A part may push a follower outside it at so many kWh/s above the arc's price, and at so many
+times more after each push."""
+_SETTLED = 1e-4
+"""A part that saves less than this share of its cost does not unsettle its neighbours."""
+_MOVED = 0.01
+"""Seconds by which a part must change the slack of an arc to unsettle the train beyond it."""
+
+
+class Part(NamedTuple):
+    """Some trains' program, with the numbers of its arcs."""
+
+    program: Program
+    arcs: list[int]
+
+    @property
+    def seen(self) -> Iterable[str]:
+        """Its trains, and those next to them."""
+        return self.program.before or self.program.trains
+
+
+class Draft:
+    def __init__(self, tables: Tables) -> None:
+        self.tables, self.trains, self.graph = tables, dict(tables.trains), tables.graph
+        self.active = np.zeros(len(self.graph.arcs), bool)
+        """Whether an arc is in the programs."""
+        self.prices = np.zeros(len(self.graph.arcs))
+        self.paths: dict[str, RoughPath] = {}
+        self.solutions: dict[str, Solution] = {}
+        """The last that each train was part of."""
+        self.largest = LARGEST if tables.model.linear else len(self.trains)
+        self._times = np.zeros(sum(map(len, self.graph.events.values())))
+        by_start = sorted(self.trains, key=lambda name: self.trains[name].journey.start_time)
+        self._turn = {name: k for k, name in enumerate(by_start)}
+        self._rank = {name: k for k, name in enumerate(self.trains)}
+
+    def slack(self, arcs: Sequence[int] | np.ndarray | slice = slice(None)) -> Floats:
+        return self.graph.slack(self._times, arcs)
+
+    def settle(self, changes: Iterable[tuple[str, ...]]) -> None:
+        """Solve again where trains have changed. Those of one change are solved together."""
+        todo, pushes = set(changes), Counter[int]()
+        fresh = {name for change in todo for name in change}
+        while todo:
+            parts = self._apart(todo, pushes)
+            for part, found in zip(parts, self.solved([p.program for p in parts]), strict=True):
+                inside, arcs = part.program.trains, part.arcs
+                if len(inside) < self.largest or len(inside) == len(self.trains):
+                    self.adopt(part, found)
+                    self.prices[arcs] = found.arc_prices
+                else:
+                    todo |= self._adopt_part(part, found, pushes, not fresh.isdisjoint(inside))
+                fresh -= inside.keys()
+
+    def adopt(self, part: Part, found: Solution) -> None:
+        self.trains.update(part.program.trains)
+        self.paths.update(found.paths)
+        for name, path in found.paths.items():
+            self._times[self.graph.places[name]], self.solutions[name] = path.event_times, found
+
+    def around(self, names: Iterable[str], most: int, *, tight: bool = False) -> Iterator[str]:
+        """The trains, and up to `most` in all that active arcs join to them, by nearness. Arcs with
+        slack come last, or not at all if only `tight` ones count."""
+        near, later, seen = deque(names), deque[str](), set[str]()
+        while (near or later) and len(seen) < most:
+            if (name := (near or later).popleft()) in seen:
+                continue
+            seen.add(name)
+            yield name
+            if len(arcs := self._active_of(name)):
+                arcs = arcs[np.argsort(-self.prices[arcs], kind="stable")]
+                for k, slack in zip(arcs.tolist(), self.slack(arcs).tolist(), strict=True):
+                    if slack < NEARLY or not tight:
+                        (near if slack < NEARLY else later).extend(self.graph.pairs[k])
+
+    def part(self, names: Iterable[str]) -> Part:
+        """The trains' program, in which all others keep their times."""
+        trains = {name: self.trains[name] for name in sorted(names, key=self._rank.__getitem__)}
+        numbers = sorted({k for name in trains for k in self._active_of(name).tolist()})
+        named = [*trains, *(name for k in numbers for name in self.graph.pairs[k])]
+        warm = self.paths and self.tables.model.linear
+        before = {name: self.paths[name] for name in named if warm}
+        arcs, settings = tuple(self.graph.arcs[k] for k in numbers), self.tables.instance.settings
+        return Part(Program(trains, arcs, settings.objective, self.tables.profile, before), numbers)
+
+    def all_parts(self) -> Iterator[Part]:
+        """Each whole group."""
+        done: set[str] = set()
+        for name in self.trains:
+            if name not in done:
+                yield (part := self.part(self.around([name], len(self.trains))))
+                done.update(part.program.trains)
+
+    def cost(self, part: Part) -> float:
+        """What the paths so far cost in a part's program."""
+        program = part.program
+        if not self.tables.model.linear:
+            return self.solutions[next(iter(program.trains))].cost
+        prices = [program.arc_price(arc) for arc in program.arcs]
+        missed = float(np.maximum(-self.slack(part.arcs), 0.0) @ prices)
+        return sum(self.paths[name].cost for name in program.trains) + missed
+
+    def solved(self, programs: list[Program]) -> list[Solution]:
+        model, workspace = self.tables.model, self.tables.workspace
+        found: dict[Program, Solution] = {}
+        for light in (False, True):
+            some = [p for p in programs if (model.linear and len(p.trains) < _LIGHT) == light]
+            work = {self._key(program): program for program in some}
+            found.update(zip(some, workspace.remembered(model.solve, work, light), strict=True))
+        return [found[program] for program in programs]
+
+    def _key(self, program: Program) -> Hashable:
+        trains = ((t.journey, t.nodes, t.events) for t in program.trains.values())
+        given = self.tables.instance.settings, program.profile, program.arcs
+        return *given, *program.yielding.items(), *program.before.values(), *trains
+
+    def _active_of(self, name: str) -> np.ndarray:
+        arcs = self.graph.arcs_of[name]
+        return np.asarray(arcs[self.active[arcs]])
+
+    def _apart(self, todo: set[tuple[str, ...]], pushes: Counter[int]) -> list[Part]:
+        """Parts that share no arc, around the earliest changes, which then leave `todo`."""
+        parts: list[Part] = []
+        barred: set[str] = set()
+        part_of: dict[str, int] = {}
+        for change in sorted(todo, key=lambda names: [self._turn[name] for name in names]):
+            if change[0] not in part_of:
+                names = []
+                for name in self.around(change, self.largest):
+                    if name in barred:
+                        break
+                    names.append(name)
+                else:
+                    part_of.update(dict.fromkeys(names, len(parts)))
+                    parts.append(self._yielding(self.part(names), pushes))
+                    barred.update(parts[-1].seen)
+                barred.update(names)
+            if change[0] in part_of and part_of[change[0]] == part_of.get(change[-1]):
+                todo.remove(change)
+        return parts
+
+    def _yielding(self, part: Part, pushes: Counter[int]) -> Part:
+        """A follower outside could give way too, and its arc's price tells at about what cost."""
+        program, prices = part.program, {}
+        markup = max(_PUSHING, program.lateness_price)
+        for k, arc in zip(part.arcs, program.arcs, strict=True):
+            if arc.headway.follower not in program.trains:
+                price = self.prices[k] + markup * _DEARER ** pushes[k]
+                prices.update({arc: price} if price < program.arc_price(arc) else {})
+        return Part(replace(program, yielding=prices), part.arcs) if prices else part
+
+    def _adopt_part(
+        self, part: Part, found: Solution, pushes: Counter[int], fresh: bool
+    ) -> set[tuple[str, ...]]:
+        """Gives the pairs of trains across the part's border that are to be solved together. That
+        ends, since pushes grow dearer and each other pair follows on a saving."""
+        before, cost, program = self.slack(part.arcs), self.cost(part), part.program
+        self.adopt(part, found)
+        stirred = fresh or found.cost < cost - _SETTLED * abs(cost) - BINDING
+        pairs: set[tuple[str, ...]] = set()
+        after = self.slack(part.arcs)
+        for k, was, now, price in zip(part.arcs, before, after, found.arc_prices, strict=True):
+            pair = self.graph.pairs[k]
+            if all(name in program.trains for name in pair):
+                self.prices[k] = price
+            elif now < min(was, 0.0) - _MOVED and self.graph.arcs[k] in program.yielding:
+                pushes[k] += 1
+                pairs.add(pair)
+            elif stirred and abs(price - self.prices[k]) > BINDING:
+                pairs.add(pair)
+        return pairs
