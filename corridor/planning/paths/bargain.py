@@ -21,9 +21,9 @@ from corridor.planning.workspace import Workspace
 _BRIEF = 30.0
 """A train may do better without a signal stop at which it stands for fewer seconds."""
 _WORTH_IT = 3e-4
-"""The share of the partners' energy that another trial must promise to save."""
+"""The share of the partners' cost that another trial must promise to save."""
 _HOPELESS = 0.05
-"""The share of that energy beyond which other times will not make up for a dropped stop."""
+"""The share of their energy beyond which other times will not make up for a dropped stop."""
 _PUSHES = 4
 """How often followers are put later for leaders that miss their times."""
 
@@ -91,12 +91,11 @@ class _Bargain:
         lower, upper = self._bounds(times)
         start = np.where(np.isfinite(handover.promises), handover.promises, 0.0).clip(lower, upper)
         energy = sum(abs(one.outcome.energy) for one in self.best.values()) / KWH
+        enough = _WORTH_IT * max(energy, self._cost(self.best))
         try:
             if changed and self._needs_its_stop(changed.id, handover, start, energy):
                 return
-            point = descend(
-                lambda at: self._planes(handover, at), start, (lower, upper), _WORTH_IT * energy
-            )
+            point = descend(lambda at: self._planes(handover, at), start, (lower, upper), enough)
             found = self._without_conflict(handover, point, upper)
         except NoSolutionError:
             return

@@ -26,7 +26,7 @@ from corridor.planning.paths.train_block import block_of
 from corridor.planning.solvers import LinearProgram
 from corridor.surrogates.table import Singles
 
-_KEPT = 7
+_KEPT = 4
 """Runs of a leg that the next program starts with, beside the basic ones."""
 _UNMOVED = 1e-7
 """A path whose times and weights change by less is the one from before."""
