@@ -84,7 +84,9 @@ class _Bargain:
 
     def attempt(self, changed: Journey | None = None) -> None:
         """Search from the best runs, perhaps with other stops for one train."""
-        journeys = {name: one.assignment.journey for name, one in (self.runs | self.best).items()}
+        journeys = {
+            name: one.assignment.journey for name, one in {**self.runs, **self.best}.items()
+        }
         journeys |= {changed.id: changed} if changed else {}
         times, prices = self._times(self.best), 2 * self.terms.arc_prices
         handover = Handover(journeys, times, prices, self.graph, self.settings, self.terms.profile)

@@ -136,7 +136,7 @@ def all_conditions(assignment: Assignment) -> list[Condition]:
     conditions = list(assignment.conditions)
     if settings.windows.kind == "time-only":
         events = planned_events(tuple(Event(*c[:2]) for c in conditions), journey, settings)
-        conditions = [Condition(*e, *c[2:]) for c, e in zip(conditions, events, strict=True)]
+        conditions = [c._replace(**e._asdict()) for c, e in zip(conditions, events, strict=True)]
     if assignment.quadratic:
         conditions += squared_conditions(journey, price)
     else:
