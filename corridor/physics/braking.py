@@ -40,12 +40,15 @@ class Braking:
     def __init__(self, steps: Sequence[tuple[float, float]]) -> None:
         """Each step is a speed and the deceleration [m/s²] from it upwards; the first from 0."""
         self.steps = tuple(steps)
-        self._speed, self._deceleration = np.array(steps, float).T
-        self._kinetic = self._speed**2 / 2
-        self._distance = np.append(0.0, np.cumsum(np.diff(self._kinetic) / self._deceleration[:-1]))
-        self._time = np.append(0.0, np.cumsum(np.diff(self._speed) / self._deceleration[:-1]))
-        rows = np.column_stack([self._kinetic, self._deceleration, self._distance])
-        self.packed: Floats = np.append(len(rows), rows)
+        rows, (speed, rate), distance, time = [], self.steps[0], 0.0, 0.0
+        for begin, own in self.steps:
+            distance += (begin**2 / 2 - speed**2 / 2) / rate
+            time += (begin - speed) / rate
+            speed, rate = begin, own
+            rows.append((speed, time, speed**2 / 2, rate, distance))
+        columns = np.array(rows, float).T.copy()
+        self._speed, self._time, self._kinetic, self._deceleration, self._distance = columns
+        self.packed: Floats = np.array([len(rows), *(x for row in rows for x in row[2:])], float)
 
     def deceleration(self, speed: ArrayLike) -> Floats:
         """b(v) [m/s²]."""
@@ -122,7 +125,7 @@ def with_braking(train: TrainType, braking: Braking) -> TrainType:
 
 
 def _step(begins: Floats, value: ArrayLike) -> np.ndarray:
-    return np.searchsorted(begins[1:], value, side="right")
+    return begins[1:].searchsorted(value, side="right")
 
 
 @kernel

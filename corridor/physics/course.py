@@ -145,7 +145,7 @@ class Course:
             after = fixed.searchsorted(extra)
             gap = np.minimum(fixed[after] - extra, extra - fixed[after - 1])
             fixed = _distinct(fixed, extra[gap > apart])
-        at_rest = np.append(np.sort(still), np.inf)
+        at_rest = _distinct(still, np.array([np.inf]))
         at_rest = at_rest[at_rest.searchsorted(fixed)] == fixed
         return subdivide(fixed, step, np.where(at_rest[:-1] & at_rest[1:], 2, 1))
 
@@ -154,7 +154,7 @@ class Course:
         start, end = position[:-1], np.maximum(position[1:], position[:-1] + 1e-3)
         cells = np.empty((len(start), 5))
         cells[:, 0] = position[1:] - start
-        cuts = [0, *np.searchsorted((start + end) / 2, self._borders, side="right"), len(start)]
+        cuts = [0, *((start + end) / 2).searchsorted(self._borders, side="right"), len(start)]
         for part, own in zip(self._parts, starmap(slice, pairwise(cuts)), strict=True):
             part.fill(cells[own], start[own], end[own])
         return Mesh(position, self.limit_at(position) ** 2 / 2, cells)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from itertools import groupby
+from itertools import chain, groupby
 from operator import itemgetter
 
 import numpy as np
@@ -18,13 +18,11 @@ class _Profile:
     """A step function with its first and second integral."""
 
     def __init__(self, steps: Steps) -> None:
-        self.at, self.value = np.array([*zip(*(steps or ((0.0, 0.0),)), strict=True)], float)
-        self.is_zero = not any(value for _, value in steps)
-        self.once, self.twice = np.zeros((2, len(self.at)))
-        if not self.is_zero:
-            gaps = self.at[1:] - self.at[:-1]
-            self.once[1:] = (self.value[:-1] * gaps).cumsum()
-            self.twice[1:] = ((self.once[:-1] + self.once[1:]) / 2 * gaps).cumsum()
+        self.at, self.value = np.fromiter(chain(*steps), float).reshape(-1, 2).T.copy()
+        self.once, self.twice = np.zeros((2, len(steps)))
+        gaps = self.at[1:] - self.at[:-1]
+        self.once[1:] = (self.value[:-1] * gaps).cumsum()
+        self.twice[1:] = ((self.once[:-1] + self.once[1:]) / 2 * gaps).cumsum()
 
     def integral(self, head: Floats, length: float) -> Floats:
         """The first integral, averaged over `length` behind `head`."""
@@ -43,6 +41,13 @@ class _Profile:
         return row, at - self.at[row]
 
 
+_ZERO = _Profile(((0.0, 0.0),))
+
+
+def _profile(steps: Steps) -> _Profile:
+    return _Profile(steps) if any(value for _, value in steps) else _ZERO
+
+
 class Part:
     """The line between two reversals or changes of formation; `number` counts the formations."""
 
@@ -50,9 +55,9 @@ class Part:
         self, train: TrainType, number: int, line: Line, physics: Physics, turned: bool
     ) -> None:
         self.train, self.number, self.physics = train, number, physics
-        self.gradients = _Profile(line.gradients)
-        self.curves = _Profile(tuple((s, forces.curve_resistance(r)) for s, r in line.curves))
-        self.tunnels = _Profile(tuple((s, factor - 1) for s, factor in line.tunnels))
+        self.gradients = _profile(line.gradients)
+        self.curves = _profile(tuple((s, forces.curve_resistance(r)) for s, r in line.curves))
+        self.tunnels = _profile(tuple((s, factor - 1) for s, factor in line.tunnels))
         self.neutral = np.array(line.neutral_sections, float).reshape(-1, 2)
         self.bands = [(0.0 if physics.mass_model == "point" else train.length, 1.0)]
         if physics.mass_model == "uneven" and train.vehicles:
@@ -78,10 +83,17 @@ class Part:
 
     def under_train(self, profile: _Profile, start: Floats, end: Floats) -> Floats:
         """A profile's mean under the train's mass, while the head runs from start to end."""
-        total, behind = np.zeros(len(start)), 0.0
-        for length, share in () if profile.is_zero else self.bands:
-            before, after = profile.integral(np.array([start, end]) - behind, length)
-            gain = after - before
+        count, behind = len(start), 0.0
+        total = np.zeros(count)
+        if profile is _ZERO or not count:
+            return total
+        # Most cells end where the next one starts, and share its value.
+        apart = (end[:-1] != start[1:]).nonzero()[0]
+        heads = np.concatenate([start, end[-1:], end[apart]])
+        for length, share in self.bands:
+            values = profile.integral(heads - behind, length)
+            gain = values[1 : count + 1] - values[:count]
+            gain[apart] = values[count + 1 :] - values[apart]
             total += share * gain / (end - start)
             behind += length
         return total
@@ -92,7 +104,7 @@ class Part:
         slope = self.under_train(self.gradients, start, end)
         slope += self.under_train(self.curves, start, end)
         air: float | Floats = square
-        if not self.tunnels.is_zero:
+        if self.tunnels is not _ZERO:
             air = square * (1 + self.under_train(self.tunnels, start, end))
         wind, weight = self.physics.head_wind_kmh * KMH, self.train.mass * self.physics.gravity_ms2
         cells[:, 1] = constant + weight * slope + air * wind**2

@@ -133,4 +133,5 @@ def flat_out_mesh(course: Course, end: float, rests: tuple[float, ...]) -> Mesh:
 @lru_cache(maxsize=512)
 def step_distances(course: Course) -> Floats:
     """The stopping distance [m] from each speed at which the deceleration changes."""
-    return course.braking.distance([speed for speed, _ in course.braking.steps[1:]])
+    speeds = [speed for speed, _ in course.braking.steps[1:]]
+    return course.braking.distance(speeds) if speeds else np.empty(0)

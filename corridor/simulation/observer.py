@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-from bisect import bisect_left, bisect_right
 from collections import defaultdict
 from collections.abc import Sequence
-from typing import Any
 
 import numpy as np
 
@@ -64,14 +62,10 @@ def _late_at_edge(journey: Journey, run: Trajectory) -> float:
 
 
 def _calls(journey: Journey, run: Trajectory) -> tuple[StopTimes, ...]:
-    position: Any = run.position.data
-    time: Any = run.time.data
-    calls, end = [], journey.end
-    for stop in journey.stops:
-        at = 0.0 if stop.position < 0 else end if stop.position > end else stop.position
-        first, last = bisect_left(position, at), bisect_right(position, at) - 1
-        calls.append(StopTimes(stop, time[first], time[last]))
-    return tuple(calls)
+    at = np.array([min(max(stop.position, 0.0), journey.end) for stop in journey.stops])
+    arrivals = run.time[run.position.searchsorted(at)].tolist()
+    departures = run.time[run.position.searchsorted(at, side="right") - 1].tolist()
+    return tuple(map(StopTimes, journey.stops, arrivals, departures))
 
 
 def _stalled(world: World, k: int, journey: Journey) -> NoSolutionError:
