@@ -190,12 +190,13 @@ def test_each_train_is_given_its_own_part_of_the_cost(penalty):
         assert path.cost == pytest.approx(expected, rel=1e-4)
 
 
-def test_the_summary_says_what_the_exact_runs_saved(monkeypatch):
-    case = load(ROOT / "instances" / "iron-ore")
+def test_exact_runs_bring_bicubic_near_direct_and_the_summary_says_how_far(monkeypatch):
+    case, direct = load(ROOT / "instances" / "iron-ore"), 3349.4
     checked = solve(case, profile="bicubic").figures
     monkeypatch.setattr(surrogate_method, "renegotiated", lambda found, *_: found)
     plain = solve(case, profile="bicubic").figures
     assert checked.verified and checked.notes == ()
+    assert checked.cost < 1.002 * direct
     assert plain.surrogate.saved_on_exact_runs == 0 < checked.surrogate.saved_on_exact_runs
     assert plain.cost - checked.cost == pytest.approx(
         checked.surrogate.saved_on_exact_runs, abs=0.1
