@@ -32,7 +32,10 @@ def power_bound(train: Floats, cells: Floats, floor: Floats, out: Floats) -> Non
     """The lowest kinetic energies from which full effort keeps the floor ahead."""
     out[-1] = floor[-1]
     for i in range(len(cells) - 1, -1, -1):
-        out[i] = max(floor[i], step(train, cell_at(cells, i), POWER, out[i + 1], -1.0))
+        cell, least = cell_at(cells, i), floor[i]
+        if not within_effort(train, cell, least, out[i + 1]):
+            least = max(least, step(train, cell, POWER, out[i + 1], -1.0))
+        out[i] = least
 
 
 @kernel

@@ -182,19 +182,20 @@ def _take(leg: _Leg, wanted: float, quick: float, slow: float) -> float:
     """Drive a leg at the steady speed that takes the `wanted` time, or as near to it as can be."""
     if wanted <= quick + CONDITION_KEPT or wanted >= slow - CONDITION_KEPT:
         return _drive(leg, math.inf if wanted <= quick + CONDITION_KEPT else 0.0)
-    fast_pace, slow_pace, taken = 1 / math.sqrt(2 * leg.upper.max()), 10.0, quick
-    pace = wanted / leg.cells[:, LENGTH].sum()
+    fast_pace, slow_pace = 1 / math.sqrt(2 * leg.upper.max()), 10.0
+    slope = leg.cells[:, LENGTH].sum()
+    pace = wanted / slope
+    taken = _drive(leg, 0.5 / pace**2)
     for count in range(40):
-        taken = _drive(leg, 0.5 / pace**2)
         if abs(taken - wanted) <= CONDITION_KEPT:
             break
-        if taken < wanted:
-            fast_pace, quick = pace, taken
-        else:
-            slow_pace, slow = pace, taken
-        pace = math.sqrt(fast_pace * slow_pace)
-        if count % 3 < 2 and slow_pace < 10.0 and slow < math.inf:
-            pace = _between(fast_pace, slow_pace, (wanted - quick) / (slow - quick))
+        fast_pace, slow_pace = (pace, slow_pace) if taken < wanted else (fast_pace, pace)
+        # The secant, or else bisection.
+        tried = pace + (wanted - taken) / slope
+        if not fast_pace < tried < slow_pace or (count > 4 and count % 2):
+            tried = math.sqrt(fast_pace * slow_pace)
+        now = _drive(leg, 0.5 / tried**2)
+        pace, taken, slope = tried, now, (now - taken) / (tried - pace)
     return taken
 
 
