@@ -25,7 +25,6 @@ from corridor.planning.windows.keeping import kept_frame, passing_places
 from corridor.planning.windows.places import Needs
 from corridor.planning.windows.sharing import Sides, share_out
 from corridor.planning.workspace import Workspace
-from corridor.runtime.parallel import serial_map
 from corridor.signalling.headways import HELD_AT_START
 
 _AMPLE = 300.0
@@ -113,7 +112,7 @@ def _frames(
         given = passing_places(previous.get(name), journey.end)
         needs = Needs(events, tuple(times[name].tolist()), tuple(shares[name].tolist()), given)
         work[name, runs[name], needs, settings] = journey, settings, runs[name], needs
-    frames = replace(workspace, mapper=serial_map).remembered(build_frame, work)
+    frames = workspace.remembered(build_frame, work, light=True)
     return dict(zip(instance.journeys, frames, strict=True))
 
 
