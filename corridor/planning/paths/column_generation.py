@@ -76,11 +76,17 @@ class Optimum(NamedTuple):
     """The value and the reduced cost of each of the basis's columns."""
 
 
-def optimum_of(name: str, program: LinearProgram, families: Families, start: Basis) -> Optimum:
-    """The program has the variables and all rows. Any start will do, but a good one saves time."""
+def optimum_of(
+    name: str, program: LinearProgram, families: Families, start: Basis, guessed: bool
+) -> Optimum:
+    """The program has the variables and all rows. Any start will do, but a good one saves time.
+
+    A start that is partly `guessed` has wild prices, on which the dual simplex method gets lost.
+    """
     solver, chosen = loaded(program), [start.columns]
     solver.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
     solver.setOptionValue("simplex_iteration_limit", _ITERATIONS_AT_ONCE)
+    solver.setOptionValue("simplex_strategy", _PRIMAL if guessed else _DUAL)
     _add(solver, families, start.columns)
     if start.basic.any():
         _start_from(solver, start)

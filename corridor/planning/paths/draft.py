@@ -28,8 +28,12 @@ _LIGHT = 4
 _PUSHING, _DEARER = 5.0, 4.0
 """A part may push a follower outside it at so many kWh/s above the arc's price, and at so many
 times more after each push."""
-_SETTLED = 1e-4
-"""A part that saves less than this share of its cost does not unsettle its neighbours."""
+_ROOM = 60.0
+"""Seconds up to which a part is paid for clearing earlier for a follower outside it."""
+_REPRICED = 0.2
+"""The share by which a part must change an arc's price to unsettle a leader outside it."""
+_MOST_VISITS = 3
+"""A train that has been in so many parts is not solved again for a saving next to it."""
 _MOVED = 0.01
 """Seconds by which a part must change the slack of an arc to unsettle the train beyond it."""
 
@@ -57,6 +61,7 @@ class Draft:
         """The last that each train was part of."""
         self.largest = LARGEST if tables.model.linear else len(self.trains)
         self._times = np.zeros(sum(map(len, self.graph.events.values())))
+        self._pushes, self._visits = Counter[int](), Counter[str]()
         by_start = sorted(self.trains, key=lambda name: self.trains[name].journey.start_time)
         self._turn = {name: k for k, name in enumerate(by_start)}
         self._rank = {name: k for k, name in enumerate(self.trains)}
@@ -66,18 +71,18 @@ class Draft:
 
     def settle(self, changes: Iterable[tuple[str, ...]]) -> None:
         """Solve again where trains have changed. Those of one change are solved together."""
-        todo, pushes = set(changes), Counter[int]()
-        fresh = {name for change in todo for name in change}
+        todo = set(changes)
+        self._pushes.clear()
+        self._visits.clear()
         while todo:
-            parts = self._apart(todo, pushes)
+            parts = self._apart(todo)
             for part, found in zip(parts, self.solved([p.program for p in parts]), strict=True):
                 inside, arcs = part.program.trains, part.arcs
                 if len(inside) < self.largest or len(inside) == len(self.trains):
                     self.adopt(part, found)
                     self.prices[arcs] = found.arc_prices
                 else:
-                    todo |= self._adopt_part(part, found, pushes, not fresh.isdisjoint(inside))
-                fresh -= inside.keys()
+                    todo |= self._adopt_part(part, found)
 
     def adopt(self, part: Part, found: Solution) -> None:
         self.trains.update(part.program.trains)
@@ -145,7 +150,7 @@ class Draft:
         arcs = self.graph.arcs_of[name]
         return np.asarray(arcs[self.active[arcs]])
 
-    def _apart(self, todo: set[tuple[str, ...]], pushes: Counter[int]) -> list[Part]:
+    def _apart(self, todo: set[tuple[str, ...]]) -> list[Part]:
         """Parts that share no arc, around the earliest changes, which then leave `todo`."""
         parts: list[Part] = []
         barred: set[str] = set()
@@ -159,40 +164,49 @@ class Draft:
                     names.append(name)
                 else:
                     part_of.update(dict.fromkeys(names, len(parts)))
-                    parts.append(self._yielding(self.part(names), pushes))
+                    parts.append(self._yielding(self.part(names)))
                     barred.update(parts[-1].seen)
                 barred.update(names)
             if change[0] in part_of and part_of[change[0]] == part_of.get(change[-1]):
                 todo.remove(change)
         return parts
 
-    def _yielding(self, part: Part, pushes: Counter[int]) -> Part:
-        """A follower outside could give way too, and its arc's price tells at about what cost."""
-        program, prices = part.program, {}
+    def _yielding(self, part: Part) -> Part:
+        """A follower outside could move too, and its arc's price tells what a second is worth. So
+        the arc gets a twin of that price, which asks for more room. The twins come last."""
+        program, prices, twins = part.program, {}, []
         markup = max(_PUSHING, program.lateness_price)
         for k, arc in zip(part.arcs, program.arcs, strict=True):
-            if arc.headway.follower not in program.trains:
-                price = self.prices[k] + markup * _DEARER ** pushes[k]
-                prices.update({arc: price} if price < program.arc_price(arc) else {})
-        return Part(replace(program, yielding=prices), part.arcs) if prices else part
+            if arc.headway.follower in program.trains:
+                continue
+            if (price := markup * _DEARER ** self._pushes[k]) < program.arc_price(arc):
+                prices[arc] = price
+            if self.prices[k] > BINDING:
+                wider = replace(arc.headway, margin=arc.headway.margin + _ROOM)
+                twins.append(arc._replace(headway=wider))
+                prices[twins[-1]] = float(self.prices[k])
+        if prices:
+            program = replace(program, arcs=(*program.arcs, *twins), yielding=prices)
+        return Part(program, part.arcs)
 
-    def _adopt_part(
-        self, part: Part, found: Solution, pushes: Counter[int], fresh: bool
-    ) -> set[tuple[str, ...]]:
+    def _adopt_part(self, part: Part, found: Solution) -> set[tuple[str, ...]]:
         """Gives the pairs of trains across the part's border that are to be solved together. That
-        ends, since pushes grow dearer and each other pair follows on a saving."""
-        before, cost, program = self.slack(part.arcs), self.cost(part), part.program
+        ends, since pushes grow dearer and savings are followed up only so often."""
+        before, program = self.slack(part.arcs), part.program
         self.adopt(part, found)
-        stirred = fresh or found.cost < cost - _SETTLED * abs(cost) - BINDING
+        self._visits.update(iter(program.trains))
         pairs: set[tuple[str, ...]] = set()
-        after = self.slack(part.arcs)
-        for k, was, now, price in zip(part.arcs, before, after, found.arc_prices, strict=True):
-            pair = self.graph.pairs[k]
-            if all(name in program.trains for name in pair):
+        rows = zip(part.arcs, before, self.slack(part.arcs), found.arc_prices, strict=False)
+        for k, was, now, price in rows:
+            leader, follower = pair = self.graph.pairs[k]
+            if leader in program.trains and follower in program.trains:
                 self.prices[k] = price
             elif now < min(was, 0.0) - _MOVED and self.graph.arcs[k] in program.yielding:
-                pushes[k] += 1
+                self._pushes[k] += 1
                 pairs.add(pair)
-            elif stirred and abs(price - self.prices[k]) > BINDING:
-                pairs.add(pair)
+            elif leader in program.trains:
+                moved = self.prices[k] > BINDING and now > max(was, 0.0) + _MOVED
+                pairs.update([pair] if moved and self._visits[follower] < _MOST_VISITS else [])
+            elif abs(price - self.prices[k]) > BINDING + _REPRICED * self.prices[k]:
+                pairs.update([pair] if self._visits[leader] < _MOST_VISITS - 1 else [])
         return pairs

@@ -35,7 +35,7 @@ _UNMOVED = 1e-7
 def solve_on_hulls(program: Program) -> Solution:
     whole = _Whole(program)
     name = f"the path program for {', '.join(program.trains)}"
-    optimum = optimum_of(name, whole.linear(), whole.families, whole.start())
+    optimum = optimum_of(name, whole.linear(), whole.families, whole.start(), whole.recut())
     paths = dict(zip(program.trains, whole.paths(optimum), strict=True))
     return Solution(paths, optimum.prices[whole.row[-1] :], optimum.cost)
 
@@ -128,6 +128,14 @@ class _Whole:
             np.concatenate(self._values),
         )
 
+    def recut(self) -> bool:
+        """Whether a train has other legs than on its path so far."""
+        before = self.program.before
+        return any(
+            name in before and not block.fits(train, before[name].basis)
+            for name, train, block in zip(self._number, self.trains, self.blocks, strict=True)
+        )
+
     def start(self) -> Basis:
         before, status = self.program.before, np.empty((len(self._keys), 2), np.int8)
         for a, (owner, key) in enumerate(zip(self._owners, self._keys, strict=True)):
@@ -191,15 +199,18 @@ class _Whole:
         departure = values[block.departure] + program.origin
         cost = program.lateness_price * values[block.late].sum()
         cost = float(cost + TIE_BREAK * (arrival[-1] - arrival[0]))
-        if before and _unmoved(before, departure, kept):
+        if (
+            before
+            and block.fits(self.trains[t], before.basis)
+            and _unmoved(before, departure, kept)
+        ):
             return replace(before, cost=before.energy + cost, basis=kept)
         return mixed_path(self.trains[t], arrival, departure, cost, kept)
 
 
 def _unmoved(before: RoughPath, departure: Floats, kept: Kept) -> bool:
     old = before.basis
-    if old is None or old.names != kept.names or old.legs != kept.legs:
-        return False
+    assert old
     was, now = old.weights.nonzero()[0], kept.weights.nonzero()[0]
     return bool(
         old.runs[was].tolist() == kept.runs[now].tolist()

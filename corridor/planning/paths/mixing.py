@@ -32,15 +32,16 @@ def first_runs(
         k = kept.legs.index(train.leg_keys[leg])
         own = slice(*kept.runs.searchsorted(kept.first[k : k + 2]))
         return kept.runs[own] - kept.first[k], kept.basic[own]
-    if before is None or len(table.energy) <= _NEAR_RUNS:
+    if before is None:
         some = [k * (len(table.energy) - 1) // (_SPREAD_RUNS - 1) for k in range(_SPREAD_RUNS)]
     else:
         some = _runs_like(train, leg, before).tolist()
     runs = np.array(sorted({*some, *extreme_runs(table)}))
-    return runs, np.zeros(len(runs), bool)
+    return runs, (runs == some[0]) & (before is not None)
 
 
 def _runs_like(train: CutTrain, leg: int, before: RoughPath) -> np.ndarray:
+    """The most alike first."""
     table = train.tables[leg]
     position = train.layout.position[train.nodes[leg] : train.nodes[leg + 1] + 1]
     kinetic = np.maximum(np.interp(position, before.position, before.kinetic), 1e-3)

@@ -23,6 +23,9 @@ from corridor.surrogates.hull import time_before
 from corridor.surrogates.leg import Leg
 from corridor.surrogates.table import Singles, Table
 
+Name = tuple[str, Hashable]
+"""The kind of a variable or a row, and which one it is."""
+
 TIE_BREAK = 1e-4
 """The price [kWh/s] on each train's journey time that picks the quickest of equally good plans."""
 
@@ -192,7 +195,7 @@ class Kept:
     """Some of them, rising."""
     basic: np.ndarray
     weights: Floats
-    names: tuple[tuple[Hashable, ...], ...] = ()
+    names: tuple[tuple[Name, ...], ...] = ()
     """Of its variables and of its rows, if the solver tells their status."""
     variables: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int8))
     rows: np.ndarray = field(default_factory=lambda: np.zeros(0, np.int8))

@@ -6,18 +6,19 @@ starts from the basis that its last path carries, although legs have been cut si
 
 from __future__ import annotations
 
-from collections.abc import Hashable
 from weakref import WeakKeyDictionary
 
 import numpy as np
 
 from corridor.planning.paths.column_generation import AT_LOWER, BASIC, Basis
 from corridor.planning.paths.mixing import extreme_runs, first_runs
-from corridor.planning.paths.program import TIE_BREAK, CutTrain, RoughPath
+from corridor.planning.paths.program import TIE_BREAK, CutTrain, Kept, Name, RoughPath
 from corridor.surrogates.leg import SAME_KINETIC
 from corridor.surrogates.table import Singles, Table
 
 _ONE, _TIME, _ENTRY, _EXIT = range(4)
+_LOOSE = ("due", "speed")
+"""Rows that do not bind at first."""
 _VALUES: WeakKeyDictionary[Table, Singles] = WeakKeyDictionary()
 _BLOCKS: WeakKeyDictionary[CutTrain, TrainBlock] = WeakKeyDictionary()
 
@@ -44,8 +45,8 @@ class TrainBlock:
         """The number of each leg's first run, and one past the last."""
         self.values = [_values_of(table) for table in train.tables]
         self.extremes = (self.first[:-1, None] + [*map(extreme_runs, train.tables)]).ravel()
-        self._variables: dict[Hashable, tuple[float, float, bool, float, bool]] = {}
-        self._rows: dict[Hashable, tuple[float, float, bool]] = {}
+        self._variables: dict[Name, tuple[float, float, bool, float, bool]] = {}
+        self._rows: dict[Name, tuple[float, float, bool]] = {}
         self._entries: list[tuple[int, int, int]] = []
         self._terms: list[tuple[int, int, int, int]] = []
         self._at = train.position.tolist()
@@ -65,10 +66,14 @@ class TrainBlock:
         """Leg, row, sign, and the place in all `values`."""
         del self._variables, self._rows, self._entries, self._terms
 
+    def fits(self, train: CutTrain, kept: Kept | None) -> bool:
+        """Whether a basis is of this very block."""
+        return kept is not None and kept.names == self.names and kept.legs == train.leg_keys
+
     def start(self, train: CutTrain, before: RoughPath | None) -> Basis:
-        """Where the train has been cut anew, the new legs take the runs most like its path."""
+        """Where the train has been cut anew, a new leg starts on the run most like its path."""
         kept = before.basis if before else None
-        if kept and kept.names == self.names and kept.legs == train.leg_keys:
+        if kept and self.fits(train, kept):
             return Basis(kept.variables, kept.rows, kept.runs, kept.basic)
         status = {}
         if kept and kept.names:
@@ -76,15 +81,25 @@ class TrainBlock:
             status.update(zip(kept.names[1], kept.rows.tolist(), strict=True))
         legs = [first_runs(train, k, before) for k in range(len(self.sizes))]
         return Basis(
-            np.array([status.get(name, AT_LOWER) for name in self.names[0]]),
-            np.array([status.get(name, BASIC) for name in self.names[1]]),
+            np.array(
+                [
+                    status.get(name, AT_LOWER if name[0] == "late" else BASIC)
+                    for name in self.names[0]
+                ]
+            ),
+            np.array(
+                [
+                    status.get(name, BASIC if name[0] in _LOOSE else AT_LOWER)
+                    for name in self.names[1]
+                ]
+            ),
             np.concatenate([runs + self.first[k] for k, (runs, _) in enumerate(legs)]),
             np.concatenate([basic for _, basic in legs]),
         )
 
     def _variable(
         self,
-        name: Hashable,
+        name: Name,
         bounds: tuple[float, float] | None = None,
         cost: float = 0.0,
         late: bool = False,
@@ -92,9 +107,7 @@ class TrainBlock:
         self._variables[name] = (*(bounds or (0.0, np.inf)), bool(bounds), cost, late)
         return len(self._variables) - 1
 
-    def _row(
-        self, name: Hashable, lower: float, upper: float, *pair: int, timed: bool = False
-    ) -> int:
+    def _row(self, name: Name, lower: float, upper: float, *pair: int, timed: bool = False) -> int:
         """On the first of a pair of variables less the second."""
         row = len(self._rows)
         self._rows[name] = lower, upper, timed
