@@ -17,11 +17,12 @@ from corridor.model.tolerances import SAME_NODE
 from corridor.model.trajectory import Trajectory
 from corridor.model.units import Floats
 from corridor.physics import extremes
-from corridor.physics.course import Course, journey_course
+from corridor.physics.course import Course, journey_course, subdivide
 
 _STEP = 20.0
 _SHORT_OF_SIGNAL = 1.0
 """Metres kept between the fastest run's reach and a signal, for the error of the mesh."""
+_UNSEEN_REACH = _SHORT_OF_SIGNAL / 2
 _AT_DEPARTURE = 2.0
 """A release point within so many metres after a stop is taken to be the departure."""
 
@@ -41,7 +42,20 @@ def timing_point(journey: Journey, physics: Physics, signal: ArrayLike) -> Float
 def _fastest_run(
     course: Course, name: str, end: float, start_speed: float, rests: tuple[float, ...]
 ) -> Trajectory:
-    mesh = extremes.with_rests(course.mesh(course.grid(0.0, end, _STEP, rests)), list(rests))
-    kinetic = extremes.fastest(course, mesh, start_speed**2 / 2, name)
-    time = extremes.node_times(mesh.position, kinetic)
-    return Trajectory(time, mesh.position, np.sqrt(2 * kinetic))
+    """Where the acceleration falls inside a cell, as on meeting a limit or a braking curve, the
+    run is above the straight line between two nodes. Such cells are cut until that is little."""
+
+    def kinetic_at(position: Floats) -> Floats:
+        mesh = extremes.with_rests(course.mesh(position), list(rests))
+        return extremes.fastest(course, mesh, start_speed**2 / 2, name)
+
+    position = course.grid(0.0, end, _STEP, rests)
+    length = np.diff(position)
+    acceleration = np.pad(np.diff(kinetic_at(position)) / length, 1, "edge")
+    fall = np.maximum(acceleration[:-2], acceleration[1:-1]) - np.minimum(
+        acceleration[1:-1], acceleration[2:]
+    )
+    unseen_reach = fall * length / 4 / min(rate for _, rate in course.braking.steps)
+    position = subdivide(position, _STEP, np.ceil(unseen_reach / _UNSEEN_REACH).clip(min=1))
+    kinetic = kinetic_at(position)
+    return Trajectory(extremes.node_times(position, kinetic), position, np.sqrt(2 * kinetic))

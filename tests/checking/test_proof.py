@@ -15,6 +15,7 @@ ONCE_FAILED = {
     227: "a driver planned on longer cells than the simulator's, and drifted by 0.27 s",
     256: "a window's top speed lay above the braking curve, between two rows of the path",
     365: "the order had a train come before one that starts ahead of it under moving block",
+    521: "the fastest run's peak lay between two nodes, so a timing point was too near its signal",
 }
 
 
