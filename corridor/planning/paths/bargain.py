@@ -25,7 +25,7 @@ _WORTH_IT = 3e-4
 _HOPELESS = 0.05
 """The share of their energy beyond which other times will not make up for a dropped stop."""
 _PUSHES = 4
-"""How often followers are put later for leaders that miss their times."""
+"""How often followers are put later for leaders that miss their times, which then cost more."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -149,6 +149,7 @@ class _Bargain:
             times = self._times(found)
             if (self.graph.slack(times)[~self.graph.soft] > -CONDITION_KEPT).all():
                 return found if all(one.outcome.converged for one in found.values()) else None
+            handover.update(self.graph.joined(times), None)
             point = np.maximum(point, self.graph.joined(times)).clip(max=upper)
         return None
 

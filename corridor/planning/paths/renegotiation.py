@@ -25,6 +25,8 @@ _MISJUDGED = 0.2
 """kWh by which an exact run must cost more than the tables said. As a rule it costs less."""
 _BARGAINS, _TRAINS_TO_A_BARGAIN = 6, 50
 """The effort is bounded: so many bargains, or in a large plan one for so many trains."""
+_MUCH = 0.01
+"""After a bargain that saves this share of its cost, the hand-overs at its border are in doubt."""
 _PARTNERS = 5
 """So many trains bargain at once; the others keep their runs."""
 _TIGHT = 1.0
@@ -40,24 +42,40 @@ def renegotiated(
     ranked = sorted(np.flatnonzero(slack < _TIGHT).tolist(), key=lambda k: -rough.arc_prices[k])
     tight = [graph.pairs[k] for k in ranked]
     doubts = _in_doubt(runs, tight, rough, tables)
-    most = max(_BARGAINS, len(runs) // _TRAINS_TO_A_BARGAIN)
-    circles = [_Circle(partners, graph) for partners in islice(_partners(doubts, tight), most)]
-    for wave in in_waves(circles, lambda circle: (circle.partners, circle.graph.events)):
-        work = [
-            Terms(
-                {name: tables.instance.journeys[name].stops for name in circle.partners},
-                {name: runs[name] for name in circle.graph.events},
-                circle.graph,
-                rough.arc_prices[circle.arcs],
-                any(doubts.get(name) for name in circle.partners),
-                tables.profile,
-                tables.workspace.deadline,
-            )
-            for circle in wave
-        ]
-        for better in tables.workspace.remembered(bargained, {one.key: one for one in work}):
-            runs.update(better)
+    left = max(_BARGAINS, len(runs) // _TRAINS_TO_A_BARGAIN)
+    while circles := [_Circle(some, graph) for some in islice(_partners(doubts, tight), left)]:
+        left, gained = left - len(circles), dict[str, _Circle]()
+        for wave in in_waves(circles, lambda circle: (circle.partners, circle.graph.events)):
+            work = [_terms(circle, runs, doubts, rough, tables) for circle in wave]
+            outcomes = tables.workspace.remembered(bargained, {one.key: one for one in work})
+            for circle, better in zip(wave, outcomes, strict=True):
+                before = sum(runs[name].cost() for name in circle.partners)
+                runs.update(better)
+                if sum(runs[name].cost() for name in circle.partners) < before - _MUCH * abs(
+                    before
+                ):
+                    gained.update(dict.fromkeys(circle.partners, circle))
+        across = (pair for pair in tight if gained.get(pair[0]) is not gained.get(pair[1]))
+        doubts = {name: True for pair in across for name in pair}
     return runs
+
+
+def _terms(
+    circle: _Circle,
+    runs: Mapping[str, Driven],
+    doubts: Mapping[str, bool],
+    rough: RoughPlan,
+    tables: Tables,
+) -> Terms:
+    return Terms(
+        {name: tables.instance.journeys[name].stops for name in circle.partners},
+        {name: runs[name] for name in circle.graph.events},
+        circle.graph,
+        rough.arc_prices[circle.arcs],
+        any(doubts.get(name) for name in circle.partners),
+        tables.profile,
+        tables.workspace.deadline,
+    )
 
 
 class _Circle:
