@@ -1,56 +1,70 @@
 """How time and memory grow with the trains and with the line, on the synthetic dutch-corridor.
 
-    python benchmarks/growth.py
+    python benchmarks/growth.py [--trains 26 260 1000 10000] [--cold-only] [--keep FOLDER]
 
-Each case runs in a process of its own, after the tiny example has loaded the compiled code. It is
-solved and verified with a cold cache and then with a warm one. Memory is the peak of the process.
+Times `corridor solve --no-html` as a whole process, with an empty table cache and then with a warm
+one, after the tiny example has compiled the code. Every solve is verified. Each round of trains
+hinders the next, so all are one coupled network. With `--keep`, the instances stay in a folder.
 """
 
 from __future__ import annotations
 
-import json
-import resource
+import argparse
+import os
 import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
-import corridor
-from corridor.examples.writing import write_example
+LONG_LINE = 10
+"""The smallest case is also solved on a line of so many times the length."""
+CORRIDOR = sys.executable, "-m", "corridor"
 
-CASES = {"base": (26, 1), "trains × 10": (260, 1), "line × 10": (26, 10), "1,000 trains": (1000, 1)}
+
+def example(name: str, trains: int, length: int, keep: Path) -> Path:
+    home = keep / f"{name}-{trains}-{length}"
+    if not home.exists():
+        sizes = "--trains", str(trains), "--length", str(length)
+        subprocess.run([*CORRIDOR, "example", name, home, *sizes], check=True, capture_output=True)
+    return home
 
 
-def measure(home: Path) -> dict[str, float]:
-    corridor.solve(corridor.load(home.with_name("tiny")), cache=home.with_name("cache"))
-    figures = {}
-    for name in ("cold", "warm"):
-        began, worked = time.perf_counter(), time.process_time()
-        result = corridor.solve(corridor.load(home), cache=home / "cache")
-        assert result.verified, result.problems
-        figures[name] = time.perf_counter() - began
-        figures[f"{name} cores"] = (time.process_time() - worked) / figures[name]
-        del result
+def solved(home: Path, scratch: Path) -> tuple[float, float, float]:
+    """Seconds of wall time and of CPU time, and the peak memory in MiB."""
+    options = "--no-html", "--cache", scratch / "cache", "--out", scratch / "out"
+    with tempfile.TemporaryFile("w+") as log:
+        began = time.perf_counter()
+        process = subprocess.Popen([*CORRIDOR, "solve", home, *options], stdout=log, stderr=log)
+        _, status, used = os.wait4(process.pid, 0)
+        wall, process.returncode = time.perf_counter() - began, os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            log.seek(0)
+            sys.exit(f"{home} is not solved and verified:\n{log.read()[-2000:]}")
     unit = 2**20 if sys.platform == "darwin" else 2**10
-    return {**figures, "MiB": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / unit}
+    return wall, used.ru_utime + used.ru_stime, used.ru_maxrss / unit
 
 
 def main() -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        write_example("tiny", Path(scratch, "tiny"))
-        base = None
-        for name, (trains, length) in CASES.items():
-            home = Path(scratch, f"{trains}-{length}")
-            write_example("dutch-corridor", home, trains=trains, length=length)
-            own = json.loads(subprocess.check_output([sys.executable, __file__, home]))
-            base = base or own
-            cells = [
-                f"{key} {own[key]:7.1f} ({own[key] / base[key]:4.1f} ×)"
-                for key in ("cold", "warm", "MiB")
-            ]
-            print(f"{name:13}", *cells, f"cores at work {own['cold cores']:.1f}", flush=True)
+    parser = argparse.ArgumentParser(description="Time and memory by the size of the traffic.")
+    parser.add_argument("--trains", type=int, nargs="+", default=[26, 260, 1000], metavar="N")
+    parser.add_argument("--cold-only", action="store_true")
+    parser.add_argument("--keep", type=Path, metavar="FOLDER")
+    given = parser.parse_args()
+    cases = [*((trains, 1) for trains in given.trains), (min(given.trains), LONG_LINE)]
+    print("| trains | line | cache | wall s | CPU s | cores at work | ms a train | MiB |")
+    print("|--:|--:|---|--:|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder:
+        keep = given.keep or Path(folder)
+        solved(example("tiny", 2, 1, keep), Path(folder))
+        for trains, length in cases:
+            home = example("dutch-corridor", trains, length, keep)
+            with tempfile.TemporaryDirectory() as scratch:
+                for cache in ("empty", "warm")[: 2 - given.cold_only]:
+                    wall, cpu, peak = solved(home, Path(scratch))
+                    times = f"{wall:.1f} | {cpu:.1f} | {cpu / wall:.2f} | {1e3 * wall / trains:.1f}"
+                    print(f"| {trains} | × {length} | {cache} | {times} | {peak:.0f} |", flush=True)
 
 
 if __name__ == "__main__":
-    print(json.dumps(measure(Path(sys.argv[1])))) if sys.argv[1:] else main()
+    main()

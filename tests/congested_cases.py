@@ -11,7 +11,9 @@ from pathlib import Path
 from random import Random
 
 from corridor.examples.generator import generated_files
+from corridor.model.instance import Instance
 from corridor.runtime.atomic import write_files
+from tests.builders import instance, journey
 
 _CROSSING, _TWO_LOOPS = ("tiny", (2, 3), 1, 240), ("tiny", (2, 3), 2, 300)
 _KINDS = (
@@ -47,6 +49,13 @@ def write_shifted(source: Path, seed: int, home: Path) -> Path:
     files = {path.name: path.read_text("utf-8") for path in source.iterdir() if path.is_file()}
     files["state.csv"] = put_off(files["state.csv"], lambda _: random.randint(*_SHIFT))
     return written(files, home)
+
+
+def long_queue(count: int = 20) -> Instance:
+    """Every train is held by the one before, and all but the first would like to be quicker."""
+    return instance(
+        *(journey(f"T{k}", 95.0 * k, 95.0 * k + (340 if k else 700)) for k in range(count))
+    )
 
 
 def put_off(text: str, delay: Callable[[int], int]) -> str:

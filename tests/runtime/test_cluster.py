@@ -7,13 +7,16 @@ from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import pytest
-from distributed import LocalCluster
+from distributed import LocalCluster, get_worker
 
 import corridor
 from corridor.model.profile import Profile
 from corridor.pipeline.solving import new_workspace, solve_in
+from corridor.planning.paths import draft
+from corridor.planning.paths.program import Program
 from corridor.runtime import cluster
 from tests.conftest import ROOT
+from tests.congested_cases import long_queue
 
 TINY, IRON_ORE = ROOT / "instances" / "tiny", ROOT / "instances" / "iron-ore"
 
@@ -49,6 +52,27 @@ def test_losing_a_worker_midway_changes_nothing(scheduler, tmp_path):
     local = corridor.solve(instance, cache=tmp_path / "local")
     assert (tmp_path / "2").exists()
     assert remote.verified and remote.envelopes == local.envelopes
+
+
+def on_a_worker(function, item):
+    return get_worker().address, function(item)
+
+
+def test_the_parts_of_one_group_go_to_several_workers(scheduler, monkeypatch):
+    monkeypatch.setattr(draft, "LARGEST", 6)
+    case, spread = long_queue(), []
+    with cluster.mapper_for(scheduler) as mapper:
+
+        def watched(function, items):
+            work = list(items)
+            done = mapper(partial(on_a_worker, function), work)
+            if work and all(isinstance(one, Program) and len(one.trains) == 6 for one in work):
+                spread.append(len({worker for worker, _ in done}))
+            return [outcome for _, outcome in done]
+
+        remote = solve_in(new_workspace(None, None, watched), case, Profile())
+    assert max(spread) == 2
+    assert remote.verified and remote.envelopes == corridor.solve(case).envelopes
 
 
 def test_tables_from_the_cluster_are_all_that_a_solve_needs(scheduler, cli, tmp_path):

@@ -30,7 +30,7 @@ def example(
 ) -> None:
     """Write a synthetic instance to try.
 
-    The timetable's pattern repeats for up to 2,000 trains, and the line may be up
+    The timetable's pattern repeats for up to 10,000 trains, and the line may be up
     to 20 times as long. The same options give the same files. To study growth,
     use dutch-corridor, in which each round of trains hinders the next.
     """

@@ -25,14 +25,14 @@ LARGEST = 96
 """The most trains in one linear program: its time grows with their square."""
 _LIGHT = 4
 """A linear program of fewer trains is not worth handing to another thread or machine."""
-_PUSHING, _DEARER = 5.0, 4.0
-"""A part may push a follower outside it at so many kWh/s above the arc's price, and at so many
-times more after each push."""
-_ROOM = 60.0
+_NOTABLE = 0.05
+"""A share of an arc's price. A part that changes it by more unsettles a leader outside it."""
+_DEARER = 4.0
+"""A part may push a follower outside it at a little above the arc's price, and at so many times
+more above it after each push."""
+_ROOM = 10.0
 """Seconds up to which a part is paid for clearing earlier for a follower outside it."""
-_REPRICED = 0.2
-"""The share by which a part must change an arc's price to unsettle a leader outside it."""
-_MOST_VISITS = 3
+_MOST_VISITS = 6
 """A train that has been in so many parts is not solved again for a saving next to it."""
 _MOVED = 0.01
 """Seconds by which a part must change the slack of an arc to unsettle the train beyond it."""
@@ -153,10 +153,10 @@ class Draft:
     def _apart(self, todo: set[tuple[str, ...]]) -> list[Part]:
         """Parts that share no arc, around the earliest changes, which then leave `todo`."""
         parts: list[Part] = []
-        barred: set[str] = set()
+        barred, passed = set[str](), set[str]()
         part_of: dict[str, int] = {}
         for change in sorted(todo, key=lambda names: [self._turn[name] for name in names]):
-            if change[0] not in part_of:
+            if change[0] not in passed:
                 names = []
                 for name in self.around(change, self.largest):
                     if name in barred:
@@ -166,7 +166,7 @@ class Draft:
                     part_of.update(dict.fromkeys(names, len(parts)))
                     parts.append(self._yielding(self.part(names)))
                     barred.update(parts[-1].seen)
-                barred.update(names)
+                passed.update(names)
             if change[0] in part_of and part_of[change[0]] == part_of.get(change[-1]):
                 todo.remove(change)
         return parts
@@ -175,13 +175,13 @@ class Draft:
         """A follower outside could move too, and its arc's price tells what a second is worth. So
         the arc gets a twin of that price, which asks for more room. The twins come last."""
         program, prices, twins = part.program, {}, []
-        markup = max(_PUSHING, program.lateness_price)
         for k, arc in zip(part.arcs, program.arcs, strict=True):
             if arc.headway.follower in program.trains:
                 continue
-            if (price := markup * _DEARER ** self._pushes[k]) < program.arc_price(arc):
+            price = (BINDING + _NOTABLE * self.prices[k]) * _DEARER ** (1 + self._pushes[k])
+            if price < program.arc_price(arc):
                 prices[arc] = price
-            if self.prices[k] > BINDING:
+            if self.prices[k] > BINDING and self._visits[arc.headway.follower] < _MOST_VISITS:
                 wider = replace(arc.headway, margin=arc.headway.margin + _ROOM)
                 twins.append(arc._replace(headway=wider))
                 prices[twins[-1]] = float(self.prices[k])
@@ -207,6 +207,6 @@ class Draft:
             elif leader in program.trains:
                 moved = self.prices[k] > BINDING and now > max(was, 0.0) + _MOVED
                 pairs.update([pair] if moved and self._visits[follower] < _MOST_VISITS else [])
-            elif abs(price - self.prices[k]) > BINDING + _REPRICED * self.prices[k]:
+            elif abs(price - self.prices[k]) > BINDING + _NOTABLE * self.prices[k]:
                 pairs.update([pair] if self._visits[leader] < _MOST_VISITS - 1 else [])
         return pairs

@@ -48,6 +48,13 @@ def test_a_brief_stop_that_only_the_tables_need_is_dropped(tmp_path):
     assert result.figures.cost < NEAR * 3781.230
 
 
+def test_a_leader_that_breaks_its_promise_does_not_spoil_the_bargain(tmp_path):
+    """Without a dearer promise, the follower keeps a stop that costs 0.5 %."""
+    result = corridor.solve(corridor.load(write_congested(239, tmp_path / "case")))
+    assert result.verified
+    assert result.figures.cost < NEAR * 2410.494
+
+
 def test_a_seeded_case_costs_what_direct_finds(tmp_path):
     case = corridor.load(write_congested(13, tmp_path / "case"))
     default, direct = corridor.solve(case), corridor.solve(case, method="direct")
