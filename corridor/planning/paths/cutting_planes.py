@@ -16,7 +16,7 @@ from corridor.model.units import Floats
 from corridor.surrogates.hull import quiet_solver
 
 _MOST_TRIALS = 16
-_FIRST_BOX, _LEAST_BOX = 8.0, 0.05
+_FIRST_BOX, _LEAST_BOX = 3.0, 0.05
 _FLAT = 1e-3
 """A smaller slope is noise. It is also the price of moving, so that nothing moves for nothing."""
 

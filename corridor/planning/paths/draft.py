@@ -24,7 +24,8 @@ BINDING = 0.02
 LARGEST = 96
 """The most trains in one linear program: its time grows with their square."""
 _LIGHT = 4
-"""A linear program of fewer trains is not worth handing to another thread or machine."""
+"""A linear program of fewer trains is not worth handing to another thread or machine. Nor are a few
+that together have less than half of the `LARGEST`."""
 _NOTABLE = 0.05
 """A share of an arc's price. A part that changes it by more unsettles a leader outside it."""
 _DEARER = 4.0
@@ -134,9 +135,12 @@ class Draft:
 
     def solved(self, programs: list[Program]) -> list[Solution]:
         model, workspace = self.tables.model, self.tables.workspace
+        heavy = [p for p in programs if not model.linear or len(p.trains) >= _LIGHT]
+        if model.linear and sum(len(p.trains) for p in heavy) < self.largest / 2:
+            heavy = []
         found: dict[Program, Solution] = {}
         for light in (False, True):
-            some = [p for p in programs if (model.linear and len(p.trains) < _LIGHT) == light]
+            some = [p for p in programs if p not in found] if light else heavy
             work = {self._key(program): program for program in some}
             found.update(zip(some, workspace.remembered(model.solve, work, light), strict=True))
         return [found[program] for program in programs]
