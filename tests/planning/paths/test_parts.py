@@ -35,6 +35,7 @@ def tables_of(case, mapper=serial_map):
 
 def test_the_parts_of_a_queue_reach_the_optimum_of_the_whole(monkeypatch):
     case, whole, parts = long_queue(), [], []
+    monkeypatch.setattr(draft, "LARGEST", len(case.journeys))
     best = plan_on_surrogates(tables_of(case, noting(serial_map, whole)))
     monkeypatch.setattr(draft, "LARGEST", SMALL)
     tables = tables_of(case, noting(serial_map, parts))
