@@ -78,3 +78,16 @@ def test_the_train_can_stop_at_a_signal_until_it_clears(slopes, signal, clears, 
     assert position + speed**2 / (2 * 0.6) <= signal + 0.01
     assert (np.diff(run.speed) / np.diff(run.time)).min() >= -0.6 - 1e-4
     assert run.speed[(run.position > 300) & (run.position < 5700)].min() >= 5.0 - 1e-3
+
+
+def test_a_search_that_circles_round_a_release_point_still_ends_and_keeps_it():
+    random, circled = np.random.default_rng(0), 0
+    for _ in range(40):
+        signal, clears = random.uniform(1500, 5500), random.uniform(150, 300)
+        held = Condition(Bound.RELEASE, signal, clears)
+        hurried = Condition(Bound.LATEST, 6000.0, clears + random.uniform(0, 150), price=5.0)
+        found = least_energy(COURSE, stop_to_stop(6000.0, held, hurried))
+        position, speed = found.run.state_at(clears - 0.01)
+        assert found.converged and position + speed**2 / (2 * 0.6) <= signal + 0.01
+        circled += found.circled
+    assert circled

@@ -17,6 +17,7 @@ from corridor.planning.paths.cutting_planes import Planes, descend
 from corridor.planning.paths.exact import Driven, Handover, driven
 from corridor.planning.paths.timetable_penalty import caution_price
 from corridor.planning.workspace import Workspace
+from corridor.runtime.parallel import check_stop
 
 _BRIEF = 30.0
 """A train may do better without a signal stop at which it stands for fewer seconds."""
@@ -120,6 +121,7 @@ class _Bargain:
 
     def _driven(self, handover: Handover, point: Floats, *names: str) -> dict[str, Driven]:
         """The runs of the partners named, or else of all."""
+        check_stop()
         handover.promises[self.graph.leading] = point[self.graph.leading]
         some = [*(names or self.best)]
         work = [
