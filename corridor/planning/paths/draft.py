@@ -21,20 +21,23 @@ NEARLY = 3.0
 """Seconds of slack below which an arc all but binds."""
 BINDING = 0.02
 """The price [kWh/s] from which an arc binds."""
-LARGEST = 96
-"""The most trains in one linear program: its time grows with their square."""
+LARGEST, PART = 96, 32
+"""A linear program's time grows with the square of its trains. So a group of more than so many is
+solved in parts of so many."""
 _LIGHT = 4
 """A linear program of fewer trains is not worth handing to another thread or machine. Nor are a few
 that together have less than half of the `LARGEST`."""
 _NOTABLE = 0.05
 """A share of an arc's price. A part that changes it by more unsettles a leader outside it."""
-_DEARER = 4.0
-"""A part may push a follower outside it at a little above the arc's price, and at so many times
-more above it after each push."""
+_PUSHING, _DEARER = 5.0, 4.0
+"""A part may push a follower outside it at so many kWh/s above the arc's price, and at so many times
+more after each push."""
 _ROOM = 10.0
 """Seconds up to which a part is paid for clearing earlier for a follower outside it."""
-_MOST_VISITS = 6
+_MOST_VISITS = 5
 """A train that has been in so many parts is not solved again for a saving next to it."""
+_WORTH = 0.05
+"""kWh that a follower outside a part must stand to gain, or a leader outside in each second."""
 _MOVED = 0.01
 """Seconds by which a part must change the slack of an arc to unsettle the train beyond it."""
 
@@ -78,10 +81,9 @@ class Draft:
         while todo:
             parts = self._apart(todo)
             for part, found in zip(parts, self.solved([p.program for p in parts]), strict=True):
-                inside, arcs = part.program.trains, part.arcs
-                if len(inside) < self.largest or len(inside) == len(self.trains):
+                if part.program.before.keys() <= part.program.trains.keys():
                     self.adopt(part, found)
-                    self.prices[arcs] = found.arc_prices
+                    self.prices[part.arcs] = found.arc_prices
                 else:
                     todo |= self._adopt_part(part, found)
 
@@ -157,12 +159,12 @@ class Draft:
     def _apart(self, todo: set[tuple[str, ...]]) -> list[Part]:
         """Parts that share no arc, around the earliest changes, which then leave `todo`."""
         parts: list[Part] = []
-        barred, passed = set[str](), set[str]()
+        barred, passed, large = set[str](), set[str](), set[str]()
         part_of: dict[str, int] = {}
         for change in sorted(todo, key=lambda names: [self._turn[name] for name in names]):
             if change[0] not in passed:
                 names = []
-                for name in self.around(change, self.largest):
+                for name in self._part_around(change, large):
                     if name in barred:
                         break
                     names.append(name)
@@ -175,6 +177,15 @@ class Draft:
                 todo.remove(change)
         return parts
 
+    def _part_around(self, change: tuple[str, ...], large: set[str]) -> Iterator[str]:
+        """The whole group unless it is too large. `large` gathers the trains of such groups."""
+        if change[0] not in large:
+            names = [*self.around(change, self.largest + 1)]
+            if len(names) <= self.largest:
+                return iter(names)
+            large.update(names)
+        return self.around(change, min(PART, self.largest))
+
     def _yielding(self, part: Part) -> Part:
         """A follower outside could move too, and its arc's price tells what a second is worth. So
         the arc gets a twin of that price, which asks for more room. The twins come last."""
@@ -182,7 +193,7 @@ class Draft:
         for k, arc in zip(part.arcs, program.arcs, strict=True):
             if arc.headway.follower in program.trains:
                 continue
-            price = (BINDING + _NOTABLE * self.prices[k]) * _DEARER ** (1 + self._pushes[k])
+            price = _PUSHING * _DEARER ** self._pushes[k]
             if price < program.arc_price(arc):
                 prices[arc] = price
             if self.prices[k] > BINDING and self._visits[arc.headway.follower] < _MOST_VISITS:
@@ -209,8 +220,8 @@ class Draft:
                 self._pushes[k] += 1
                 pairs.add(pair)
             elif leader in program.trains:
-                moved = self.prices[k] > BINDING and now > max(was, 0.0) + _MOVED
+                moved = self.prices[k] * (now - max(was, 0.0)) > _WORTH
                 pairs.update([pair] if moved and self._visits[follower] < _MOST_VISITS else [])
-            elif abs(price - self.prices[k]) > BINDING + _NOTABLE * self.prices[k]:
+            elif abs(price - self.prices[k]) > _WORTH + _NOTABLE * self.prices[k]:
                 pairs.update([pair] if self._visits[leader] < _MOST_VISITS - 1 else [])
         return pairs
