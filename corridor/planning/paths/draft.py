@@ -30,8 +30,8 @@ that together have less than half of the `LARGEST`."""
 _NOTABLE = 0.05
 """A share of an arc's price. A part that changes it by more unsettles a leader outside it."""
 _PUSHING, _DEARER = 5.0, 4.0
-"""A part may push a follower outside it at so many kWh/s above the arc's price, and at so many times
-more after each push."""
+"""A part may push a follower outside it at so many kWh/s above the arc's price, and at so many
+times more after each push."""
 _ROOM = 10.0
 """Seconds up to which a part is paid for clearing earlier for a follower outside it."""
 _MOST_VISITS = 5
