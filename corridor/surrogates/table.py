@@ -11,6 +11,7 @@ from corridor.model.units import KWH, Floats
 from corridor.physics import forces
 from corridor.physics.energy import cell_energy
 from corridor.runtime.jit import compiled
+from corridor.runtime.parallel import thread_map
 from corridor.surrogates.dynamic_program import FREE_EXIT, priced_runs
 from corridor.surrogates.leg import Leg
 
@@ -84,7 +85,8 @@ def build_table(leg: Leg) -> Table:
 def sample(leg: Leg, entries: Floats, exits: Floats, prices: Floats) -> Table:
     """The table for every combination of kinetic energies at entry and exit, and prices."""
     band = leg.train, leg.cells, leg.slowest, leg.fastest
-    runs = np.stack([priced_runs(*band, entries, float(x), prices) for x in exits], axis=1)
+    by_exit = thread_map(lambda x: priced_runs(*band, entries, float(x), prices), exits)
+    runs = np.stack(by_exit, axis=1)
     kinetic = runs.reshape(-1, runs.shape[-1])
     clock, energy = _account(leg.train, leg.cells, kinetic)
     marks = np.column_stack([kinetic[:, 0], kinetic[:, -1], clock[:, -1], energy]).round(3)
