@@ -2,12 +2,14 @@
 
     python benchmarks/commands.py BASELINE_DIR DIR [DIR ...] [--earlier CHECKOUT]
 
-The baseline is solved on the first folder. Each further folder is copied, planned if it has no
-rttp.xml, and solved twice: with an empty table cache and the page, then with a warm cache and no
-page. Every command is a process of its own, whose code has been compiled before.
+Each folder after the first is copied, planned if it has no rttp.xml, and solved with an empty table
+cache and the page. Then, in several rounds, the baseline is solved on the first folder and each
+copy with a warm cache and no page. Their medians count, since a machine's speed drifts. Every
+command is a process of its own, whose code has been compiled before.
 
 The first solve after installing is timed on the first folder, with no tables and no compiled code.
 `--earlier` names a checkout of another version of Corridor, whose first solve is timed beside it.
+These take turns in the same rounds.
 """
 
 from __future__ import annotations
@@ -16,6 +18,7 @@ import argparse
 import json
 import os
 import shutil
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -26,6 +29,9 @@ from typing import Any, NamedTuple
 from baseline import solve_baseline
 
 import corridor
+
+ROUNDS = 3
+WARM = "solve, warm, no page"
 
 
 class Measured(NamedTuple):
@@ -59,7 +65,7 @@ def jobs(folder: Path, scratch: Path) -> dict[str, tuple[object, ...]]:
         shutil.copyfile(file, own / file.name)
     solve = "solve", own, "--out", own / "out", "--cache", own / "tables"
     plan = {} if (own / "rttp.xml").exists() else {"plan": ("plan", own)}
-    return {**plan, "solve, empty cache": solve, "solve, warm, no page": (*solve, "--no-html")}
+    return {**plan, "solve, empty cache": solve, WARM: (*solve, "--no-html")}
 
 
 def first_solve(folder: str, checkout: Path) -> Measured:
@@ -70,32 +76,44 @@ def first_solve(folder: str, checkout: Path) -> Measured:
         return command(*solve, NUMBA_CACHE_DIR=new, PYTHONPATH=str(checkout))
 
 
-def main(yardstick: str, folders: list[Path], earlier: Path | None) -> None:
-    instance = corridor.load(yardstick)
-    solve_baseline(corridor.load(Path(__file__).parent.parent / "instances" / "tiny"))
+def baseline(instance: corridor.Instance) -> float:
     began = time.perf_counter()
     solve_baseline(instance)
-    base = time.perf_counter() - began
-    print(f"baseline: {base:.1f} s")
-    first = first_solve(yardstick, Path(corridor.__file__).parent.parent).seconds
-    print(f"first solve: {first:.1f} s, {first / base:.2f} baselines")
-    if earlier:
-        theirs = first_solve(yardstick, earlier).seconds
-        print(f"first solve of the earlier version: {theirs:.1f} s; ratio {first / theirs:.2f}")
-    print()
-    print("| instance | command | seconds | baselines | cores | MB | kWh | late s |")
-    print("|---|---|--:|--:|--:|--:|--:|--:|")
+    return time.perf_counter() - began
+
+
+def main(yardstick: str, folders: list[Path], earlier: Path | None) -> None:
+    instance, ours = corridor.load(yardstick), Path(corridor.__file__).parent.parent
+    baseline(corridor.load(Path(__file__).parent.parent / "instances" / "tiny"))
+    bases, firsts = [], {checkout: [] for checkout in (ours, earlier) if checkout}
     with tempfile.TemporaryDirectory() as scratch:
         command("solve", yardstick, "--out", Path(scratch, "first"), "--cache", Path(scratch, "c"))
-        for folder in folders:
-            for name, arguments in jobs(folder, Path(scratch)).items():
-                seconds, cores, megabytes, answer = command(*arguments)
-                energy = f"{answer['energy_kwh']:,.0f}" if "verified" in answer else ""
-                print(
-                    f"| `{folder.name}` | {name} | {seconds:.1f} | {seconds / base:.2f} | "
-                    f"{cores:.1f} | {megabytes:,.0f} | {energy} | {answer['lateness_s']:,.0f} |",
-                    flush=True,
-                )
+        work = {
+            (folder.name, name): arguments
+            for folder in folders
+            for name, arguments in jobs(folder, Path(scratch)).items()
+        }
+        runs = {job: [] if WARM in job else [command(*work[job])] for job in work}
+        for _ in range(ROUNDS):
+            bases.append(baseline(instance))
+            for job in (job for job in work if WARM in job):
+                runs[job].append(command(*work[job]))
+            for checkout, seconds in firsts.items():
+                seconds.append(first_solve(yardstick, checkout).seconds)
+    base = statistics.median(bases)
+    print(f"baseline: {base:.1f} s, from {min(bases):.1f} to {max(bases):.1f}")
+    for checkout, seconds in firsts.items():
+        first = statistics.median(seconds)
+        print(f"first solve with {checkout}: {first:.1f} s, {first / base:.2f} baselines")
+    print("\n| instance | command | seconds | baselines | cores | MB | kWh | late s |")
+    print("|---|---|--:|--:|--:|--:|--:|--:|")
+    for (folder, name), own in runs.items():
+        seconds, cores, megabytes, answer = sorted(own, key=lambda one: one.seconds)[len(own) // 2]
+        energy = f"{answer['energy_kwh']:,.0f}" if "verified" in answer else ""
+        print(
+            f"| `{folder}` | {name} | {seconds:.1f} | {seconds / base:.3f} | "
+            f"{cores:.1f} | {megabytes:,.0f} | {energy} | {answer['lateness_s']:,.0f} |"
+        )
 
 
 if __name__ == "__main__":
