@@ -25,7 +25,8 @@ GROUPS = {
 """The headings of `corridor --help`, and the commands under each, in order."""
 
 
-def build_app() -> typer.Typer:
+def build_app(only: str = "") -> typer.Typer:
+    """With all commands or, to start sooner, with `only` one if there is one of that name."""
     app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False)
 
     @app.callback()
@@ -43,8 +44,9 @@ def build_app() -> typer.Typer:
         if "--help" not in sys.argv:
             announce_compiling()
 
-    for module in pkgutil.iter_modules(commands.__path__):
-        importlib.import_module(f"{commands.__name__}.{module.name}").register(app)
+    modules = [module.name for module in pkgutil.iter_modules(commands.__path__)]
+    for name in [only] if only in modules else modules:
+        importlib.import_module(f"{commands.__name__}.{name}").register(app)
     _group(app)
     return app
 
@@ -66,7 +68,7 @@ def main() -> None:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     try:
-        build_app()(prog_name="corridor")
+        build_app("".join(sys.argv[1:2]))(prog_name="corridor")
     except CorridorError as error:
         tell(f"error: {error}")
         if "--json" in sys.argv:

@@ -27,7 +27,8 @@ def render_trajectories(
     for train, run in runs.items():
         name = format_table([train], ()).removesuffix("\n")
         columns = run.time, run.position, run.speed, *(own[train] for own in further.values())
-        lines += [name + numbers.format(*row) for row in np.column_stack(columns).tolist()]
+        row = name.replace("{", "{{").replace("}", "}}") + numbers
+        lines.append((row * len(run.time)).format(*np.column_stack(columns).ravel().tolist()))
     return "".join(lines)
 
 

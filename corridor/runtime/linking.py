@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from llvmlite import binding
 from numba.core import compiler, types
 from numba.core.codegen import JITCodeLibrary
 
@@ -104,6 +105,13 @@ class _Whole(_Part):
                 symbol.linkage = "internal"
         self._optimize_final_module()
         self._finalize_final_module()
+
+    def _get_module_for_linking(self) -> Any:
+        """Numba stores this beside the machine code. Nothing links to a whole, so the public
+        names will do, and are quicker to read."""
+        return binding.parse_assembly(
+            "\n".join(f'@"{name}" = global i8 0' for name in self._public)
+        )
 
     def _optimize_final_module(self) -> None:
         """Numba would run a second, cheaper set of passes first."""
