@@ -24,7 +24,8 @@ from corridor.runtime.parallel import in_waves
 _MISJUDGED = 0.2
 """kWh by which an exact run must cost more than the tables said. As a rule it costs less."""
 _BARGAINS, _TRAINS_TO_A_BARGAIN = 6, 50
-"""The effort is bounded: so many bargains, or in a large plan one for so many trains."""
+"""The effort is bounded: so many bargains a round, or in a large plan one for so many trains."""
+_ROUNDS = 8
 _MUCH = 0.01
 """After a bargain that saves this share of its cost, the hand-overs at its border are in doubt."""
 _PARTNERS = 5
@@ -42,18 +43,18 @@ def renegotiated(
     ranked = sorted(np.flatnonzero(slack < _TIGHT).tolist(), key=lambda k: -rough.arc_prices[k])
     tight = [graph.pairs[k] for k in ranked]
     doubts = _in_doubt(runs, tight, rough, tables)
-    left = max(_BARGAINS, len(runs) // _TRAINS_TO_A_BARGAIN)
-    while circles := [_Circle(some, graph) for some in islice(_partners(doubts, tight), left)]:
-        left, gained = left - len(circles), dict[str, _Circle]()
+    most = max(_BARGAINS, len(runs) // _TRAINS_TO_A_BARGAIN)
+    for _ in range(_ROUNDS):
+        circles = [_Circle(some, graph) for some in islice(_partners(doubts, tight), most)]
+        gained: dict[str, _Circle] = {}
         for wave in in_waves(circles, lambda circle: (circle.partners, circle.graph.events)):
             work = [_terms(circle, runs, doubts, rough, tables) for circle in wave]
             outcomes = tables.workspace.remembered(bargained, {one.key: one for one in work})
             for circle, better in zip(wave, outcomes, strict=True):
                 before = sum(runs[name].cost() for name in circle.partners)
                 runs.update(better)
-                if sum(runs[name].cost() for name in circle.partners) < before - _MUCH * abs(
-                    before
-                ):
+                saved = before - sum(runs[name].cost() for name in circle.partners)
+                if saved > _MUCH * abs(before):
                     gained.update(dict.fromkeys(circle.partners, circle))
         across = (pair for pair in tight if gained.get(pair[0]) is not gained.get(pair[1]))
         doubts = {name: True for pair in across for name in pair}
