@@ -24,12 +24,16 @@ from corridor.runtime.parallel import cores
 
 @contextmanager
 def compiling_ahead(calls: Path) -> Iterator[None]:
-    """If anything has to be compiled meanwhile, another process works from the end of `calls`."""
-    notify, started = notices.on_first_compilation, []
+    """If anything has to be compiled meanwhile, another process works from the end of `calls`.
+
+    The compiler makes millions of objects, and a solve hardly any cycles, so from then on no
+    garbage is collected."""
+    notify, started, collecting = notices.on_first_compilation, [], gc.isenabled()
 
     def begin() -> None:
         if notify:
             notify()
+        gc.disable()
         if cores() > 1:
             # Without the other process, this one compiles all by itself.
             with suppress(OSError):
@@ -41,6 +45,9 @@ def compiling_ahead(calls: Path) -> Iterator[None]:
     finally:
         if notices.on_first_compilation is begin:
             notices.on_first_compilation = notify
+        elif collecting:
+            gc.freeze()
+            gc.enable()
         for process in started:
             process.kill()
             process.wait()

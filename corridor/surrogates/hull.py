@@ -60,7 +60,8 @@ class Hull:
     """Interpolates one table. A point just outside the hull gets the value at its edge."""
 
     def __init__(self, table: Table) -> None:
-        self._table, self._solver = table, quiet_solver()
+        self._time, self._energy, self._solver = table.time, table.energy, quiet_solver()
+        self._cost: Floats | None = None
         count = len(table.energy)
         runs = np.column_stack([np.ones(count), table.entry, table.exit, table.time])
         matrix = np.vstack([runs, np.eye(4)[1:], -np.eye(4)[1:]])
@@ -77,14 +78,16 @@ class Hull:
 
     def least_time(self, entry: float, leaving: float) -> float:
         """Seconds between an entry and an exit kinetic energy."""
-        return self._least(self._table.time, entry, leaving, math.inf)
+        return self._least(self._time, entry, leaving, math.inf)
 
     def least_energy(self, time: float, entry: float, leaving: float) -> float:
         """kWh between an entry and an exit kinetic energy in at most `time`."""
-        return self._least(self._table.energy, entry, leaving, time)
+        return self._least(self._energy, entry, leaving, time)
 
     def _least(self, values: Floats, entry: float, leaving: float, time: float) -> float:
-        self._solver.changeColsCost(len(values), np.arange(len(values), dtype=np.int32), values)
+        if values is not self._cost:
+            self._solver.changeColsCost(len(values), np.arange(len(values), dtype=np.int32), values)
+            self._cost = values
         for row, (low, high) in enumerate([(entry, entry), (leaving, leaving), (0.0, time)], 1):
             self._solver.changeRowBounds(row, low, high)
         self._solver.run()
