@@ -99,13 +99,13 @@ class _RowHull(Hull):
         super().__init__(_as_table(rows))
 
     def times(self, entry: float, leaving: float) -> tuple[float, float]:
-        greatest = -self._least(-self._table.time, entry, leaving, math.inf)
+        greatest = -self._least(-self._time, entry, leaving, math.inf)
         return self.least_time(entry, leaving), greatest
 
     def energy(self, time: float, entry: float, leaving: float) -> float:
         least, greatest = self.times(entry, leaving)
-        time, kwh = min(max(time, least), greatest), self._table.energy
-        self._solver.changeColsCost(len(kwh), np.arange(len(kwh), dtype=np.int32), kwh)
+        time, kwh = min(max(time, least), greatest), self._energy
+        self._minimise(kwh)
         self._solver.changeRowBounds(3, time, time)
         self._solver.run()
         return float(kwh @ self._solver.getSolution().col_value[: len(kwh)])

@@ -84,10 +84,13 @@ class Hull:
         """kWh between an entry and an exit kinetic energy in at most `time`."""
         return self._least(self._energy, entry, leaving, time)
 
-    def _least(self, values: Floats, entry: float, leaving: float, time: float) -> float:
+    def _minimise(self, values: Floats) -> None:
         if values is not self._cost:
             self._solver.changeColsCost(len(values), np.arange(len(values), dtype=np.int32), values)
             self._cost = values
+
+    def _least(self, values: Floats, entry: float, leaving: float, time: float) -> float:
+        self._minimise(values)
         for row, (low, high) in enumerate([(entry, entry), (leaving, leaving), (0.0, time)], 1):
             self._solver.changeRowBounds(row, low, high)
         self._solver.run()
