@@ -15,6 +15,7 @@ from corridor.model.units import KMH, Floats
 from corridor.physics import extremes
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import FIRM, Bound, Condition, Task, least_energy
+from corridor.planning.paths.exact import cell_length
 from corridor.simulation.drives import STEP
 from corridor.studies.compare.steady_effort import with_steady_effort
 
@@ -50,7 +51,7 @@ def energy_optimal(journey: Journey, settings: Settings, now: State) -> Trajecto
         dwells={stop.position: stop.min_dwell for stop in ahead},
         conditions=conditions,
         minimum_speed=settings.driving.minimum_speed_kmh * KMH,
-        step=_OPTIMAL_STEP,
+        step=cell_length(journey, _OPTIMAL_STEP),
     )
     course = journey_course(journey, settings.physics)
     return with_steady_effort(course, least_energy(course, task).run)
