@@ -9,11 +9,13 @@ from __future__ import annotations
 from collections import Counter, deque
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import replace
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
 from corridor.model.units import Floats
+from corridor.planning.events import coupled_groups
 from corridor.planning.paths.program import Program, RoughPath, Solution
 from corridor.planning.paths.tables import Tables
 
@@ -120,11 +122,8 @@ class Draft:
 
     def all_parts(self) -> Iterator[Part]:
         """Each whole group."""
-        done: set[str] = set()
-        for name in self.trains:
-            if name not in done:
-                yield (part := self.part(self.around([name], len(self.trains))))
-                done.update(part.program.trains)
+        active = compress(self.graph.arcs, self.active)
+        return map(self.part, coupled_groups(self.trains, active))
 
     def cost(self, part: Part) -> float:
         """What the paths so far cost in a part's program."""

@@ -25,7 +25,6 @@ from corridor.planning.windows.keeping import kept_frame, passing_places
 from corridor.planning.windows.places import Needs
 from corridor.planning.windows.sharing import Sides, share_out
 from corridor.planning.workspace import Workspace
-from corridor.signalling.headways import HELD_AT_START
 
 _AMPLE = 300.0
 """Seconds between two trains beyond which a train's frame does not depend on the other."""
@@ -46,14 +45,14 @@ def build_envelopes(
     """
     times = all_event_times(instance, runs, graph)
     slack = graph.slack(times)
-    keeps = np.array([not arc.soft for arc in graph.arcs], bool) | (slack >= -HEADWAY_KEPT)
+    keeps = ~graph.soft | (slack >= -HEADWAY_KEPT)
     arcs = [arc for arc, keep in zip(graph.arcs, keeps, strict=True) if keep]
     binding = np.where(keeps, slack, np.inf)
     frames = _frames(instance, graph, runs, times, binding, previous or {}, workspace)
     wanted = instance.settings.windows
     system = _System(frames, previous or {}, wanted.least_width_s)
     leader, follower = (ends[keeps] for ends in graph.ends(system.window_of))
-    held = np.array([arc.headway.signal == HELD_AT_START for arc in arcs], bool)
+    held = graph.held[keeps]
     margins = np.array([arc.headway.margin - arc.reserved for arc in arcs])
     since = np.array([instance.journeys[arc.headway.follower].start_time for arc in arcs])
     system.clear_by([*compress(arcs, held)], leader[held], (since - margins)[held])

@@ -17,6 +17,7 @@ from corridor.physics.band import band_of
 from corridor.physics.braking import Braking
 from corridor.physics.course import journey_course
 from corridor.physics.optimal import Bound
+from corridor.planning.events import as_columns
 from corridor.planning.windows.places import Needs, TimingPoint, place_windows, speed_margin_of
 from corridor.planning.windows.speeds import EARLY, LATE, speed_windows
 
@@ -55,7 +56,7 @@ def build_frame(work: tuple[Journey, Settings, Trajectory, Needs]) -> Frame:
     limit = _timetable_limits(journey, places, settings.windows.lateness_tolerance_s)
     band = band_of(journey, settings, run, position)
     kinetic, least, most = speed_windows(band, time, np.minimum(allowance, limit), top, margin)
-    bound, at = np.array(needs.events, float).reshape(-1, 2).T
+    bound, at = as_columns(needs.events)
     speed = np.sqrt(2 * kinetic)
     reach = np.maximum.accumulate(braking.reach(position, speed[EARLY]))
     window_of = np.select(

@@ -19,7 +19,7 @@ from corridor.model.trajectory import Trajectory
 from corridor.model.units import KMH, Floats
 from corridor.physics.braking import Braking
 from corridor.physics.optimal import Bound
-from corridor.planning.events import Event
+from corridor.planning.events import Event, as_columns
 from corridor.signalling.headways import HELD_AT_START
 
 _SPACING = 1000.0
@@ -63,7 +63,7 @@ def place_windows(
     journey: Journey, run: Trajectory, needs: Needs, braking: Braking, wanted: Windows
 ) -> Placing:
     places, speed_margin = _regular_places(journey, run, wanted), speed_margin_of(wanted)
-    bound, position = np.array(needs.events, float).reshape(-1, 2).T
+    bound, position = as_columns(needs.events)
     time, share = np.array(needs.times), np.array(needs.shares)
     waste = np.minimum(share, _FAR) / 2
     faster = Trajectory(run.time, run.position, run.speed + speed_margin * (run.speed > 0))
