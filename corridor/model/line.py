@@ -113,7 +113,11 @@ def lowest_of(limits: Iterable[Limit], length: float = 0.0) -> Steps:
         for k in range(bisect_left(edges, begin), bisect_left(edges, end)):
             if speed < lowest[k]:
                 lowest[k] = speed
-    rows = zip(edges, lowest, strict=True)
+    return changes_only(zip(edges, lowest, strict=True))
+
+
+def changes_only(rows: Iterable[tuple[float, float]]) -> Steps:
+    """Without the rows that repeat the value before them."""
     return tuple(next(same) for _, same in groupby(rows, key=lambda row: row[1]))
 
 

@@ -2,12 +2,11 @@
 
 from __future__ import annotations
 
-from itertools import chain, groupby
-from operator import itemgetter
+from itertools import chain
 
 import numpy as np
 
-from corridor.model.line import Line, Steps, lowest_of, spans
+from corridor.model.line import Line, Steps, changes_only, lowest_of, spans
 from corridor.model.settings import Physics
 from corridor.model.train import TrainType
 from corridor.model.units import KMH, Floats
@@ -119,8 +118,5 @@ class Part:
 def _head_limits(train: TrainType, line: Line, physics: Physics) -> Steps:
     """The limit of line and train by the position of the head, with a row for each change."""
     length = train.length if physics.limits_hold_for == "train" else 0.0
-    rows = (
-        (float(at), float(min(speed, train.top_speed)))
-        for at, speed in line.limits_for_head(length)
-    )
-    return tuple(next(same) for _, same in groupby(rows, key=itemgetter(1)))
+    limits = line.limits_for_head(length)
+    return changes_only((float(at), float(min(speed, train.top_speed))) for at, speed in limits)
