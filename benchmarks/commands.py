@@ -55,7 +55,8 @@ def command(*arguments: object, **environment: str) -> Measured:
     if status:
         sys.exit(f"{' '.join(line)} failed:\n{text[:2000]}")
     cores = (used.ru_utime + used.ru_stime) / seconds
-    return Measured(seconds, cores, used.ru_maxrss / 1024, json.loads(text))
+    unit = 2**20 if sys.platform == "darwin" else 2**10
+    return Measured(seconds, cores, used.ru_maxrss / unit, json.loads(text))
 
 
 def jobs(folder: Path, scratch: Path) -> dict[str, tuple[object, ...]]:

@@ -10,12 +10,12 @@ hinders the next, so all are one coupled network. With `--keep`, the instances s
 from __future__ import annotations
 
 import argparse
-import os
 import subprocess
 import sys
 import tempfile
-import time
 from pathlib import Path
+
+from commands import Measured, command
 
 LONG_LINE = 10
 """The smallest case is also solved on a line of so many times the length."""
@@ -30,19 +30,9 @@ def example(name: str, trains: int, length: int, keep: Path) -> Path:
     return home
 
 
-def solved(home: Path, scratch: Path) -> tuple[float, float, float]:
-    """Seconds of wall time and of CPU time, and the peak memory in MiB."""
+def solved(home: Path, scratch: Path) -> Measured:
     options = "--no-html", "--cache", scratch / "cache", "--out", scratch / "out"
-    with tempfile.TemporaryFile("w+") as log:
-        began = time.perf_counter()
-        process = subprocess.Popen([*CORRIDOR, "solve", home, *options], stdout=log, stderr=log)
-        _, status, used = os.wait4(process.pid, 0)
-        wall, process.returncode = time.perf_counter() - began, os.waitstatus_to_exitcode(status)
-        if process.returncode:
-            log.seek(0)
-            sys.exit(f"{home} is not solved and verified:\n{log.read()[-2000:]}")
-    unit = 2**20 if sys.platform == "darwin" else 2**10
-    return wall, used.ru_utime + used.ru_stime, used.ru_maxrss / unit
+    return command("solve", home, *options)
 
 
 def main() -> None:
@@ -61,8 +51,9 @@ def main() -> None:
             home = example("dutch-corridor", trains, length, keep)
             with tempfile.TemporaryDirectory() as scratch:
                 for cache in ("empty", "warm")[: 2 - given.cold_only]:
-                    wall, cpu, peak = solved(home, Path(scratch))
-                    times = f"{wall:.1f} | {cpu:.1f} | {cpu / wall:.2f} | {1e3 * wall / trains:.1f}"
+                    wall, cores, peak, _ = solved(home, Path(scratch))
+                    cpu = cores * wall
+                    times = f"{wall:.1f} | {cpu:.1f} | {cores:.2f} | {1e3 * wall / trains:.1f}"
                     print(f"| {trains} | × {length} | {cache} | {times} | {peak:.0f} |", flush=True)
 
 

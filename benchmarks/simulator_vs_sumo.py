@@ -30,6 +30,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+from realtime import forget
 from sumo_input import departure, write_input
 
 from corridor import CorridorError, Instance, load
@@ -97,11 +98,7 @@ def _without_margins(instance: Instance) -> Instance:
 
 def _from_scratch(instance: Instance) -> float:
     """Seconds for a simulation once every cache of the package is empty."""
-    modules = [one for name, one in sys.modules.items() if name.partition(".")[0] == "corridor"]
-    for module in modules:
-        for member in vars(module).values():
-            if hasattr(member, "cache_clear"):
-                member.cache_clear()
+    forget()
     return _seconds(lambda: simulate(instance))
 
 
